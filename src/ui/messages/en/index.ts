@@ -1,0 +1,8 @@
+import { common } from './common';
+import { embed } from './embed';
+import { form } from './form';
+import { offer } from './offer';
+import { order } from './order';
+import { preview } from './preview';
+
+export const en = { common, offer, order, form, preview, embed };
