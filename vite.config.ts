@@ -1,11 +1,34 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+import { precompress } from './src/server/build/precompress.ts';
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/client' },
+  builder: {
+    async buildApp(builder) {
+      for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      await precompress('dist/client');
+    },
+  },
+  environments: {
+    client: { build: { outDir: 'dist/client', reportCompressedSize: false } },
+    ...(command === 'build' && {
+      // Everything but `dependencies` is bundled, so the server renders with the page's own React.
+      ssr: {
+        resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+        define: { 'process.env.NODE_ENV': '"production"' },
+        build: {
+          outDir: 'dist/server',
+          target: 'node20',
+          copyPublicDir: false,
+          rolldownOptions: { input: 'src/server/cli.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+        },
+      },
+    }),
+  },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
-});
+}));

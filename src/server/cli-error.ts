@@ -1,0 +1,8 @@
+/** A problem that the person at the terminal can fix: printed as it is, without a stack trace. */
+export class CliError extends Error {}
+
+/** The `code` of a Node error or of its cause, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return 'code' in error && typeof error.code === 'string' ? error.code : errorCode(error.cause);
+}

@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { CliError, errorCode } from './cli-error';
+
+export type FetchHandler = Parameters<typeof getRequestListener>[0];
+
+export interface Listener {
+  /** The origin, with the port that was really bound and no trailing slash. */
+  url: string;
+  serve(handler: FetchHandler): void;
+  /** Stops accepting connections, and lets the requests in flight finish. */
+  close(): Promise<void>;
+}
+
+// Longer than the idle limit of common load balancers, which would otherwise reuse a closed connection.
+const KEEP_ALIVE_MS = 75_000;
+const REQUEST_LIMIT_MS = 60_000;
+const CLOSE_LIMIT_MS = 8_000;
+
+/** Binds first and takes its handler later, because a handler may need to know its own address. */
+export async function listen(host: string, port: number): Promise<Listener> {
+  let handler: FetchHandler = () => new Response('Starting.', { status: 503 });
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_LIMIT_MS },
+    getRequestListener((request, bindings) => handler(request, bindings)),
+  );
+  const close = closerOf(server);
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw explain(error, host, port);
+  }
+  return {
+    url: `http://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
+    serve: (next) => {
+      handler = next;
+    },
+    close,
+  };
+}
+
+function closerOf(server: Server): () => Promise<void> {
+  // Node counts a connection that a browser opened ahead of need as busy, and would wait for it.
+  const unused = new Set<{ destroy(): void }>();
+  server.on('connection', (socket) => unused.add(socket.once('close', () => unused.delete(socket))));
+  server.on('request', (request) => unused.delete(request.socket));
+  return async () => {
+    const closed = new Promise((resolve) => server.close(resolve));
+    for (const socket of unused) socket.destroy();
+    const sweep = setInterval(() => server.closeIdleConnections(), 50);
+    const limit = setTimeout(() => server.closeAllConnections(), CLOSE_LIMIT_MS);
+    await closed;
+    clearInterval(sweep);
+    clearTimeout(limit);
+  };
+}
+
+function hostInUrl(host: string): string {
+  if (host === '0.0.0.0' || host === '::') return 'localhost';
+  return isIPv6(host) ? `[${host}]` : host;
+}
+
+function explain(error: unknown, host: string, port: number): unknown {
+  switch (errorCode(error)) {
+    case 'EADDRINUSE':
+      return new CliError(
+        `Port ${port} is already in use. Stop what uses it, or choose another with --port.`,
+      );
+    case 'EACCES':
+      return new CliError(`This user may not listen on port ${port}. Choose one above 1023 with --port.`);
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+      return new CliError(`"${host}" is not an address of this machine. Try --host 127.0.0.1 or 0.0.0.0.`);
+    default:
+      return error;
+  }
+}

@@ -1,0 +1,29 @@
+import type { Config } from '../api/config';
+
+export type HeaderMap = Record<string, string>;
+
+/** On every response. There is no Cross-Origin-Opener-Policy: a sign-in popup needs its opener. */
+export const COMMON_HEADERS: HeaderMap = {
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  // An offer link is a capability, so it must not travel to an image host or a sign-in page.
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+};
+
+/** Ajv compiles the seller's schema into code. It may do that in the worker, and can reach nothing there. */
+export const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+
+export function pagePolicy(config: Config, signInOrigins: string[], styleHashes: string[]): string {
+  const api = config.proxyApi ? [] : [new URL(config.apiBaseUrl).origin];
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    "worker-src 'self'",
+    `style-src ${["'self'", ...styleHashes].join(' ')}`,
+    "img-src 'self' data: https: http:",
+    `connect-src ${[...new Set(["'self'", ...api, ...signInOrigins])].join(' ')}`,
+    "base-uri 'self'",
+    "form-action 'self'",
+    `frame-ancestors ${config.embedOrigins.join(' ') || "'none'"}`,
+  ].join('; ');
+}
