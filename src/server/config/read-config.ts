@@ -1,7 +1,29 @@
 import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
-import { type Config, ConfigSchema } from '../../api/config';
+import { CliError, errorCode } from '../cli-error';
+import { configProblems } from './config-problems';
+import { decodeText } from './decode-text';
+import { jsonProblem } from './json-problem';
+import { type ServerConfig, ServerConfigSchema } from './server-config';
 
-export async function readConfig(path: string): Promise<Config & { basePath: string }> {
-  return { ...v.parse(ConfigSchema, JSON.parse(await readFile(path, 'utf8'))), basePath: '/' };
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path after --config.',
+  EISDIR: 'this is a folder. Give the JSON file in it.',
+  EACCES: 'this user may not read the file. Check its permissions.',
+};
+
+/** The config in the file, or a CliError with a line for each problem. */
+export async function readConfig(path: string): Promise<ServerConfig> {
+  const refuse = (problems: string[]): never => {
+    throw new CliError(problems.map((problem) => `${path}: ${problem}`).join('\n'));
+  };
+  const bytes = await readFile(path).catch((error: unknown) =>
+    refuse([UNREADABLE[errorCode(error) ?? ''] ?? `the file cannot be read (${errorCode(error)}).`]),
+  );
+  const text = decodeText(bytes);
+  const syntax = jsonProblem(text);
+  if (syntax) refuse([syntax]);
+  const input: unknown = JSON.parse(text);
+  const problems = configProblems(input);
+  return problems.length > 0 ? refuse(problems) : v.parse(ServerConfigSchema, input);
 }
