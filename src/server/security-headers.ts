@@ -10,8 +10,13 @@ export const COMMON_HEADERS: HeaderMap = {
   'x-content-type-options': 'nosniff',
 };
 
+export const UNCACHED_HEADERS: HeaderMap = { ...COMMON_HEADERS, 'cache-control': 'no-store' };
+
 /** Ajv compiles the seller's schema into code. It may do that in the worker, and can reach nothing there. */
 export const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+
+/** A URL's host may hold characters that would end a directive, or act as a wildcard. */
+export const fitsInPolicy = (origin: string): boolean => /^https?:\/\/[\w.:[\]-]+$/.test(origin);
 
 export function pagePolicy(config: Config, signInOrigins: string[], styleHashes: string[]): string {
   const api = config.proxyApi ? [] : [new URL(config.apiBaseUrl).origin];

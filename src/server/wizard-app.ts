@@ -1,29 +1,56 @@
 import { fileURLToPath } from 'node:url';
 import { Hono } from 'hono';
 import type { Config } from '../api/config';
-import { COMMON_HEADERS, pagePolicy } from './security-headers';
+import { createPages } from './page/create-pages';
+import { proxyRequest } from './proxy/proxy-request';
+import { COMMON_HEADERS, UNCACHED_HEADERS } from './security-headers';
 import { readClientFiles } from './static/read-client-files';
 import { sendResource } from './static/resource';
 
 // The same folder from src/server and from dist/server.
 const CLIENT_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../../dist/client', import.meta.url));
 
-export function createWizardApp(config: Config): Hono {
+// A browser that asked for a script must not be handed the page in its place.
+const LOOKS_LIKE_A_FILE = /^(assets\/|api\/|\.|[^/]*\.\w+$)/;
+
+const plain = (status: number, text: string): Response =>
+  new Response(text, {
+    status,
+    headers: { ...UNCACHED_HEADERS, 'content-type': 'text/plain; charset=utf-8' },
+  });
+
+/** Everything that `serve` answers: the built app, its config, the health check and the API proxy. */
+export function createWizardApp({ basePath = '/', ...config }: Config & { basePath?: string }): Hono {
   const files = readClientFiles(CLIENT_FOLDER);
+  const sendPage = createPages(config, basePath, files);
   const app = new Hono();
-  const policy = pagePolicy(config, config.oidc ? [new URL(config.oidc.issuer).origin] : [], []);
-  const headers = { ...COMMON_HEADERS, 'cache-control': 'no-cache' };
-  app.get('/healthz', (c) => c.json({ status: 'ok' }, 200, headers));
-  app.get('/config.json', (c) => c.json(config, 200, headers));
-  app.get('*', (c) => {
-    const file = c.req.path === '/index.html' ? undefined : files.get(c.req.path.slice(1));
-    if (file) return sendResource(file, c.req.raw);
-    const shell = files.get('index.html');
-    if (!shell || c.req.path.startsWith('/assets/')) return c.text('Not found.', 404, headers);
-    return sendResource(
-      { ...shell, headers: { ...shell.headers, ...headers, 'content-security-policy': policy } },
-      c.req.raw,
-    );
+
+  app.all('*', ({ req: { raw: request } }) => {
+    const url = new URL(request.url);
+    if (url.pathname === '/healthz') return plain(200, 'ok');
+    if (!`${url.pathname}/`.startsWith(basePath)) return plain(404, `The wizard is under ${basePath}`);
+    const path = url.pathname.slice(basePath.length);
+
+    if (config.proxyApi && path.startsWith('api/')) {
+      return proxyRequest(request, config.apiBaseUrl, path.slice('api'.length));
+    }
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      return new Response(null, { status: 405, headers: { ...COMMON_HEADERS, allow: 'GET, HEAD' } });
+    }
+    if (path === 'healthz') return plain(200, 'ok');
+    if (path === 'config.json') return Response.json(config, { headers: UNCACHED_HEADERS });
+    if (path === 'index.html') return sendPage(request, '', url.searchParams);
+
+    const file = files.get(path);
+    if (file) return sendResource(file, request);
+    return LOOKS_LIKE_A_FILE.test(path)
+      ? plain(404, 'Not found.')
+      : sendPage(request, path, url.searchParams);
+  });
+
+  app.onError((error) => {
+    console.error(error);
+    return plain(500, 'Something went wrong. Please try again.');
   });
   return app;
 }

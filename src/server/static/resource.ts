@@ -1,3 +1,5 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import type { HeaderMap } from '../security-headers';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -11,6 +13,14 @@ export interface Resource {
 }
 
 const ENCODINGS = ['br', 'gzip'] as const;
+const WORTH_COMPRESSING = 1024;
+
+/** A resource made at run time. Gzip, because Brotli gains little at a speed that suits a request. */
+export async function compressed(identity: Bytes, headers: HeaderMap): Promise<Resource> {
+  if (identity.byteLength < WORTH_COMPRESSING) return { headers, identity };
+  // A copy: zlib's result is a view that would keep its whole 16 kB buffer alive.
+  return { headers, identity, gzip: new Uint8Array(await promisify(gzip)(identity)) };
+}
 
 export function sendResource(resource: Resource, request: Request, status = 200): Response {
   const headers: HeaderMap = { vary: 'accept-encoding', ...resource.headers };
@@ -22,7 +32,7 @@ export function sendResource(resource: Resource, request: Request, status = 200)
   const body = (encoding && resource[encoding]) ?? resource.identity;
   if (encoding) headers['content-encoding'] = encoding;
   headers['content-length'] = String(body.byteLength);
-  return new Response(body, { status, headers });
+  return new Response(body.byteLength > 0 ? body : null, { status, headers });
 }
 
 function acceptedEncodings(header: string): string[] {

@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 const CLI = fileURLToPath(new URL('../../../dist/server/cli.js', import.meta.url));
 
 /** Runs the built command and resolves with the first URL that it prints. */
-export async function startCli(args) {
-  const child = spawn(process.execPath, [CLI, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+export async function startCli(args, cli = CLI) {
+  const child = spawn(process.execPath, [cli, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     const read = (chunk) => {
@@ -20,6 +20,7 @@ export async function startCli(args) {
   });
   const stop = async () => {
     if (child.exitCode === null && child.kill('SIGTERM')) await once(child, 'exit');
+    return child.exitCode;
   };
-  return { url, stop, output: () => output };
+  return { url, stop, output: () => output, pid: child.pid };
 }

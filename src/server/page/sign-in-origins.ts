@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import { httpUrl } from '../../api/http-url';
+import { fitsInPolicy } from '../security-headers';
+import { callUpstream, failureReason, joinUrl, jsonOf } from '../upstream';
+
+const REFRESH_MS = 60 * 60_000;
+const RETRY_MS = 10_000;
+const TIME_LIMIT_MS = 5_000;
+
+const Endpoint = v.fallback(v.optional(v.string()), undefined);
+const EndpointsSchema = v.object({
+  token_endpoint: v.string(),
+  userinfo_endpoint: Endpoint,
+  revocation_endpoint: Endpoint,
+});
+
+export const discoveryUrl = (issuer: string): string => joinUrl(issuer, '/.well-known/openid-configuration');
+
+/** The origins that the page calls to sign in. Some providers keep endpoints away from the issuer. */
+export function originsIn(issuer: string, discovery?: unknown): string[] {
+  const endpoints = v.is(EndpointsSchema, discovery)
+    ? Object.values(v.parse(EndpointsSchema, discovery))
+    : [];
+  const origins = [issuer, ...endpoints].flatMap((url) => (url && httpUrl(url) ? [new URL(url).origin] : []));
+  return [...new Set(origins)].filter(fitsInPolicy);
+}
+
+export interface SignInOrigins {
+  /** Settles once the provider has been asked for the first time; renews in the background after that. */
+  ready(): Promise<void>;
+  current(): string[];
+}
+
+export function watchSignInOrigins(issuer: string | undefined): SignInOrigins {
+  if (!issuer) return { ready: async () => {}, current: () => [] };
+  let origins = originsIn(issuer);
+  let first: Promise<void> | undefined;
+  let dueAt = 0;
+
+  const discover = async (): Promise<void> => {
+    dueAt = Date.now() + RETRY_MS;
+    let problem: string;
+    try {
+      const reply = await callUpstream(discoveryUrl(issuer), TIME_LIMIT_MS);
+      const discovery = jsonOf(reply);
+      if (v.is(EndpointsSchema, discovery)) {
+        origins = originsIn(issuer, discovery);
+        dueAt = Date.now() + REFRESH_MS;
+        return;
+      }
+      problem = `status ${reply.status} with no token endpoint`;
+    } catch (error) {
+      problem = failureReason(error);
+    }
+    console.warn(`Sign-in: discovery at ${issuer} failed: ${problem}. Run "offer-wizard check".`);
+  };
+
+  return {
+    ready(): Promise<void> {
+      const running = Date.now() >= dueAt ? discover() : Promise.resolve();
+      first ??= running;
+      return first;
+    },
+    current: () => origins,
+  };
+}

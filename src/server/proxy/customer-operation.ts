@@ -1,0 +1,24 @@
+const OPERATIONS = [
+  'GET /offers:resolve',
+  'POST /offers/{id}/order_drafts',
+  'GET /order_drafts',
+  'GET /order_drafts/{id}',
+  'POST /order_drafts/{id}:cancel',
+  'POST /order_drafts/{id}:claim',
+  'POST /order_drafts/{id}:selectWorkspace',
+  'POST /order_drafts/{id}:submitConfiguration',
+  'POST /order_drafts/{id}:createWorkerBootstrap',
+  'GET /order_drafts/{id}/checkout_sessions',
+  'POST /order_drafts/{id}/checkout_sessions',
+  'GET /operations/{id}',
+  'GET /workspaces',
+  'GET /installs/{id}',
+].map((name) => ({ name, pattern: new RegExp(`^${name.replace('{id}', '[\\w-]{1,128}')}$`) }));
+
+/**
+ * The operation's name if the wizard makes this call. The path is matched still encoded and an id has
+ * no dot or percent sign, so the API cannot read it as another path.
+ */
+export function customerOperation(method: string, path: string): string | undefined {
+  return OPERATIONS.find(({ pattern }) => pattern.test(`${method} ${path}`))?.name;
+}
