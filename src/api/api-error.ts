@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { readableItems } from './lenient';
+
+const EntrySchema = v.object({
+  message: v.string(),
+  path: v.fallback(v.array(v.union([v.string(), v.number()])), []),
+});
+
+export const ErrorBodySchema = v.fallback(v.object({ errors: readableItems(EntrySchema) }), { errors: [] });
+
+export type ErrorEntry = v.InferOutput<typeof EntrySchema>;
+
+/** An HTTP status; or `network` when no reply came in time, `unreadable` when it was not the one promised. */
+export type Failure = number | 'network' | 'unreadable';
+
+export class ApiError extends Error {
+  readonly status: Failure;
+  readonly entries: ErrorEntry[];
+  readonly retryAfterMs: number | undefined;
+
+  constructor(status: Failure, entries: ErrorEntry[] = [], retryAfterMs?: number) {
+    super(`The platform request failed: ${status}`);
+    this.status = status;
+    this.entries = entries;
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+export function failedWith(error: unknown, ...statuses: Failure[]): error is ApiError {
+  return error instanceof ApiError && statuses.includes(error.status);
+}
+
+/** Worth another try; and if the request was a write, it may have landed. */
+export function isTransient(error: unknown): boolean {
+  if (!(error instanceof ApiError)) return false;
+  return typeof error.status !== 'number' || error.status >= 500 || [408, 429].includes(error.status);
+}
+
+/** Undefined when the platform refuses the request, for reads that the journey can do without. */
+export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (failedWith(error, 400, 403, 404, 405, 422)) return undefined;
+    throw error;
+  }
+}

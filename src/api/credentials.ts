@@ -1,0 +1,28 @@
+import { ApiError, failedWith } from './api-error';
+
+export interface Credentials {
+  /** A token that is believed good, or undefined when the customer has to sign in. */
+  token: () => Promise<string | undefined>;
+  /** Another token than the one refused, or undefined when there is none to be had. */
+  renew: (refused: string) => Promise<string | undefined>;
+  /** Nothing more can be done without the customer. */
+  expire: () => void;
+}
+
+/** Renews a refused token once. A second refusal ends the session, so that nothing can loop. */
+export async function withToken<T>(
+  credentials: Credentials,
+  call: (token: string) => Promise<T>,
+): Promise<T> {
+  let token = await credentials.token();
+  for (let renewed = false; token !== undefined; renewed = true) {
+    try {
+      return await call(token);
+    } catch (error) {
+      if (!failedWith(error, 401)) throw error;
+      token = renewed ? undefined : await credentials.renew(token);
+    }
+  }
+  credentials.expire();
+  throw new ApiError(401);
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { AppUrlSchema } from './install';
+import { JsonObject, maybe, readableItems, Seconds, Text, WebAddress } from './lenient';
+
+/** In the order in which a draft passes through them. A newer platform may report others. */
+export const DRAFT_STATUSES = [
+  'auth',
+  'workspace',
+  'compute',
+  'compute_bootstrap',
+  'configure',
+  'payment',
+  'install',
+  'done',
+  'cleaning_up',
+  'terminated',
+] as const;
+
+export const DraftSchema = v.object({
+  id: Text,
+  offer_id: Text,
+  status: v.fallback(v.picklist([...DRAFT_STATUSES, 'unknown']), 'unknown'),
+  etag: v.string(),
+  created_at: v.fallback(Seconds, 0),
+  updated_at: v.fallback(Seconds, 0),
+  ttl_expires_at: maybe(Seconds),
+  termination_reason: maybe(Text),
+  user_id: maybe(Text),
+  customer_email: maybe(Text),
+  workspace_id: maybe(Text),
+  payment_completed: maybe(v.boolean()),
+  install_operation_id: maybe(Text),
+  field_values: maybe(JsonObject),
+  current_checkout_session: maybe(
+    v.object({
+      id: Text,
+      stripe_environment: maybe(Text),
+      url: maybe(WebAddress),
+      expires_at: maybe(Seconds),
+    }),
+  ),
+  delivery: maybe(
+    v.object({
+      install_id: maybe(Text),
+      install_operation_id: maybe(Text),
+      urls: v.optional(readableItems(AppUrlSchema), []),
+      cleanup_policy: maybe(v.object({ cleanup_at: maybe(Seconds) })),
+    }),
+  ),
+});
+
+export type Draft = v.InferOutput<typeof DraftSchema>;
+export type DraftStatus = Draft['status'];

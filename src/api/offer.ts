@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { JsonObject, maybe, Seconds, Text, WebAddress } from './lenient';
+
+const PriceSchema = v.object({
+  currency: v.pipe(v.string(), v.regex(/^[a-z]{3}$/i)),
+  unit_amount: v.number(),
+  interval: maybe(Text),
+});
+
+const PolicySchema = v.object({
+  commercial_mode: maybe(Text),
+  checkout_required: maybe(v.boolean()),
+  pricing_summary: maybe(PriceSchema),
+  blocking_reasons: maybe(v.array(v.string())),
+});
+
+/** Parsing a parsed offer changes nothing, so the server can hand one to the page. */
+export const OfferSchema = v.object({
+  id: Text,
+  status: Text,
+  product_name: maybe(Text),
+  seller_name: maybe(Text),
+  image_url: maybe(WebAddress),
+  tier: maybe(Text),
+  notes: maybe(Text),
+  expires_at: maybe(Seconds),
+  target_workspace_id: maybe(Text),
+  commercial_mode: maybe(Text),
+  approval_state: maybe(Text),
+  requested_policy_snapshot: maybe(PolicySchema),
+  approved_policy_snapshot: maybe(PolicySchema),
+  input_schema: v.optional(v.unknown()),
+  field_values: maybe(JsonObject),
+});
+
+export type Offer = v.InferOutput<typeof OfferSchema>;
+export type Price = v.InferOutput<typeof PriceSchema>;

@@ -1,0 +1,19 @@
+import * as v from 'valibot';
+import { maybe, readableItems, Text, WebAddress } from './lenient';
+
+const StepSchema = v.object({
+  name: Text,
+  status: v.fallback(v.picklist(['pending', 'running', 'completed', 'failed', 'skipped']), 'pending'),
+  error_message: maybe(Text),
+});
+
+export const OperationSchema = v.object({
+  done: v.boolean(),
+  html_url: maybe(WebAddress),
+  error: maybe(v.object({ message: Text })),
+  last_error: maybe(v.object({ message: Text, step_name: maybe(Text) })),
+  steps: v.optional(readableItems(StepSchema), []),
+});
+
+export type Operation = v.InferOutput<typeof OperationSchema>;
+export type OperationStep = v.InferOutput<typeof StepSchema>;

@@ -1,0 +1,17 @@
+import { type Connection, sendSignedIn } from './connection';
+import { type Offer, OfferSchema } from './offer';
+import { withRetries } from './retry';
+import { type ApiRequest, send } from './send';
+
+export function resolveOffer(
+  connection: Connection,
+  hash: string,
+  as: 'anonymous' | 'customer',
+): Promise<Offer> {
+  const path = `/offers:resolve?short_hash=${encodeURIComponent(hash)}`;
+  const request: ApiRequest<Offer> = { method: 'GET', path, reply: OfferSchema };
+  return withRetries(
+    () => (as === 'customer' ? sendSignedIn(connection, request) : send(connection.baseUrl, request)),
+    connection.pause,
+  );
+}

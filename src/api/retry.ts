@@ -1,0 +1,37 @@
+import { ApiError, isTransient } from './api-error';
+
+export type Pause = (ms: number) => Promise<void>;
+
+const MAX_ATTEMPTS = 4;
+const FIRST_DELAY_MS = 400;
+// Past this the customer is better served by a message than by a spinner.
+const LONGEST_WAIT_MS = 60_000;
+
+export const sleep: Pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** `Retry-After` is either seconds or a date. */
+export function parseRetryAfter(header: string | null, now: number = Date.now()): number | undefined {
+  if (!header) return undefined;
+  const ms = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
+  return Number.isNaN(ms) ? undefined : Math.max(0, ms);
+}
+
+/** How long to wait after a failed attempt (counted from 1), or undefined to give up. */
+export function retryDelay(error: unknown, attempt: number): number | undefined {
+  if (!isTransient(error) || attempt >= MAX_ATTEMPTS) return undefined;
+  const asked = error instanceof ApiError ? (error.retryAfterMs ?? 0) : 0;
+  if (asked > LONGEST_WAIT_MS) return undefined;
+  return asked + FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
+}
+
+export async function withRetries<T>(action: () => Promise<T>, pause: Pause): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await action();
+    } catch (error) {
+      const delay = retryDelay(error, attempt);
+      if (delay === undefined) throw error;
+      await pause(delay);
+    }
+  }
+}

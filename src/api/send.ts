@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { ApiError, ErrorBodySchema } from './api-error';
+import { parseRetryAfter } from './retry';
+
+const TIME_LIMIT_MS = 20_000;
+
+export interface ApiRequest<T> {
+  method: 'GET' | 'POST';
+  path: string;
+  headers?: Record<string, string>;
+  body?: unknown;
+  reply: v.GenericSchema<unknown, T>;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One exchange with the platform: a parsed reply, or an `ApiError`. */
+export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: string): Promise<T> {
+  const { method, path, body, reply } = request;
+  const headers = { accept: 'application/json', ...request.headers };
+  let response: Response;
+  let json: unknown;
+  try {
+    response = await fetch(baseUrl.replace(/\/+$/, '') + path, {
+      method,
+      headers: {
+        ...headers,
+        ...(token && { authorization: `Bearer ${token}` }),
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+      },
+      body: body === undefined ? undefined : JSON.stringify(body),
+      credentials: 'omit',
+      cache: 'no-store',
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    });
+    json = parseJson(await response.text());
+  } catch {
+    throw new ApiError('network');
+  }
+  if (!response.ok) {
+    const retryAfterMs = parseRetryAfter(response.headers.get('retry-after'));
+    throw new ApiError(response.status, v.parse(ErrorBodySchema, json).errors, retryAfterMs);
+  }
+  const parsed = v.safeParse(reply, json);
+  if (!parsed.success) throw new ApiError('unreadable');
+  return parsed.output;
+}
