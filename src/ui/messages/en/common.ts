@@ -9,4 +9,13 @@ export const common = {
   copyFailed: 'Could not copy. Select the text and copy it yourself.',
   newTab: '(opens in a new tab)',
   support: 'Contact support',
+  offline: 'You are offline. We will carry on as soon as you are back.',
+  crashed: {
+    title: 'This page ran into a problem',
+    body: 'Your order and your saved answers are safe. Reload the page to carry on.',
+  },
+  notStarted: {
+    title: 'This page could not start',
+    body: 'Its settings did not load. Check your connection and try again. If this keeps happening, tell whoever sent you the link.',
+  },
 };

@@ -1,3 +1,4 @@
+import { auth } from './auth';
 import { common } from './common';
 import { embed } from './embed';
 import { form } from './form';
@@ -5,4 +6,4 @@ import { offer } from './offer';
 import { order } from './order';
 import { preview } from './preview';
 
-export const en = { common, offer, order, form, preview, embed };
+export const en = { common, auth, offer, order, form, preview, embed };

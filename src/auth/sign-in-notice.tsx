@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Button } from '../ui/button';
+import { ExternalLink } from '../ui/external-link';
+import { useMessages } from '../ui/locale-context';
+import { Notice } from '../ui/notice';
+import { useAuthState, useTokenSource } from './auth-context';
+
+/** Says where a sign-in stands when it needs the customer. `offerUrl` opens the offer in a tab of its own. */
+export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
+  const { auth, common } = useMessages();
+  const { signIn } = useTokenSource();
+  const { expired, problem, signingIn } = useAuthState();
+
+  if (problem === 'notOffered') return <Notice tone="warning">{auth.problems.notOffered}</Notice>;
+  const isWaiting = signingIn === 'popup';
+  if (!problem && !isWaiting && !expired) return null;
+
+  const involvesPopup = isWaiting || problem === 'popupBlocked' || problem === 'popupClosed';
+  const calmText = isWaiting ? auth.finishInPopup : auth.expired;
+  return (
+    <Notice tone={problem ? 'error' : 'info'}>
+      <p>{problem ? auth.problems[problem] : calmText}</p>
+      <div className="actions">
+        <Button small busy={signingIn === 'busy'} onClick={() => signIn('usual')}>
+          {problem || isWaiting ? common.retry : auth.signInAgain}
+        </Button>
+        {involvesPopup && window.parent !== window && (
+          <ExternalLink href={offerUrl} className="button button-secondary button-small">
+            {auth.newTab}
+          </ExternalLink>
+        )}
+      </div>
+    </Notice>
+  );
+}

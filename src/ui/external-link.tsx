@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { Icon } from './icon';
+import { useMessages } from './locale-context';
+
+interface ExternalLinkProps {
+  href: string;
+  className?: string;
+  children: ReactNode;
+}
+
+export function ExternalLink({ href, className, children }: ExternalLinkProps): ReactNode {
+  const { common } = useMessages();
+  return (
+    <a href={href} className={className ?? 'external-link'} target="_blank" rel="noopener noreferrer">
+      {children}
+      <Icon name="external" />
+      <span className="visually-hidden"> {common.newTab}</span>
+    </a>
+  );
+}

@@ -1,0 +1,23 @@
+import { createContext } from 'react';
+
+export type StepName =
+  | 'loading'
+  | 'offer'
+  | 'workspace'
+  | 'compute'
+  | 'worker'
+  | 'configure'
+  | 'review'
+  | 'payment'
+  | 'install'
+  | 'done'
+  | 'ended'
+  | 'unavailable';
+
+/** What an onlooker, such as a host page, may learn. No answer or token belongs here. */
+export type JourneyEvent =
+  | { type: 'step'; step: StepName }
+  | { type: 'complete'; installId: string | undefined; urls: string[] }
+  | { type: 'error'; reason: string };
+
+export const JourneyEvents = createContext<(event: JourneyEvent) => void>(() => undefined);

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { useMessages } from './locale-context';
+import { Step } from './step';
+
+export function LoadingStep({ title, children }: { title?: string; children?: ReactNode }): ReactNode {
+  const { common } = useMessages();
+  return (
+    <Step name="loading" title={title ?? common.loading}>
+      {children}
+      <div className="stack" aria-hidden="true">
+        <span className="skeleton skeleton-title" />
+        <span className="skeleton skeleton-block" />
+        <span className="skeleton skeleton-button" />
+      </div>
+    </Step>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { useMessages } from './locale-context';
+import { useFormats } from './use-formats';
+
+interface PriceTextProps {
+  price: { unit_amount: number; currency: string; interval?: string };
+}
+
+export function PriceText({ price: { unit_amount, currency, interval } }: PriceTextProps): ReactNode {
+  const { offer } = useMessages();
+  const { money } = useFormats();
+  const period =
+    interval === 'month' || interval === 'year' ? offer.per[interval] : interval && `/ ${interval}`;
+  return (
+    <span className="price">
+      <strong suppressHydrationWarning>{money(unit_amount, currency)}</strong> {period}
+    </span>
+  );
+}
