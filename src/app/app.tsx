@@ -1,0 +1,42 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Route, Routes } from 'react-router';
+import { AuthContext } from '../auth/auth-context';
+import { DeadEnd } from '../offer/dead-end';
+import { BrandContext } from '../ui/brand-context';
+import { type Locale, LocaleContext } from '../ui/locale-context';
+import { CallbackRoute } from './callback-route';
+import { CrashBoundary } from './crash-boundary';
+import { OfferRoute } from './offer-route';
+import { Page } from './page';
+import { type Runtime, RuntimeContext } from './runtime';
+
+/** Needs a router around it. */
+export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): ReactNode {
+  return (
+    <RuntimeContext value={runtime}>
+      <LocaleContext value={locale}>
+        <BrandContext value={runtime.boot.config.brand}>
+          <AuthContext value={runtime.tokens}>
+            <QueryClientProvider client={runtime.queries}>
+              <CrashBoundary>
+                <Routes>
+                  <Route path="/i/*" element={<OfferRoute />} />
+                  <Route path="/auth/callback" element={<CallbackRoute />} />
+                  <Route
+                    path="*"
+                    element={
+                      <Page>
+                        <DeadEnd reason="unknown" />
+                      </Page>
+                    }
+                  />
+                </Routes>
+              </CrashBoundary>
+            </QueryClientProvider>
+          </AuthContext>
+        </BrandContext>
+      </LocaleContext>
+    </RuntimeContext>
+  );
+}

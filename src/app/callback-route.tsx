@@ -1,0 +1,54 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useLocation, useNavigate } from 'react-router';
+import { POPUP_STATE_PREFIX, passCallbackToOpener } from '../auth/popup';
+import { LoadingStep } from '../ui/loading-step';
+import { useMessages } from '../ui/locale-context';
+import { Step } from '../ui/step';
+import { ownRoute } from './own-route';
+import { Page } from './page';
+import { preloadJourney } from './preload-journey';
+import { useRuntime } from './runtime';
+
+export function CallbackRoute(): ReactNode {
+  const { auth } = useMessages();
+  const { tokens, baseUrl } = useRuntime();
+  const { search } = useLocation();
+  const navigate = useNavigate();
+  const started = useRef(false);
+  const [stranded, setStranded] = useState<'popupCallback' | 'strayCallback'>();
+
+  useEffect(() => {
+    // A code can be exchanged only once.
+    if (started.current) return;
+    started.current = true;
+    if (new URLSearchParams(search).get('state')?.startsWith(POPUP_STATE_PREFIX)) {
+      passCallbackToOpener(search);
+      setStranded('popupCallback');
+      return;
+    }
+    preloadJourney();
+    void Promise.resolve(tokens.completeRedirect?.(search)).then((returnTo) => {
+      const route = ownRoute(returnTo, baseUrl);
+      if (!route) setStranded('strayCallback');
+      return navigate(route ?? '/auth/callback', { replace: true });
+    });
+  }, [tokens, search, baseUrl, navigate]);
+
+  if (!stranded) {
+    return (
+      <Page summary={<span className="skeleton skeleton-button" />}>
+        <LoadingStep title={auth.signingIn} />
+      </Page>
+    );
+  }
+  return (
+    <Page>
+      <Step
+        name="unavailable"
+        title={auth[stranded].title}
+        lead={auth[stranded].body}
+        emblem={{ icon: 'info' }}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { StrictMode } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router';
+import { noSignIn } from '../auth/no-sign-in';
+import { createOidcSource } from '../auth/oidc-source';
+import { removeStaleOrderRecords } from '../order/session/order-record';
+import { createSafeStorage } from '../state/safe-storage';
+import { applyAccent } from '../ui/apply-accent';
+import { loadLocale } from '../ui/load-locale';
+import { LocaleContext } from '../ui/locale-context';
+import { App } from './app';
+import { readBoot } from './boot';
+import { createRuntime } from './runtime';
+import { takeLinkExtras } from './take-link-extras';
+import { TroublePage } from './trouble-page';
+import './app.css';
+
+async function start(root: HTMLElement): Promise<void> {
+  const tabStorage = createSafeStorage(() => sessionStorage);
+  const deviceStorage = createSafeStorage(() => localStorage);
+  const { wasClicked } = takeLinkExtras(tabStorage);
+  // A claim link opened in a tab that already shows the offer changes nothing but the fragment.
+  addEventListener('hashchange', () => takeLinkExtras(tabStorage).hasClaim && location.reload());
+  removeStaleOrderRecords(deviceStorage);
+
+  const boot = await readBoot(root).catch((error: unknown) => {
+    console.error('config.json is unusable.', error);
+    return undefined;
+  });
+  const asked = new URLSearchParams(location.search).get('lang');
+  const locale = await loadLocale([boot?.language, asked, ...navigator.languages]);
+  document.documentElement.lang = locale.tag;
+  if (!boot) {
+    createRoot(root).render(
+      <LocaleContext value={locale}>
+        <TroublePage trouble="notStarted" />
+      </LocaleContext>,
+    );
+    return;
+  }
+
+  const { oidc, brand } = boot.config;
+  applyAccent(brand.accent);
+  const tokens = oidc ? createOidcSource({ config: oidc, storage: tabStorage }) : noSignIn();
+  const runtime = createRuntime({ boot, baseUrl: document.baseURI, tokens, deviceStorage, tabStorage });
+  if (wasClicked && !tokens.state.get().account) tokens.signIn('usual');
+
+  const app = (
+    <StrictMode>
+      <BrowserRouter basename={new URL(document.baseURI).pathname} useTransitions={false}>
+        <App runtime={runtime} locale={locale} />
+      </BrowserRouter>
+    </StrictMode>
+  );
+  if (root.hasChildNodes()) hydrateRoot(root, app);
+  else createRoot(root).render(app);
+}
+
+const root = document.getElementById('root');
+if (root) void start(root);

@@ -1,0 +1,28 @@
+import { StrictMode } from 'react';
+import { renderToString } from 'react-dom/server';
+import { StaticRouter } from 'react-router';
+import { noSignIn } from '../auth/no-sign-in';
+import { createSafeStorage } from '../state/safe-storage';
+import type { Locale } from '../ui/locale-context';
+import { App } from './app';
+import type { Boot } from './boot';
+import { createRuntime } from './runtime';
+
+/** The markup of the root element, as the browser's first render will have it. `route` has no path prefix. */
+export function renderLanding(boot: Boot, locale: Locale, route: string): string {
+  const storage = createSafeStorage(() => undefined);
+  const runtime = createRuntime({
+    boot,
+    baseUrl: '/',
+    tokens: noSignIn(),
+    deviceStorage: storage,
+    tabStorage: storage,
+  });
+  return renderToString(
+    <StrictMode>
+      <StaticRouter location={route}>
+        <App runtime={runtime} locale={locale} />
+      </StaticRouter>
+    </StrictMode>,
+  );
+}

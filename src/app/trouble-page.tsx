@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { ActionForm } from '../ui/action-form';
+import { useMessages } from '../ui/locale-context';
+import { Step } from '../ui/step';
+import { Page } from './page';
+
+/** Needs no provider, so that it can be shown when the app itself could not start. */
+export function TroublePage({ trouble }: { trouble: 'crashed' | 'notStarted' }): ReactNode {
+  const { common } = useMessages();
+  const { title, body } = common[trouble];
+  return (
+    <Page>
+      <Step name="unavailable" failure={trouble} title={title} lead={body} emblem={{ icon: 'alert' }}>
+        <ActionForm label={common.reload} onSubmit={() => location.reload()} />
+      </Step>
+    </Page>
+  );
+}

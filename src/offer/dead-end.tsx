@@ -1,0 +1,98 @@
+import { type ReactNode, useState } from 'react';
+import { useAuthState, useTokenSource } from '../auth/auth-context';
+import { ActionForm } from '../ui/action-form';
+import { Button } from '../ui/button';
+import type { IconName } from '../ui/icon';
+import { useMessages } from '../ui/locale-context';
+import type { Messages } from '../ui/messages/messages';
+import { Step } from '../ui/step';
+import { SupportLink } from '../ui/support-link';
+
+export type DeadEndReason = keyof Messages['offer']['deadEnds'];
+
+const ICONS: Partial<Record<DeadEndReason, IconName>> = {
+  unknown: 'search',
+  expired: 'clock',
+  pending: 'clock',
+  busy: 'clock',
+  unreachable: 'alert',
+  wrongEmail: 'mail',
+  unverified: 'mail',
+  signedOut: 'lock',
+};
+
+interface DeadEndProps {
+  reason: DeadEndReason;
+  /** Asks the platform again, or starts afresh where that is the way on. */
+  onRetry?: () => Promise<unknown>;
+}
+
+export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
+  const { offer: words, common, auth } = useMessages();
+  const { signIn, signOut } = useTokenSource();
+  const { account, signingIn } = useAuthState();
+  const [retry, setRetry] = useState<'running' | 'over'>();
+
+  async function runRetry(): Promise<void> {
+    setRetry('running');
+    await onRetry?.();
+    setRetry('over');
+  }
+
+  const retryLabels: Partial<Record<DeadEndReason, string>> = {
+    unreachable: common.retry,
+    pending: words.checkAgain,
+    busy: words.checkAgain,
+    claimRefused: words.landing.claim,
+  };
+  const signInLabels: Partial<Record<DeadEndReason, string>> = {
+    unverified: words.verified,
+    signedOut: auth.signInAgain,
+    wrongEmail: signOut ? words.switchAccount : common.retry,
+  };
+  const retryLabel = retryLabels[reason];
+  const signInLabel = signInLabels[reason];
+  const namesAccount = reason === 'wrongEmail' || reason === 'unverified';
+  // An order made before the offer closed is still the buyer's to see.
+  const mayHaveOrder = !account && ['usedUp', 'expired', 'withdrawn'].includes(reason);
+  const { title, body } = words.deadEnds[reason];
+
+  return (
+    <Step
+      name="unavailable"
+      failure={reason}
+      title={title}
+      lead={body}
+      emblem={{ icon: ICONS[reason] ?? 'blocked' }}
+    >
+      {namesAccount && account?.email && <p className="card">{words.signedInAs(account.email)}</p>}
+      {retryLabel && (
+        <ActionForm label={retryLabel} busy={retry === 'running'} onSubmit={runRetry}>
+          {retry === 'over' && (
+            <p role="status" className="help">
+              {words.nothingChanged}
+            </p>
+          )}
+        </ActionForm>
+      )}
+      {signInLabel && (
+        <ActionForm
+          label={signInLabel}
+          busy={signingIn === 'busy'}
+          onSubmit={() => signIn(reason === 'wrongEmail' ? 'switch' : 'usual')}
+        />
+      )}
+      <div className="actions">
+        {reason === 'unverified' && signOut && (
+          <Button onClick={() => signIn('switch')}>{words.switchAccount}</Button>
+        )}
+        {mayHaveOrder && (
+          <Button busy={signingIn === 'busy'} onClick={() => signIn('usual')}>
+            {words.findMyOrder}
+          </Button>
+        )}
+        <SupportLink className="button button-secondary" />
+      </div>
+    </Step>
+  );
+}

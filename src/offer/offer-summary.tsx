@@ -1,0 +1,68 @@
+import { type ReactNode, useId, useState } from 'react';
+import type { Offer } from '../api/offer';
+import { offerTerms } from '../api/offer-terms';
+import { Facts } from '../ui/facts';
+import { Icon } from '../ui/icon';
+import { isolate } from '../ui/isolate';
+import { useMessages } from '../ui/locale-context';
+import { PriceText } from '../ui/price-text';
+import { useFormats } from '../ui/use-formats';
+import { ProductImage } from './product-image';
+
+export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
+  const words = useMessages().offer;
+  const { dateTime } = useFormats();
+  const [isOpen, setOpen] = useState(false);
+  const detailsId = useId();
+  const { price, isTest } = offerTerms(offer);
+  const { tier, expires_at, notes } = offer;
+  const name = offer.product_name ?? words.unnamedProduct;
+  const expiry = expires_at && <span suppressHydrationWarning>{dateTime(expires_at)}</span>;
+  const hasDetails = Boolean(tier || expiry || notes);
+
+  return (
+    <section className="summary" aria-label={words.summary}>
+      <div className="summary-product">
+        <ProductImage name={name} url={offer.image_url} />
+        <div>
+          <p className="summary-name">
+            <bdi>{name}</bdi>
+          </p>
+          {offer.seller_name && <p className="muted small">{words.soldBy(isolate(offer.seller_name))}</p>}
+        </div>
+        {hasDetails && (
+          <button
+            type="button"
+            className="summary-toggle button button-link small"
+            aria-expanded={isOpen}
+            aria-controls={detailsId}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {words.details}
+            <Icon name="chevron" />
+          </button>
+        )}
+      </div>
+      {price && <PriceText price={price} />}
+      {isTest && <p className="badge summary-test">{words.test}</p>}
+      {hasDetails && (
+        <div id={detailsId} className="summary-details" data-open={isOpen}>
+          <Facts
+            rows={[
+              { label: words.tier, value: tier },
+              { label: words.expiry, value: expiry },
+            ]}
+          />
+          {notes && (
+            <div className="card stack stack-tight">
+              <p className="muted small">{words.note}</p>
+              <p className="summary-note" dir="auto">
+                {notes}
+              </p>
+            </div>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { ApiError, failedWith, isTransient } from '../api/api-error';
+import { Button } from '../ui/button';
+import { useMessages } from '../ui/locale-context';
+import { Notice } from '../ui/notice';
+
+export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
+  const { order, common } = useMessages();
+  // The page as a whole asks for sign-in.
+  if (!error || (error instanceof ApiError && error.status === 401)) return null;
+  const isOutage = isTransient(error);
+  const refusal = failedWith(error, 403) ? order.failures.forbidden : order.failures.refused;
+  const details = error instanceof ApiError && [403, 422].includes(Number(error.status)) ? error.entries : [];
+  return (
+    <Notice tone="error">
+      <p>{isOutage ? order.failures.unreachable : refusal}</p>
+      {details.length > 0 && <p dir="auto">{details.map(({ message }) => message).join(' ')}</p>}
+      {onRetry && (
+        <Button small onClick={() => onRetry()}>
+          {common.retry}
+        </Button>
+      )}
+    </Notice>
+  );
+}

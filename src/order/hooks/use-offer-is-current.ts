@@ -1,0 +1,12 @@
+import { useQuery } from '@tanstack/react-query';
+import { useOrder } from '../order-context';
+
+/** Reads the offer again as the order finishes, which may well have changed it. True once that is done. */
+export function useOfferIsCurrent(): boolean {
+  const { draft, refreshOffer } = useOrder();
+  return useQuery({
+    queryKey: ['offer-after', draft.id],
+    queryFn: () => refreshOffer().then(() => true),
+    staleTime: Number.POSITIVE_INFINITY,
+  }).isSuccess;
+}

@@ -1,0 +1,32 @@
+import { type QueryKey, type QueryState, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { ApiError } from '../../api/api-error';
+
+/**
+ * Reads again and again until `interval` says false; the wait is counted from when the key last changed.
+ * TanStack Query rests while the tab is hidden or offline, and reads at once on return.
+ */
+export function usePoll<T>(
+  key: QueryKey,
+  read: () => Promise<T>,
+  interval: (latest: T | undefined, waitedMs: number) => number | false,
+  initialData?: T,
+): UseQueryResult<T> {
+  const name = JSON.stringify(key);
+  const start = useMemo(() => ({ name, at: Date.now() }), [name]);
+  // Measured to the last reply, not to now: a number that changed on every render would keep restarting the timer.
+  const next = ({ data, dataUpdatedAt, errorUpdatedAt }: QueryState<T>): number | false =>
+    interval(data, Math.max(dataUpdatedAt, errorUpdatedAt) - start.at);
+  return useQuery<T>({
+    queryKey: key,
+    queryFn: read,
+    initialData,
+    refetchOnMount: initialData === undefined,
+    refetchInterval: ({ state }) => {
+      const wait = next(state);
+      return wait && Math.max(wait, state.error instanceof ApiError ? (state.error.retryAfterMs ?? 0) : 0);
+    },
+    refetchOnWindowFocus: ({ state }) => next(state) !== false,
+    refetchOnReconnect: ({ state }) => next(state) !== false,
+  });
+}

@@ -1,0 +1,19 @@
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { unlessRefused } from '../../api/api-error';
+import type { Workspace } from '../../api/workspace';
+import { useOrder } from '../order-context';
+
+export function useWorkspaces(): UseQueryResult<Workspace[]> {
+  const { services, draft } = useOrder();
+  return useQuery({
+    // Choosing may have created one.
+    queryKey: ['workspaces', draft.id, draft.workspace_id],
+    queryFn: async () => (await unlessRefused(services.api.listWorkspaces())) ?? [],
+    staleTime: 60_000,
+  });
+}
+
+export function useWorkspaceName(): string | undefined {
+  const { draft } = useOrder();
+  return useWorkspaces().data?.find(({ id }) => id === draft.workspace_id)?.name;
+}

@@ -1,0 +1,24 @@
+import { createContext, useContext } from 'react';
+import type { Draft } from '../api/draft';
+import type { Offer } from '../api/offer';
+import type { DraftTracker } from './session/draft-tracker';
+import type { OrderServices } from './session/order-services';
+
+export interface OrderState {
+  services: OrderServices;
+  tracker: DraftTracker;
+  draft: Draft;
+  offer: Offer;
+  /** The answers of the draft that this one replaces. They can hold secrets, so they stay in memory. */
+  earlierValues: Record<string, unknown> | undefined;
+  refreshOffer: () => Promise<unknown>;
+  startAgain: (finished: Draft) => void;
+}
+
+export const OrderContext = createContext<OrderState | undefined>(undefined);
+
+export function useOrder(): OrderState {
+  const order = useContext(OrderContext);
+  if (!order) throw new Error('A step must be rendered inside <Order>.');
+  return order;
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { isTransient } from '../api/api-error';
+import type { DraftStatus } from '../api/draft';
+import { offerClosure } from '../api/offer-closure';
+import { useMessages } from '../ui/locale-context';
+import { Notice } from '../ui/notice';
+import { useFormats } from '../ui/use-formats';
+import { FailureNotice } from './failure-notice';
+import { useNow } from './hooks/use-now';
+import { useOrder } from './order-context';
+
+const WARN_MINUTES = 10;
+const UNCOMMITTED: DraftStatus[] = ['workspace', 'compute', 'compute_bootstrap', 'configure', 'payment'];
+
+function TimeLeft({ deadline }: { deadline: number }): ReactNode {
+  const { notices } = useMessages().order;
+  const { time } = useFormats();
+  const minutes = Math.ceil((deadline - useNow()) / 60);
+  if (minutes > WARN_MINUTES) return null;
+  return (
+    <Notice tone="warning">{minutes > 0 ? notices.timeLeft(minutes, time(deadline)) : notices.timeUp}</Notice>
+  );
+}
+
+/** What threatens the order from outside the current step. */
+export function OrderNotices({ pollError }: { pollError: Error | null }): ReactNode {
+  const { notices } = useMessages().order;
+  const { offer, draft } = useOrder();
+  const isUncommitted = UNCOMMITTED.includes(draft.status);
+  const closure = offerClosure(offer);
+  // By the time of payment, the one who has used the offer up may be this very customer.
+  const isClosing =
+    closure === 'expired' || closure === 'withdrawn' || (closure === 'usedUp' && draft.status !== 'payment');
+  return (
+    <>
+      {isTransient(pollError) ? (
+        <Notice tone="warning">{notices.reconnecting}</Notice>
+      ) : (
+        <FailureNotice error={pollError} />
+      )}
+      {isUncommitted && isClosing && <Notice tone="warning">{notices[closure]}</Notice>}
+      {isUncommitted && draft.ttl_expires_at !== undefined && <TimeLeft deadline={draft.ttl_expires_at} />}
+    </>
+  );
+}

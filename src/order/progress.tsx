@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { offerTerms } from '../api/offer-terms';
+import type { StepName } from '../ui/journey-events';
+import { useMessages } from '../ui/locale-context';
+import { useOrder } from './order-context';
+
+const STAGES = ['workspace', 'configure', 'review', 'payment', 'install'] as const;
+
+export function Progress({ step }: { step: StepName }): ReactNode {
+  const words = useMessages().order.progress;
+  const { offer, draft } = useOrder();
+  const hasPayment = offerTerms(offer).needsPayment || step === 'payment' || draft.current_checkout_session;
+  const stages = STAGES.filter((stage) => stage !== 'payment' || hasPayment);
+  const stage = step === 'compute' || step === 'worker' ? 'workspace' : step;
+  const position = (stages as string[]).indexOf(stage);
+  if (position < 0 || draft.status === 'unknown') return null;
+  return (
+    <nav className="progress" aria-label={words.label}>
+      <ol>
+        {stages.map((name, index) => (
+          <li
+            key={name}
+            aria-current={index === position ? 'step' : undefined}
+            data-reached={index <= position}
+          >
+            <span>{words[name]}</span>
+            {index < position && <span className="visually-hidden">, {words.completed}</span>}
+          </li>
+        ))}
+      </ol>
+      <p className="help" aria-hidden="true">
+        {words.position(position + 1, stages.length)}
+      </p>
+    </nav>
+  );
+}

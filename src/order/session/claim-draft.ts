@@ -1,0 +1,25 @@
+import { failedWith, unlessRefused } from '../../api/api-error';
+import type { Draft } from '../../api/draft';
+import type { OrderApi } from '../../api/order-api';
+import { type Pause, retryDelay } from '../../api/retry';
+import type { Claim } from './order-intent';
+
+const MAX_CONFLICTS = 3;
+
+/** Takes over an anonymous draft. Undefined when the platform will not accept the token. */
+export async function claimDraft(api: OrderApi, claim: Claim, pause: Pause): Promise<Draft | undefined> {
+  for (let attempt = 1; ; attempt++) {
+    // Reading first also finds a claim that landed although its reply was lost.
+    const draft = await unlessRefused(api.getDraft(claim.draftId));
+    if (draft && draft.status !== 'auth') return draft;
+    try {
+      return await api.claim({ id: claim.draftId, etag: draft?.etag ?? claim.etag ?? '*' }, claim.token);
+    } catch (error) {
+      if (failedWith(error, 409) && attempt < MAX_CONFLICTS) continue;
+      if (failedWith(error, 400, 403, 404, 409, 422)) return undefined;
+      const delay = retryDelay(error, attempt);
+      if (delay === undefined) throw error;
+      await pause(delay);
+    }
+  }
+}

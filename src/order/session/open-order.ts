@@ -1,0 +1,68 @@
+import { failedWith, unlessRefused } from '../../api/api-error';
+import type { Draft } from '../../api/draft';
+import type { Offer } from '../../api/offer';
+import { type OfferClosure, offerClosure } from '../../api/offer-closure';
+import { claimDraft } from './claim-draft';
+import { findDraft } from './find-draft';
+import type { OrderServices } from './order-services';
+
+export type Opening =
+  | { kind: 'draft'; draft: Draft }
+  | { kind: 'none' }
+  | { kind: 'refused'; reason: OfferClosure | 'busy' | 'claimRefused' | 'wrongEmail' };
+
+async function createDraft({ api, record, resolve }: OrderServices, offer: Offer): Promise<Opening> {
+  const stored = record.read();
+  const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? newKey();
+  record.update({ idempotencyKey, draftId: undefined });
+  try {
+    return { kind: 'draft', draft: await api.createDraft(offer.id, idempotencyKey) };
+  } catch (error) {
+    if (!failedWith(error, 403, 404, 409, 422)) throw error;
+    // The refusal's code says little. The offer itself says why.
+    const current = await unlessRefused(resolve());
+    return { kind: 'refused', reason: current ? (offerClosure(current) ?? 'busy') : 'wrongEmail' };
+  }
+}
+
+// `randomUUID` is missing in a frame on a plain http site.
+const newKey = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('-');
+
+async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
+  const { wanted, claim } = services.intent.read();
+  if (claim) {
+    const draft = await claimDraft(services.api, claim, services.pause);
+    return draft?.offer_id === offer.id
+      ? { kind: 'draft', draft }
+      : { kind: 'refused', reason: 'claimRefused' };
+  }
+  const draft = await findDraft(services, offer);
+  if (draft) return { kind: 'draft', draft };
+  // An offer that was closed when the page loaded may have been approved since.
+  const reason = offerClosure(offer) && offerClosure(await services.resolve());
+  if (reason) return { kind: 'refused', reason };
+  return wanted ? createDraft(services, offer) : { kind: 'none' };
+}
+
+/** Resumes the customer's order if there is one, and otherwise starts one if they have asked to. */
+export async function openOrder(services: OrderServices, offer: Offer): Promise<Opening> {
+  const opening = await decide(services, offer);
+  if (opening.kind === 'draft' && opening.draft.id !== services.record.read().draftId) {
+    services.record.update({
+      draftId: opening.draft.id,
+      workspace: undefined,
+      view: undefined,
+      cancelled: undefined,
+    });
+  }
+  if (opening.kind !== 'none') services.intent.clear();
+  return opening;
+}
+
+/** Lets go of a finished draft, so that the next `openOrder` starts a new one. The answers stay. */
+export function prepareNewOrder({ record, intent }: OrderServices, finished: Draft): void {
+  // Another tab may have started again already.
+  if (record.read().draftId === finished.id) record.update({ draftId: undefined, idempotencyKey: newKey() });
+  intent.update({ wanted: true });
+}

@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+import type { SafeStorage } from '../../state/safe-storage';
+
+const PREFIX = 'intent:';
+
+const ClaimSchema = v.object({ draftId: v.string(), token: v.string(), etag: v.optional(v.string()) });
+
+const IntentSchema = v.object({
+  version: v.literal(1),
+  /** The customer has pressed the button. Merely opening a link never starts an order. */
+  wanted: v.optional(v.boolean()),
+  claim: v.optional(ClaimSchema),
+});
+
+export type Claim = v.InferOutput<typeof ClaimSchema>;
+type Intent = Omit<v.InferOutput<typeof IntentSchema>, 'version'>;
+
+/** What the customer set out to do with an offer, kept in the tab across sign-in. */
+export interface OrderIntent {
+  read: () => Intent;
+  update: (change: Intent) => void;
+  clear: () => void;
+}
+
+export function orderIntent(storage: SafeStorage, hash: string): OrderIntent {
+  const key = PREFIX + hash;
+  const read = (): Intent => storage.read(key, IntentSchema) ?? {};
+  return {
+    read,
+    update: (change) => storage.write(key, { ...read(), ...change, version: 1 }),
+    clear: () => storage.remove(key),
+  };
+}
+
+export function removeOrderIntents(storage: SafeStorage): void {
+  for (const key of storage.keys(PREFIX)) storage.remove(key);
+}
+
+export function parseClaim(fragment: string): Claim | undefined {
+  // A plus sign in a token is a plus sign, not a space.
+  const parameters = new URLSearchParams(fragment.replace(/^#/, '').replaceAll('+', '%2B'));
+  const draftId = parameters.get('draft');
+  const token = parameters.get('claim_token');
+  return draftId && token ? { draftId, token, etag: parameters.get('etag') || undefined } : undefined;
+}

@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import type { SafeStorage } from '../../state/safe-storage';
+
+const PREFIX = 'order:';
+const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+const WorkspaceAnswersSchema = v.object({
+  selected: v.optional(v.string()),
+  name: v.string(),
+  allowSeller: v.boolean(),
+});
+
+const RecordSchema = v.object({
+  version: v.literal(1),
+  expiresAt: v.number(),
+  /** Written before the draft is asked for, so that a reload or a second tab asks for the same one. */
+  idempotencyKey: v.optional(v.string()),
+  draftId: v.optional(v.string()),
+  workspace: v.optional(WorkspaceAnswersSchema),
+  view: v.optional(v.picklist(['configure', 'review'])),
+  /** In the form's own format, without secrets. */
+  answers: v.optional(v.unknown()),
+  /** The platform gives the same reason whether the customer cancelled or the seller did. */
+  cancelled: v.optional(v.boolean()),
+});
+
+export type WorkspaceAnswers = v.InferOutput<typeof WorkspaceAnswersSchema>;
+type OrderMemory = Omit<v.InferOutput<typeof RecordSchema>, 'version' | 'expiresAt'>;
+
+/** What this browser remembers of one customer's order from one offer. */
+export interface OrderRecord {
+  read: () => OrderMemory;
+  update: (change: OrderMemory) => void;
+  /** Keeps only the way back to the draft. Does nothing if another tab has moved on to a newer one. */
+  forgetAnswers: (draftId: string) => void;
+}
+
+const offerPrefix = (offerId: string): string => `${PREFIX}${encodeURIComponent(offerId)}:`;
+
+/** `isSignedIn` stops a late save from bringing back what signing out has cleared. */
+export function orderRecord(
+  storage: SafeStorage,
+  offerId: string,
+  accountId: string,
+  isSignedIn: () => boolean,
+): OrderRecord {
+  const key = offerPrefix(offerId) + encodeURIComponent(accountId);
+  const read = (): OrderMemory => storage.read(key, RecordSchema) ?? {};
+  const write = (memory: OrderMemory): void => {
+    if (isSignedIn()) storage.write(key, { ...memory, version: 1, expiresAt: Date.now() + LIFETIME_MS });
+  };
+  return {
+    read,
+    update: (change) => write({ ...read(), ...change }),
+    forgetAnswers(draftId) {
+      const { draftId: current, cancelled } = read();
+      if (current === draftId) write({ draftId, cancelled });
+    },
+  };
+}
+
+export function hasOrderRecord(storage: SafeStorage, offerId: string): boolean {
+  return storage.keys(offerPrefix(offerId)).length > 0;
+}
+
+/** Looks at the date alone, so that a newer release's records survive a rollback. */
+export function removeStaleOrderRecords(storage: SafeStorage): void {
+  for (const key of storage.keys(PREFIX)) {
+    const expiresAt = storage.read(key, v.object({ expiresAt: v.number() }))?.expiresAt ?? 0;
+    if (expiresAt < Date.now()) storage.remove(key);
+  }
+}
+
+export function removeOrderRecords(storage: SafeStorage): void {
+  for (const key of storage.keys(PREFIX)) storage.remove(key);
+}

@@ -1,0 +1,29 @@
+import type { CheckoutAttempt } from '../../api/checkout';
+import type { Draft } from '../../api/draft';
+
+const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
+
+export type CheckoutState = (typeof STATES)[number];
+
+interface KnownCheckout {
+  id: string;
+  expires_at?: number;
+}
+
+/** Where the checkout that this page opened stands; failing that, the draft's latest. Undefined before the first. */
+export function checkoutState(
+  draft: Draft,
+  attempts: CheckoutAttempt[],
+  opened: KnownCheckout | undefined,
+  now: number,
+): CheckoutState | undefined {
+  if (draft.payment_completed || attempts.some(({ state }) => state === 'paid')) return 'paid';
+  const known = opened ?? draft.current_checkout_session;
+  const attempt = known
+    ? attempts.find(({ id, stripe_checkout_session_id }) =>
+        [id, stripe_checkout_session_id].includes(known.id),
+      )
+    : attempts.toSorted((a, b) => b.created_at - a.created_at)[0];
+  const state = STATES.find((name) => name === attempt?.state) ?? (known && 'open');
+  return state === 'open' && now >= (known?.expires_at ?? Number.POSITIVE_INFINITY) ? 'expired' : state;
+}

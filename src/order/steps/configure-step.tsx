@@ -1,0 +1,102 @@
+import { useQuery } from '@tanstack/react-query';
+import { lazy, type ReactNode, Suspense, useCallback, useState } from 'react';
+import { type ErrorEntry, failedWith } from '../../api/api-error';
+import type { Offer } from '../../api/offer';
+import { offerTerms } from '../../api/offer-terms';
+import { Facts } from '../../ui/facts';
+import { loadChunk } from '../../ui/load-chunk';
+import { LoadingStep } from '../../ui/loading-step';
+import { useMessages } from '../../ui/locale-context';
+import { PriceText } from '../../ui/price-text';
+import { Step } from '../../ui/step';
+import { FailureNotice } from '../failure-notice';
+import { useAction } from '../hooks/use-action';
+import { useFormView } from '../hooks/use-form-view';
+import { useWorkspaceName } from '../hooks/use-workspaces';
+import { useOrder } from '../order-context';
+import { resolveForForm } from '../session/resolve-for-form';
+import { PendingStep } from './pending-step';
+
+const ConfigureFlow = lazy(async () => ({
+  default: (await loadChunk(() => import('../../form/configure-flow'))).ConfigureFlow,
+}));
+
+function Configure({ offer }: { offer: Offer }): ReactNode {
+  const { order, offer: offerWords } = useMessages();
+  const words = order.configure;
+  const { services, tracker, draft, earlierValues, refreshOffer } = useOrder();
+  const { view, setView, noteSubmit } = useFormView();
+  const { run, busy, error } = useAction();
+  const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
+  // Read once: a later poll must not change the form under the customer's hands.
+  const [start] = useState(() => ({
+    saved: services.record.read().answers,
+    values: earlierValues ?? draft.field_values,
+  }));
+  const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
+  const workspace = useWorkspaceName();
+  const { price, needsPayment } = offerTerms(offer);
+
+  async function submit(payload: Record<string, unknown>): Promise<void> {
+    try {
+      await tracker.advance('configure', (current) => services.api.submitConfiguration(current, payload));
+    } catch (refusal) {
+      if (!failedWith(refusal, 422)) throw refusal;
+      setServerErrors(
+        refusal.entries.length > 0 ? refusal.entries : [{ path: [], message: order.failures.refused }],
+      );
+      void refreshOffer();
+    }
+  }
+
+  return (
+    <Step
+      name={view}
+      title={view === 'review' ? words.reviewTitle : words.title}
+      lead={view === 'review' && words.reviewLead}
+    >
+      <div onSubmitCapture={noteSubmit}>
+        <ConfigureFlow
+          schema={offer.input_schema}
+          prefills={offer.field_values}
+          draftValues={start.values}
+          sellerName={offer.seller_name ?? offerWords.unnamedSeller}
+          view={view}
+          onViewChange={setView}
+          saved={start.saved}
+          onSave={save}
+          serverErrors={serverErrors}
+          reviewFooter={
+            <>
+              <Facts
+                rows={[
+                  { label: words.workspace, value: workspace },
+                  { label: words.price, value: price && <PriceText price={price} /> },
+                ]}
+              />
+              <FailureNotice error={error} />
+            </>
+          }
+          submitLabel={needsPayment ? words.pay : words.install}
+          submitting={busy}
+          onSubmit={(payload) => run(() => submit(payload))}
+        />
+      </div>
+    </Step>
+  );
+}
+
+export function ConfigureStep(): ReactNode {
+  const { services, tracker, draft } = useOrder();
+  const offer = useQuery({
+    queryKey: ['form-offer', draft.id],
+    queryFn: () => resolveForForm(services, tracker.refresh),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+  if (!offer.data) return <PendingStep query={offer} />;
+  return (
+    <Suspense fallback={<LoadingStep />}>
+      <Configure offer={offer.data} />
+    </Suspense>
+  );
+}

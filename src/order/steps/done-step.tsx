@@ -1,0 +1,93 @@
+import { type ReactNode, useContext, useEffect, useRef } from 'react';
+import type { AppUrl } from '../../api/install';
+import { offerClosure } from '../../api/offer-closure';
+import { Button } from '../../ui/button';
+import { ExternalLink } from '../../ui/external-link';
+import { isolate } from '../../ui/isolate';
+import { JourneyEvents } from '../../ui/journey-events';
+import { useMessages } from '../../ui/locale-context';
+import { Notice } from '../../ui/notice';
+import { Spinner } from '../../ui/spinner';
+import { Step } from '../../ui/step';
+import { useFormats } from '../../ui/use-formats';
+import { useDelivery } from '../hooks/use-delivery';
+import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
+import { useOrder } from '../order-context';
+
+function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): ReactNode {
+  const words = useMessages().order.done;
+  const { hostname, url, status, error } = address;
+  const isReady = status === 'active';
+  const hasFailed = status === 'failed';
+  return (
+    <li className="address card">
+      <div>
+        <p className="label" dir="ltr">
+          {hostname}
+        </p>
+        <p className={hasFailed ? 'error' : 'help'} role="status">
+          {isReady ? words.ready : hasFailed ? `${words.failed} ${error ?? ''}` : words.notReady}
+        </p>
+      </div>
+      {!isReady && !hasFailed && <Spinner />}
+      {isReady && url && (
+        <ExternalLink href={url} className={`button button-${isMain ? 'primary' : 'secondary'}`}>
+          {words.open}
+          <span className="visually-hidden"> {hostname}</span>
+        </ExternalLink>
+      )}
+    </li>
+  );
+}
+
+export function DoneStep(): ReactNode {
+  const { order, offer: offerWords } = useMessages();
+  const words = order.done;
+  const { dateTime } = useFormats();
+  const { services, draft, offer, startAgain } = useOrder();
+  const { urls, dashboardUrl } = useDelivery();
+  const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
+  const emit = useContext(JourneyEvents);
+  const announced = useRef(false);
+  const { delivery } = draft;
+  const removedAt = delivery?.cleanup_policy?.cleanup_at;
+
+  useEffect(() => {
+    if (announced.current) return;
+    announced.current = true;
+    services.record.forgetAnswers(draft.id);
+    emit({
+      type: 'complete',
+      installId: delivery?.install_id,
+      urls: delivery?.urls.flatMap(({ url }) => url ?? []) ?? [],
+    });
+  }, [services, emit, draft.id, delivery]);
+
+  return (
+    <Step
+      name="done"
+      title={words.title(isolate(offer.product_name ?? offerWords.unnamedProduct))}
+      lead={words.lead}
+      emblem={{ icon: 'check', tone: 'success' }}
+    >
+      {urls.length === 0 ? (
+        <p className="card muted">{words.noAddress}</p>
+      ) : (
+        <ul className="addresses stack stack-tight" aria-label={words.addresses}>
+          {urls.map((address, position) => (
+            <Address key={address.route_key + address.hostname} address={address} isMain={position === 0} />
+          ))}
+        </ul>
+      )}
+      {removedAt !== undefined && <Notice>{words.removedAt(dateTime(removedAt))}</Notice>}
+      <div className="actions">
+        {dashboardUrl && (
+          <ExternalLink href={dashboardUrl} className="button button-secondary">
+            {words.dashboard}
+          </ExternalLink>
+        )}
+        {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{words.another}</Button>}
+      </div>
+    </Step>
+  );
+}

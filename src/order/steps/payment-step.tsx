@@ -1,0 +1,85 @@
+import { type ReactNode, useState } from 'react';
+import { unlessRefused } from '../../api/api-error';
+import type { Checkout } from '../../api/checkout';
+import { offerTerms } from '../../api/offer-terms';
+import { ActionForm } from '../../ui/action-form';
+import { ExternalLink } from '../../ui/external-link';
+import { Facts } from '../../ui/facts';
+import { isolate } from '../../ui/isolate';
+import { useMessages } from '../../ui/locale-context';
+import { Notice } from '../../ui/notice';
+import { PriceText } from '../../ui/price-text';
+import { Step } from '../../ui/step';
+import { FailureNotice } from '../failure-notice';
+import { useAction } from '../hooks/use-action';
+import { useNow } from '../hooks/use-now';
+import { usePoll } from '../hooks/use-poll';
+import { useWorkspaceName } from '../hooks/use-workspaces';
+import { useOrder } from '../order-context';
+import { pollInterval } from '../session/poll-interval';
+import { WaitingStatus } from '../waiting-status';
+import { checkoutState } from './checkout-state';
+
+// The second half of a double click can come after a quick reply.
+const DOUBLE_CLICK_MS = 600;
+
+export function PaymentStep(): ReactNode {
+  const words = useMessages().order.payment;
+  const { services, tracker, draft, offer } = useOrder();
+  const { run, busy, error } = useAction();
+  const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean }>();
+  const workspace = useWorkspaceName();
+  const { data: attempts } = usePoll(
+    ['checkouts', draft.id, opened?.id],
+    async () => (await unlessRefused(services.api.listCheckouts(draft.id))) ?? null,
+    (latest, waited) => latest !== null && pollInterval('payment', waited),
+  );
+  const state = checkoutState(draft, attempts ?? [], opened, useNow());
+  const { price, isTest } = offerTerms(offer);
+  const environment = (opened ?? draft.current_checkout_session ?? attempts?.[0])?.stripe_environment;
+
+  async function openCheckout(): Promise<void> {
+    // Browsers allow a new tab only within the click, so it opens before its address is known.
+    const tab = window.open('about:blank', '_blank');
+    const settle = services.pause(DOUBLE_CLICK_MS);
+    let checkout: Checkout | undefined;
+    try {
+      checkout = await tracker.write('payment', services.api.createCheckout);
+    } finally {
+      if (!checkout) tab?.close();
+    }
+    if (!checkout) return;
+    if (tab && !tab.closed) {
+      tab.opener = null;
+      tab.location.replace(checkout.url);
+    }
+    setOpened({ ...checkout, wasBlocked: !tab });
+    await settle;
+  }
+
+  return (
+    <Step name="payment" title={words.title} lead={words.lead}>
+      <Facts
+        rows={[
+          { label: words.price, value: price ? <PriceText price={price} /> : words.priceAtCheckout },
+          { label: words.billedTo, value: workspace ? words.ownerOf(isolate(workspace)) : words.owner },
+        ]}
+      />
+      {(isTest || environment === 'sandbox') && <Notice>{words.test}</Notice>}
+      {(state === 'open' || state === 'paid') && <WaitingStatus>{words.states[state]}</WaitingStatus>}
+      {state && state !== 'open' && state !== 'paid' && (
+        <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{words.states[state]}</Notice>
+      )}
+      {state === 'open' && opened?.wasBlocked && (
+        <Notice tone="warning">
+          <p>{words.blocked}</p>
+          <ExternalLink href={opened.url}>{words.link}</ExternalLink>
+        </Notice>
+      )}
+      <FailureNotice error={error} />
+      {state !== 'paid' && (
+        <ActionForm label={state ? words.again : words.pay} busy={busy} onSubmit={() => run(openCheckout)} />
+      )}
+    </Step>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { useMessages } from '../../ui/locale-context';
+import { Step } from '../../ui/step';
+import { useOrder } from '../order-context';
+import { WaitingStatus } from '../waiting-status';
+
+/** The wait for a cluster, and any status that this release has not heard of. */
+export function WaitingStep(): ReactNode {
+  const { compute, waiting } = useMessages().order;
+  const { title, lead, status } = useOrder().draft.status === 'compute' ? compute : waiting;
+  return (
+    <Step name="compute" title={title} lead={lead}>
+      <WaitingStatus>{status}</WaitingStatus>
+      <p className="help">{waiting.mayLeave}</p>
+    </Step>
+  );
+}

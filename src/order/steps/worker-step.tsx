@@ -1,0 +1,100 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Button } from '../../ui/button';
+import { useMessages } from '../../ui/locale-context';
+import { Notice } from '../../ui/notice';
+import { Step } from '../../ui/step';
+import { useFormats } from '../../ui/use-formats';
+import { FailureNotice } from '../failure-notice';
+import { useNow } from '../hooks/use-now';
+import { useOrder } from '../order-context';
+import { WaitingStatus } from '../waiting-status';
+import { joinOptions } from './join-options';
+import { JoinScript } from './join-script';
+
+export function WorkerStep(): ReactNode {
+  const words = useMessages().order.worker;
+  const { time } = useFormats();
+  const { services, draft } = useOrder();
+  const [platform, setPlatform] = useState<string>();
+  const [wantsCloudInit, setWantsCloudInit] = useState(false);
+  const now = useNow();
+  const { data, error, isFetching, refetch } = useQuery({
+    queryKey: ['worker-bootstrap', draft.id],
+    queryFn: () => services.api.createWorkerBootstrap(draft.id),
+    // The customer may be pasting this token elsewhere: only they replace it, and it is gone when they leave.
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+  const renew = (): unknown => refetch({ cancelRefetch: false });
+
+  const options = data ? joinOptions(data) : [];
+  const option = options.find(({ label }) => label === platform) ?? options[0];
+  const isCloudInit = Boolean(option?.cloudInit) && (wantsCloudInit || !option?.command);
+  const script = isCloudInit ? option?.cloudInit : option?.command;
+  const hasExpired = data !== undefined && data.expires_at <= now;
+
+  return (
+    <Step name="worker" title={words.title} lead={words.lead}>
+      <FailureNotice error={error} onRetry={renew} />
+      {!data && !error && <span className="skeleton skeleton-block" />}
+      {options.length > 1 && (
+        <div className="field">
+          <label className="label" htmlFor="platform">
+            {words.platform}
+          </label>
+          <select
+            id="platform"
+            className="input"
+            value={option?.label}
+            onChange={(event) => setPlatform(event.target.value)}
+          >
+            {options.map(({ label }) => (
+              <option key={label}>{label}</option>
+            ))}
+          </select>
+        </div>
+      )}
+      {option?.command && option.cloudInit && (
+        <fieldset className="methods">
+          <legend className="visually-hidden">{words.method}</legend>
+          {[false, true].map((cloudInit) => (
+            <label key={String(cloudInit)} className="check option">
+              <input
+                type="radio"
+                name="method"
+                checked={cloudInit === isCloudInit}
+                onChange={() => setWantsCloudInit(cloudInit)}
+              />
+              {cloudInit ? words.cloudInit : words.command}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      {data && (
+        <div className="stack stack-tight">
+          {hasExpired && <Notice tone="warning">{words.expired}</Notice>}
+          {!hasExpired && script && (
+            <>
+              <JoinScript
+                key={script}
+                label={isCloudInit ? words.cloudInit : words.command}
+                script={script}
+                token={data.token}
+              />
+              <p className="help">
+                {words.secret} {words.validUntil(time(data.expires_at))}
+              </p>
+            </>
+          )}
+          <div>
+            <Button small variant={hasExpired ? 'secondary' : 'link'} busy={isFetching} onClick={renew}>
+              {words.renew}
+            </Button>
+          </div>
+        </div>
+      )}
+      <WaitingStatus>{words.status}</WaitingStatus>
+    </Step>
+  );
+}

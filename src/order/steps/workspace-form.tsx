@@ -1,0 +1,115 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Workspace, WorkspaceChoice } from '../../api/workspace';
+import { ActionForm } from '../../ui/action-form';
+import { isolate } from '../../ui/isolate';
+import { useMessages } from '../../ui/locale-context';
+import { FailureNotice } from '../failure-notice';
+import { useAction } from '../hooks/use-action';
+import { useOrder } from '../order-context';
+import type { WorkspaceAnswers } from '../session/order-record';
+import { NEW_WORKSPACE, WorkspaceList } from './workspace-list';
+
+const NAME_LIMIT = 100;
+
+function preselect(workspaces: Workspace[], wishes: (string | undefined)[]): string | undefined {
+  if (workspaces.length === 0) return NEW_WORKSPACE;
+  const wish = wishes.find(
+    (id) => id === NEW_WORKSPACE || workspaces.some((workspace) => workspace.id === id),
+  );
+  return wish ?? (workspaces.length === 1 ? workspaces[0]?.id : undefined);
+}
+
+export function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
+  const { order, common, offer: offerWords } = useMessages();
+  const words = order.workspace;
+  const { services, tracker, offer } = useOrder();
+  const { run, busy, error } = useAction();
+  const [answers, setAnswers] = useState<WorkspaceAnswers>(
+    () => services.record.read().workspace ?? { name: words.defaultName, allowSeller: false },
+  );
+  const [refusals, setRefusals] = useState(0);
+  const fields = useRef<HTMLDivElement>(null);
+
+  const selected = preselect(workspaces, [answers.selected, offer.target_workspace_id]);
+  const name = answers.name.trim();
+  const isNew = selected === NEW_WORKSPACE;
+  const nameProblem = name ? name.length > NAME_LIMIT && words.nameTooLong(NAME_LIMIT) : words.nameMissing;
+  const nameError = refusals > 0 && nameProblem;
+
+  useEffect(() => {
+    if (refusals > 0) fields.current?.querySelector<HTMLElement>('input[aria-invalid=true]')?.focus();
+  }, [refusals]);
+
+  function change(part: Partial<WorkspaceAnswers>): void {
+    const workspace = { ...answers, ...part };
+    setAnswers(workspace);
+    services.record.update({ workspace });
+  }
+
+  function submit(): void {
+    if (!selected || (isNew && nameProblem)) {
+      setRefusals(refusals + 1);
+      return;
+    }
+    const choice: WorkspaceChoice = isNew
+      ? { kind: 'new', name, allow_seller_management: answers.allowSeller }
+      : { kind: 'existing', workspace_id: selected };
+    run(() => tracker.advance('workspace', (draft) => services.api.selectWorkspace(draft, choice)));
+  }
+
+  return (
+    <ActionForm label={common.continue} busy={busy} onSubmit={submit}>
+      <div className="stack" ref={fields}>
+        {workspaces.length > 0 && (
+          <WorkspaceList
+            workspaces={workspaces}
+            suggested={offer.target_workspace_id}
+            selected={selected}
+            error={refusals > 0 && !selected ? words.chooseOne : undefined}
+            onSelect={(id) => change({ selected: id })}
+          />
+        )}
+        {isNew && (
+          <>
+            <div className="field">
+              <label className="label" htmlFor="workspace-name">
+                {words.name}
+              </label>
+              <input
+                id="workspace-name"
+                name="/name"
+                className="input"
+                dir="auto"
+                autoComplete="organization"
+                value={answers.name}
+                aria-invalid={nameError ? true : undefined}
+                aria-describedby={nameError ? 'workspace-name-error' : undefined}
+                onChange={(event) => change({ name: event.target.value })}
+              />
+              {nameError && (
+                <p id="workspace-name-error" className="error">
+                  {nameError}
+                </p>
+              )}
+            </div>
+            <label className="check">
+              <input
+                type="checkbox"
+                name="/allow_seller_management"
+                checked={answers.allowSeller}
+                onChange={(event) => change({ allowSeller: event.target.checked })}
+              />
+              <span className="field">
+                <span className="label">
+                  {words.allowSeller(isolate(offer.seller_name ?? offerWords.unnamedSeller))}
+                </span>
+                <span className="help">{words.allowSellerHelp}</span>
+              </span>
+            </label>
+          </>
+        )}
+      </div>
+      <FailureNotice error={error} />
+    </ActionForm>
+  );
+}
