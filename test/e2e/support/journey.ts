@@ -1,0 +1,42 @@
+import { expect } from '@playwright/test';
+
+/** `view` is a page, or the frame locator of an embed. */
+export const expectStep = (view, step) => expect(view.locator('main')).toHaveAttribute('data-step', step);
+
+export const press = (view, name) => view.getByRole('button', { name, exact: true }).click();
+
+export const pressMainButton = (view) => view.locator('main button[type=submit]').click();
+
+/** Fills in the sandbox's sign-in pages, which `page` must be on or heading for. */
+export async function signIn(page, sandbox, email) {
+  await page.getByLabel('Email', { exact: true }).fill(email);
+  await press(page, 'Send code');
+  await page.getByLabel('Code', { exact: true }).waitFor();
+  await page.getByLabel('Code', { exact: true }).fill(await sandbox.latestCode(email));
+  await press(page, 'Sign in');
+}
+
+export async function claim(page, sandbox, offer, email) {
+  await page.goto(offer.url);
+  await expectStep(page, 'offer');
+  await pressMainButton(page);
+  await signIn(page, sandbox, email);
+}
+
+export async function passWorkspace(view) {
+  await expectStep(view, 'workspace');
+  await pressMainButton(view);
+}
+
+export async function reachForm(page, sandbox, offer, email) {
+  await claim(page, sandbox, offer, email);
+  await passWorkspace(page);
+  await expectStep(page, 'configure');
+}
+
+export async function confirmForm(view) {
+  await expectStep(view, 'configure');
+  await pressMainButton(view);
+  await expectStep(view, 'review');
+  await pressMainButton(view);
+}
