@@ -3,7 +3,7 @@ import { useAuthState } from '../auth/auth-context';
 import { removeOrderIntents } from '../order/session/order-intent';
 import { removeOrderRecords } from '../order/session/order-record';
 import { Button } from '../ui/button';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { type Runtime, useRuntime } from './runtime';
 
 const CHANNEL = 'offer-wizard:sign-out';
@@ -25,7 +25,7 @@ function openChannel(): BroadcastChannel | undefined {
 }
 
 export function AccountBar(): ReactNode {
-  const { auth } = useMessages();
+  const { auth } = useLandingMessages();
   const runtime = useRuntime();
   const { account } = useAuthState();
   const canSignOut = runtime.tokens.signOut !== undefined;

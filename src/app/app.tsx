@@ -4,7 +4,7 @@ import { Route, Routes } from 'react-router';
 import { AuthContext } from '../auth/auth-context';
 import { DeadEnd } from '../offer/dead-end';
 import { BrandContext } from '../ui/brand-context';
-import { type Locale, LocaleContext } from '../ui/locale-context';
+import { type Locale, LocaleContext } from '../ui/locale';
 import { CallbackRoute } from './callback-route';
 import { CrashBoundary } from './crash-boundary';
 import { OfferRoute } from './offer-route';

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { POPUP_STATE_PREFIX, passCallbackToOpener } from '../auth/popup';
 import { LoadingStep } from '../ui/loading-step';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 import { ownRoute } from './own-route';
 import { Page } from './page';
@@ -10,7 +10,7 @@ import { preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
 
 export function CallbackRoute(): ReactNode {
-  const { auth } = useMessages();
+  const { auth } = useLandingMessages();
   const { tokens, baseUrl } = useRuntime();
   const { search } = useLocation();
   const navigate = useNavigate();

@@ -7,7 +7,7 @@ import { removeStaleOrderRecords } from '../order/session/order-record';
 import { createSafeStorage } from '../state/safe-storage';
 import { applyAccent } from '../ui/apply-accent';
 import { loadLocale } from '../ui/load-locale';
-import { LocaleContext } from '../ui/locale-context';
+import { LocaleContext } from '../ui/locale';
 import { App } from './app';
 import { readBoot } from './boot';
 import { createRuntime } from './runtime';

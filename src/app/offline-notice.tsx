@@ -1,12 +1,12 @@
 import { onlineManager } from '@tanstack/react-query';
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { Notice } from '../ui/notice';
 
 const subscribe = (listener: () => void): (() => void) => onlineManager.subscribe(listener);
 
 export function OfflineNotice(): ReactNode {
-  const { common } = useMessages();
+  const { common } = useLandingMessages();
   const isOnline = useSyncExternalStore(
     subscribe,
     () => onlineManager.isOnline(),

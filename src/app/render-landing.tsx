@@ -3,7 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { StaticRouter } from 'react-router';
 import { noSignIn } from '../auth/no-sign-in';
 import { createSafeStorage } from '../state/safe-storage';
-import type { Locale } from '../ui/locale-context';
+import type { Locale } from '../ui/locale';
 import { App } from './app';
 import type { Boot } from './boot';
 import { createRuntime } from './runtime';

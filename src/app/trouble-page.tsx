@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ActionForm } from '../ui/action-form';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 import { Page } from './page';
 
 /** Needs no provider, so that it can be shown when the app itself could not start. */
 export function TroublePage({ trouble }: { trouble: 'crashed' | 'notStarted' }): ReactNode {
-  const { common } = useMessages();
+  const { common } = useLandingMessages();
   const { title, body } = common[trouble];
   return (
     <Page>

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { Notice } from '../ui/notice';
 import { useAuthState, useTokenSource } from './auth-context';
 
 /** Says where a sign-in stands when it needs the customer. `offerUrl` opens the offer in a tab of its own. */
 export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
-  const { auth, common } = useMessages();
+  const { auth, common } = useLandingMessages();
   const { signIn } = useTokenSource();
   const { expired, problem, signingIn } = useAuthState();
 

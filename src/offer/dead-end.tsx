@@ -3,7 +3,7 @@ import { useAuthState, useTokenSource } from '../auth/auth-context';
 import { ActionForm } from '../ui/action-form';
 import { Button } from '../ui/button';
 import type { IconName } from '../ui/icon';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import type { Messages } from '../ui/messages/messages';
 import { Step } from '../ui/step';
 import { SupportLink } from '../ui/support-link';
@@ -28,7 +28,7 @@ interface DeadEndProps {
 }
 
 export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
-  const { offer: words, common, auth } = useMessages();
+  const { offer: words, common, auth } = useLandingMessages();
   const { signIn, signOut } = useTokenSource();
   const { account, signingIn } = useAuthState();
   const [retry, setRetry] = useState<'running' | 'over'>();

@@ -3,7 +3,7 @@ import type { Offer } from '../api/offer';
 import { useAuthState } from '../auth/auth-context';
 import { Button } from '../ui/button';
 import { isolate } from '../ui/isolate';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 
 /** Before any script runs, the button reloads the page with this parameter, so that the click is not lost. */
@@ -18,7 +18,7 @@ interface LandingProps {
 }
 
 export function Landing({ offer, resumes, language, onClaim }: LandingProps): ReactNode {
-  const { landing, unnamedProduct } = useMessages().offer;
+  const { landing, unnamedProduct } = useLandingMessages().offer;
   const { signingIn } = useAuthState();
   const outline = [
     [landing.confirmEmail, landing.confirmEmailHelp],

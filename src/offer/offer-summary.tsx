@@ -4,13 +4,13 @@ import { offerTerms } from '../api/offer-terms';
 import { Facts } from '../ui/facts';
 import { Icon } from '../ui/icon';
 import { isolate } from '../ui/isolate';
-import { useMessages } from '../ui/locale-context';
+import { useLandingMessages } from '../ui/locale';
 import { PriceText } from '../ui/price-text';
 import { useFormats } from '../ui/use-formats';
 import { ProductImage } from './product-image';
 
 export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
-  const words = useMessages().offer;
+  const words = useLandingMessages().offer;
   const { dateTime } = useFormats();
   const [isOpen, setOpen] = useState(false);
   const detailsId = useId();

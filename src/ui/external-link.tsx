@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Icon } from './icon';
-import { useMessages } from './locale-context';
+import { useLandingMessages } from './locale';
 
 interface ExternalLinkProps {
   href: string;
@@ -9,7 +9,7 @@ interface ExternalLinkProps {
 }
 
 export function ExternalLink({ href, className, children }: ExternalLinkProps): ReactNode {
-  const { common } = useMessages();
+  const { common } = useLandingMessages();
   return (
     <a href={href} className={className ?? 'external-link'} target="_blank" rel="noopener noreferrer">
       {children}

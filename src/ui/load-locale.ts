@@ -1,8 +1,5 @@
-import type { Locale } from './locale-context';
-import { en } from './messages/en';
-import type { Messages } from './messages/messages';
-
-const CATALOGUES = new Map<string, () => Promise<Messages>>([['en', async () => en]]);
+import { ENGLISH, type Locale } from './locale';
+import { languageOf, translationFor } from './messages/translations';
 
 function canonical(tag: string): string[] {
   try {
@@ -12,13 +9,15 @@ function canonical(tag: string): string[] {
   }
 }
 
-const languageOf = (tag: string): string => tag.split('-', 1).join();
-
-/** The first wish that has a catalogue, region kept for dates and money. English when none has, or it fails to load. */
+/** The first wish that we have words for, its region kept for dates and money. Otherwise English. */
 export async function loadLocale(wishes: readonly (string | null | undefined)[]): Promise<Locale> {
   const tag = wishes
     .flatMap((wish) => canonical(wish ?? ''))
-    .find((wish) => CATALOGUES.has(languageOf(wish)));
-  const messages = tag && (await CATALOGUES.get(languageOf(tag))?.().catch(() => undefined));
-  return tag && messages ? { tag, messages } : { tag: 'en', messages: en };
+    .find((wish) => languageOf(wish) === 'en' || translationFor(wish));
+  if (!tag) return ENGLISH;
+  try {
+    return { tag, messages: (await translationFor(tag)?.landing()) ?? ENGLISH.messages };
+  } catch {
+    return ENGLISH;
+  }
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useMessages } from './locale-context';
+import { useLandingMessages } from './locale';
 import { Step } from './step';
 
 export function LoadingStep({ title, children }: { title?: string; children?: ReactNode }): ReactNode {
-  const { common } = useMessages();
+  const { common } = useLandingMessages();
   return (
     <Step name="loading" title={title ?? common.loading}>
       {children}

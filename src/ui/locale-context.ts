@@ -1,19 +1,19 @@
-import { createContext, useContext } from 'react';
+import { use } from 'react';
+import { useLocaleTag } from './locale';
 import { en } from './messages/en';
 import type { Messages } from './messages/messages';
+import { translationFor } from './messages/translations';
 
-export interface Locale {
-  /** A BCP 47 tag for `Intl`, in the language of the messages. */
-  tag: string;
-  messages: Messages;
-}
+export { type Locale, LocaleContext, useLocaleTag } from './locale';
 
-export const LocaleContext = createContext<Locale>({ tag: 'en', messages: en });
+const loading = new Map<string, Promise<Messages>>();
 
+/** The whole catalogue. Suspends while a translation loads, and falls back to English if it does not. */
 export function useMessages(): Messages {
-  return useContext(LocaleContext).messages;
-}
-
-export function useLocaleTag(): string {
-  return useContext(LocaleContext).tag;
+  const tag = useLocaleTag();
+  const translation = translationFor(tag);
+  if (!translation) return en;
+  const messages = loading.get(tag) ?? translation.all().catch(() => en);
+  loading.set(tag, messages);
+  return use(messages);
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useMessages } from './locale-context';
+import { useLandingMessages } from './locale';
 import { useFormats } from './use-formats';
 
 interface PriceTextProps {
@@ -7,7 +7,7 @@ interface PriceTextProps {
 }
 
 export function PriceText({ price: { unit_amount, currency, interval } }: PriceTextProps): ReactNode {
-  const { offer } = useMessages();
+  const { offer } = useLandingMessages();
   const { money } = useFormats();
   const period =
     interval === 'month' || interval === 'year' ? offer.per[interval] : interval && `/ ${interval}`;

@@ -1,11 +1,11 @@
 import { type ReactNode, useContext } from 'react';
 import { BrandContext } from './brand-context';
 import { ExternalLink } from './external-link';
-import { useMessages } from './locale-context';
+import { useLandingMessages } from './locale';
 
 export function SupportLink({ className }: { className?: string }): ReactNode {
   const { supportUrl } = useContext(BrandContext);
-  const { common } = useMessages();
+  const { common } = useLandingMessages();
   if (!supportUrl) return null;
   return (
     <ExternalLink href={supportUrl} className={className}>

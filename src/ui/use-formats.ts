@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { useLocaleTag } from './locale-context';
+import { useLocaleTag } from './locale';
 
 export interface Formats {
   money: (cents: number, currency: string) => string;

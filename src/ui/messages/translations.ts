@@ -1,0 +1,15 @@
+import type { LandingMessages, Messages } from './messages';
+
+interface Translation {
+  landing: () => Promise<LandingMessages>;
+  all: () => Promise<Messages>;
+}
+
+const TRANSLATIONS = new Map<string, Translation>([]);
+
+export const languageOf = (tag: string): string => tag.split('-', 1).join();
+
+/** Undefined for English, which is built in, and for a language that we lack. */
+export function translationFor(tag: string): Translation | undefined {
+  return TRANSLATIONS.get(languageOf(tag));
+}
