@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { type Context, Hono } from 'hono';
+import type { Identity } from '../identity/identity';
+import { endOverdue } from '../platform/end-draft';
+import type { Platform } from '../platform/platform';
+import { found, Refusal } from '../platform/refusal';
+import type { Call, Caller, Operation } from './call';
+import type { Faults } from './faults';
+import { OPERATIONS } from './operations/operations';
+
+type Env = { Bindings: HttpBindings };
+
+const GATEWAY_PAGE =
+  '<html><head><title>502 Bad Gateway</title></head><body><h1>Bad Gateway</h1></body></html>';
+
+// Matched here because routers read the colon in `/order_drafts/{id}:claim` as a parameter.
+const ROUTES = OPERATIONS.map((operation) => ({
+  operation,
+  pattern: new RegExp(`^${operation.route.replace(' /', ' /v1/').replace(/\{\w+\}/g, '([^/:]+)')}$`),
+}));
+
+export function apiRoutes(platform: Platform, identity: Identity, faults: Faults): Hono<Env> {
+  const replays: Call['replays'] = new Map();
+
+  const identify = async (token: string): Promise<Caller> => {
+    if (token === platform.seller.token) return 'seller';
+    return faults.expiredTokens.has(token) ? undefined : identity.verifyToken(token);
+  };
+
+  return new Hono<Env>().all('/v1/*', async (c) => {
+    const line = `${c.req.method} ${c.req.path}`;
+    const { operation, pattern } = found(
+      ROUTES.find((route) => route.pattern.test(line)),
+      'operation',
+    );
+    const token = c.req.header('authorization')?.match(/^Bearer +(\S+)$/i)?.[1] ?? '';
+    const [caller, text] = await Promise.all([identify(token), c.req.text()]);
+
+    const fault = faults.take(operation, caller);
+    if (fault?.kind === '5xx') return c.html(GATEWAY_PAGE, 502);
+    if (fault?.kind === '429') return tooManyRequests(c, fault.ms ?? 1000);
+    if (fault?.kind === 'expired-token') faults.expiredTokens.add(token);
+
+    const response = await answer(operation, {
+      platform,
+      caller: faults.expiredTokens.has(token) ? undefined : caller,
+      ids: pattern.exec(line)?.slice(1) ?? [],
+      query: c.req.query(),
+      headers: c.req.header(),
+      text,
+      staleEtag: fault?.kind === 'stale-etag',
+      replays,
+    });
+    if (fault?.kind === 'delay') await sleep(fault.ms ?? 1000, undefined, { ref: false });
+    return fault?.kind === 'lost-reply' ? dropConnection(c) : response;
+  });
+}
+
+async function answer(operation: Operation, call: Call): Promise<Response> {
+  try {
+    if (!call.caller && !operation.anonymous)
+      throw new Refusal(401, 'The bearer token is missing or not valid.');
+    endOverdue(call.platform);
+    return Response.json(await operation.run(call), { status: operation.status ?? 200 });
+  } catch (error) {
+    if (error instanceof Refusal) return error.toResponse();
+    throw error;
+  }
+}
+
+function tooManyRequests(c: Context, ms: number): Response {
+  const body = { success: false, errors: [{ code: 429, message: 'Too many requests.' }], result: {} };
+  return c.json(body, 429, { 'retry-after': String(Math.ceil(ms / 1000)) });
+}
+
+/** Ends on a broken head: a browser that gets no bytes repeats the request itself, unseen by the page. */
+function dropConnection(c: Context<Env>): Response {
+  c.env.incoming.socket.end('HTTP/1.1 200 OK\r\ncontent-length: 1\r\ncontent-length: 2\r\n\r\n');
+  return RESPONSE_ALREADY_SENT;
+}

@@ -1,0 +1,40 @@
+import { openCheckout } from '../../platform/checkouts';
+import { found } from '../../platform/refusal';
+import type { JsonObject } from '../../schema/json';
+import { type Call, type Operation, requireEtag } from '../call';
+import { pageOf } from '../page-of';
+import { checkoutSummary, checkoutView } from '../views/checkout-views';
+import { ownDraft } from './draft-access';
+
+const SESSIONS = '/order_drafts/{id}/checkout_sessions';
+
+export const CHECKOUT_OPERATIONS: Operation[] = [
+  {
+    id: 'orderDrafts.createCheckoutSession',
+    route: `POST ${SESSIONS}`,
+    status: 201,
+    conditional: true,
+    run: create,
+  },
+  { id: 'orderDrafts.listCheckoutSessions', route: `GET ${SESSIONS}`, run: list },
+  { id: 'orderDrafts.getCheckoutSession', route: `GET ${SESSIONS}/{chk_id}`, run: get },
+];
+
+function create(call: Call): JsonObject {
+  const draft = ownDraft(call);
+  requireEtag(call, draft);
+  return checkoutSummary(call.platform, draft, openCheckout(draft));
+}
+
+function list(call: Call): JsonObject {
+  const draft = ownDraft(call);
+  return pageOf(call, draft.checkouts.toReversed(), (checkout) =>
+    checkoutView(call.platform, draft, checkout),
+  );
+}
+
+function get(call: Call): JsonObject {
+  const draft = ownDraft(call);
+  const checkout = draft.checkouts.find(({ id, stripeId }) => id === call.ids[1] || stripeId === call.ids[1]);
+  return checkoutView(call.platform, draft, found(checkout, 'checkout session'));
+}

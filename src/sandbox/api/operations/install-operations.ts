@@ -1,0 +1,47 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as v from 'valibot';
+import { findDraft } from '../../platform/drafts';
+import { parseInput, wholeNumber } from '../../platform/parse-input';
+import type { Draft, Install } from '../../platform/platform';
+import { found } from '../../platform/refusal';
+import type { JsonObject } from '../../schema/json';
+import { type Call, type Operation, requireContext } from '../call';
+import { installView, operationView } from '../views/install-views';
+import { ownDraft } from './draft-access';
+
+const WaitQuery = v.object({
+  timeout: v.pipe(v.optional(v.string(), '30'), v.transform(Number), wholeNumber(1, 60)),
+});
+
+export const INSTALL_OPERATIONS: Operation[] = [
+  {
+    id: 'installs.get',
+    route: 'GET /installs/{id}',
+    run: (call) => installView(call.platform, ...ownInstall(call, 'id')),
+  },
+  {
+    id: 'operations.get',
+    route: 'GET /operations/{id}',
+    run: (call) => operationView(call.platform, ...ownInstall(call, 'operationId')),
+  },
+  { id: 'operations.wait', route: 'POST /operations/{id}:wait', run: wait },
+];
+
+function ownInstall(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
+  const what = key === 'id' ? 'install' : 'operation';
+  const draft = found(
+    findDraft(call.platform, ({ install }) => install?.[key] === call.ids[0]),
+    what,
+  );
+  const install = found(ownDraft(call, draft).install, what);
+  requireContext(call, install.workspace.id);
+  return [draft, install];
+}
+
+async function wait(call: Call): Promise<JsonObject> {
+  const [draft, install] = ownInstall(call, 'operationId');
+  const deadline = performance.now() + parseInput(WaitQuery, call.query, 400).timeout * 1000;
+  while (install.state === 'syncing' && performance.now() < deadline)
+    await sleep(25, undefined, { ref: false });
+  return operationView(call.platform, draft, install);
+}

@@ -1,0 +1,67 @@
+import type { Draft, Install, Platform } from '../../platform/platform';
+import { initialValues } from '../../platform/prefills';
+import type { JsonObject } from '../../schema/json';
+import { checkoutSummary, stripeEnvironment } from './checkout-views';
+import { cleanupOf, STATES, urlsOf } from './install-views';
+
+// A configuration is submitted once, so there is only ever one revision to pay for.
+const draft_revision = 1;
+
+export function draftView(
+  platform: Platform,
+  draft: Draft,
+  { withValues }: { withValues: boolean },
+): JsonObject {
+  const { id, status, offer, customer, install, created_at, updated_at, etag, ttl_expires_at } = draft;
+  const checkout = draft.checkouts.at(-1);
+  return {
+    id,
+    status,
+    created_at,
+    updated_at,
+    etag,
+    ttl_expires_at,
+    offer_id: offer.id,
+    termination_reason: status === 'terminated' ? draft.termination_reason : undefined,
+    user_id: customer?.id,
+    customer_email: customer?.email,
+    workspace_id: draft.workspace?.id,
+    cluster_id: draft.cluster_id,
+    cluster_ready: draft.cluster_id !== undefined,
+    server_joined: draft.server_joined,
+    payment_completed: checkout?.state === 'paid',
+    current_checkout_session: checkout && { ...checkoutSummary(platform, draft, checkout), draft_revision },
+    field_values: withValues ? (draft.configuration?.visible ?? initialValues(offer.terms)) : undefined,
+    ...(install && committedOrder(platform, draft, install)),
+  };
+}
+
+function committedOrder(platform: Platform, draft: Draft, install: Install): JsonObject {
+  const cleanup = cleanupOf(draft, install);
+  const cleanup_policy = cleanup ? { kind: 'temporal_actor_ttl', ...cleanup } : { kind: 'none' };
+  const paid = draft.checkouts.find(({ state }) => state === 'paid');
+  return {
+    install_operation_id: install.operationId,
+    order: paid && {
+      id: install.orderId,
+      status: STATES[install.state].order,
+      stripe_environment: stripeEnvironment(draft),
+      stripe_checkout_id: paid.stripeId,
+      draft_revision,
+      cleanup_policy,
+      committed_at: install.created_at,
+    },
+    delivery: {
+      id: install.deliveryId,
+      kind: 'install',
+      authorization_kind: cleanup ? 'non_billable_test_order' : 'paid_order',
+      status: STATES[install.state].delivery,
+      cleanup_policy,
+      install_id: install.id,
+      urls: urlsOf(platform, install),
+      install_operation_id: install.operationId,
+      started_at: install.created_at,
+      completed_at: install.completed_at,
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { type Context, Hono } from 'hono';
+import * as v from 'valibot';
+import { FaultSchema, type Faults } from '../api/faults';
+import { draftView } from '../api/views/draft-view';
+import type { Identity } from '../identity/identity';
+import type { Inbox } from '../identity/inbox';
+import { notFromOtherSites as guard } from '../loopback';
+import { addDraft, claimLink } from '../platform/drafts';
+import { OfferTermsSchema } from '../platform/offer-terms';
+import { addOffer, offerLink, setTerms } from '../platform/offers';
+import { publishVersion } from '../platform/packages';
+import { AnyObject, Email, parseInput, parseJson, textOfLength, wholeNumber } from '../platform/parse-input';
+import type { Offer, Platform } from '../platform/platform';
+import { found } from '../platform/refusal';
+import { addWorkspace } from '../platform/workspaces';
+import { offerReport } from './offer-report';
+import { DraftChanges, steerDraft } from './steer-draft';
+
+const OfferChanges = v.partial(v.omit(OfferTermsSchema, ['short_hash']));
+const NewToken = v.strictObject({
+  email: Email,
+  verified: v.optional(v.boolean(), true),
+  ttl_seconds: v.optional(wholeNumber(0), 3600),
+});
+const NewWorkspaces = v.strictObject({ email: Email, names: v.array(textOfLength(1, 100)) });
+const NewVersion = v.strictObject({
+  package_id: textOfLength(1, 54),
+  version: v.pipe(v.string(), v.regex(/^\d+\.\d+\.\d+([-+][\w.+-]+)?$/, 'must be a version such as 1.2.0')),
+  input_schema: v.optional(AnyObject),
+});
+
+async function body<Schema extends v.GenericSchema>(
+  c: Context,
+  schema: Schema,
+): Promise<v.InferOutput<Schema>> {
+  return parseInput(schema, parseJson(await c.req.text()));
+}
+
+/** Arranges and inspects what no customer can: for tests and rehearsals. See docs/sandbox.md. */
+export function controlRoutes(platform: Platform, identity: Identity, inbox: Inbox, faults: Faults): Hono {
+  const offerIn = (c: Context): Offer => found(platform.offers.get(c.req.param('hash') ?? ''), 'offer');
+  const { seller } = platform;
+
+  return new Hono()
+    .basePath('/sandbox')
+    .post('/offers', guard, async (c) => {
+      const offer = addOffer(platform, await body(c, OfferTermsSchema));
+      return c.json({ id: offer.id, short_hash: offer.short_hash, url: offerLink(platform, offer) }, 201);
+    })
+    .get('/offers/:hash', guard, (c) => Response.json(offerReport(platform, offerIn(c))))
+    .patch('/offers/:hash', guard, async (c) => {
+      const changes = await body(c, OfferChanges);
+      const offer = offerIn(c);
+      setTerms(offer, { ...offer.terms, ...changes });
+      return Response.json(offerReport(platform, offer));
+    })
+    .post('/offers/:hash/anonymous-draft', guard, (c) => {
+      const draft = addDraft(platform, offerIn(c));
+      const { id, claimToken, etag } = draft;
+      return c.json({ url: claimLink(platform, draft), draft: id, claim_token: claimToken, etag }, 201);
+    })
+    .patch('/drafts/:id', guard, async (c) => {
+      const draft = found(platform.drafts.get(c.req.param('id')), 'draft');
+      steerDraft(platform, draft, await body(c, DraftChanges));
+      return Response.json(draftView(platform, draft, { withValues: true }));
+    })
+    .post('/tokens', guard, async (c) => {
+      const { email, verified, ttl_seconds } = await body(c, NewToken);
+      return c.json({ access_token: await identity.issueToken(email, verified, ttl_seconds) }, 201);
+    })
+    .post('/workspaces', guard, async (c) => {
+      const { email, names } = await body(c, NewWorkspaces);
+      const ownerId = await identity.userId(email);
+      return c.json({ ids: names.map((name) => addWorkspace(platform, { name, ownerId }).id) }, 201);
+    })
+    .get('/inbox.json', guard, (c) => c.json(inbox.read(c.req.query('to'))))
+    .post('/faults', guard, async (c) => {
+      faults.add(await body(c, FaultSchema));
+      return c.json({}, 201);
+    })
+    .delete('/faults', guard, async (c) => {
+      faults.clear(
+        c.req.query('email') ?? (await body(c, v.strictObject({ email: v.optional(Email) }))).email,
+      );
+      return c.json({});
+    })
+    .get('/seller', guard, (c) => c.json({ token: seller.token, workspace_id: seller.workspace.id }))
+    .get('/packages', guard, () => Response.json(platform.packageVersions))
+    .post('/packages', guard, async (c) =>
+      c.json({ id: publishVersion(platform, await body(c, NewVersion)).id }, 201),
+    );
+}

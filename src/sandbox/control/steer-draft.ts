@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { closeCheckout } from '../platform/checkouts';
+import { joinServer } from '../platform/drafts';
+import { endDraft, endOverdue, hasEnded } from '../platform/end-draft';
+import { wholeNumber } from '../platform/parse-input';
+import { type Draft, type Platform, TERMINATION_REASONS } from '../platform/platform';
+import { Refusal } from '../platform/refusal';
+import { change } from '../platform/versioned';
+
+export const DraftChanges = v.strictObject({
+  ttl_expires_at: v.optional(wholeNumber(0)),
+  bootstrap_ttl_seconds: v.optional(wholeNumber(0)),
+  join: v.optional(v.literal(true)),
+  checkout: v.optional(v.picklist(['paid', 'payment_failed', 'expired', 'superseded'])),
+  terminate: v.optional(v.picklist(TERMINATION_REASONS)),
+});
+
+/** Does to a draft what the clock, a server, Stripe or the platform would. */
+export function steerDraft(
+  platform: Platform,
+  draft: Draft,
+  changes: v.InferOutput<typeof DraftChanges>,
+): void {
+  const { ttl_expires_at, bootstrap_ttl_seconds, join, checkout, terminate } = changes;
+  endOverdue(platform);
+  if (hasEnded(draft)) throw new Refusal(409, `The order is already at "${draft.status}".`);
+  if (ttl_expires_at !== undefined) change(draft, { ttl_expires_at });
+  if (bootstrap_ttl_seconds !== undefined) draft.joinTokenSeconds = bootstrap_ttl_seconds;
+  if (join) joinServer(draft);
+  if (checkout) closeCheckout(draft, checkout);
+  if (terminate) endDraft(draft, terminate);
+  endOverdue(platform);
+}

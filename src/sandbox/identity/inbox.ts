@@ -1,0 +1,22 @@
+import { now } from '../platform/versioned';
+
+export type Mail = { to: string; subject: string; code: string; sent_at: number };
+
+export type Inbox = {
+  deliver: (to: string, code: string) => void;
+  /** Newest first. */
+  read: (to?: string) => Mail[];
+};
+
+const CAPACITY = 1000;
+
+export function createInbox(log: (line: string) => void): Inbox {
+  let mails: Mail[] = [];
+  return {
+    deliver(to, code) {
+      mails = [{ to, subject: 'Your sign-in code', code, sent_at: now() }, ...mails.slice(0, CAPACITY - 1)];
+      log(`Mail to ${to}: your sign-in code is ${code}`);
+    },
+    read: (to) => mails.filter((mail) => !to || mail.to === to.trim().toLowerCase()),
+  };
+}

@@ -1,0 +1,47 @@
+import { type Context, Hono } from 'hono';
+import { notFromOtherSites } from '../loopback';
+import { sendPage } from '../pages/layout';
+import { codePage, emailPage, type SignIn, signInFailedPage } from '../pages/sign-in-pages';
+import { member } from '../schema/json';
+import { AUTH_PATH, SIGN_IN_PATH } from './create-auth';
+import type { Identity } from './identity';
+
+/** The provider's sign-in pages. `flow` is its signed authorization request, carried from page to page. */
+export function signInRoutes(url: string, identity: Identity): Hono {
+  const post = (path: string, body: object): Promise<Response> => {
+    const headers = { 'content-type': 'application/json', accept: 'application/json', origin: url };
+    return identity.handle(
+      new Request(url + AUTH_PATH + path, { method: 'POST', headers, body: JSON.stringify(body) }),
+    );
+  };
+  // Every post ends in a redirect, so that Back and Reload never send a form again.
+  const show = (c: Context, page: string, state: SignIn): Response =>
+    c.redirect(`${SIGN_IN_PATH}/${page}?${new URLSearchParams(state)}`, 303);
+
+  return new Hono()
+    .basePath(SIGN_IN_PATH)
+    .get('/', (c) => sendPage(c, emailPage(signInOf({ flow: new URL(c.req.url).search.slice(1) }))))
+    .get('/email', (c) => sendPage(c, emailPage(signInOf(c.req.query()))))
+    .get('/code', (c) => sendPage(c, codePage(signInOf(c.req.query()))))
+    .get('/failed', (c) => sendPage(c, signInFailedPage(c.req.query('error') ?? '')))
+    .post('/email', notFromOtherSites, async (c) => {
+      const state = signInOf(await c.req.parseBody());
+      const { ok } = await post('/email-otp/send-verification-otp', { email: state.email, type: 'sign-in' });
+      return ok ? show(c, 'code', state) : show(c, 'email', { ...state, problem: 'INVALID_EMAIL' });
+    })
+    .post('/code', notFromOtherSites, async (c) => {
+      const form = await c.req.parseBody();
+      const state = signInOf(form);
+      const otp = String(form.code ?? '').replace(/[\s-]/g, '');
+      const reply = await post('/sign-in/email-otp', { email: state.email, otp, oauth_query: state.flow });
+      const result: unknown = await reply.json();
+      if (member(result, 'error') === 'invalid_signature') return c.redirect(`${SIGN_IN_PATH}/failed`, 303);
+      if (!reply.ok) return show(c, 'code', { ...state, problem: String(member(result, 'code')) });
+      for (const cookie of reply.headers.getSetCookie()) c.header('set-cookie', cookie, { append: true });
+      return c.redirect(String(member(result, 'url') ?? '/'), 303);
+    });
+}
+
+function signInOf({ flow = '', email = '', problem = '' }: Record<string, unknown>): SignIn {
+  return { flow: String(flow), email: String(email).trim(), problem: String(problem) };
+}

@@ -1,0 +1,61 @@
+import { Hono } from 'hono';
+import { html } from 'hono/html';
+import { findDraft } from '../platform/drafts';
+import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
+import type { Draft, Install, Platform, Product } from '../platform/platform';
+import { found } from '../platform/refusal';
+import { facts, heading, messagePage, type Page, sendPage } from './layout';
+import { productImage } from './product-image';
+
+const STATES = { syncing: 'Installing', healthy: 'Running', failed: 'Failed', deleted: 'Removed' };
+
+/** What the API's links lead to. These pages need no sign-in, so they show no settings. */
+export function dashboardRoutes(platform: Platform): Hono {
+  const find = (id: string): [Draft, Install] => {
+    const draft = found(
+      findDraft(platform, ({ install }) => install?.id === id),
+      'install',
+    );
+    return [draft, found(draft.install, 'install')];
+  };
+  return new Hono()
+    .get('/sandbox/apps/:id', (c) => sendPage(c, appPage(...find(c.req.param('id')))))
+    .get('/sandbox/dashboard/:id', (c) => sendPage(c, installPage(...find(c.req.param('id')))))
+    .get('/sandbox/products/:id', (c) =>
+      sendPage(c, productPage(platform, found(platform.products.get(c.req.param('id')), 'product'))),
+    );
+}
+
+function appPage({ offer }: Draft, install: Install): Page {
+  const name = productName(offer);
+  const dashboard = html`<a class="button button-secondary" href="/sandbox/dashboard/${install.id}">Open the dashboard</a>`;
+  if (!install.urlsReady)
+    return messagePage(`${name} is not reachable`, 'Its address is not ready.', dashboard);
+  const content = html`${productImage(name, offerImage(offer))}
+    ${heading(`${name} is running`, 'On the real platform, this address opens the app itself.')} ${dashboard}`;
+  return { title: name, content };
+}
+
+function installPage({ offer, cluster_id }: Draft, install: Install): Page {
+  const content = html`${heading(productName(offer), 'On the real platform, this install is managed here.')}
+    ${facts({
+      State: STATES[install.state],
+      Workspace: install.workspace.name,
+      Install: html`<code>${install.id}</code>`,
+      Cluster: html`<code>${cluster_id}</code>`,
+    })}
+    ${install.urlsReady && html`<a class="button button-primary" href="/sandbox/apps/${install.id}">Open the app</a>`}`;
+  return { title: 'Dashboard', content };
+}
+
+function productPage(platform: Platform, product: Product): Page {
+  const offers = [...platform.offers.values()].filter((offer) => offer.product === product);
+  const links = offers.map((offer) => [
+    `Offer ${offer.short_hash}`,
+    html`<a href="${offerLink(platform, offer)}">${offerStatus(offer)}</a>`,
+  ]);
+  const content = html`${productImage(product.name, product.custom_image)}
+    ${heading(product.name, product.custom_description ?? "A product made with the seller's API.")}
+    ${facts({ State: product.archived_at ? 'Archived' : 'Active', Package: product.package_id, ...Object.fromEntries(links) })}`;
+  return { title: product.name, content };
+}

@@ -1,0 +1,38 @@
+import { html } from 'hono/html';
+import { type Html, heading, type Page } from './layout';
+import { productImage } from './product-image';
+
+/** An offer with what trying it shows. */
+export type Listing = { name: string; image?: string; link: string; label: string; about: string };
+export type Shelf = { title: string; listings: Listing[]; problems?: string[] };
+
+function card({ name, image, link, label, about }: Listing): Html {
+  return html`<li class="card">
+    ${productImage(name, image)}
+    <div>
+      <h3><a href="${link}"><bdi>${name}</bdi></a> <span class="badge">${label}</span></h3>
+      <p class="muted small">${about}</p>
+    </div>
+  </li>`;
+}
+
+function section({ title, listings, problems = [] }: Shelf): Html {
+  return html`<section class="stack shelf">
+    <h2>${title}</h2>
+    ${problems.map((problem) => html`<p class="notice notice-error">${problem}</p>`)}
+    <ul class="cards">${listings.map(card)}</ul>
+  </section>`;
+}
+
+export function frontPage(shelves: Shelf[]): Page {
+  const lead =
+    'Open an offer as a customer would. Sign in with any address: its code arrives in the inbox here.';
+  const content = html`${heading('Try offer-wizard', lead)}
+    <nav class="actions" aria-label="Sandbox tools">
+      <a class="button button-secondary button-small" href="/sandbox/inbox">Inbox</a>
+      <a class="button button-secondary button-small" href="/sandbox/servers">Servers</a>
+      <a class="button button-secondary button-small" href="/preview">Preview a schema</a>
+    </nav>
+    ${shelves.map(section)}`;
+  return { title: 'Offers', content, wide: true };
+}

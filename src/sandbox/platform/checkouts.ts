@@ -1,0 +1,36 @@
+import { requireStatus } from './drafts';
+import { newId } from './ids';
+import type { Checkout, Draft } from './platform';
+import { Refusal } from './refusal';
+import { startInstall } from './start-install';
+import { change, newVersioned, now } from './versioned';
+
+const LIFETIME_SECONDS = 30 * 60;
+const LEAST_USEFUL_SECONDS = 5 * 60;
+
+/** The open session if it has time left, or else a new one. */
+export function openCheckout(draft: Draft): Checkout {
+  requireStatus(draft, 'payment');
+  const current = draft.checkouts.at(-1);
+  if (current?.state === 'open') {
+    if (current.expires_at - now() >= LEAST_USEFUL_SECONDS) return current;
+    change(current, { state: 'superseded' });
+  }
+  const checkout: Checkout = {
+    ...newVersioned('chk'),
+    stripeId: newId('cs_test'),
+    draftEtag: draft.etag,
+    state: 'open',
+    expires_at: now() + LIFETIME_SECONDS,
+  };
+  change(draft, { checkouts: [...draft.checkouts, checkout] });
+  return checkout;
+}
+
+export function closeCheckout(draft: Draft, state: Exclude<Checkout['state'], 'open'>): void {
+  const checkout = draft.checkouts.at(-1);
+  if (checkout?.state !== 'open') throw new Refusal(409, 'The order has no open checkout.');
+  change(checkout, { state });
+  if (state === 'paid') startInstall(draft);
+  else change(draft);
+}

@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import { AnyObject, Email, textOfLength, wholeNumber } from './parse-input';
+
+const TIME_FIX = 'must be Unix seconds or a date such as 2030-01-31 or 2030-01-31T12:00:00Z';
+const ISO_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+
+const Time = v.pipe(
+  v.unknown(),
+  v.transform((time) =>
+    typeof time === 'string' && ISO_TIME.test(time) ? Math.floor(Date.parse(time) / 1000) : time,
+  ),
+  v.number(TIME_FIX),
+  v.check((seconds) => Number.isInteger(seconds) && seconds >= 0 && seconds < 1e11, TIME_FIX),
+);
+
+export const Price = v.strictObject({
+  currency: v.picklist(['eur', 'usd']),
+  unit_amount: wholeNumber(0, 100_000_000),
+  interval: v.picklist(['month', 'year']),
+});
+
+export const CommercialMode = v.picklist(['paid', 'non_billable_test']);
+
+const Simulation = v.strictObject({
+  self_hosted: v.optional(v.boolean()),
+  fail: v.optional(v.picklist(['install_failed', 'cluster_allocation_failed', 'quota_exceeded'])),
+  step_ms: v.optional(wholeNumber(0, 3_600_000)),
+  slow_urls: v.optional(v.boolean()),
+  stripe_environment: v.optional(v.picklist(['sandbox', 'live'])),
+});
+
+/** The offer-file format. The schema and the pre-fills are taken as they come, however wrong. */
+export const OfferTermsSchema = v.strictObject({
+  version: v.optional(v.literal(1)),
+  short_hash: v.optional(
+    v.pipe(v.string(), v.regex(/^[\dA-Za-z]{1,64}$/, 'must be 1 to 64 letters and digits')),
+  ),
+  product_name: v.pipe(v.string(), v.nonEmpty('must not be empty')),
+  seller_name: v.optional(v.string()),
+  image_url: v.optional(v.string()),
+  tier: v.optional(v.string()),
+  notes: v.optional(v.string()),
+  input_schema: v.optional(AnyObject),
+  field_values: v.optional(AnyObject),
+  allowed_emails: v.optional(v.array(v.pipe(v.string(), v.trim(), Email))),
+  max_uses: v.optional(v.nullable(wholeNumber(1, 10_000))),
+  expires_at: v.optional(v.nullable(Time)),
+  order_ttl_minutes: v.optional(wholeNumber(1, 1440)),
+  status: v.optional(v.picklist(['active', 'archived', 'expired', 'redeemed'])),
+  approval_state: v.optional(v.picklist(['not_required', 'pending', 'approved', 'rejected'])),
+  blocking_reasons: v.optional(v.array(v.string())),
+  commercial_mode: v.optional(CommercialMode),
+  price: v.optional(Price),
+  target_workspace_id: v.optional(textOfLength(1, 53)),
+  simulate: v.optional(Simulation),
+});
+
+export type OfferTerms = v.InferOutput<typeof OfferTermsSchema>;

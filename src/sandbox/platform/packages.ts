@@ -1,0 +1,28 @@
+import type { JsonObject } from '../schema/json';
+import { shortHash } from './ids';
+import type { PackageVersion, Platform, VersionPin } from './platform';
+import { Refusal } from './refusal';
+
+export function publishVersion(
+  platform: Platform,
+  fields: { package_id: string; version: string; input_schema?: JsonObject },
+): PackageVersion {
+  if (pinnedVersion(platform, fields.package_id, { kind: 'pinned', version: fields.version })) {
+    throw new Refusal(409, [{ message: 'This version is already published.', path: ['version'] }]);
+  }
+  const published = { id: `pkgv_${shortHash(`${fields.package_id}@${fields.version}`)}`, ...fields };
+  platform.packageVersions.push(published);
+  return published;
+}
+
+/** "Latest" is the version published last. */
+export function pinnedVersion(
+  platform: Platform,
+  packageId: string,
+  pin: VersionPin,
+): PackageVersion | undefined {
+  return platform.packageVersions.findLast(
+    ({ package_id, version }) =>
+      package_id === packageId && (pin.kind === 'latest' || pin.version === version),
+  );
+}

@@ -1,0 +1,59 @@
+import * as v from 'valibot';
+import { isObject, type JsonObject } from '../schema/json';
+import { type Reason, Refusal, type RefusalStatus } from './refusal';
+
+/** Any JSON object, untouched: Valibot's own records drop keys such as `constructor`. */
+export const AnyObject = v.custom<JsonObject>(isObject, 'must be an object');
+
+export function textOfLength(min: number, max: number): v.GenericSchema<string> {
+  const fix = `must be text of ${min} to ${max} characters`;
+  // The contract counts code points, not UTF-16 units.
+  const fits = (text: string): boolean => [...text].length >= min && [...text].length <= max;
+  return v.pipe(v.string(fix), v.check(fits, fix));
+}
+
+export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
+  const fix = `must be a whole number from ${min}${max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : ' up'}`;
+  const fits = (number: number): boolean => Number.isInteger(number) && number >= min && number <= max;
+  return v.pipe(v.number(fix), v.check(fits, fix));
+}
+
+export const Email = v.pipe(
+  textOfLength(3, 254),
+  v.regex(/^[^\s@,;]+@[^\s@,;]+$/, 'must be one email address'),
+);
+
+/** The input as the schema reads it, or a refusal that names each wrong key. */
+export function parseInput<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  status: RefusalStatus = 422,
+): v.InferOutput<Schema> {
+  if (!isObject(input)) throw new Refusal(status, 'Expected an object of keys and values.');
+  const result = v.safeParse(schema, input, { message: fixFor });
+  if (result.success) return result.output;
+  throw new Refusal(status, result.issues.map(reasonFor));
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return text.trim() === '' ? {} : JSON.parse(text);
+  } catch {
+    throw new Refusal(422, 'The body is not valid JSON.');
+  }
+}
+
+function fixFor({ expected, received, type }: v.BaseIssue<unknown>): string {
+  if (expected === 'never') return 'is not a known key';
+  if (received === 'undefined') return 'is required';
+  if (expected === 'string') return 'must be text';
+  if (expected === 'boolean') return 'must be true or false';
+  if (expected === 'Array') return 'must be a list';
+  if (expected === 'Object') return 'must be an object';
+  return expected ? `must be ${expected}` : `is not a valid ${type}`;
+}
+
+function reasonFor(issue: v.BaseIssue<unknown>): Reason {
+  const path = issue.path?.map(({ key }) => String(key)) ?? [];
+  return { message: `${path.join('.') || 'The input'} ${issue.message}.`, path };
+}

@@ -1,0 +1,24 @@
+export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 413 | 422;
+export type Reason = { message: string; path?: string[]; metadata?: Record<string, string> };
+
+/** A request that the platform turns down. Thrown anywhere, answered in the API's error shape. */
+export class Refusal extends Error {
+  readonly status: RefusalStatus;
+  readonly reasons: Reason[];
+
+  constructor(status: RefusalStatus, reasons: string | Reason[]) {
+    super(typeof reasons === 'string' ? reasons : reasons[0]?.message);
+    this.status = status;
+    this.reasons = typeof reasons === 'string' ? [{ message: reasons }] : reasons;
+  }
+
+  toResponse(): Response {
+    const errors = this.reasons.map((reason) => ({ code: this.status, ...reason }));
+    return Response.json({ success: false, errors, result: {} }, { status: this.status });
+  }
+}
+
+export function found<Row>(row: Row | undefined, what: string): Row {
+  if (row === undefined) throw new Refusal(404, `There is no such ${what}.`);
+  return row;
+}

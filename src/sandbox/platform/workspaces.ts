@@ -1,0 +1,21 @@
+import { shortHash } from './ids';
+import type { Platform, Workspace } from './platform';
+import { Refusal } from './refusal';
+import { newVersioned } from './versioned';
+
+type NewWorkspace = Pick<Workspace, 'name' | 'ownerId' | 'origin'> & { slug?: string };
+
+export function addWorkspace(platform: Platform, fields: NewWorkspace): Workspace {
+  const stem =
+    fields.name
+      .toLowerCase()
+      .match(/[a-z\d]+/)?.[0]
+      .slice(0, 30) ?? 'workspace';
+  const slug = fields.slug ?? `${stem}-${shortHash().toLowerCase()}`;
+  if ([...platform.workspaces.values()].some((workspace) => workspace.slug === slug)) {
+    throw new Refusal(409, [{ message: 'This slug is taken.', path: ['slug'] }]);
+  }
+  const workspace = { ...newVersioned('ws'), ...fields, slug };
+  platform.workspaces.set(workspace.id, workspace);
+  return workspace;
+}

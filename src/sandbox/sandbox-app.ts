@@ -1,0 +1,65 @@
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import type { Config } from '../api/config';
+import { apiRoutes } from './api/api-routes';
+import { createFaults } from './api/faults';
+import { controlRoutes } from './control/control-routes';
+import { AUTH_PATH } from './identity/create-auth';
+import { createIdentity } from './identity/identity';
+import { createInbox } from './identity/inbox';
+import { signInRoutes } from './identity/sign-in-routes';
+import { loopbackCors, onlyLoopbackHosts } from './loopback';
+import type { Shelf } from './pages/front-page';
+import { pageRoutes } from './pages/page-routes';
+import type { Platform } from './platform/platform';
+import { Refusal } from './platform/refusal';
+
+export type Log = (line: string) => void;
+export type WizardFactory = (config: Config) => Pick<Hono, 'fetch'>;
+
+const MAX_BODY_MB = 32;
+
+/** The platform's routes, in front of the wizard's. */
+export async function sandboxApp(
+  platform: Platform,
+  shelves: () => Shelf[],
+  log: Log,
+  wizard: WizardFactory,
+): Promise<Hono> {
+  const { url } = platform;
+  const otherSite = url.replace('127.0.0.1', 'localhost');
+  const inbox = createInbox(log);
+  const faults = createFaults();
+  const identity = await createIdentity(url, inbox);
+  const wizardApp = wizard({
+    apiBaseUrl: `${url}/v1`,
+    proxyApi: false,
+    oidc: identity.oidc,
+    embedOrigins: [otherSite],
+    brand: { supportUrl: `${url}/sandbox/support` },
+  });
+  const tooLarge = (): Response => new Refusal(413, `The body is over ${MAX_BODY_MB} MB.`).toResponse();
+  const toOwnSite = (c: Context): Response => c.redirect(c.req.url.replace(otherSite, url));
+
+  return (
+    new Hono()
+      .use(onlyLoopbackHosts)
+      .use('/v1/*', loopbackCors)
+      .use(`${AUTH_PATH}/*`, loopbackCors)
+      .use(bodyLimit({ maxSize: MAX_BODY_MB * 2 ** 20, onError: tooLarge }))
+      .route('/', apiRoutes(platform, identity, faults))
+      .route('/', controlRoutes(platform, identity, inbox, faults))
+      .all(`${AUTH_PATH}/*`, (c) => identity.handle(c.req.raw))
+      // `localhost` is kept for the example marketplace, so that it is another site than the wizard.
+      .get('*', (c, next) => (c.req.url.startsWith(`${otherSite}/`) ? toOwnSite(c) : next()))
+      .route('/', signInRoutes(url, identity))
+      .route('/', pageRoutes(platform, inbox, shelves))
+      .all('/sandbox/*', () => new Refusal(404, 'There is no such control call.').toResponse())
+      .all('*', (c) => wizardApp.fetch(c.req.raw, c.env))
+      .onError((error, c) => {
+        if (error instanceof Refusal) return error.toResponse();
+        log(`${c.req.method} ${c.req.path} failed: ${error.stack}`);
+        return c.text('The sandbox failed. Its terminal has the details.', 500);
+      })
+  );
+}

@@ -1,0 +1,19 @@
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An own member only: keys such as `constructor` are data here. */
+export function member(object: unknown, key: string): unknown {
+  const isContainer = typeof object === 'object' && object !== null;
+  return isContainer && Object.hasOwn(object, key) ? (object as JsonObject)[key] : undefined;
+}
+
+export function entriesOf(value: unknown): [string, unknown][] {
+  return isObject(value) ? Object.entries(value) : [];
+}
+
+export function itemsOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}

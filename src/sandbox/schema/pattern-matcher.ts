@@ -1,0 +1,45 @@
+import { createContext, Script } from 'node:vm';
+import { RE2JS } from 're2js';
+
+/** Whether the text matches, or undefined when the pattern cannot be run. */
+export type PatternMatcher = (pattern: string, text: string) => boolean | undefined;
+
+type Test = (text: string) => boolean | undefined;
+
+const TIME_LIMIT_MS = 100;
+const TEST = new Script('expression.test(text)');
+const scope = createContext({});
+
+export function patternMatcher(): PatternMatcher {
+  const tests = new Map<string, Test>();
+  return (pattern, text) => {
+    const test = tests.get(pattern) ?? linearTest(pattern) ?? timedTest(pattern);
+    tests.set(pattern, test);
+    return test(text);
+  };
+}
+
+/** RE2 never backtracks, and reads the Go dialect that Helm charts are written in. */
+function linearTest(pattern: string): Test | undefined {
+  try {
+    const expression = RE2JS.compile(RE2JS.translateRegExp(pattern));
+    return (text) => expression.matcher(text).find();
+  } catch {
+    return undefined;
+  }
+}
+
+/** For lookarounds and back-references. A pattern that fails or runs out of time once is not run again. */
+function timedTest(pattern: string): Test {
+  let usable = true;
+  return (text) => {
+    try {
+      if (!usable) return undefined;
+      Object.assign(scope, { expression: new RegExp(pattern, /\\[pP]\{/.test(pattern) ? 'u' : ''), text });
+      return TEST.runInContext(scope, { timeout: TIME_LIMIT_MS }) === true;
+    } catch {
+      usable = false;
+      return undefined;
+    }
+  };
+}

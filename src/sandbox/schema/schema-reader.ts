@@ -1,0 +1,49 @@
+import { entriesOf, isObject, itemsOf, type JsonObject, member } from './json';
+import { type PatternMatcher, patternMatcher } from './pattern-matcher';
+import { type RefResolver, referenceOf, refResolver } from './ref-resolver';
+
+/** A seller's schema, in any dialect, with what it takes to walk it. */
+export type SchemaReader = { root: unknown; resolve: RefResolver; matches: PatternMatcher };
+
+export function schemaReader(root: unknown): SchemaReader {
+  return { root, resolve: refResolver(root), matches: patternMatcher() };
+}
+
+/** Every node that may describe the same value as these, whichever branch is taken. */
+export function withBranches(reader: SchemaReader, schemas: unknown[]): JsonObject[] {
+  const found = new Set(schemas.filter(isObject));
+  for (const node of found) {
+    const branches = [
+      referenceOf(node) === undefined ? undefined : reader.resolve(node),
+      ...[node.allOf, node.anyOf, node.oneOf].flatMap(itemsOf),
+      ...[node.dependentSchemas, node.dependencies].flatMap(entriesOf).map(([, branch]) => branch),
+      node.then,
+      node.else,
+    ];
+    for (const branch of branches) if (isObject(branch)) found.add(branch);
+  }
+  return [...found];
+}
+
+/** Every node that may describe a member (by name) or an item (by index) of what `nodes` describe. */
+export function nodesBelow(reader: SchemaReader, nodes: JsonObject[], key: string | number): JsonObject[] {
+  const below = nodes.flatMap((node) =>
+    typeof key === 'number' ? [itemSchema(node, key)] : memberSchemas(reader, node, key),
+  );
+  return withBranches(reader, below);
+}
+
+export function itemSchema(node: JsonObject, index: number): unknown {
+  if (Array.isArray(node.items)) return node.items[index] ?? node.additionalItems;
+  return itemsOf(node.prefixItems)[index] ?? node.items;
+}
+
+export function memberSchemas(reader: SchemaReader, node: JsonObject, key: string): unknown[] {
+  const named = member(node.properties, key);
+  const schemas: unknown[] = named === undefined ? [] : [named];
+  for (const [pattern, schema] of entriesOf(node.patternProperties)) {
+    const matches = reader.matches(pattern, key);
+    if (matches !== false) schemas.push(matches ? schema : true);
+  }
+  return schemas.length > 0 ? schemas : [node.additionalProperties];
+}
