@@ -1,5 +1,6 @@
 import { listen } from '../server/listen';
 import { createWizardApp } from '../server/wizard-app';
+import { offerFolder } from './offer-files/offer-folder';
 import type { Shelf } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
 import { addSamples, SAMPLE_PACKAGE } from './samples/add-samples';
@@ -16,15 +17,26 @@ export type SandboxOptions = {
 
 export type Sandbox = { url: string; workspaceToken: string; close: () => Promise<void> };
 
+const POLL_MS = 500;
+
 export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
-  const { port, log = console.log, wizard = createWizardApp } = options;
+  const { port, offersDir, log = console.log, wizard = createWizardApp } = options;
   const listener = await listen('127.0.0.1', port);
   try {
     const platform = createPlatform(listener.url);
     const samples = addSamples(platform);
-    listener.serve((await sandboxApp(platform, () => samples, log, wizard)).fetch);
-    log(welcome(platform, samples));
-    return { url: listener.url, workspaceToken: platform.seller.token, close: listener.close };
+    const folder = offersDir === undefined ? undefined : offerFolder(platform, offersDir);
+    const shelves = (): Shelf[] => (folder ? [folder.shelf(), ...samples] : samples);
+    const app = await sandboxApp(platform, shelves, log, wizard);
+    folder?.refresh();
+    listener.serve(app.fetch);
+    log(welcome(platform, shelves()));
+    const poll = folder && setInterval(() => folder.refresh().map((line) => log(line)), POLL_MS);
+    const close = (): Promise<void> => {
+      clearInterval(poll);
+      return listener.close();
+    };
+    return { url: listener.url, workspaceToken: platform.seller.token, close };
   } catch (error) {
     await listener.close();
     throw error;
@@ -32,9 +44,10 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
 }
 
 function welcome({ url, seller }: Platform, shelves: Shelf[]): string {
-  const links = shelves.flatMap(({ title, listings }) => [
+  const links = shelves.flatMap(({ title, listings, problems = [] }) => [
     `\n${title}`,
     ...listings.map(({ label, link }) => `  ${label.padEnd(18)} ${link}`),
+    ...problems.map((problem) => `  ${problem}`),
   ]);
   return [
     `Sandbox running at ${url}`,

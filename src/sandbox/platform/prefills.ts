@@ -1,7 +1,7 @@
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { holdsSecret } from '../schema/holds-secret';
 import { entriesOf, isObject, type JsonObject, member } from '../schema/json';
-import { schemaReader } from '../schema/schema-reader';
+import { fieldNodes, namedTypes, schemaReader } from '../schema/schema-reader';
 import type { Draft, Offer } from './platform';
 import { Refusal } from './refusal';
 
@@ -10,11 +10,13 @@ type Prefill = { key: string; value: unknown; locked: boolean; secret: boolean }
 
 const MOST_PROBLEMS = 50;
 
-/** Whether a pre-fill is written as `{value, locked}` and not as a bare value. */
-export function isWrapped(entry: unknown): entry is JsonObject {
+/** Whether a pre-fill is written as `{value, locked}` and not as a bare value. `field` settles a lone `value`. */
+export function isWrapped(entry: unknown, field: JsonObject[] = []): entry is JsonObject {
   if (!isObject(entry) || !Object.keys(entry).every((key) => /^(value|locked|redacted)$/.test(key)))
     return false;
-  return entry.redacted === true || ('value' in entry && typeof entry.locked === 'boolean');
+  const types = namedTypes(field);
+  const cannotBeBare = types.size > 0 && !types.has('object');
+  return entry.redacted === true || ('value' in entry && (typeof entry.locked === 'boolean' || cannotBeBare));
 }
 
 const readPrefills = new WeakMap<Terms, Prefill[]>();
@@ -24,8 +26,9 @@ function prefillsOf(terms: Terms): Prefill[] {
   if (known) return known;
   const reader = schemaReader(terms.input_schema);
   const prefills = entriesOf(terms.field_values).map(([key, entry]) => {
-    const { value, locked, redacted } = isWrapped(entry) ? entry : ({ value: entry } as JsonObject);
-    const secret = redacted === true || holdsSecret(reader, key, value);
+    const field = fieldNodes(reader, key);
+    const { value, locked, redacted } = isWrapped(entry, field) ? entry : ({ value: entry } as JsonObject);
+    const secret = redacted === true || holdsSecret(reader, field, value);
     return { key, value: redacted === true ? (value ?? WITHHELD) : value, locked: locked === true, secret };
   });
   readPrefills.set(terms, prefills);

@@ -1,10 +1,9 @@
 import { entriesOf, type JsonObject, member } from './json';
-import { nodesBelow, type SchemaReader, withBranches } from './schema-reader';
+import { nodesBelow, type SchemaReader } from './schema-reader';
 
-/** Whether the value of a top-level field is, or has anywhere inside it, something marked `x-ui.sensitive`. */
-export function holdsSecret(reader: SchemaReader, key: string, value: unknown): boolean {
-  const top = nodesBelow(reader, withBranches(reader, [reader.root]), key);
-  const pending: [JsonObject[], unknown][] = [[top, value]];
+/** Whether the value of a field is, or has anywhere inside it, something marked `x-ui.sensitive`. */
+export function holdsSecret(reader: SchemaReader, field: JsonObject[], value: unknown): boolean {
+  const pending: [JsonObject[], unknown][] = [[field, value]];
   for (const [nodes, part] of pending) {
     if (nodes.some((node) => member(node['x-ui'], 'sensitive') === true)) return true;
     if (nodes.length === 0) continue;

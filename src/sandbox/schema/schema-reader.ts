@@ -47,3 +47,12 @@ export function memberSchemas(reader: SchemaReader, node: JsonObject, key: strin
   }
   return schemas.length > 0 ? schemas : [node.additionalProperties];
 }
+
+export function fieldNodes(reader: SchemaReader, key: string): JsonObject[] {
+  return nodesBelow(reader, withBranches(reader, [reader.root]), key);
+}
+
+/** The types that any of these nodes name. Empty when none does. */
+export function namedTypes(nodes: JsonObject[]): Set<unknown> {
+  return new Set(nodes.flatMap((node) => node.type ?? []));
+}
