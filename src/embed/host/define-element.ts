@@ -1,0 +1,71 @@
+import { controlElement } from './control-element';
+import type { GetToken, OfferWizardElement } from './public-types.js';
+
+const TAG = 'offer-wizard';
+const ATTRIBUTES = ['offer', 'base-url', 'mode', 'theme', 'accent', 'lang', 'open'];
+
+const propertyOf = (attribute: string): string => attribute.replace('-u', 'U');
+
+/** Does nothing on a server, or when the element is defined already. */
+export function defineElement(scriptFolder?: string): void {
+  if (!globalThis.customElements || customElements.get(TAG)) return;
+
+  class OfferWizard extends HTMLElement {
+    static observedAttributes = ATTRIBUTES;
+    #update = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
+    #getToken: GetToken | undefined;
+    #isDue = false;
+    #hasMoved = false;
+
+    get getToken(): GetToken | undefined {
+      return this.#getToken;
+    }
+
+    set getToken(getToken: GetToken | undefined) {
+      this.#getToken = getToken;
+      this.attributeChangedCallback();
+    }
+
+    connectedCallback(): void {
+      // A property that was set before the element was defined hides its accessor.
+      const own = this as unknown as Record<string, unknown>;
+      for (const name of [...ATTRIBUTES.map(propertyOf), 'getToken']) {
+        if (!Object.hasOwn(own, name)) continue;
+        const value = own[name];
+        delete own[name];
+        own[name] = value;
+      }
+      this.attributeChangedCallback();
+    }
+
+    disconnectedCallback(): void {
+      this.#hasMoved = true;
+      this.attributeChangedCallback();
+    }
+
+    /** Changes that are made together are applied together, so that they load one frame. */
+    attributeChangedCallback(): void {
+      if (this.#isDue) return;
+      this.#isDue = true;
+      queueMicrotask(() => {
+        const hasMoved = this.#hasMoved;
+        this.#isDue = this.#hasMoved = false;
+        this.#update(hasMoved);
+      });
+    }
+  }
+
+  for (const attribute of ATTRIBUTES) {
+    const isFlag = attribute === 'open';
+    Object.defineProperty(OfferWizard.prototype, propertyOf(attribute), {
+      get(this: HTMLElement): string | boolean | undefined {
+        return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? undefined);
+      },
+      set(this: HTMLElement, value: string | undefined): void {
+        if (value) this.setAttribute(attribute, isFlag ? '' : value);
+        else this.removeAttribute(attribute);
+      },
+    });
+  }
+  customElements.define(TAG, OfferWizard);
+}

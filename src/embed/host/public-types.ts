@@ -1,0 +1,59 @@
+export type OfferWizardStep =
+  | 'loading'
+  | 'offer'
+  | 'workspace'
+  | 'compute'
+  | 'worker'
+  | 'configure'
+  | 'review'
+  | 'payment'
+  | 'install'
+  | 'done'
+  | 'ended'
+  | 'unavailable';
+
+export interface TokenRequest {
+  /** The customer has just pressed a button, so this is a fair moment to ask them to sign in. */
+  interactive: boolean;
+  /** The last token will not do: do not answer from a cache. */
+  refresh: boolean;
+}
+
+type MaybeToken = string | null | undefined;
+
+/** Gives the customer's access token for the platform, or nothing when nobody is signed in. */
+export type GetToken = (request: TokenRequest) => MaybeToken | Promise<MaybeToken>;
+
+/** The `detail` of each `offer-wizard:…` event. */
+export interface OfferWizardDetails {
+  ready: { offer: string };
+  step: { offer: string; step: OfferWizardStep };
+  complete: { offer: string; installId: string | undefined; urls: string[] };
+  error: { offer: string; reason: string };
+  close: { offer: string };
+}
+
+export type OfferWizardEventMap = {
+  [Name in keyof OfferWizardDetails as `offer-wizard:${Name}`]: CustomEvent<OfferWizardDetails[Name]>;
+};
+
+export interface OfferWizardElement extends HTMLElement {
+  /** The short hash that follows `/i/` in the offer's link. */
+  offer: string | undefined;
+  /** Where the wizard is served. The default is the folder that `embed.js` came from. */
+  baseUrl: string | undefined;
+  mode: 'inline' | 'modal' | undefined;
+  theme: 'light' | 'dark' | 'auto' | undefined;
+  /** A hex colour. */
+  accent: string | undefined;
+  /** Whether the dialog is showing, in modal mode. */
+  open: boolean;
+  getToken: GetToken | undefined;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'offer-wizard': OfferWizardElement;
+  }
+  interface GlobalEventHandlersEventMap extends OfferWizardEventMap {}
+}

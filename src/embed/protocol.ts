@@ -1,0 +1,27 @@
+/**
+ * What the element and the frame say to each other. A site may bundle an older element than the wizard that it
+ * frames, so messages only ever gain fields, and each side ignores what it does not know.
+ */
+export const PROTOCOL = 'offer-wizard/1';
+
+/** The frame's fragment names the host's origin, so that its first message has somewhere exact to go. */
+export const HOST_PARAMETER = 'host';
+
+export interface Settings {
+  modal: boolean;
+  hasGetToken: boolean;
+  theme?: string;
+  accent?: string;
+  lang?: string;
+}
+
+export type HostMessage = ({ type: 'settings' } & Settings) | { type: 'token'; id: number; token?: string };
+
+export type FrameMessage =
+  | { type: 'hello' | 'ready' | 'escape' | 'leaving' }
+  | { type: 'size'; height: number }
+  | { type: 'reveal'; top: number; height: number }
+  | { type: 'getToken'; id: number; interactive: boolean; refresh: boolean }
+  | { type: 'step'; step: string }
+  | { type: 'complete'; installId?: string; urls: string[] }
+  | { type: 'error'; reason: string };
