@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { CliError } from './cli-error';
+import { check } from './commands/check';
 import type { Command } from './commands/command';
+import { sandbox } from './commands/sandbox';
 import { serve } from './commands/serve';
 
-const COMMANDS: Command[] = [serve];
+const COMMANDS: Command[] = [sandbox, serve, check];
 
 const HELP = `offer-wizard takes a customer from an Akua offer link to a running install.
 
