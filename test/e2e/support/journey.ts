@@ -40,3 +40,31 @@ export async function confirmForm(view) {
   await expectStep(view, 'review');
   await pressMainButton(view);
 }
+
+export const heading = (view) => view.getByRole('heading', { level: 1 });
+
+export const siteName = (view) => view.getByRole('textbox', { name: /^Site name/ });
+
+/** For an offer with no fields: from its link to the step after the review. */
+export async function orderWithoutForm(page, sandbox, offer, email) {
+  await claim(page, sandbox, offer, email);
+  await passWorkspace(page);
+  await expectStep(page, 'review');
+  await pressMainButton(page);
+}
+
+/** Everything that the page's site has stored, as one text. */
+export const stored = (page, area) =>
+  page.evaluate((name) => JSON.stringify({ ...(window[name] as any) }), area);
+
+/** Hides or shows the tab. Headless Chromium never does so by itself. */
+export const setVisibility = (page, state) =>
+  page.evaluate((value) => {
+    Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange', { bubbles: true }));
+  }, state);
+
+export async function returnToTab(page) {
+  await setVisibility(page, 'hidden');
+  await setVisibility(page, 'visible');
+}

@@ -1,0 +1,53 @@
+import { expectAccessible } from './support/accessibility';
+import { expect, test } from './support/fixtures';
+import { claim, expectStep, heading, pressMainButton, signIn, stored } from './support/journey';
+
+async function claimLink(sandbox) {
+  const offer = await sandbox.createOffer({ max_uses: null });
+  const { draft, claim_token, etag } = await sandbox.call(
+    'POST',
+    `/offers/${offer.short_hash}/anonymous-draft`,
+  );
+  return { offer, claim_token, etag, url: `${offer.url}#draft=${draft}&claim_token=${claim_token}` };
+}
+
+for (const variant of ['no etag', 'its etag', 'a stale etag']) {
+  test(`an anonymous draft is claimed once from a link with ${variant}`, async ({ page, sandbox, email }) => {
+    const { offer, url, claim_token, etag } = await claimLink(sandbox);
+    const suffix = { 'no etag': '', 'its etag': `&etag=${etag}`, 'a stale etag': '&etag=old' }[variant];
+    const carrying = [];
+    page.on('request', (request) => {
+      if (`${request.url().split('#')[0]} ${request.postData()}`.includes(claim_token))
+        carrying.push(request.url());
+    });
+    await page.goto(url + suffix);
+    await expect(page).toHaveURL(offer.url);
+    await pressMainButton(page);
+    await signIn(page, sandbox, email);
+    await expectStep(page, 'workspace');
+    await page.reload();
+    await expectStep(page, 'workspace');
+
+    expect(carrying).toEqual([expect.stringMatching(/:claim$/)]);
+    expect((await stored(page, 'sessionStorage')) + (await stored(page, 'localStorage'))).not.toContain(
+      claim_token,
+    );
+    expect((await sandbox.inspect(offer)).drafts.map((draft) => draft.customer_email)).toEqual([email]);
+  });
+}
+
+test('a claim whose reply is lost still lands', async ({ page, sandbox, email }) => {
+  const { url } = await claimLink(sandbox);
+  await sandbox.addFault({ email, kind: 'lost-reply', operation: 'orderDrafts.claim', times: 1 });
+  await claim(page, sandbox, { url }, email);
+  await expectStep(page, 'workspace');
+});
+
+test('a claim token that is refused leaves the offer open', async ({ page, sandbox, email }) => {
+  const { url } = await claimLink(sandbox);
+  await claim(page, sandbox, { url: `${url}x` }, email);
+  await expect(heading(page)).toHaveText('This order link no longer works');
+  await expectAccessible(page);
+  await pressMainButton(page);
+  await expectStep(page, 'workspace');
+});
