@@ -6,6 +6,7 @@ import { createOidcSource } from '../auth/oidc-source';
 import { removeStaleOrderRecords } from '../order/session/order-record';
 import { createSafeStorage } from '../state/safe-storage';
 import { applyAccent } from '../ui/apply-accent';
+import { loadChunk } from '../ui/load-chunk';
 import { loadLocale } from '../ui/load-locale';
 import { LocaleContext } from '../ui/locale';
 import { App } from './app';
@@ -56,5 +57,12 @@ async function start(root: HTMLElement): Promise<void> {
   else createRoot(root).render(app);
 }
 
+async function startInFrame(root: HTMLElement): Promise<void> {
+  // Not even the server's landing page is for a site that has yet to prove that it is listed.
+  root.replaceChildren();
+  const { startFramed } = await loadChunk(() => import('./start-framed'));
+  await startFramed(root);
+}
+
 const root = document.getElementById('root');
-if (root) void start(root);
+if (root) void (window.parent === window ? start : startInFrame)(root);

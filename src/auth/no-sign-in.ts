@@ -1,14 +1,14 @@
 import { createStore } from '../state/store';
-import type { AuthState, TokenSource } from './token-source';
+import type { AuthState, SignInProblem, TokenSource } from './token-source';
 
-/** For a page opened on its own where only a host site can sign people in. */
-export function noSignIn(): TokenSource {
+/** For a page where only a host site could sign people in, and none does. */
+export function noSignIn(problem: SignInProblem = 'notOffered'): TokenSource {
   const state = createStore<AuthState>({});
   return {
     state,
     token: async () => undefined,
     renew: async () => undefined,
     expire: () => state.set({}),
-    signIn: (mode) => state.set(mode === 'silent' ? {} : { problem: 'notOffered' }),
+    signIn: (mode) => state.set(mode === 'silent' ? {} : { problem }),
   };
 }

@@ -11,7 +11,7 @@ export const AccountSchema = v.object({
 export type Account = v.InferOutput<typeof AccountSchema>;
 
 export type SignInProblem =
-  'unreachable' | 'refused' | 'failed' | 'popupBlocked' | 'popupClosed' | 'notOffered';
+  'unreachable' | 'refused' | 'failed' | 'popupBlocked' | 'popupClosed' | 'noToken' | 'notOffered';
 
 export interface AuthState {
   account?: Account;

@@ -30,7 +30,7 @@ interface DeadEndProps {
 export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   const { offer: words, common, auth } = useLandingMessages();
   const { signIn, signOut } = useTokenSource();
-  const { account, signingIn } = useAuthState();
+  const { account, signingIn, problem } = useAuthState();
   const [retry, setRetry] = useState<'running' | 'over'>();
 
   async function runRetry(): Promise<void> {
@@ -48,7 +48,7 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   const signInLabels: Partial<Record<DeadEndReason, string>> = {
     unverified: words.verified,
     signedOut: auth.signInAgain,
-    wrongEmail: signOut ? words.switchAccount : common.retry,
+    wrongEmail: signOut ? words.switchAccount : words.checkAgain,
   };
   const retryLabel = retryLabels[reason];
   const signInLabel = signInLabels[reason];
@@ -56,31 +56,39 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   // An order made before the offer closed is still the buyer's to see.
   const mayHaveOrder = !account && ['usedUp', 'expired', 'withdrawn'].includes(reason);
   const { title, body } = words.deadEnds[reason];
+  // Only the host page can change its own account, so all that we can do is ask it again.
+  const isHostsAccount = reason === 'wrongEmail' && !signOut;
+  const nothingChanged = retry === 'over' && !signingIn && !problem && (
+    <p role="status" className="help">
+      {words.nothingChanged}
+    </p>
+  );
 
   return (
     <Step
       name="unavailable"
       failure={reason}
       title={title}
-      lead={body}
+      lead={isHostsAccount ? words.wrongEmailOnHost : body}
       emblem={{ icon: ICONS[reason] ?? 'blocked' }}
     >
       {namesAccount && account?.email && <p className="card">{words.signedInAs(account.email)}</p>}
       {retryLabel && (
         <ActionForm label={retryLabel} busy={retry === 'running'} onSubmit={runRetry}>
-          {retry === 'over' && (
-            <p role="status" className="help">
-              {words.nothingChanged}
-            </p>
-          )}
+          {nothingChanged}
         </ActionForm>
       )}
       {signInLabel && (
         <ActionForm
           label={signInLabel}
           busy={signingIn === 'busy'}
-          onSubmit={() => signIn(reason === 'wrongEmail' ? 'switch' : 'usual')}
-        />
+          onSubmit={() => {
+            signIn(reason === 'wrongEmail' ? 'switch' : 'usual');
+            if (isHostsAccount) setRetry('over');
+          }}
+        >
+          {nothingChanged}
+        </ActionForm>
       )}
       <div className="actions">
         {reason === 'unverified' && signOut && (

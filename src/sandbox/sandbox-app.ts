@@ -9,6 +9,8 @@ import { createIdentity } from './identity/identity';
 import { createInbox } from './identity/inbox';
 import { signInRoutes } from './identity/sign-in-routes';
 import { loopbackCors, onlyLoopbackHosts } from './loopback';
+import { marketplaceOrigin } from './marketplace/marketplace-address';
+import { marketplaceRoutes } from './marketplace/marketplace-routes';
 import type { Shelf } from './pages/front-page';
 import { pageRoutes } from './pages/page-routes';
 import type { Platform } from './platform/platform';
@@ -27,7 +29,7 @@ export async function sandboxApp(
   wizard: WizardFactory,
 ): Promise<Hono> {
   const { url } = platform;
-  const otherSite = url.replace('127.0.0.1', 'localhost');
+  const otherSite = marketplaceOrigin(url);
   const inbox = createInbox(log);
   const faults = createFaults();
   const identity = await createIdentity(url, inbox);
@@ -50,6 +52,7 @@ export async function sandboxApp(
       .route('/', apiRoutes(platform, identity, faults))
       .route('/', controlRoutes(platform, identity, inbox, faults))
       .all(`${AUTH_PATH}/*`, (c) => identity.handle(c.req.raw))
+      .route('/', marketplaceRoutes(platform, identity))
       // `localhost` is kept for the example marketplace, so that it is another site than the wizard.
       .get('*', (c, next) => (c.req.url.startsWith(`${otherSite}/`) ? toOwnSite(c) : next()))
       .route('/', signInRoutes(url, identity))

@@ -1,5 +1,6 @@
 import { listen } from '../server/listen';
 import { createWizardApp } from '../server/wizard-app';
+import { MARKETPLACE_PATH, marketplaceOrigin } from './marketplace/marketplace-address';
 import { offerFolder } from './offer-files/offer-folder';
 import type { Shelf } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
@@ -54,6 +55,7 @@ function welcome({ url, seller }: Platform, shelves: Shelf[]): string {
     'Mail, clusters, payments and installs are simulated. State is in memory.',
     ...links,
     `\nSign-in codes appear here and at ${url}/sandbox/inbox`,
+    `Example marketplace: ${marketplaceOrigin(url)}${MARKETPLACE_PATH}`,
     `Seller's API: ${url}/v1, with workspace ${seller.workspace.id} and package ${SAMPLE_PACKAGE}`,
     `Workspace token: ${seller.token}`,
   ].join('\n');

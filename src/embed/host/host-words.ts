@@ -1,4 +1,4 @@
-import { embedHost as en } from '../../ui/messages/en/embed';
+import { embed as en } from '../../ui/messages/en/embed';
 
 const WORDS: Record<string, typeof en> = { en };
 

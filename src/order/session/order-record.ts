@@ -63,6 +63,18 @@ export function hasOrderRecord(storage: SafeStorage, offerId: string): boolean {
   return storage.keys(offerPrefix(offerId)).length > 0;
 }
 
+/** The drafts from one offer that this browser remembers, whoever they belong to. */
+export function rememberedDrafts(
+  storage: SafeStorage,
+  offerId: string,
+): { accountId: string; draftId: string }[] {
+  const prefix = offerPrefix(offerId);
+  return storage.keys(prefix).flatMap((key) => {
+    const draftId = storage.read(key, RecordSchema)?.draftId;
+    return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId } : [];
+  });
+}
+
 /** Looks at the date alone, so that a newer release's records survive a rollback. */
 export function removeStaleOrderRecords(storage: SafeStorage): void {
   for (const key of storage.keys(PREFIX)) {

@@ -32,6 +32,7 @@ export function frontPage(shelves: Shelf[]): Page {
       <a class="button button-secondary button-small" href="/sandbox/inbox">Inbox</a>
       <a class="button button-secondary button-small" href="/sandbox/servers">Servers</a>
       <a class="button button-secondary button-small" href="/preview">Preview a schema</a>
+      <a class="button button-secondary button-small" href="/marketplace">Example marketplace</a>
     </nav>
     ${shelves.map(section)}`;
   return { title: 'Offers', content, wide: true };

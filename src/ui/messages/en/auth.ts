@@ -12,6 +12,8 @@ export const auth = {
     failed: 'Sign-in did not complete. Please try again.',
     popupBlocked: 'Your browser blocked the sign-in window.',
     popupClosed: 'The sign-in window closed or lost contact with this page before you were signed in.',
+    noToken:
+      'We could not confirm who you are. Make sure that you are signed in to this site, then try again.',
     notOffered: 'This offer can only be claimed on the marketplace that it came from. Open it there.',
   },
   popupCallback: {

@@ -27,6 +27,8 @@ export const offer = {
   findMyOrder: 'Sign in to find your order',
   verified: 'I have verified it',
   signedInAs: (email: string) => `You are signed in as ${email}.`,
+  wrongEmailOnHost:
+    'Sign in to this site with the address that the offer was sent to, or ask the seller to add this one. Then check again.',
   deadEnds: {
     unknown: {
       title: 'We cannot find this offer',

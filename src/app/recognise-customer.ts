@@ -1,0 +1,51 @@
+import { failedWith, unlessRefused } from '../api/api-error';
+import type { Connection } from '../api/connection';
+import type { Draft } from '../api/draft';
+import { createOrderApi } from '../api/order-api';
+import { resolveOffer } from '../api/resolve-offer';
+import type { Account } from '../auth/token-source';
+import { rememberedDrafts } from '../order/session/order-record';
+import type { SafeStorage } from '../state/safe-storage';
+
+interface Evidence {
+  connection: Pick<Connection, 'baseUrl' | 'pause'>;
+  storage: SafeStorage;
+  hash: string;
+}
+
+const stranger = (): Account => ({ id: `guest-${crypto.getRandomValues(new Uint32Array(4)).join('-')}` });
+
+/**
+ * Whose an opaque token is. The platform has no call for that, but it shows a draft's values to the draft's own
+ * customer and to nobody else. Without such proof the bearer gets a new id, under which nothing is saved yet.
+ */
+export async function recogniseCustomer(
+  { connection, storage, hash }: Evidence,
+  token: string,
+  current: Account | undefined,
+): Promise<Account> {
+  const credentials = { token: async () => token, renew: async () => undefined, expire: () => undefined };
+  const api = createOrderApi({ ...connection, credentials });
+  const ownDraft = async (id: string): Promise<Draft | undefined> => {
+    const draft = await unlessRefused(api.getDraft(id));
+    return draft?.field_values && draft;
+  };
+
+  try {
+    const offer = await resolveOffer({ ...connection, credentials }, hash, 'anonymous');
+    const remembered = rememberedDrafts(storage, offer.id);
+    for (const { accountId, draftId } of remembered) {
+      const draft = await ownDraft(draftId);
+      if (draft) return { id: accountId, email: draft.customer_email };
+    }
+    const [listed] = (await unlessRefused(api.listDrafts(offer.id))) ?? [];
+    const draft = listed && (await ownDraft(listed.id));
+    if (draft?.user_id) return { id: draft.user_id, email: draft.customer_email };
+    const hasOrder = remembered.some(({ accountId }) => accountId === current?.id);
+    return current && !hasOrder ? current : stranger();
+  } catch (error) {
+    // A refused token, or an unknown offer, can load nothing. The journey meets the same refusal and explains it.
+    if (failedWith(error, 400, 401, 403, 404, 422)) return current ?? stranger();
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { MemoryRouter } from 'react-router';
+import { sleep } from '../api/retry';
+import type { AuthState } from '../auth/token-source';
+import { applyLook } from '../embed/frame/apply-look';
+import { connectHost } from '../embed/frame/connect-host';
+import { NotHere } from '../embed/frame/not-here';
+import { reportToHost } from '../embed/frame/report-to-host';
+import { trustedHost } from '../embed/frame/trusted-host';
+import { removeStaleOrderRecords } from '../order/session/order-record';
+import { createSafeStorage } from '../state/safe-storage';
+import { JourneyEvents } from '../ui/journey-events';
+import { loadLocale } from '../ui/load-locale';
+import { LocaleContext } from '../ui/locale';
+import { App } from './app';
+import { readBoot } from './boot';
+import { createFramedRuntime } from './framed-runtime';
+import { offerHashIn } from './own-route';
+import type { Runtime } from './runtime';
+
+// A host's session usually answers at once, and the landing page should not flash past a returning customer.
+const SESSION_WAIT_MS = 1000;
+
+/** Starts the app inside a host's page, once that page has proved to be one of `embedOrigins`. */
+export async function startFramed(root: HTMLElement): Promise<void> {
+  const boot = await readBoot(root).catch((cause: unknown) => {
+    throw new Error('config.json is unusable.', { cause });
+  });
+  const view = createRoot(root);
+  const ancestors = [...(location.ancestorOrigins ?? [])];
+  const hostOrigin = trustedHost(location.hash, ancestors, boot.config.embedOrigins);
+  if (!hostOrigin) {
+    console.error('The wizard is shown only through <offer-wizard>, on sites that embedOrigins lists.');
+    return view.render(
+      <LocaleContext value={await loadLocale(navigator.languages)}>
+        <NotHere />
+      </LocaleContext>,
+    );
+  }
+
+  const host = await connectHost(hostOrigin);
+  const emit = reportToHost(root, host);
+  const hash = offerHashIn(location.pathname, document.baseURI) ?? '';
+  const deviceStorage = createSafeStorage(() => localStorage);
+  const tabStorage = createSafeStorage(() => sessionStorage);
+  removeStaleOrderRecords(deviceStorage);
+
+  const begin = (usesHost: boolean): { usesHost: boolean; runtime: Runtime; settled: Promise<unknown> } => {
+    const runtime = createFramedRuntime(
+      { boot, deviceStorage, tabStorage },
+      hash,
+      usesHost ? host : undefined,
+    );
+    const { state, signIn } = runtime.tokens;
+    let problem: AuthState['problem'];
+    state.subscribe(() => {
+      const next = state.get().problem;
+      if (next && next !== problem) emit({ type: 'error', reason: next });
+      problem = next;
+    });
+    if (!usesHost) return { usesHost, runtime, settled: Promise.resolve() };
+    const signedIn = new Promise<void>((resolve) => state.subscribe(resolve));
+    signIn('silent');
+    return { usesHost, runtime, settled: Promise.race([signedIn, sleep(SESSION_WAIT_MS)]) };
+  };
+  let session = begin(host.settings.get().hasGetToken);
+
+  async function render(): Promise<void> {
+    const settings = host.settings.get();
+    applyLook(settings, boot.config.brand.accent);
+    if (settings.hasGetToken !== session.usesHost) session = begin(settings.hasGetToken);
+    const [locale] = await Promise.all([
+      loadLocale([settings.lang, ...navigator.languages]),
+      session.settled,
+    ]);
+    if (settings !== host.settings.get()) return;
+    document.documentElement.lang = locale.tag;
+    view.render(
+      <StrictMode>
+        <JourneyEvents value={emit}>
+          {/* The frame shares the host's history, which is not ours to touch. */}
+          <MemoryRouter initialEntries={[`/i/${hash}`]} useTransitions={false}>
+            <App key={String(session.usesHost)} runtime={session.runtime} locale={locale} />
+          </MemoryRouter>
+        </JourneyEvents>
+      </StrictMode>,
+    );
+  }
+  host.settings.subscribe(render);
+  await render();
+}

@@ -1,0 +1,104 @@
+import { ApiError } from '../api/api-error';
+import { createStore } from '../state/store';
+import { accountInToken } from './account-in-token';
+import type { Account, AuthState, SignInProblem, TokenSource } from './token-source';
+
+const TIME_LIMIT_MS = 15_000;
+
+export interface HostOptions {
+  /** Asks the host page. The answer may be empty, or never come. */
+  ask: (request: { interactive: boolean; refresh: boolean }) => Promise<string | undefined>;
+  /** Finds out whose an opaque token is. `current` is whoever had the token before it. */
+  recognise: (token: string, current: Account | undefined) => Promise<Account>;
+}
+
+interface Session {
+  token: string;
+  account: Account;
+}
+
+function withinLimit<T>(answer: Promise<T>): Promise<T | undefined> {
+  let timer: ReturnType<typeof setTimeout>;
+  const limit = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), TIME_LIMIT_MS);
+  });
+  return Promise.race([answer, limit]).finally(() => clearTimeout(timer));
+}
+
+/** The host page's own session. Its token is kept in memory and nowhere else. */
+export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
+  const state = createStore<AuthState>({});
+  const owners = new Map<string, string>();
+  let session: Session | undefined;
+  let renewal: Promise<void> | undefined;
+  let asked = 0;
+  let adopted = 0;
+
+  const report = (progress: Pick<AuthState, 'signingIn' | 'problem'>): void =>
+    state.set({ account: state.get().account, expired: state.get().expired, ...progress });
+
+  async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
+    const turn = ++asked;
+    const token = (await ask({ interactive, refresh }))?.trim().replace(/^Bearer\s+/i, '');
+    // Anything else could not go into a header, and would look like a lost connection.
+    if (!token || !/^[!-~]+$/.test(token)) return undefined;
+    const account = accountInToken(token) ?? (await recognise(token, session?.account));
+    if (turn < adopted) return session;
+    adopted = turn;
+    return { token, account };
+  }
+
+  function adopt(next: Session): void {
+    session = next;
+    owners.set(next.token, next.account.id);
+    state.set({ account: next.account });
+  }
+
+  async function signIn(interactive: boolean): Promise<SignInProblem | 'done'> {
+    try {
+      const next = await request(interactive, session !== undefined);
+      if (next) adopt(next);
+      return next ? 'done' : 'noToken';
+    } catch {
+      return 'unreachable';
+    }
+  }
+
+  async function replaceToken(): Promise<void> {
+    const next = await withinLimit(request(false, true));
+    if (!next) return;
+    // The same account object, so that the page does not take a renewal for a new sign-in.
+    adopt(next.account.id === session?.account.id ? { ...next, account: session.account } : next);
+  }
+
+  return {
+    state,
+    token: async () => (state.get().expired ? undefined : session?.token),
+    async renew(refused) {
+      if (session?.token === refused) {
+        renewal ??= replaceToken().finally(() => {
+          renewal = undefined;
+        });
+        await renewal;
+      }
+      // One customer's request is never repeated in another's name, nor does it end the other's session.
+      if (owners.get(refused) !== session?.account.id) throw new ApiError(401);
+      return session?.token === refused ? undefined : session?.token;
+    },
+    expire() {
+      if (session && !state.get().expired) state.set({ ...state.get(), expired: true });
+    },
+    signIn(mode) {
+      if (mode === 'silent') {
+        if (asked === 0) void signIn(false);
+        return;
+      }
+      if (state.get().signingIn) return;
+      report({ signingIn: 'busy' });
+      // The host may be showing its own sign-in, so an answer that comes after the limit still counts.
+      void withinLimit(signIn(true)).then((outcome) => {
+        if (outcome !== 'done' && state.get().signingIn) report({ problem: outcome ?? 'noToken' });
+      });
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import { createStore, type Store } from '../../state/store';
+import type { TokenRequest } from '../host/public-types';
+import { type FrameMessage, type HostMessage, PROTOCOL, type Settings } from '../protocol';
+
+const OptionalText = v.optional(v.string());
+
+const HostMessageSchema: v.GenericSchema<unknown, HostMessage> = v.variant('type', [
+  v.object({
+    type: v.literal('settings'),
+    modal: v.boolean(),
+    hasGetToken: v.boolean(),
+    theme: OptionalText,
+    accent: OptionalText,
+    lang: OptionalText,
+  }),
+  v.object({ type: v.literal('token'), id: v.number(), token: OptionalText }),
+]);
+
+export interface Host {
+  settings: Store<Settings>;
+  send: (message: FrameMessage) => void;
+  askForToken: (request: TokenRequest) => Promise<string | undefined>;
+}
+
+/** Greets the parent page, and resolves once it has answered from `hostOrigin`. */
+export function connectHost(hostOrigin: string): Promise<Host> {
+  const settings = createStore<Settings>({ modal: false, hasGetToken: false });
+  const waiting = new Map<number, (token: string | undefined) => void>();
+  // Starts at random, so that a late answer to the page before a reload matches nothing.
+  let lastId = Math.floor(Math.random() * 2 ** 32);
+
+  const send = (message: FrameMessage): void =>
+    window.parent.postMessage({ protocol: PROTOCOL, ...message }, hostOrigin);
+
+  const askForToken = (request: TokenRequest): Promise<string | undefined> =>
+    new Promise((resolve) => {
+      waiting.set(++lastId, resolve);
+      send({ type: 'getToken', id: lastId, ...request });
+    });
+
+  return new Promise((resolve) => {
+    addEventListener('message', ({ origin, source, data }) => {
+      if (origin !== hostOrigin || source !== window.parent || data?.protocol !== PROTOCOL) return;
+      const { success, output: message } = v.safeParse(HostMessageSchema, data);
+      if (!success) return;
+      if (message.type === 'token') {
+        waiting.get(message.id)?.(message.token);
+        waiting.delete(message.id);
+      } else {
+        settings.set(message);
+        resolve({ settings, send, askForToken });
+      }
+    });
+    addEventListener('pagehide', ({ persisted }) => persisted || send({ type: 'leaving' }));
+    send({ type: 'hello' });
+  });
+}
