@@ -1,22 +1,75 @@
+import { LRUCache } from 'lru-cache';
 import type { Config } from '../../api/config';
+import { shortHash } from '../../offer/short-hash';
+import { loadLocale } from '../../ui/load-locale';
 import { COMMON_HEADERS, pagePolicy } from '../security-headers';
-import { type Resource, sendResource } from '../static/resource';
+import { compressed, type Resource, sendResource } from '../static/resource';
+import { acceptedLanguages } from './accepted-languages';
+import { landingContent } from './landing-content';
+import { type PageContent, pageTemplate } from './page-template';
+import { publicOffers } from './public-offers';
 import { watchSignInOrigins } from './sign-in-origins';
+import { within } from './within';
 
+// Past this, the customer is better served by the shell, whose script loads while the API thinks.
+const PATIENCE_MS = 800;
+const MAX_PAGES = 500;
+
+const PAGE_HEADERS = {
+  ...COMMON_HEADERS,
+  'content-type': 'text/html; charset=utf-8',
+  'cache-control': 'private, no-cache',
+  'x-robots-tag': 'noindex',
+  vary: 'accept-encoding, accept-language',
+};
+
+/** `path` has no prefix and no leading slash. */
 type SendPage = (request: Request, path: string, query: URLSearchParams) => Promise<Response>;
 
+/** Sends an offer's page already rendered when it can, and otherwise the shell. */
 export function createPages(config: Config, basePath: string, files: Map<string, Resource>): SendPage {
+  const template = pageTemplate(files, basePath, config.brand.accent);
   const signInOrigins = watchSignInOrigins(config.oidc?.issuer);
-  const html = new TextDecoder().decode(files.get('index.html')?.identity);
-  const identity = Buffer.from(html.replace('<base href="/"', `<base href="${basePath}"`));
-  return async (request) => {
-    await signInOrigins.ready();
-    const headers = {
-      ...COMMON_HEADERS,
-      'content-type': 'text/html; charset=utf-8',
-      'cache-control': 'no-cache',
-      'content-security-policy': pagePolicy(config, signInOrigins.current(), []),
-    };
-    return sendResource({ headers, identity }, request);
+  const findOffer = publicOffers(config.apiBaseUrl);
+  // A key holds all that its page is made from, so an entry cannot go stale.
+  const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
+  const build = (content: PageContent): Promise<Resource> =>
+    compressed(new TextEncoder().encode(template.fill(content)), PAGE_HEADERS);
+  const shell = build({ boot: { config } });
+
+  async function landing(hash: string, lang: string, acceptLanguage: string | null): Promise<Resource> {
+    const found = await findOffer(hash);
+    if (!found) return shell;
+    const locale = await loadLocale([lang, ...acceptedLanguages(acceptLanguage)].filter(Boolean));
+    const key = JSON.stringify([hash, locale.tag, lang]) + found.fingerprint;
+    const page = pages.get(key) ?? build(landingContent(config, found.offer, { hash, locale, lang }));
+    pages.set(key, page);
+    return page;
+  }
+
+  function fallBack(error: unknown): undefined {
+    console.error('A landing page could not be rendered, so the shell was sent.', error);
+  }
+
+  return async (request, path, query) => {
+    const hash = path.startsWith('i/') && shortHash(path.slice('i/'.length));
+    const discovery = signInOrigins.ready();
+    const [page] = await Promise.all(
+      hash
+        ? [
+            within(
+              PATIENCE_MS,
+              landing(hash, query.get('lang') ?? '', request.headers.get('accept-language')).catch(fallBack),
+            ),
+            within(PATIENCE_MS, discovery),
+          ]
+        : [undefined, discovery],
+    );
+    const policy = pagePolicy(config, signInOrigins.current(), [template.styleHash]);
+    const resource = page ?? (await shell);
+    return sendResource(
+      { ...resource, headers: { ...PAGE_HEADERS, 'content-security-policy': policy } },
+      request,
+    );
   };
 }

@@ -1,0 +1,37 @@
+import type { Config } from '../../api/config';
+import type { Offer } from '../../api/offer';
+import { offerClosure } from '../../api/offer-closure';
+import { renderLanding } from '../../app/render-landing';
+import type { Locale } from '../../ui/locale';
+import type { PageContent } from './page-template';
+
+export interface Visit {
+  hash: string;
+  locale: Locale;
+  /** The link's `lang` parameter, which the page's form repeats. */
+  lang: string;
+}
+
+/** An offer's page, and what a chat shows for its link. The seller's note is for the customer alone. */
+export function landingContent(config: Config, offer: Offer, { hash, locale, lang }: Visit): PageContent {
+  const words = locale.messages.offer;
+  const boot = { config, language: locale.tag, landing: { hash, offer } };
+  const product = offer.product_name ?? words.unnamedProduct;
+  const closure = offerClosure(offer);
+  const deadEnd = closure && words.deadEnds[closure].title;
+  const description = deadEnd ?? (offer.seller_name ? words.soldBy(offer.seller_name) : words.landing.lead);
+  return {
+    boot,
+    title: deadEnd ? `${deadEnd} – ${product}` : words.landing.title(product),
+    meta: {
+      description,
+      'og:type': 'website',
+      'og:title': product,
+      'og:description': description,
+      'og:image': offer.image_url,
+      'og:site_name': config.brand.name,
+      'twitter:card': 'summary',
+    },
+    markup: renderLanding(boot, locale, `/i/${hash}?${new URLSearchParams({ lang })}`),
+  };
+}

@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import type { Boot } from '../../app/boot';
+import { accentTokens } from '../../ui/accent';
+import type { Resource } from '../static/resource';
+
+export interface PageContent {
+  boot: Boot;
+  title?: string;
+  /** The `content` of meta tags by name. */
+  meta?: Record<string, string | undefined>;
+  /** The root element's markup: the only part that is not escaped here. */
+  markup?: string;
+}
+
+export interface PageTemplate {
+  /** The policy's source for the inlined stylesheet. */
+  styleHash: string;
+  fill(content: PageContent): string;
+}
+
+const STYLESHEET = /\s*<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g;
+const SLOTS = /<html lang="en">|<title>.*<\/title>|<div id="root"><\/div>/g;
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** The built index.html, with its stylesheet inlined so that the first paint needs no second request. */
+export function pageTemplate(files: Map<string, Resource>, basePath: string, accent?: string): PageTemplate {
+  const read = (path = ''): string => new TextDecoder().decode(files.get(path)?.identity);
+  const built = read('index.html');
+  const tokens = Object.entries(accentTokens(accent)).map(([name, value]) => `${name}:${value}`);
+  const sheets = [...built.matchAll(STYLESHEET)].map(([, path]) => read(path));
+  // Doubled, so that the accent also wins over a stylesheet that loads later.
+  const style = `${sheets.join('')}:root:root{${tokens.join(';')}}`;
+  const html = built.replace(STYLESHEET, '').replace('<base href="/"', `<base href="${basePath}"`);
+
+  return {
+    styleHash: `'sha256-${createHash('sha256').update(style).digest('base64')}'`,
+    // In one pass, so that a seller's text is never searched for slots.
+    fill: ({ boot, title, meta = {}, markup = '' }) =>
+      html.replace(SLOTS, (slot) => {
+        if (slot.startsWith('<html')) return `<html lang="${escapeHtml(boot.language ?? 'en')}">`;
+        if (slot.startsWith('<div')) {
+          return `<div id="root" data-boot="${escapeHtml(JSON.stringify(boot))}">${markup}</div>`;
+        }
+        return `${title ? `<title>${escapeHtml(title)}</title>` : slot}${metaTags(meta)}<style>${style}</style>`;
+      }),
+  };
+}
+
+function metaTags(meta: Record<string, string | undefined>): string {
+  return Object.entries(meta)
+    .map(([name, content]) =>
+      content
+        ? `<meta ${name.startsWith('og:') ? 'property' : 'name'}="${name}" content="${escapeHtml(content)}" />`
+        : '',
+    )
+    .join('');
+}
