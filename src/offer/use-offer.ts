@@ -35,6 +35,8 @@ export function useOffer(
     queryKey: ['public-offer', hash],
     queryFn: () => resolveOffer(connection, hash, 'anonymous'),
     initialData: known,
+    // The server's copy comes from a cache, so it is shown at once and then checked.
+    initialDataUpdatedAt: 0,
     staleTime: account ? Number.POSITIVE_INFINITY : RECHECK_MS,
   });
   const isUnverified = account?.emailVerified === false;
