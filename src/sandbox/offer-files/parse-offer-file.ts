@@ -1,4 +1,4 @@
-import { type Document, isMap, isNode, LineCounter, parseDocument, type YAMLError } from 'yaml';
+import { type Document, isMap, isNode, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import { decodeText } from '../../server/config/decode-text';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
 import { parseInput } from '../platform/parse-input';
@@ -8,6 +8,8 @@ import { keepTextAsWritten } from './keep-text-as-written';
 
 export type FileProblem = { line: number; message: string };
 export type OfferFile = { terms: OfferTerms; hashLine: number } | { problems: FileProblem[] };
+
+const ALIAS_PROBLEM = 'An alias (*name) has no anchor, contains itself or multiplies too often.';
 
 /** JSON goes through the YAML parser too, held to JSON's values, because that knows the line of each key. */
 export function parseOfferFile(bytes: Buffer, format: 'json' | 'yaml'): OfferFile {
@@ -37,8 +39,7 @@ export function parseOfferFile(bytes: Buffer, format: 'json' | 'yaml'): OfferFil
       hashLine: lineAt(offsetOf(document, ['short_hash'])),
     };
   } catch (thrown) {
-    if (!(thrown instanceof Refusal))
-      return bad(0, `An alias or the nesting cannot be followed: ${firstLine(thrown)}.`);
+    if (!(thrown instanceof Refusal)) return bad(suspectAlias(document), ALIAS_PROBLEM);
     const problems = thrown.reasons.map(({ message, path = [] }) => ({
       line: lineAt(offsetOf(document, path)),
       message,
@@ -64,8 +65,18 @@ function syntaxMessage({ code, message }: YAMLError, format: string): string {
   return `This is not valid ${format.toUpperCase()}: ${message}.`;
 }
 
-function firstLine(thrown: unknown): string {
-  return String(thrown instanceof Error ? thrown.message : thrown).replace(/\n.*/s, '');
+/** Where the first alias that has no target or lies inside it starts; failing that, the first alias. */
+function suspectAlias(document: Document): number {
+  let offset: number | undefined;
+  visit(document, {
+    Alias(_, alias, ancestors) {
+      const target = alias.resolve(document);
+      const isBroken = !target || ancestors.includes(target);
+      if (isBroken || offset === undefined) offset = alias.range?.[0];
+      return isBroken ? visit.BREAK : undefined;
+    },
+  });
+  return offset ?? 0;
 }
 
 /** Where the deepest key of the path that is really in the file starts. */

@@ -4,11 +4,16 @@ import { AnyObject, Email, textOfLength, wholeNumber } from './parse-input';
 const TIME_FIX = 'must be Unix seconds or a date such as 2030-01-31 or 2030-01-31T12:00:00Z';
 const ISO_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
+function secondsOf(text: string): number | undefined {
+  const day = text.slice(0, 10);
+  // Date would take 31 February for a day in March.
+  const isReal = ISO_TIME.test(text) && new Date(day).getUTCDate() === Number(day.slice(8));
+  return isReal ? Math.floor(Date.parse(text) / 1000) : undefined;
+}
+
 const Time = v.pipe(
   v.unknown(),
-  v.transform((time) =>
-    typeof time === 'string' && ISO_TIME.test(time) ? Math.floor(Date.parse(time) / 1000) : time,
-  ),
+  v.transform((time) => (typeof time === 'string' ? secondsOf(time) : time)),
   v.number(TIME_FIX),
   v.check((seconds) => Number.isInteger(seconds) && seconds >= 0 && seconds < 1e11, TIME_FIX),
 );

@@ -50,6 +50,7 @@ function fixFor({ expected, received, type }: v.BaseIssue<unknown>): string {
   if (expected === 'boolean') return 'must be true or false';
   if (expected === 'Array') return 'must be a list';
   if (expected === 'Object') return 'must be an object';
+  if (expected?.startsWith('(')) return `must be one of ${expected.slice(1, -1).replaceAll(' |', ',')}`;
   return expected ? `must be ${expected}` : `is not a valid ${type}`;
 }
 

@@ -14,7 +14,7 @@ type Run = { reader: SchemaReader; stepsLeft: number };
 /** `via` holds the schemas already entered for this value, outermost first. */
 type Place = { run: Run; value: unknown; path: string[]; via: JsonObject[]; inCondition?: boolean };
 
-const MAX_STEPS = 500_000;
+const MAX_STEPS = 200_000;
 const MAX_NESTING = 100;
 
 /**
