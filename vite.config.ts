@@ -2,13 +2,16 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { buildEmbed } from './src/server/build/build-embed.ts';
+import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
 import { precompress } from './src/server/build/precompress.ts';
 
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react()],
+  plugins: [react(), omitBrowserChunks()],
   worker: { format: 'es' },
+  // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   builder: {
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);

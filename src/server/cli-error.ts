@@ -1,6 +1,11 @@
 /** A problem that the person at the terminal can fix: printed as it is, without a stack trace. */
 export class CliError extends Error {}
 
+export function printFailure(error: unknown): void {
+  console.error(error instanceof CliError ? error.message : error);
+  process.exitCode = 1;
+}
+
 /** The `code` of a Node error or of its cause, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { CliError } from './cli-error';
+import { CliError, printFailure } from './cli-error';
 import { check } from './commands/check';
 import type { Command } from './commands/command';
 import { sandbox } from './commands/sandbox';
@@ -37,7 +37,4 @@ function helpFor({ usage, summary, options }: Command): string {
   return [`Usage: offer-wizard ${usage}`, '', summary, '', ...lines].join('\n');
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(error instanceof CliError ? error.message : error);
-  process.exitCode = 1;
-});
+main(process.argv.slice(2)).catch(printFailure);
