@@ -8,8 +8,6 @@ interface ButtonProps extends ComponentProps<'button'> {
   busy?: boolean;
 }
 
-const ignore = (event: MouseEvent): void => event.preventDefault();
-
 export function Button({
   type = 'button',
   variant,
@@ -20,13 +18,20 @@ export function Button({
   ...rest
 }: ButtonProps): ReactNode {
   const look = variant ?? (type === 'submit' ? 'primary' : 'secondary');
+
+  function click(event: MouseEvent<HTMLButtonElement>): void {
+    // The second half of a double click could land on the next step's main button, and confirm it unseen.
+    if (busy || (type === 'submit' && event.detail > 1)) event.preventDefault();
+    else onClick?.(event);
+  }
+
   return (
     <button
       {...rest}
       type={type}
       className={`button button-${look}${small ? ' button-small' : ''}`}
       aria-disabled={busy || undefined}
-      onClick={busy ? ignore : onClick}
+      onClick={click}
     >
       {busy && <Spinner />}
       {children}

@@ -20,9 +20,6 @@ import { pollInterval } from '../session/poll-interval';
 import { WaitingStatus } from '../waiting-status';
 import { checkoutState } from './checkout-state';
 
-// The second half of a double click can come after a quick reply.
-const DOUBLE_CLICK_MS = 600;
-
 export function PaymentStep(): ReactNode {
   const words = useMessages().order.payment;
   const { services, tracker, draft, offer } = useOrder();
@@ -41,7 +38,6 @@ export function PaymentStep(): ReactNode {
   async function openCheckout(): Promise<void> {
     // Browsers allow a new tab only within the click, so it opens before its address is known.
     const tab = window.open('about:blank', '_blank');
-    const settle = services.pause(DOUBLE_CLICK_MS);
     let checkout: Checkout | undefined;
     try {
       checkout = await tracker.write('payment', services.api.createCheckout);
@@ -54,7 +50,6 @@ export function PaymentStep(): ReactNode {
       tab.location.replace(checkout.url);
     }
     setOpened({ ...checkout, wasBlocked: !tab });
-    await settle;
   }
 
   return (
