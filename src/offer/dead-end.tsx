@@ -6,7 +6,6 @@ import type { IconName } from '../ui/icon';
 import { useLandingMessages } from '../ui/locale';
 import type { Messages } from '../ui/messages/messages';
 import { Step } from '../ui/step';
-import { SupportLink } from '../ui/support-link';
 
 export type DeadEndReason = keyof Messages['offer']['deadEnds'];
 
@@ -99,7 +98,6 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
             {words.findMyOrder}
           </Button>
         )}
-        <SupportLink className="button button-secondary" />
       </div>
     </Step>
   );

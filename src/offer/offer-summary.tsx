@@ -30,6 +30,10 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
           </p>
           {offer.seller_name && <p className="muted small">{words.soldBy(isolate(offer.seller_name))}</p>}
         </div>
+      </div>
+      <div className="summary-terms">
+        {price && <PriceText price={price} />}
+        {isTest && <p className="badge summary-test">{words.test}</p>}
         {hasDetails && (
           <button
             type="button"
@@ -43,8 +47,6 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
           </button>
         )}
       </div>
-      {price && <PriceText price={price} />}
-      {isTest && <p className="badge summary-test">{words.test}</p>}
       {hasDetails && (
         <div id={detailsId} className="summary-details" data-open={isOpen}>
           <Facts

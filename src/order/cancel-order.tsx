@@ -39,7 +39,7 @@ export function CancelOrder(): ReactNode {
   }
   return (
     <div
-      className="card stack stack-tight"
+      className="card cancel-question"
       role="alertdialog"
       aria-labelledby={`${id}title`}
       aria-describedby={`${id}body`}

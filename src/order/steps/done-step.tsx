@@ -17,13 +17,14 @@ import { useOrder } from '../order-context';
 function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): ReactNode {
   const words = useMessages().order.done;
   const { hostname, url, status, error } = address;
+  const shown = url?.replace(/^https?:\/\/|\/$/g, '') ?? hostname;
   const isReady = status === 'active';
   const hasFailed = status === 'failed';
   return (
     <li className="address card">
       <div>
         <p className="label" dir="ltr">
-          {hostname}
+          {shown}
         </p>
         <p className={hasFailed ? 'error' : 'help'} role="status">
           {isReady ? words.ready : hasFailed ? `${words.failed} ${error ?? ''}` : words.notReady}
@@ -33,7 +34,7 @@ function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): Rea
       {isReady && url && (
         <ExternalLink href={url} className={`button button-${isMain ? 'primary' : 'secondary'}`}>
           {words.open}
-          <span className="visually-hidden"> {hostname}</span>
+          <span className="visually-hidden"> {shown}</span>
         </ExternalLink>
       )}
     </li>

@@ -60,7 +60,7 @@ export function EndedStep(): ReactNode {
           {answers !== undefined && <p className="help">{words.answersKept}</p>}
         </ActionForm>
       )}
-      <SupportLink className="button button-secondary" />
+      {reason !== 'cancelled' && <SupportLink className="button button-secondary" />}
     </Step>
   );
 }
