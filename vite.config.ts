@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import manifest from './package.json' with { type: 'json' };
 import { buildEmbed } from './src/server/build/build-embed.ts';
 import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
 import { precompress } from './src/server/build/precompress.ts';
@@ -12,6 +11,7 @@ export default defineConfig(({ command }) => ({
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
+  build: { license: { fileName: 'third-party-licenses.md' }, reportCompressedSize: false },
   builder: {
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
@@ -20,17 +20,21 @@ export default defineConfig(({ command }) => ({
     },
   },
   environments: {
-    client: { build: { outDir: 'dist/client', reportCompressedSize: false } },
+    client: { build: { outDir: 'dist/client' } },
     ...(command === 'build' && {
-      // Everything but `dependencies` is bundled, so the server renders with the page's own React.
+      // Everything is bundled: the server renders with the page's own React, and a site that installs
+      // the package for its exports gets no dependencies with it.
       ssr: {
-        resolve: { noExternal: true, external: Object.keys(manifest.dependencies) },
+        resolve: { noExternal: true },
         define: { 'process.env.NODE_ENV': '"production"' },
         build: {
           outDir: 'dist/server',
           target: 'node20',
           copyPublicDir: false,
-          rolldownOptions: { input: 'src/server/cli.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+          rolldownOptions: {
+            input: 'src/server/cli.ts',
+            output: { chunkFileNames: '[name]-[hash].js', comments: { jsdoc: false } },
+          },
         },
       },
     }),
