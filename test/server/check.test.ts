@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { configFile, runCli } from './support/run-cli';
+import { runCli } from '../support/run-cli';
+import { configFile } from './support/config-file';
 import { stubServer } from './support/stub-server';
 
 const ORIGIN = 'https://offers.example';

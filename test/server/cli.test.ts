@@ -3,7 +3,8 @@ import { connect } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
 import { startCli } from '../e2e/support/start-cli';
-import { configFile, runCli } from './support/run-cli';
+import { runCli } from '../support/run-cli';
+import { configFile } from './support/config-file';
 import { stubServer } from './support/stub-server';
 
 const configFor = (api) =>

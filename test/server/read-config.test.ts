@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readConfig } from '../../src/server/config/read-config';
-import { configFile } from './support/run-cli';
+import { configFile } from './support/config-file';
 
 const oidc = { issuer: 'https://id.example.com', clientId: 'wizard' };
 const valid = { apiBaseUrl: 'https://api.example.com/v1', oidc };

@@ -1,0 +1,105 @@
+import { gzipSync } from 'node:zlib';
+import { inSeconds, PAID } from '../support/offers';
+import { test } from './support/deployment';
+import { expect } from './support/fixtures';
+import { expectStep, press, signIn } from './support/journey';
+
+const SCRIPT_BUDGET = 110_000;
+const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
+
+/** Opens the pre-rendered page with its scripts held back, and returns the function that lets them through. */
+async function openWithoutScripts(page, url) {
+  // A busy machine can make the first lookup slow enough to get the shell.
+  await expect.poll(async () => (await fetch(url)).text()).toContain('<main');
+  let release: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/assets/*.js', (route) => released.then(() => route.continue().catch(() => {})));
+  await page.goto(url, { waitUntil: 'commit' });
+  await expectStep(page, 'offer');
+  return release;
+}
+
+/** The app rechecks the offer once it has taken over. */
+const takeOver = (page) => page.waitForResponse(/offers:resolve/);
+
+const layout = (page) =>
+  page.locator('#root :is(header, main, footer, h1, p, li, button, img)').evaluateAll((elements) =>
+    elements.map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const { color, backgroundColor } = getComputedStyle(element);
+      return [element.tagName, x, y, width, height, color, backgroundColor].join();
+    }),
+  );
+
+for (const [device, viewport, locale] of [
+  ['a phone', { width: 360, height: 740 }, 'en-US'],
+  ['a desktop', { width: 1280, height: 800 }, 'de-CH'],
+] as const) {
+  test.describe(device, () => {
+    test.use({ viewport, locale, timezoneId: 'Asia/Tokyo' });
+
+    test('the page is complete before any script, and nothing moves when the app takes over', async ({
+      page,
+      sandbox,
+      serve,
+    }) => {
+      const wizard = await serve({ brand: { name: 'Shop', accent: '#0a7d55', supportUrl: sandbox.url } });
+      const offer = await sandbox.createOffer({ ...FULL_OFFER, image_url: `${sandbox.url}/favicon.svg` });
+      const release = await openWithoutScripts(page, `${wizard.url}/i/${offer.short_hash}`);
+      const button = page.locator('main button[type=submit]');
+      await expect(button).toHaveCSS('background-color', 'rgb(10, 125, 85)');
+      const element = await button.elementHandle();
+      const before = await layout(page);
+
+      await Promise.all([takeOver(page), release()]);
+      expect(await layout(page)).toEqual(before);
+      expect(await element.evaluate((node) => node.isConnected)).toBe(true);
+    });
+  });
+}
+
+test('a click made before any script leads to sign-in, and on into the order', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer();
+  const release = await openWithoutScripts(page, offer.url);
+  await press(page, 'Claim this offer');
+  release();
+  await signIn(page, sandbox, email);
+  await expectStep(page, 'workspace');
+  await expect(page).toHaveURL(offer.url);
+});
+
+test('an early click keeps the claim token of the link', async ({ page, sandbox, email }) => {
+  const offer = await sandbox.createOffer();
+  const { url, draft } = await sandbox.call('POST', `/offers/${offer.short_hash}/anonymous-draft`);
+  const release = await openWithoutScripts(page, url);
+  await press(page, 'Claim this offer');
+  release();
+  await signIn(page, sandbox, email);
+  await expectStep(page, 'workspace');
+  expect((await sandbox.inspect(offer)).drafts.map(({ id }) => id)).toEqual([draft]);
+});
+
+test("the server's cached page never hides a change to the offer", async ({ page, sandbox }) => {
+  const offer = await sandbox.createOffer();
+  await page.goto(offer.url);
+  await expectStep(page, 'offer');
+  await sandbox.changeOffer(offer, { expires_at: inSeconds(-1) });
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'This offer has expired' })).toBeVisible();
+});
+
+for (const lang of ['en', 'de']) {
+  test(`the landing page loads at most 110 kB of gzipped script, in ${lang}`, async ({ page, sandbox }) => {
+    const scripts = [];
+    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
+    const offer = await sandbox.createOffer(FULL_OFFER);
+    await Promise.all([takeOver(page), page.goto(`${offer.url}?lang=${lang}`, { waitUntil: 'networkidle' })]);
+    const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    expect(bytes).toBeGreaterThan(0);
+    expect(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
+  });
+}

@@ -1,0 +1,48 @@
+import { WITH_FORM } from '../../support/offers';
+import { tempFolder } from '../../support/temp-folder';
+import { test as base, expect } from './fixtures';
+import { confirmForm, expectStep, reachForm, siteName } from './journey';
+import { startCli } from './start-cli';
+
+/** For wizards that run apart from the sandbox, and use it only as their platform. */
+export const test = base.extend<any>({
+  folder: async ({}, use) => {
+    const folder = tempFolder();
+    await use(folder);
+    folder.remove();
+  },
+
+  platformConfig: async ({ sandbox }, use) => {
+    const { apiBaseUrl, oidc } = await (await fetch(`${sandbox.url}/config.json`)).json();
+    await use({ apiBaseUrl, oidc });
+  },
+
+  /** Starts `offer-wizard serve` with these config keys added. */
+  serve: async ({ folder, platformConfig }, use) => {
+    const started = [];
+    await use(async (config = {}) => {
+      const file = folder.write('serve.json', { ...platformConfig, ...config });
+      started.push(await startCli(['serve', '--config', file, '--port', '0']));
+      return started.at(-1);
+    });
+    await Promise.all(started.map((wizard) => wizard.stop()));
+  },
+});
+
+/** A whole install through the wizard at `baseUrl`, with a reload on the way. */
+export async function installThrough(baseUrl, { page, sandbox, email }) {
+  const offer = await sandbox.createOffer(WITH_FORM);
+  const link = `${baseUrl}i/${offer.short_hash}`;
+  const worker = page.waitForEvent('worker', { timeout: 0 });
+  await reachForm(page, sandbox, { url: `${link}/` }, email);
+  await expect(page).toHaveURL(link);
+  await page.reload();
+  await expectStep(page, 'configure');
+  await siteName(page).fill('typed-by-the-customer');
+  await confirmForm(page);
+  await expectStep(page, 'done');
+
+  expect((await worker).url()).toContain(`${baseUrl}assets/validation.worker`);
+  const { installs } = await sandbox.inspect(offer);
+  expect(installs.map((install) => install.field_values.site)).toEqual(['typed-by-the-customer']);
+}
