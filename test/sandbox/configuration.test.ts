@@ -11,7 +11,7 @@ const secret = { type: 'string', 'x-ui': { sensitive: true } };
 async function outcome(input_schema, values, field_values?) {
   const offer = await sandbox.offer({ input_schema, field_values });
   const { status, body } = await (await sandbox.customer()).order(offer, values);
-  if (status === 422) return { refused: body.errors.map(({ path }) => path.slice(1).join('/')) };
+  if (status === 422) return { refused: body.errors.map(({ path = [] }) => path.slice(1).join('/')) };
   return { installed: (await sandbox.report(offer)).installs[0].field_values };
 }
 
@@ -131,6 +131,13 @@ test('references that multiply are given up on', async () => {
   expect(await outcome(object({ a: { $ref: '#/$defs/n0' } }, { $defs }), { a: 1 })).toEqual({
     installed: { a: 1 },
   });
+});
+
+test('values nested too deeply to send back are refused', async () => {
+  const nested = (depth) => JSON.parse(`${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`);
+  const recursive = object({ a: { anyOf: [{ type: 'integer' }, { $ref: '#' }] } });
+  expect(await outcome(recursive, nested(900))).toHaveProperty('installed');
+  expect(await outcome(recursive, nested(1100))).toHaveProperty('refused');
 });
 
 describe.skipIf(sharedIsMissing())('shared material', () => {

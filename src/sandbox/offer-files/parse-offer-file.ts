@@ -30,6 +30,7 @@ export function parseOfferFile(bytes: Buffer, format: 'json' | 'yaml'): OfferFil
   });
   const garbled = text.search(/[\uFFFD\0]/);
   if (garbled >= 0) return bad(garbled, 'This is not UTF-8. Save the file as UTF-8.');
+  if (!document.contents) return bad(0, 'The file is empty. It needs at least product_name.');
   const [error] = document.errors;
   if (error) return bad(error.pos[0], syntaxMessage(error, format));
   try {
@@ -59,6 +60,9 @@ function dataOf(document: Document): unknown {
 function syntaxMessage({ code, message }: YAMLError, format: string): string {
   if (code === 'MULTIPLE_DOCS') return 'A file holds one offer. Move this one to its own file.';
   if (code === 'DUPLICATE_KEY') return 'This key is given twice. Keep one.';
+  if (code === 'MULTILINE_IMPLICIT_KEY') {
+    return 'This line is not a key and its value. Look for stray text, or a colon with no plain space after it.';
+  }
   // The parser's message for this quotes the text, which may be a secret.
   if (code === 'TAG_RESOLVE_FAILED' && format === 'json')
     return 'This is not JSON: text takes straight double quotes, and there are no comments.';

@@ -1,5 +1,4 @@
 import { Hono } from 'hono';
-import wizardStyles from '../../ui/styles/index.css?inline';
 import type { Inbox } from '../identity/inbox';
 import { addDraft, claimLink } from '../platform/drafts';
 import { obstacle, offerLink } from '../platform/offers';
@@ -23,7 +22,7 @@ export function pageRoutes(platform: Platform, inbox: Inbox, shelves: () => Shel
   return new Hono()
     .get('/', (c) => sendPage(c, frontPage(shelves())))
     .get('/sandbox', (c) => c.redirect('/'))
-    .get('/sandbox/pages.css', (c) => c.body(wizardStyles + pageStyles, 200, asset('text/css')))
+    .get('/sandbox/pages.css', (c) => c.body(pageStyles, 200, asset('text/css')))
     .get('/sandbox/images/:file', (c) =>
       c.body(found(sampleImage(c.req.param('file')), 'image'), 200, asset('image/svg+xml')),
     )

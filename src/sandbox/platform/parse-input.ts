@@ -2,6 +2,9 @@ import * as v from 'valibot';
 import { isObject, type JsonObject } from '../schema/json';
 import { type Reason, Refusal, type RefusalStatus } from './refusal';
 
+// Far beyond any real schema, and short of where serialising a reply would overflow the stack.
+const MAX_DEPTH = 1000;
+
 /** Any JSON object, untouched: Valibot's own records drop keys such as `constructor`. */
 export const AnyObject = v.custom<JsonObject>(isObject, 'must be an object');
 
@@ -30,6 +33,8 @@ export function parseInput<Schema extends v.GenericSchema>(
   status: RefusalStatus = 422,
 ): v.InferOutput<Schema> {
   if (!isObject(input)) throw new Refusal(status, 'Expected an object of keys and values.');
+  if (nestsTooDeeply(input))
+    throw new Refusal(status, `Values may be nested ${MAX_DEPTH} levels deep at most.`);
   const result = v.safeParse(schema, input, { message: fixFor });
   if (result.success) return result.output;
   throw new Refusal(status, result.issues.map(reasonFor));
@@ -41,6 +46,14 @@ export function parseJson(text: string): unknown {
   } catch {
     throw new Refusal(422, 'The body is not valid JSON.');
   }
+}
+
+function nestsTooDeeply(input: JsonObject): boolean {
+  let level: object[] = [input];
+  for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
+    level = level.flatMap(Object.values).filter((value) => typeof value === 'object' && value !== null);
+  }
+  return level.length > 0;
 }
 
 function fixFor({ expected, received, type }: v.BaseIssue<unknown>): string {

@@ -194,15 +194,22 @@ export function samples(url: string): Record<string, Sample[]> {
       sample('Used up', 'Someone else has installed it.', 'redeemed', 'Contact Gallery', 'photo', {
         status: 'redeemed',
       }),
-      sample('Awaiting approval', 'Says so after sign-in.', 'awaiting', 'Strongbox Audit', 'key', {
+      sample('Pending', 'Awaits approval, which shows after sign-in.', 'awaiting', 'Strongbox Audit', 'key', {
         price,
         approval_state: 'pending',
       }),
-      sample('Rejected', 'Says so after sign-in.', 'rejected', 'Flagpole Surveys', 'flask', {
-        price,
-        approval_state: 'rejected',
-      }),
-      sample('Blocked', 'A policy stops it. Says so after sign-in.', 'blocked1', 'Arcade Till', 'grid', {
+      sample(
+        'Rejected',
+        'Was not approved, which shows after sign-in.',
+        'rejected',
+        'Flagpole Surveys',
+        'flask',
+        {
+          price,
+          approval_state: 'rejected',
+        },
+      ),
+      sample('Blocked', 'A policy stops it, which shows after sign-in.', 'blocked1', 'Arcade Till', 'grid', {
         price,
         blocking_reasons: ['The seller has not finished setting up payouts.'],
       }),
