@@ -1,3 +1,4 @@
+import type { DRAFT_STATUSES } from '../../api/draft';
 import type { JsonObject } from '../schema/json';
 import { newId } from './ids';
 import type { OfferTerms } from './offer-terms';
@@ -38,19 +39,6 @@ export type Workspace = Versioned & {
   /** Present on a workspace that an order created. */
   origin?: { order_draft_id: string; allow_seller_management: boolean };
 };
-
-export const DRAFT_STATUSES = [
-  'auth',
-  'workspace',
-  'compute',
-  'compute_bootstrap',
-  'configure',
-  'payment',
-  'install',
-  'done',
-  'cleaning_up',
-  'terminated',
-] as const;
 
 export const TERMINATION_REASONS = [
   'timeout',

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
+import { DRAFT_STATUSES } from '../../../api/draft';
 import { addDraft, allocateCompute, requireStatus, submitConfiguration } from '../../platform/drafts';
 import { endDraft } from '../../platform/end-draft';
 import { newId } from '../../platform/ids';
 import { offerById, productName, requireAllowed, requireVerified } from '../../platform/offers';
 import { AnyObject, parseInput, textOfLength, wholeNumber } from '../../platform/parse-input';
-import { DRAFT_STATUSES, type Draft, type Workspace } from '../../platform/platform';
+import type { Draft, Workspace } from '../../platform/platform';
 import { found, Refusal } from '../../platform/refusal';
 import { change, now } from '../../platform/versioned';
 import { addWorkspace } from '../../platform/workspaces';
