@@ -4,6 +4,9 @@ import { buildEmbed } from './src/server/build/build-embed.ts';
 import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
 import { precompress } from './src/server/build/precompress.ts';
 
+// A NODE_ENV left in the shell would otherwise put React's development build into the package.
+if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
+
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
