@@ -1,11 +1,20 @@
 import type { ReactNode } from 'react';
+import { useMessages } from '../ui/locale-context';
+import { usePayloadReports } from './flow/use-payload-reports';
+import { useSaving } from './flow/use-saving';
+import { useStoreFor } from './flow/use-store-for';
+import { useViewGate } from './flow/use-view-gate';
+import { Review } from './review/review';
+import { ConfigureForm } from './view/configure-form';
+import { SellerContext, StoreContext } from './view/form-context';
+import './styles/index.css';
 
 export interface ConfigureFlowProps {
   /** The offer's `input_schema`, as it came. */
   schema: unknown;
   /** The offer's `field_values`, as they came. */
   prefills: Record<string, unknown> | undefined;
-  /** Bare values from the draft, or from an earlier one that is being started again. */
+  /** Bare values from the draft, or from an earlier one that is being started again. Read once on mount. */
   draftValues: Record<string, unknown> | undefined;
   sellerName: string;
   /** The caller draws the heading. The flow asks for `review` after a valid Continue, or when there are no fields. */
@@ -22,8 +31,37 @@ export interface ConfigureFlowProps {
   submitLabel: string;
   submitting: boolean;
   onSubmit: (payload: Record<string, unknown>) => void;
+  /** The payload as it would be sent now, with its secrets masked: on mount, and after each edit. */
+  onPayloadChange?: (maskedPayload: Record<string, unknown>) => void;
 }
 
-export function ConfigureFlow(_props: ConfigureFlowProps): ReactNode {
-  throw new Error('The form is not built yet.');
+export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
+  const { view, onViewChange, serverErrors } = props;
+  const { common } = useMessages();
+  const store = useStoreFor(props);
+  const save = useSaving(store, props.onSave);
+  const { showing, onContinue } = useViewGate(store, { view, onViewChange, serverErrors, save });
+  usePayloadReports(store, props.onPayloadChange);
+
+  return (
+    <StoreContext value={store}>
+      <SellerContext value={props.sellerName}>
+        {showing === 'configure' && <ConfigureForm key={store.id} onContinue={onContinue} />}
+        {showing === 'review' && (
+          <Review
+            footer={props.reviewFooter}
+            submitLabel={props.submitLabel}
+            submitting={props.submitting}
+            onSubmit={props.onSubmit}
+            onBack={() => onViewChange('configure')}
+          />
+        )}
+        {showing === 'waiting' && (
+          <div className="skeleton skeleton-block" role="status">
+            <span className="visually-hidden">{common.loading}</span>
+          </div>
+        )}
+      </SellerContext>
+    </StoreContext>
+  );
 }

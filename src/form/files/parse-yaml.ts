@@ -1,0 +1,56 @@
+import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
+import type { Json } from '../json/json';
+import { findExcess, MAX_BYTES, MAX_DEPTH } from '../json/limits';
+import type { FileProblem } from './file-problem';
+import type { ParseResult } from './parsed-values';
+import { Refusal, yamlToJson } from './yaml-to-json';
+
+/** The YAML parser takes seconds for megabytes; JSON of that size was written by a program and needs no care. */
+const LARGE_JSON = 500_000;
+
+function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined {
+  try {
+    const value: Json = JSON.parse(text);
+    const excess = findExcess(value, maxDepth);
+    return excess ? { problem: { kind: excess } } : { value, written: new Map() };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Parses YAML or JSON within the size, depth and alias limits. Run it off the page's thread. */
+export function parseYaml(input: string, maxDepth: number = MAX_DEPTH): ParseResult {
+  if (input.length > MAX_BYTES) return { problem: { kind: 'too-large' } };
+  const text = input.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const json = text.length > LARGE_JSON ? parseLargeJson(text, maxDepth) : undefined;
+  if (json) return json;
+  const lineCounter = new LineCounter();
+  const refuse = (kind: FileProblem['kind'], offset?: number): ParseResult => ({
+    problem: {
+      kind,
+      line:
+        offset === undefined ? undefined : lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line,
+    },
+  });
+  try {
+    const all = parseAllDocuments(text, {
+      lineCounter,
+      prettyErrors: false,
+      uniqueKeys: false,
+      schema: 'core',
+      merge: false,
+      logLevel: 'silent',
+    });
+    const error = all.flatMap((document) => document.errors)[0];
+    if (error?.code === 'RESOURCE_EXHAUSTION') return refuse('too-deep', error.pos[0]);
+    if (error) return refuse(error.code === 'TAB_AS_INDENT' ? 'tabs' : 'syntax', error.pos[0]);
+    const [first, second] = all.filter(
+      ({ contents }) =>
+        contents && !(isScalar(contents) && contents.source === '' && contents.value === null),
+    );
+    if (second) return refuse('several-documents', second.range[0]);
+    return first ? yamlToJson(first.contents, maxDepth) : { value: undefined, written: new Map() };
+  } catch (error) {
+    return error instanceof Refusal ? refuse(error.kind, error.offset) : refuse('too-deep');
+  }
+}

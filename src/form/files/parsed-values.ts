@@ -1,0 +1,11 @@
+import type { Json } from '../json/json';
+import type { FileProblem } from './file-problem';
+
+export interface ParsedValues {
+  /** Nothing for a text with only comments or blank lines. */
+  value: Json | undefined;
+  /** By pointer, how each unquoted number, boolean and yes-or-no word was written: `1.10`, `True`, `no`. */
+  written: Map<string, string>;
+}
+
+export type ParseResult = ParsedValues | { problem: FileProblem };

@@ -1,0 +1,106 @@
+import { isAlias, isMap, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from 'yaml';
+import { isExact } from '../json/is-exact';
+import { isObject, type Json, type JsonObject, setOwn } from '../json/json';
+import { MAX_BYTES } from '../json/limits';
+import { childPointer } from '../json/pointer';
+import type { FileProblem } from './file-problem';
+import type { ParsedValues } from './parsed-values';
+
+/** How many values aliases may add. */
+const MAX_ALIASED = 100_000;
+
+export class Refusal extends Error {
+  kind: FileProblem['kind'];
+  offset: number | undefined;
+
+  constructor(kind: FileProblem['kind'], node?: Node) {
+    super(kind);
+    this.kind = kind;
+    this.offset = node?.range?.[0];
+  }
+}
+
+/** A number that would not survive as one stays the text that it was. */
+function scalarValue({ value, source = '' }: Scalar): Json {
+  if (typeof value === 'number')
+    return (/^0[xo]/.test(source) ? Number.isSafeInteger(value) : isExact(source, value)) ? value : source;
+  return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : source;
+}
+
+/** Expands a parsed document, counting what its aliases add. Throws a `Refusal` at the first limit. */
+export function yamlToJson(contents: unknown, maxDepth: number): ParsedValues {
+  const written = new Map<string, string>();
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Node, Node | undefined>();
+  let aliasedValues = 0;
+  let aliasedText = 0;
+
+  function readMap(node: YAMLMap, pointer: string, depth: number, via: Node | undefined): JsonObject {
+    const object: JsonObject = {};
+    const named = new Set<string>();
+    for (const { key, value } of node.items) {
+      if (!isScalar(key)) throw new Refusal('syntax', isMap(key) || isSeq(key) || isAlias(key) ? key : node);
+      if (key.source === '<<' && key.type === 'PLAIN') {
+        for (const source of isSeq(value) ? value.items : [value])
+          merge(object, source, pointer, depth, via, key);
+        continue;
+      }
+      const name = key.source ?? String(key.value);
+      if (named.has(name)) throw new Refusal('duplicate-key', key);
+      named.add(name);
+      setOwn(object, name, read(value, childPointer(pointer, name), depth + 1, via));
+    }
+    return object;
+  }
+
+  /** `<<`: keys that are there already win, and so do those written later. */
+  function merge(
+    object: JsonObject,
+    source: unknown,
+    pointer: string,
+    depth: number,
+    via: Node | undefined,
+    key: Node,
+  ): void {
+    const scratch = `${pointer}/~merge${depth}`;
+    const merged = read(source, scratch, depth + 1, via);
+    if (!isObject(merged)) throw new Refusal('syntax', key);
+    for (const [name, entry] of Object.entries(merged)) {
+      if (Object.hasOwn(object, name)) continue;
+      setOwn(object, name, entry);
+      move(entry, childPointer(scratch, name), childPointer(pointer, name));
+    }
+  }
+
+  function move(value: Json, from: string, to: string): void {
+    const text = written.get(from);
+    if (text === undefined) written.delete(to);
+    else written.set(to, text);
+    if (typeof value !== 'object' || value === null) return;
+    for (const [key, child] of Object.entries(value))
+      move(child, childPointer(from, key), childPointer(to, key));
+  }
+
+  function read(node: unknown, pointer: string, depth: number, via: Node | undefined): Json {
+    if (isAlias(node)) {
+      if (!targets.has(node)) targets.set(node, anchors.get(node.source));
+      if (!targets.get(node)) throw new Refusal('syntax', node);
+      return read(targets.get(node), pointer, depth, via ?? node);
+    }
+    if (!isScalar(node) && !isMap(node) && !isSeq(node)) return null;
+    if (node.anchor && !via) anchors.set(node.anchor, node);
+    if (via) aliasedText += isScalar(node) ? (node.source?.length ?? 0) : 0;
+    if (via && (++aliasedValues > MAX_ALIASED || aliasedText > MAX_BYTES)) throw new Refusal('aliases', via);
+    if (isScalar(node)) {
+      const notable = typeof node.value !== 'string' || /^(yes|no|on|off|y|n)$/i.test(node.value);
+      if (node.type === 'PLAIN' && node.value !== null && notable) written.set(pointer, node.source ?? '');
+      else written.delete(pointer);
+      return scalarValue(node);
+    }
+    if (depth >= maxDepth) throw new Refusal(via ? 'aliases' : 'too-deep', via ?? node);
+    if (isMap(node)) return readMap(node, pointer, depth, via);
+    return node.items.map((item, index) => read(item, childPointer(pointer, index), depth + 1, via));
+  }
+
+  return { value: read(contents, '', 0, undefined), written };
+}

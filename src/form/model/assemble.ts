@@ -1,0 +1,27 @@
+import { isObject, type Json, type JsonObject, setOwn } from '../json/json';
+import type { Field } from './field';
+
+type Part = 'value' | 'seen';
+
+export function assembleObject(children: readonly Field[], part: Part): JsonObject {
+  const object: JsonObject = {};
+  for (const child of children) {
+    const value = child[part];
+    if (value === undefined || child.keyProblem) continue;
+    if (child.role !== 'rest') setOwn(object, child.name, value);
+    else if (isObject(value)) for (const [key, entry] of Object.entries(value)) setOwn(object, key, entry);
+  }
+  return object;
+}
+
+/** The rows that make up the list that is sent. A blank row drops out; a blank position holds its place. */
+export function sentRows(children: readonly Field[]): Field[] {
+  const last = children.findLastIndex((child) => child.value !== undefined);
+  return children
+    .slice(0, last + 1)
+    .filter((child) => child.value !== undefined || child.role === 'position');
+}
+
+export function assembleList(children: readonly Field[], part: Part): Json[] {
+  return sentRows(children).map((child) => child[part] ?? null);
+}

@@ -1,0 +1,74 @@
+import type { Json } from '../json/json';
+import { outlineOf } from '../schema/outline';
+import { declaredKeys } from '../schema/read-unions';
+import { type Change, type Edit, isAddedStep, keyStep } from './edit';
+import type { Field } from './field';
+
+/** A new answer replaces the last one, but not the row's key or the choice of branch. */
+function answer(next: Edit): Change {
+  return (edit) => {
+    const { key, branches, cleared, retype } = edit ?? {};
+    const kept = Object.entries({ key, branches, cleared: cleared && !retype ? true : undefined });
+    return { ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)), ...next };
+  };
+}
+
+export const typeText = (text: string): Change => answer({ text });
+
+export const chooseValue = (value: Json | undefined): Change =>
+  answer(value === undefined ? { text: '' } : { value });
+
+export const typeYaml = (yaml: NonNullable<Edit['yaml']>, value: Json | undefined): Change =>
+  answer({ yaml, value });
+
+export const renameKey =
+  (key: string): Change =>
+  (edit) => ({ ...edit, key });
+
+export const resetField =
+  (field: Field): Change =>
+  (edit) =>
+    isAddedStep(field.step) ? { key: edit?.key } : undefined;
+
+export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
+
+export const removeRow =
+  (field: Field): Change =>
+  () =>
+    isAddedStep(field.step) ? undefined : { removed: true };
+
+function keepChildren(edit: Edit | undefined, keep: (step: string) => boolean): Edit['children'] {
+  return Object.fromEntries(Object.entries(edit?.children ?? {}).filter(([step]) => keep(step)));
+}
+
+/** Switching drops the old branch's answers, and keeps those to fields that all branches share. */
+export function chooseBranch(field: Field, level: number, index: number): Change {
+  return (edit) => {
+    const branches = [...field.choices.slice(0, level).map((choice) => choice.index), index];
+    if (field.choices[level]?.index === index) return { branches, ...edit };
+    let shape = field.declared;
+    for (const { fork, index: chosen } of field.choices.slice(0, level)) {
+      shape = shape.with(fork.branches.slice(chosen, chosen + 1), fork.union);
+    }
+    const shared = new Set(shape.keys.map(keyStep));
+    return {
+      key: edit?.key,
+      cleared: edit?.cleared,
+      branches,
+      children: keepChildren(edit, (step) => shared.has(step)),
+    };
+  };
+}
+
+/** The same, for an object in which an ordinary field called `tag` picks the branch. */
+export function leaveSteeredBranch(parent: Field, tag: string): Change | undefined {
+  const steering = parent.shape.steered.filter((each) => each.tag === tag).map(({ schema }) => schema);
+  if (steering.length === 0) return undefined;
+  const shared = new Set(parent.shape.keys);
+  const owned = new Set(
+    declaredKeys(outlineOf(steering).parts)
+      .filter((key) => !shared.has(key))
+      .map(keyStep),
+  );
+  return (edit) => edit && { ...edit, children: keepChildren(edit, (step) => !owned.has(step)) };
+}

@@ -1,0 +1,62 @@
+import { isObject, type Json, keysOf, own } from '../json/json';
+import { matches } from '../schema/matches';
+import { declaredKeys, type Fork, hasStructure, propertySchemas } from '../schema/read-unions';
+import type { Schema } from '../schema/schema';
+import type { Shape } from '../schema/shape';
+import { ARRAY, OBJECT, typeOf } from '../schema/type-set';
+import { typesOf } from '../schema/types-of';
+import { withAllOf } from '../schema/walk';
+import type { Choice } from './field';
+
+const MAX_CHOICES = 8;
+
+function score(branch: Schema, { tag }: Fork, value: Json): number {
+  if (!(typesOf([branch]) & typeOf(value))) return -1;
+  const tagValue = tag === undefined ? undefined : own(value, tag);
+  const tagged =
+    tagValue !== undefined && propertySchemas(branch, tag ?? '').every((each) => matches(each, tagValue));
+  const keys = new Set(isObject(value) ? declaredKeys(withAllOf([branch])) : []);
+  const known = keysOf(value).filter((key) => keys.has(key)).length;
+  return (tagged ? 4 : 0) + (matches(branch, value) ? 2 : 0) + known / (known + 1);
+}
+
+/** The branch that a value is written for. With no value, the first that the fields around it belong to. */
+export function naturalBranch(shape: Shape, fork: Fork, value: Json | undefined): number {
+  if (fork.branches.length === 1) return 0;
+  if (value === undefined || value === null) {
+    if (!shape.parts.some(hasStructure)) return 0;
+    const wanted = shape.hasProperties || shape.isMap ? OBJECT : ARRAY;
+    return Math.max(
+      0,
+      fork.branches.findIndex((branch) => typesOf([branch]) & wanted),
+    );
+  }
+  const scores = fork.branches.map((branch) => score(branch, fork, value));
+  return scores.indexOf(Math.max(...scores));
+}
+
+export interface Branches {
+  shape: Shape;
+  choices: Choice[];
+  switched: boolean;
+}
+
+/** Settles each union at a place, by the customer's choice or else by the value that it starts with. */
+export function chooseBranches(
+  declared: Shape,
+  start: Json | undefined,
+  chosen: readonly number[] = [],
+): Branches {
+  const result: Branches = { shape: declared, choices: [], switched: false };
+  for (let round = 0; round < MAX_CHOICES; round++) {
+    const fork = result.shape.forks[0];
+    if (!fork) break;
+    const natural = naturalBranch(result.shape, fork, result.switched ? undefined : start);
+    const wanted = fork.branches.length > 1 ? chosen[result.choices.length] : undefined;
+    const index = wanted !== undefined && fork.branches[wanted] ? wanted : natural;
+    if (fork.branches.length > 1) result.choices.push({ fork, index });
+    result.switched ||= index !== natural;
+    result.shape = result.shape.with(fork.branches.slice(index, index + 1), fork.union);
+  }
+  return result;
+}

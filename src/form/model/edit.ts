@@ -1,0 +1,57 @@
+import type { Json } from '../json/json';
+import { parsePointer } from '../json/pointer';
+import type { Problem } from './problem';
+
+/** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
+export interface Edit {
+  /** As typed; it is parsed afresh whenever the form is resolved. */
+  text?: string;
+  /** Chosen, imported, or parsed from `yaml`. */
+  value?: Json;
+  yaml?: { text: string; pending?: boolean; problem?: Problem };
+  /** Start from nothing, whatever was pre-filled. */
+  cleared?: boolean;
+  /** The worker found that the default does not fit. */
+  unfitDefault?: boolean;
+  /** A secret was typed here, and was not stored. */
+  retype?: boolean;
+  /** The chosen branch of each union at this place, outermost first. */
+  branches?: number[];
+  /** A map entry's key, as typed. */
+  key?: string;
+  removed?: boolean;
+  /** By step: `.name` for a key, `#2` for an item that was there at the start, `+1` for an added row. */
+  children?: Record<string, Edit>;
+}
+
+export type Change = (edit: Edit | undefined) => Edit | undefined;
+
+export const keyStep = (key: string): string => `.${key}`;
+export const indexStep = (index: number): string => `#${index}`;
+export const isAddedStep = (step: string): boolean => step.startsWith('+');
+
+export function addedSteps(edit: Edit | undefined): string[] {
+  return Object.keys(edit?.children ?? {}).filter(isAddedStep);
+}
+
+export function nextAddedStep(edit: Edit | undefined): string {
+  return `+${addedSteps(edit).reduce((last, step) => Math.max(last, Number(step)), 0) + 1}`;
+}
+
+function changeBelow(edit: Edit | undefined, steps: string[], change: Change): Edit | undefined {
+  const [step, ...rest] = steps;
+  if (step === undefined) return change(edit);
+  const { children: before, ...own } = edit ?? {};
+  const children = { ...before };
+  const child = changeBelow(children[step], rest, change);
+  // An added row exists by having an edit, so it outlives the reset of its last field.
+  if (child || (isAddedStep(step) && rest.length > 0)) children[step] = child ?? {};
+  else delete children[step];
+  if (Object.keys(children).length > 0) return { ...own, children };
+  return Object.keys(own).length > 0 ? own : undefined;
+}
+
+/** A new tree with the edit of one field changed. A field's id is its steps, joined as a pointer. */
+export function changeEdit(root: Edit | undefined, id: string, change: Change): Edit | undefined {
+  return changeBelow(root, parsePointer(id), change);
+}

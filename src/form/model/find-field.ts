@@ -1,0 +1,54 @@
+import { memoise } from '../json/memoise';
+import { type Path, parsePointer } from '../json/pointer';
+import { sentRows } from './assemble';
+import type { Field } from './field';
+
+/** The fields from just below the root down to `id`, as far as they exist now. */
+export function trailTo(root: Field, id: string): Field[] {
+  const trail: Field[] = [];
+  for (const step of parsePointer(id)) {
+    const next = (trail.at(-1) ?? root).children().find((child) => child.step === step);
+    if (!next) break;
+    trail.push(next);
+  }
+  return trail;
+}
+
+export function fieldById(root: Field, id: string): Field | undefined {
+  const field = trailTo(root, id).at(-1) ?? root;
+  return field.id === id ? field : undefined;
+}
+
+const byName = memoise((parent: Field) => {
+  const named = parent.children().filter((child) => !child.keyProblem && child.role !== 'rest');
+  return new Map(named.map((child) => [child.name, child]));
+});
+
+const rowsOf = memoise((list: Field) => sentRows(list.children()));
+
+/** The child that stands at a key or index of the value that is sent. */
+export function childAt(parent: Field, key: string | number): Field | undefined {
+  if (parent.kind !== 'list') return byName(parent).get(String(key));
+  return rowsOf(parent)[Number(key)] ?? parent.children()[Number(key)];
+}
+
+/** The deepest field on a path through the payload, and what is left of the path below it. */
+export function fieldAtPath(root: Field, path: Path): { field: Field; rest: Path } {
+  let field = root;
+  let depth = 0;
+  for (const key of path) {
+    const child = childAt(field, key);
+    if (!child) break;
+    field = child;
+    depth++;
+  }
+  const box = field === root ? root.children().find((child) => child.role === 'rest') : undefined;
+  return { field: box ?? field, rest: path.slice(depth) };
+}
+
+/** The fields whose answer is missing, unreadable or to be typed again, in the form's order. */
+export function pendingFields(field: Field): Field[] {
+  if (!field.pending) return [];
+  const own = field.problem || field.keyProblem || field.edit?.retype ? [field] : [];
+  return field.value === undefined ? own : [...own, ...field.children().flatMap(pendingFields)];
+}

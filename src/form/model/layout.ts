@@ -1,0 +1,48 @@
+import { memoise } from '../json/memoise';
+import { childPointer, parentPointer } from '../json/pointer';
+import { labelFromName } from '../schema/label-from-name';
+import type { Field } from './field';
+
+/** Fields that share an `x-ui.group`. */
+export interface Group {
+  id: string;
+  title: string;
+  fields: Field[];
+}
+
+export type Block = Field | Group;
+
+export const isGroup = (block: Block): block is Group => 'fields' in block;
+
+export function groupIdOf(field: Field): string | undefined {
+  const group = field.role === 'property' ? field.shape.hints.group : undefined;
+  return group === undefined ? undefined : childPointer(parentPointer(field.id), `@${group}`);
+}
+
+/** A tag with one possible value is already told by the choice of branch. */
+export const isDrawn = (field: Field): boolean =>
+  !field.isTag || field.shape.options?.length !== 1 || field.value !== field.shape.options[0]?.value;
+
+/** A container's fields, each group standing where its first field falls. */
+export const blocksOf = memoise((parent: Field): Block[] => {
+  const blocks: Block[] = [];
+  const groups = new Map<string, Group>();
+  for (const field of parent.children().filter(isDrawn)) {
+    const title = field.role === 'property' ? field.shape.hints.group : undefined;
+    if (title === undefined) blocks.push(field);
+    else if (groups.has(title)) groups.get(title)?.fields.push(field);
+    else {
+      const group = { id: groupIdOf(field) ?? '', title, fields: [field] };
+      groups.set(title, group);
+      blocks.push(group);
+    }
+  }
+  return blocks;
+});
+
+/** The label of a field that has a name. A branch's own title names the option, not the field. */
+export function namedLabel(field: Field): string {
+  if (field.role === 'entry') return field.name;
+  const shape = field.choices.length > 0 ? field.declared : field.shape;
+  return shape.title ?? labelFromName(field.name);
+}

@@ -1,0 +1,47 @@
+import { firstPresent, type Json } from '../json/json';
+import { childPointer } from '../json/pointer';
+import { addedSteps, indexStep } from './edit';
+import type { Basis, Place } from './field';
+
+const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>
+  Array.isArray(list) && index !== undefined ? list[index] : undefined;
+
+/** Where a list's rows stand. Lists do not merge: the first layer that has one gives all the items. */
+export function listPlaces(parent: Basis): Place[] {
+  const { shape, edit } = parent;
+  const draft = firstPresent(edit?.value, parent.draft);
+  const prefill = draft === undefined ? parent.prefill : undefined;
+  const inherited = draft === undefined && prefill === undefined ? parent.default : undefined;
+  const start = firstPresent(draft, prefill, inherited);
+  const { tupleLength } = shape;
+  const length = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
+  const minItems = shape.limit('minItems') ?? 0;
+
+  const rows: { step: string; from?: number }[] = [
+    ...Array.from({ length }, (_, from) => ({ step: indexStep(from), from })),
+    ...addedSteps(edit).map((step) => ({ step })),
+  ];
+  return rows
+    .filter(({ step }) => !edit?.children?.[step]?.removed)
+    .map(({ step, from }, index) => {
+      const outline = parent.outline.item(index);
+      return {
+        step,
+        role: index < tupleLength ? 'position' : 'item',
+        name: String(index),
+        pointer: childPointer(parent.pointer, index),
+        declared: shape.item(index),
+        outline,
+        required: index < Math.min(tupleLength, minItems),
+        locked: parent.locked,
+        secret: parent.secret || outline.secret,
+        inBranch: parent.inBranch || parent.choices.length > 0,
+        isTag: false,
+        draft: itemOf(draft, from),
+        prefill: itemOf(prefill, from),
+        inherited: itemOf(inherited, from),
+        edit: edit?.children?.[step],
+        keyProblem: undefined,
+      };
+    });
+}

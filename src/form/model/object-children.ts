@@ -1,0 +1,50 @@
+import type { Json } from '../json/json';
+import { memoise } from '../json/memoise';
+import { matches } from '../schema/matches';
+import type { Fork } from '../schema/read-unions';
+import { type Condition, createSchema, type Schema } from '../schema/schema';
+import type { Shape } from '../schema/shape';
+import { withAllOf } from '../schema/walk';
+import { assembleObject } from './assemble';
+import type { Basis, Field, Place } from './field';
+import { objectPlaces } from './object-places';
+import type { Prefills } from './read-prefills';
+
+export type Resolve = (place: Place) => Field;
+
+/** Each round can reveal a field whose answer reveals another; conditions that undo each other never settle. */
+const MAX_ROUNDS = 64;
+
+const fieldsOnly = memoise((branch: Schema) =>
+  createSchema({ all: withAllOf([branch]).map(({ properties }) => createSchema({ properties })) }),
+);
+
+const looseBranches = ({ branches }: Fork): Schema[] =>
+  branches.length === 1 ? branches : branches.map(fieldsOnly);
+
+/** Adds the outcome of each condition, then of the conditions that those bring along. */
+function withOutcomes(base: Shape, value: Json): Shape {
+  const decided = new Set<Condition>();
+  let shape = base;
+  for (;;) {
+    const open = shape.conditions.filter((condition) => !decided.has(condition));
+    if (open.length === 0) break;
+    for (const condition of open) decided.add(condition);
+    shape = shape.with(open.flatMap(({ when, met, unmet }) => (matches(when, value) ? met : unmet) ?? []));
+  }
+  // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
+  return shape === base ? base : shape.with(shape.forks.flatMap(looseBranches));
+}
+
+/** Starts from no condition at all each time, so that a hidden answer cannot keep a question showing. */
+export function objectChildren(field: Basis, prefills: Prefills, resolve: Resolve): Field[] {
+  const tried = new Set<Shape>();
+  let shape = field.shape;
+  for (;;) {
+    const children = objectPlaces(field, shape, prefills).map(resolve);
+    if (field.shape.conditions.length === 0) return children;
+    tried.add(shape);
+    shape = withOutcomes(field.shape, assembleObject(children, 'seen'));
+    if (tried.has(shape) || tried.size >= MAX_ROUNDS) return children;
+  }
+}

@@ -1,0 +1,23 @@
+import { isObject, type JsonObject, own, setOwn } from '../json/json';
+import { MASK, replaceSecrets } from '../schema/replace-secrets';
+import type { Form } from './create-form';
+import type { Edit } from './edit';
+
+/** The `field_values` to send. The review, the download and the submit all start from here. */
+export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
+  const { value } = form.resolve(edits);
+  const payload = isObject(value) ? { ...value } : {};
+  // The fields already keep locks, but a box for the whole form can name any key.
+  for (const key of form.prefills.locked) {
+    const fixed = own(form.prefills.values, key);
+    if (fixed === undefined) delete payload[key];
+    else setOwn(payload, key, fixed);
+  }
+  return payload;
+}
+
+export function maskedPayloadOf(form: Form, edits: Edit | undefined): JsonObject {
+  const payload = payloadOf(form, edits);
+  const masked = replaceSecrets(payload, form.outline, MASK);
+  return isObject(masked) ? masked : Object.fromEntries(Object.keys(payload).map((key) => [key, MASK]));
+}

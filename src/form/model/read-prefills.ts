@@ -1,0 +1,78 @@
+import { isObject, type Json, type JsonObject, keysOf, own, setOwn } from '../json/json';
+import { findExcess } from '../json/limits';
+import { childPointer } from '../json/pointer';
+
+export interface Prefills {
+  /** Bare values, with no redacted marker among them. */
+  values: JsonObject;
+  locked: ReadonlySet<string>;
+  /** The pointers of values that the seller gave and the platform withholds. */
+  redacted: ReadonlySet<string>;
+  /** The keys that are withheld whole. */
+  withheld: readonly string[];
+}
+
+const WRAPPER_KEYS = ['value', 'locked', 'redacted'];
+
+function isRedactedMarker(value: Json): boolean {
+  if (own(value, 'redacted') !== true) return false;
+  return (
+    typeof own(value, 'locked') === 'boolean' || keysOf(value).every((key) => WRAPPER_KEYS.includes(key))
+  );
+}
+
+function isWrapper(value: Json): boolean {
+  return typeof own(value, 'locked') === 'boolean' && own(value, 'value') !== undefined;
+}
+
+function withoutMarkers(value: Json, pointer: string, redacted: Set<string>): Json | undefined {
+  if (!isObject(value)) return value;
+  if (isRedactedMarker(value) && own(value, 'locked') !== undefined) {
+    redacted.add(pointer);
+    return undefined;
+  }
+  const kept: JsonObject = {};
+  for (const [key, child] of Object.entries(value)) {
+    const rest = isObject(child) ? withoutMarkers(child, childPointer(pointer, key), redacted) : child;
+    if (rest !== undefined) setOwn(kept, key, rest);
+  }
+  return kept;
+}
+
+/** Values nested beyond any use would overflow the stack of whatever walks them. */
+const entriesOf = (raw: unknown): [string, Json][] =>
+  Object.entries(isObject(raw) ? raw : {}).filter(
+    ([, value]) => value !== undefined && findExcess(value, 256) !== 'too-deep',
+  );
+
+/** Reads an offer's `field_values`. One without the `{value, locked}` wrapper is an unlocked value. */
+export function readPrefills(raw: unknown): Prefills {
+  const values: JsonObject = {};
+  const locked = new Set<string>();
+  const redacted = new Set<string>();
+  const withheld: string[] = [];
+  for (const [key, prefill] of entriesOf(raw)) {
+    const pointer = childPointer('', key);
+    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill);
+    if (wrapped && own(prefill, 'locked') === true) locked.add(key);
+    if (isRedactedMarker(prefill)) {
+      redacted.add(pointer);
+      withheld.push(key);
+    } else {
+      const value = withoutMarkers(wrapped ? (own(prefill, 'value') ?? null) : prefill, pointer, redacted);
+      if (value !== undefined) setOwn(values, key, value);
+    }
+  }
+  return { values, locked, redacted, withheld };
+}
+
+/** Reads a draft's values. How it echoes a redacted pre-fill is unknown, so any echo is ignored. */
+export function readDraft(raw: unknown, prefills: Prefills): JsonObject {
+  const draft: JsonObject = {};
+  for (const [key, value] of entriesOf(raw)) {
+    const pointer = childPointer('', key);
+    const echoed = [...prefills.redacted].some((each) => `${each}/`.startsWith(`${pointer}/`));
+    if (!echoed && !prefills.locked.has(key) && !isRedactedMarker(value)) setOwn(draft, key, value);
+  }
+  return draft;
+}

@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { type Json, own } from '../json/json';
+import { findExcess } from '../json/limits';
+import { type Outline, outlineOf } from '../schema/outline';
+import { replaceSecrets } from '../schema/replace-secrets';
+import type { Form } from './create-form';
+import { type Edit, isAddedStep } from './edit';
+
+interface SavedEdit extends Omit<Edit, 'children'> {
+  /** On an edit that adds or removes rows: a fingerprint of the draft's value that it was made against. */
+  against?: number;
+  children?: Record<string, SavedEdit>;
+}
+
+export interface SavedAnswers {
+  version: 1;
+  edits?: SavedEdit;
+}
+
+const flag = v.optional(v.boolean());
+const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
+  text: v.optional(v.string()),
+  value: v.optional(v.custom<Json>(() => true)),
+  yaml: v.optional(v.object({ text: v.string() })),
+  cleared: flag,
+  unfitDefault: flag,
+  retype: flag,
+  branches: v.optional(v.array(v.pipe(v.number(), v.integer()))),
+  key: v.optional(v.string()),
+  removed: flag,
+  against: v.optional(v.number()),
+  children: v.optional(
+    v.record(
+      v.pipe(v.string(), v.regex(/^(\.|[#+]\d+$|\*$)/)),
+      v.lazy(() => savedEdit),
+    ),
+  ),
+});
+const savedAnswers = v.object({ version: v.literal(1), edits: v.optional(savedEdit) });
+
+function fingerprint(draft: Json | undefined, outline: Outline): number {
+  const text = JSON.stringify(draft === undefined ? null : (replaceSecrets(draft, outline) ?? null));
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
+}
+
+/** All that a child could be: a row may be a map's or a list's, and its key may have been renamed. */
+function outlineBelow(outline: Outline, step: string, edit: Edit): Outline {
+  if (step === '*') return outline;
+  if (step.startsWith('#')) return outline.item(Number(step.slice(1)));
+  const names = [edit.key?.trim(), isAddedStep(step) ? '' : step.slice(1)].filter(
+    (name) => name !== undefined,
+  );
+  const asEntry = names.flatMap((name) => outline.key(name).sources);
+  return outlineOf([...new Set([...asEntry, ...(isAddedStep(step) ? outline.item(Infinity).sources : [])])]);
+}
+
+const draftBelow = (draft: Json | undefined, step: string): Json | undefined =>
+  Array.isArray(draft) ? draft[Number(step.slice(1))] : own(draft, step.slice(1));
+
+function hasAnswer(edit: Edit): boolean {
+  const own = Boolean(edit.text || edit.yaml?.text || edit.retype) || edit.value !== undefined;
+  return own || Object.values(edit.children ?? {}).some((child) => hasAnswer(child) || child.key);
+}
+
+function withoutSecrets(edit: Edit, outline: Outline, draft: Json | undefined, isRoot = false): SavedEdit {
+  const { key, removed, branches } = edit;
+  if (outline.secret && !isRoot) {
+    if (hasAnswer(edit)) return { key, branches, cleared: true, retype: true };
+    return { key, removed, branches, cleared: edit.cleared || edit.text === '' || undefined };
+  }
+  const saved: SavedEdit = { ...edit, yaml: edit.yaml && { text: edit.yaml.text } };
+  if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, outline);
+  if (saved.value !== edit.value) saved.retype = true;
+  if (edit.yaml && outline.holdsSecrets) {
+    // The text may have a secret in a comment, or on a line that does not parse.
+    saved.yaml = undefined;
+    if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
+    else if (edit.value === undefined) saved.cleared = true;
+  }
+  const children = Object.entries(edit.children ?? {});
+  if (children.length === 0) return saved;
+  if (children.some(([step, child]) => !step.startsWith('.') || child.key !== undefined)) {
+    saved.against = fingerprint(draft, outline);
+  }
+  saved.children = Object.fromEntries(
+    children.map(([step, child]) => {
+      const below = outlineBelow(outline, step, child);
+      return [step, withoutSecrets(child, outline.secret ? outline : below, draftBelow(draft, step))];
+    }),
+  );
+  return saved;
+}
+
+/** The unsent answers as plain JSON. Where a secret was typed, only that fact is kept. */
+export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
+  return JSON.parse(
+    JSON.stringify({ version: 1, edits: edits && withoutSecrets(edits, form.outline, form.draft, true) }),
+  );
+}
+
+function revive({ against, children, ...rest }: SavedEdit, outline: Outline, draft: Json | undefined): Edit {
+  const edit: Edit = rest.yaml ? { ...rest, yaml: { ...rest.yaml, pending: true } } : rest;
+  // Once submitted, added and removed rows are in the draft itself, and must not be applied a second time.
+  const landed = against !== undefined && draft !== undefined && against !== fingerprint(draft, outline);
+  const kept = Object.entries(children ?? {}).filter(
+    ([step, child]) => !landed || (step.startsWith('.') && child.key === undefined),
+  );
+  if (kept.length === 0) return edit;
+  const revived = kept.map(([step, child]) => {
+    const below = outlineBelow(outline, step, child);
+    return [step, revive(child, below, draftBelow(draft, step))];
+  });
+  return { ...edit, children: Object.fromEntries(revived) };
+}
+
+/** Reads back what `saveAnswers` gave. Anything else counts as no answers. */
+export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
+  if (findExcess(saved, 400) === 'too-deep') return undefined;
+  const parsed = v.safeParse(savedAnswers, saved);
+  return parsed.success && parsed.output.edits
+    ? revive(parsed.output.edits, form.outline, form.draft)
+    : undefined;
+}

@@ -1,0 +1,101 @@
+import { isObject, type Json, type JsonObject } from '../json/json';
+import { type Excess, findExcess, MAX_DEPTH } from '../json/limits';
+import { cached, once } from '../json/memoise';
+import { toPointer } from '../json/pointer';
+import { cutLoops } from './cut-loops';
+import { indexReferences } from './index-references';
+import { nativePattern } from './patterns';
+import { readChecks, readLiterals, readTypes } from './read-checks';
+import { readHints, readText } from './read-hints';
+import { readSubschemas } from './read-subschemas';
+import { createSchema, type Schema } from './schema';
+import { NULL } from './type-set';
+
+/** Something in the schema that the form works around. */
+export interface SchemaNote {
+  kind: 'unresolved-reference' | 'reference-loop' | 'foreign-pattern' | 'unknown-widget';
+  at: string;
+  detail: string;
+}
+
+export type NormalisedSchema =
+  { ok: true; root: Schema; notes: SchemaNote[] } | { ok: false; reason: Excess | 'not-a-schema' };
+
+/** A level of fields takes two levels of JSON (`properties`, then the name), and a default nests below that. */
+const MAX_JSON_DEPTH = MAX_DEPTH * 3;
+
+function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): void {
+  const hints = readHints(raw['x-ui']);
+  schema.hints = hints;
+  schema.types = readTypes(raw);
+  schema.literals = readLiterals(raw);
+  schema.checks = readChecks(raw, hints);
+  schema.title = readText(raw.title);
+  schema.description = readText(raw.description);
+  schema.default = raw.default;
+  schema.readOnly = raw.readOnly === true;
+  schema.secret =
+    hints?.sensitive || hints?.widget === 'password' || raw.format === 'password' || raw.writeOnly === true;
+
+  const widget = isObject(raw['x-ui']) ? raw['x-ui'].widget : undefined;
+  if (widget !== undefined && !hints?.widget) {
+    notes.push({ kind: 'unknown-widget', at: schema.at, detail: readText(widget) ?? JSON.stringify(widget) });
+  }
+  const runs = (pattern: string): boolean => {
+    if (nativePattern(pattern)) return true;
+    schema.unchecked = true;
+    notes.push({ kind: 'foreign-pattern', at: schema.at, detail: pattern });
+    return false;
+  };
+  if (typeof raw.pattern === 'string' && runs(raw.pattern)) schema.checks.pattern = raw.pattern;
+  for (const pattern of schema.patternProperties?.keys() ?? []) runs(pattern);
+}
+
+/** OpenAPI's `nullable` beside a reference or a union also lifts what those demand. */
+function allowNull(schema: Schema): void {
+  if (!schema.all && !schema.unions) return;
+  const rest = createSchema({ at: schema.at, all: schema.all, unions: schema.unions });
+  schema.all = undefined;
+  schema.unions = [{ exclusive: false, branches: [rest, createSchema({ types: NULL })] }];
+}
+
+/** Reads a schema of any dialect into one graph. It never throws and never fetches. */
+export function normaliseSchema(input: unknown): NormalisedSchema {
+  const document = input ?? true;
+  if (!isObject(document) && typeof document !== 'boolean') return { ok: false, reason: 'not-a-schema' };
+  const excess = findExcess(document, MAX_JSON_DEPTH);
+  if (excess) return { ok: false, reason: excess };
+
+  const references = once(() => indexReferences(document));
+  const notes: SchemaNote[] = [];
+  const schemas = new Map<JsonObject, Schema>();
+  const queue: { schema: Schema; raw: JsonObject; depth: number }[] = [];
+  const link = (raw: Json | undefined, at: string, depth: number): Schema => {
+    if (!isObject(raw)) return createSchema(raw === false ? { at, types: 0 } : { at });
+    return cached(schemas, raw, () => {
+      const schema = createSchema({ at });
+      queue.push({ schema, raw, depth });
+      return schema;
+    });
+  };
+
+  const root = link(document, '', 0);
+  for (const { schema, raw, depth } of queue) {
+    if (depth > MAX_DEPTH) return { ok: false, reason: 'too-deep' };
+    readSubschemas(schema, raw, (child, ...path) => link(child, schema.at + toPointer(path), depth + 1));
+    readOwnKeywords(schema, raw, notes);
+    const reference = raw.$ref ?? raw.$dynamicRef ?? raw.$recursiveRef;
+    if (typeof reference === 'string') {
+      const target = references()(reference, raw);
+      if (target) schema.all = [link(target.raw, target.at, 0), ...(schema.all ?? [])];
+      else {
+        schema.unresolved = true;
+        notes.push({ kind: 'unresolved-reference', at: schema.at, detail: reference });
+      }
+    }
+    if (raw.nullable === true) allowNull(schema);
+  }
+  for (const { at } of cutLoops([...schemas.values()]))
+    notes.push({ kind: 'reference-loop', at, detail: '' });
+  return { ok: true, root, notes };
+}

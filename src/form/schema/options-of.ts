@@ -1,0 +1,43 @@
+import { memoise } from '../json/memoise';
+import type { Option } from './read-hints';
+import type { Schema } from './schema';
+import { BOOLEAN, NULL, typeOf } from './type-set';
+
+const keyOf = (option: Option): string => JSON.stringify(option.value);
+const byKey = (options: Option[]): Map<string, Option> => new Map(options.map((each) => [keyOf(each), each]));
+
+function intersect(lists: (Option[] | undefined)[]): Option[] | undefined {
+  return lists.reduce((kept, list) => {
+    if (!kept || !list) return kept ?? list;
+    const others = byKey(list);
+    return kept
+      .filter((option) => others.has(keyOf(option)))
+      .map((option) => ({ value: option.value, label: option.label ?? others.get(keyOf(option))?.label }));
+  }, undefined);
+}
+
+function unionOptions(branches: Schema[]): Option[] | undefined {
+  const options: Option[][] = [];
+  for (const branch of branches) {
+    const listed = schemaOptions(branch);
+    if (!listed) return undefined;
+    const label = branch.hints?.label ?? branch.title;
+    options.push(listed.length === 1 && label ? listed.map(({ value }) => ({ value, label })) : listed);
+  }
+  return [...byKey(options.flat()).values()];
+}
+
+const schemaOptions: (schema: Schema) => Option[] | undefined = memoise((schema: Schema) => {
+  const finite = (schema.types & ~(BOOLEAN | NULL)) === 0;
+  const literals = schema.literals ?? (finite ? [true, false, null] : undefined);
+  return intersect([
+    ...(schema.unions ?? []).map(({ branches }) => unionOptions(branches)),
+    literals?.map((value) => ({ value })),
+    ...(schema.all ?? []).map(schemaOptions),
+  ])?.filter(({ value }) => typeOf(value) & schema.types);
+});
+
+/** Every value that these schemas allow, if they allow only a listed few: `enum`, `const`, or a union of them. */
+export function optionsOf(schemas: readonly Schema[]): Option[] | undefined {
+  return intersect(schemas.map(schemaOptions));
+}

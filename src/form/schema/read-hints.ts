@@ -1,0 +1,59 @@
+import { isObject, isStructure, type Json } from '../json/json';
+
+export const WIDGETS = ['slider', 'password', 'textarea', 'select'] as const;
+
+export interface Option {
+  value: Json;
+  label?: string;
+}
+
+export interface Hints {
+  label?: string;
+  group?: string;
+  placeholder?: string;
+  order?: number;
+  min?: number;
+  max?: number;
+  step?: number;
+  widget?: (typeof WIDGETS)[number];
+  sensitive?: boolean;
+  choices?: Option[];
+}
+
+export function readText(value: Json | undefined): string | undefined {
+  return typeof value === 'string' && value.trim() !== '' ? value : undefined;
+}
+
+export function readNumber(value: Json | undefined): number | undefined {
+  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+}
+
+function readChoices(choices: Json | undefined): Option[] | undefined {
+  if (!Array.isArray(choices)) return undefined;
+  const options = choices.flatMap((choice): Option[] => {
+    const value = isObject(choice) ? choice.value : choice;
+    if (value === undefined || value === null || isStructure(value)) return [];
+    return [{ value, label: isObject(choice) ? readText(choice.label) : undefined }];
+  });
+  return options.length > 0 ? options : undefined;
+}
+
+/** Reads `x-ui`, leaving out whatever is unknown or ill-typed. */
+export function readHints(raw: Json | undefined): Hints | undefined {
+  if (!isObject(raw)) return undefined;
+  const [min, max, step] = [raw.min, raw.max, raw.step].map(readNumber);
+  const crossed = min !== undefined && max !== undefined && min > max;
+  const hints: Hints = {
+    label: readText(raw.label),
+    group: readText(raw.group),
+    placeholder: readNumber(raw.placeholder)?.toString() ?? readText(raw.placeholder),
+    order: readNumber(raw.order),
+    min: crossed ? undefined : min,
+    max: crossed ? undefined : max,
+    step: step !== undefined && step > 0 ? step : undefined,
+    widget: WIDGETS.find((widget) => widget === raw.widget),
+    sensitive: raw.sensitive === true || undefined,
+    choices: readChoices(raw.choices),
+  };
+  return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));
+}

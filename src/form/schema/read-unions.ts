@@ -1,0 +1,102 @@
+import { cached, memoise } from '../json/memoise';
+import { optionsOf } from './options-of';
+import { outlineOf } from './outline';
+import { createSchema, type Schema, type Union } from './schema';
+import { ANY, ARRAY, NULL, OBJECT, SCALAR, type TypeSet } from './type-set';
+import { typesOf } from './types-of';
+import { withAllOf } from './walk';
+
+/** Branches of which the form shows one at a time. */
+export interface Fork {
+  union: Union;
+  branches: Schema[];
+  /** The property that has a different fixed value in each branch, if there is one. */
+  tag?: string;
+}
+
+const BY_TYPE: Union = {
+  exclusive: true,
+  branches: [SCALAR, OBJECT, ARRAY].map((types) => createSchema({ types: types | NULL })),
+};
+
+export function propertySchemas(schema: Schema, key: string): Schema[] {
+  return withAllOf([schema]).flatMap((part) => part.properties?.get(key) ?? []);
+}
+
+export function declaredKeys(parts: readonly Schema[]): string[] {
+  return [...new Set(parts.flatMap((part) => [...(part.properties?.keys() ?? [])]))];
+}
+
+/** The schemas for keys that the customer names. `true` and `{}` say nothing, so they do not make a map. */
+export function entrySchemas(part: Schema): Schema[] {
+  return [...(part.patternProperties?.values() ?? []), part.additionalProperties, part.unevaluatedProperties]
+    .filter((schema) => schema !== undefined)
+    .filter((schema) => typesOf([schema]) !== 0 && (typesOf([schema]) !== ANY || schema.unresolved));
+}
+
+export function hasStructure(part: Schema): boolean {
+  return Boolean(part.properties?.size || part.items || part.prefixItems || entrySchemas(part).length);
+}
+
+function findTag(branches: Schema[]): string | undefined {
+  return declaredKeys(withAllOf(branches.slice(0, 1))).find((key) => {
+    const values = branches.map((branch) => optionsOf(propertySchemas(branch, key)));
+    const all = values.flatMap((options) => (options ?? []).map(({ value }) => JSON.stringify(value)));
+    return values.every((options) => options?.length) && new Set(all).size === all.length;
+  });
+}
+
+const steeringByTag = memoise((_union: Union) => new Map<string, Schema>());
+
+/** Rewrites a union as conditions on its tag, which stays a free choice among all the branches' values. */
+function steerByTag({ union, branches }: Fork, tag: string): Schema {
+  return cached(steeringByTag(union), tag, () => {
+    const tagIn = (branch: Schema): Schema =>
+      createSchema({ literals: optionsOf(propertySchemas(branch, tag))?.map(({ value }) => value) });
+    const withoutTag = (part: Schema): Schema =>
+      createSchema({
+        ...part,
+        all: undefined,
+        properties: new Map([...(part.properties ?? [])].filter(([key]) => key !== tag)),
+      });
+    const anyTag = createSchema({ unions: [{ exclusive: false, branches: branches.map(tagIn) }] });
+    return createSchema({
+      properties: new Map([[tag, anyTag]]),
+      conditions: branches.map((branch) => ({
+        when: createSchema({ checks: { required: [tag] }, properties: new Map([[tag, tagIn(branch)]]) }),
+        met: createSchema({ all: withAllOf([branch]).map(withoutTag) }),
+      })),
+    });
+  });
+}
+
+export interface Unions {
+  forks: Fork[];
+  /** Unions whose tag is an ordinary field: its answer picks the branch. */
+  steered: { tag: string; schema: Schema }[];
+}
+
+/** Sorts the unions at one place. Those among scalars, or that only add checks, need no drawing at all. */
+export function readUnions(parts: readonly Schema[], types: TypeSet, settled: ReadonlySet<Union>): Unions {
+  const found: Unions = { forks: [], steered: [] };
+  const mixed = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
+  const declared = (key: string): boolean => parts.some((part) => part.properties?.has(key));
+  const addsFields = (part: Schema): boolean =>
+    part.properties?.size ? !declaredKeys([part]).every(declared) : hasStructure(part);
+
+  for (const union of [
+    ...parts.flatMap((part) => part.unions ?? []),
+    ...(mixed && types !== ANY ? [BY_TYPE] : []),
+  ]) {
+    if (settled.has(union)) continue;
+    const branches = union.branches.filter((branch) => typesOf([branch]) & types & ~NULL);
+    if (branches.length === 1) found.forks.push({ union, branches });
+    if (branches.length <= 1 || !(types & (OBJECT | ARRAY))) continue;
+    const fork = { union, branches, tag: findTag(branches) };
+    const inner = outlineOf(branches).parts;
+    if (fork.tag !== undefined && declared(fork.tag)) {
+      found.steered.push({ tag: fork.tag, schema: steerByTag(fork, fork.tag) });
+    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure))) found.forks.push(fork);
+  }
+  return found;
+}

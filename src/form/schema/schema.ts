@@ -1,0 +1,75 @@
+import type { Json } from '../json/json';
+import type { Hints } from './read-hints';
+import { ANY, type TypeSet } from './type-set';
+
+/** The keywords that test a value without a subschema, as JSON Schema 2020-12 spells them. */
+export interface Checks {
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  minLength?: number;
+  maxLength?: number;
+  minItems?: number;
+  maxItems?: number;
+  minProperties?: number;
+  maxProperties?: number;
+  uniqueItems?: boolean;
+  pattern?: string;
+  format?: string;
+  required?: string[];
+}
+
+export interface Union {
+  /** `oneOf` rather than `anyOf`. */
+  exclusive: boolean;
+  branches: Schema[];
+}
+
+/** `if`, `dependentSchemas`, `dependentRequired` and `dependencies` all come down to this. */
+export interface Condition {
+  when: Schema;
+  met?: Schema;
+  unmet?: Schema;
+}
+
+/** A subschema of any dialect in one form. References are direct links, so the graph may have cycles. */
+export interface Schema {
+  id: number;
+  /** Where it stands in the seller's document, as a JSON Pointer. */
+  at: string;
+  /** Empty for the schema `false`. */
+  types: TypeSet;
+  checks: Checks;
+  literals?: Json[];
+  title?: string;
+  description?: string;
+  default?: Json;
+  hints?: Hints;
+  secret?: boolean;
+  readOnly?: boolean;
+  /** Refers to something that is not in the document, or to itself without end. */
+  unresolved?: boolean;
+  /** Had a pattern that browsers cannot run. */
+  unchecked?: boolean;
+  /** The target of `$ref`, and the members of `allOf`. */
+  all?: Schema[];
+  unions?: Union[];
+  conditions?: Condition[];
+  not?: Schema;
+  properties?: Map<string, Schema>;
+  patternProperties?: Map<string, Schema>;
+  additionalProperties?: Schema;
+  unevaluatedProperties?: Schema;
+  propertyNames?: Schema;
+  prefixItems?: Schema[];
+  items?: Schema;
+  contains?: { schema: Schema; min: number; max?: number };
+}
+
+let lastId = 0;
+
+export function createSchema(parts: Partial<Schema> = {}): Schema {
+  return { at: '', types: ANY, checks: {}, ...parts, id: ++lastId };
+}

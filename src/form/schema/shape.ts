@@ -1,0 +1,123 @@
+import { cached } from '../json/memoise';
+import { schemasForIndex, schemasForKey } from './child-schemas';
+import { intern } from './intern';
+import { optionsOf } from './options-of';
+import type { Hints, Option } from './read-hints';
+import { declaredKeys, entrySchemas, type Fork, readUnions, type Unions } from './read-unions';
+import type { Condition, Schema, Union } from './schema';
+import { ANY, type TypeSet, typeOf } from './type-set';
+import { typesOf } from './types-of';
+import { withAllOf } from './walk';
+
+const NO_UNIONS: ReadonlySet<Union> = new Set();
+
+/** The schemas that apply at one place, read as one. The nearest title, hint or default wins. */
+export class Shape {
+  readonly parts: readonly Schema[];
+  readonly types: TypeSet;
+  readonly hints: Hints;
+  readonly options: Option[] | undefined;
+  readonly forks: Fork[];
+  readonly steered: Unions['steered'];
+  /** The shape that this one adds a branch or a condition's outcome to. */
+  readonly base: Shape | undefined;
+  readonly #settled: ReadonlySet<Union>;
+  #children?: Map<string, Shape>;
+  #extensions?: Map<string, Shape>;
+
+  constructor(sources: readonly Schema[], base?: Shape, settled: ReadonlySet<Union> = NO_UNIONS) {
+    const parts = withAllOf(sources);
+    this.base = base;
+    this.#settled = settled;
+    this.types = typesOf(parts);
+    const { forks, steered } = readUnions(parts, this.types, settled);
+    this.forks = forks;
+    this.steered = steered;
+    this.parts =
+      steered.length > 0 ? [...new Set([...parts, ...steered.map(({ schema }) => schema)])] : parts;
+    this.hints = Object.assign({}, ...parts.map((part) => part.hints).reverse());
+    const allowed = optionsOf(parts);
+    const choices = this.hints.choices?.filter(({ value }) => typeOf(value) & this.types);
+    const offered = choices?.filter(({ value }) => allowed?.some((option) => option.value === value) ?? true);
+    this.options = offered?.length ? offered : allowed;
+  }
+
+  get title(): string | undefined {
+    return this.hints.label ?? this.parts.find((part) => part.title)?.title;
+  }
+
+  get description(): string | undefined {
+    return this.parts.find((part) => part.description)?.description;
+  }
+
+  get conditions(): Condition[] {
+    return this.parts.flatMap((part) => part.conditions ?? []);
+  }
+
+  get hasProperties(): boolean {
+    return this.parts.some((part) => part.properties?.size);
+  }
+
+  /** Whether the customer can add keys of their own. */
+  get isMap(): boolean {
+    return this.parts.some((part) => entrySchemas(part).length > 0);
+  }
+
+  get tupleLength(): number {
+    return this.parts.reduce((most, part) => Math.max(most, part.prefixItems?.length ?? 0), 0);
+  }
+
+  get required(): string[] {
+    return [...new Set(this.parts.flatMap((part) => part.checks.required ?? []))];
+  }
+
+  get keys(): string[] {
+    return declaredKeys(this.parts);
+  }
+
+  /** The tightest value of a limit. */
+  limit(
+    keyword: 'minimum' | 'maximum' | 'minItems' | 'maxItems' | 'minLength' | 'maxLength',
+  ): number | undefined {
+    const limits = this.parts.flatMap((part) => part.checks[keyword] ?? []);
+    return limits.length === 0 ? undefined : (keyword.startsWith('min') ? Math.max : Math.min)(...limits);
+  }
+
+  property(key: string): Shape {
+    this.#children ??= new Map();
+    return cached(this.#children, key, () => {
+      const declared = this.parts.flatMap((part) => part.properties?.get(key) ?? []);
+      // A key that some part forbids is still drawn; the error then says so.
+      const others = this.parts
+        .flatMap((part) => schemasForKey(part, key))
+        .filter((schema) => schema.types !== 0);
+      return shapeOf([...new Set([...declared, ...others])]);
+    });
+  }
+
+  /** While a map's key is half typed it may match no pattern, and its value must keep its control. */
+  entry(key: string): Shape {
+    const shape = shapeOf(
+      this.parts.flatMap((part) => (part.properties?.has(key) ? [] : schemasForKey(part, key))),
+    );
+    return shape.types !== ANY && shape.types !== 0
+      ? shape
+      : shapeOf(this.parts.flatMap(entrySchemas).slice(0, 1));
+  }
+
+  item(index: number): Shape {
+    return shapeOf(this.parts.flatMap((part) => schemasForIndex(part, index)));
+  }
+
+  /** This shape with more schemas in force; `settles` is the union that they were chosen from. */
+  with(schemas: readonly Schema[], settles?: Union): Shape {
+    if (schemas.length === 0) return this;
+    this.#extensions ??= new Map();
+    return cached(this.#extensions, schemas.map(({ id }) => id).join(), () => {
+      const settled = settles ? new Set([...this.#settled, settles]) : this.#settled;
+      return new Shape([...this.parts, ...schemas], this, settled);
+    });
+  }
+}
+
+export const shapeOf = intern((sources) => new Shape(sources));

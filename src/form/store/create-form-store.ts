@@ -1,0 +1,122 @@
+import { asWritten } from '../files/as-written';
+import { createYamlReader } from '../files/create-yaml-reader';
+import type { FileProblem } from '../files/file-problem';
+import { type ImportReport, importValues } from '../files/import-values';
+import { isObject, type Json } from '../json/json';
+import { childPointer, parentPointer } from '../json/pointer';
+import { chooseValue, leaveSteeredBranch, removeRow, typeText, typeYaml } from '../model/changes';
+import { isLarge } from '../model/count-fields';
+import { createForm, type Form, type FormSource } from '../model/create-form';
+import { type Change, changeEdit, type Edit, nextAddedStep } from '../model/edit';
+import type { Field } from '../model/field';
+import { fieldById } from '../model/find-field';
+import { createValidator } from '../validation/create-validator';
+import { createChecking } from './checking';
+import { createStore } from './create-store';
+import { CLOSED, reveal } from './disclosure';
+import type { Answers, Display, FormState } from './form-state';
+import { appeared, createNavigation, revealNeeded } from './navigation';
+import { createYamlSettler } from './yaml-boxes';
+
+export type ImportResult = { report: ImportReport } | { problem: FileProblem };
+
+let lastId = 0;
+
+function createState(form: Form, edits: Edit | undefined): FormState {
+  const root = form.resolve(edits);
+  const display = createStore<Display>({
+    errors: [],
+    errorsAt: new Map(),
+    faulty: new Set(),
+    disclosure: revealNeeded(CLOSED, root),
+    query: '',
+    onlyNeeded: false,
+    found: undefined,
+    focus: undefined,
+    checking: false,
+    approved: undefined,
+  });
+  return { form, large: isLarge(form.resolve()), answers: createStore<Answers>({ edits, root }), display };
+}
+
+/** The state of one form, and everything that can be done to it. No worker starts until one is asked for. */
+export function createFormStore(source: FormSource, firstEdits: (form: Form) => Edit | undefined) {
+  const form = createForm(source);
+  const state = createState(form, firstEdits(form));
+  const { answers, display } = state;
+  const reader = createYamlReader();
+  const settleYaml = createYamlSettler(answers.get, change, reader);
+  const checking = createChecking(state, createValidator(form.schema.ok ? source.schema : true), settleYaml);
+  const navigation = createNavigation(state);
+
+  function commit(edits: Edit | undefined, id: string): void {
+    const before = answers.get().root;
+    const root = form.resolve(edits);
+    answers.set({ edits, root });
+    const shown = display.get().disclosure;
+    const disclosure = revealNeeded(reveal(shown, root, appeared(before, root, id), false), root);
+    if (disclosure !== shown) display.set({ disclosure });
+    checking.afterEdit(id);
+  }
+
+  function change(id: string, how: Change): void {
+    commit(changeEdit(answers.get().edits, id, how), id);
+  }
+
+  function choose(field: Field, value: Json | undefined): void {
+    const { edits, root } = answers.get();
+    const parent = fieldById(root, parentPointer(field.id));
+    const leave = parent && value !== field.value ? leaveSteeredBranch(parent, field.name) : undefined;
+    const left = parent && leave ? changeEdit(edits, parent.id, leave) : edits;
+    commit(changeEdit(left, field.id, chooseValue(value)), field.id);
+  }
+
+  return {
+    id: ++lastId,
+    ...state,
+    ...navigation,
+    ...checking,
+    change,
+
+    /** Takes what a widget reports: the text as typed, or the value chosen. */
+    answer(field: Field, input: Json | undefined): void {
+      if (field.kind === 'choice' || field.kind === 'boolean') choose(field, input);
+      else if (field.kind !== 'yaml') change(field.id, typeText(String(input ?? '')));
+      else {
+        change(field.id, typeYaml({ text: String(input ?? ''), pending: true }, field.value));
+        void settleYaml();
+      }
+    },
+
+    addRow(parent: Field): void {
+      const id = childPointer(parent.id, nextAddedStep(parent.edit));
+      change(id, () => ({}));
+      navigation.goTo(id, parent.kind === 'list' ? undefined : 'key');
+    },
+
+    removeRow(field: Field): void {
+      change(field.id, removeRow(field));
+      display.set({ focus: { id: parentPointer(field.id), part: 'add' } });
+    },
+
+    async importFrom(file: string | Blob): Promise<ImportResult> {
+      const parsed = await reader.read(file);
+      if ('problem' in parsed) return parsed;
+      const values = asWritten(parsed, form.outline) ?? {};
+      if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
+      if (Object.keys(values).length === 0) return { problem: { kind: 'empty' } };
+      await settleYaml();
+      const { edits, report } = importValues(form, answers.get().edits, values);
+      commit(edits, '');
+      await checking.checkImported();
+      return { report };
+    },
+
+    stop(): void {
+      checking.stop();
+      reader.stop();
+    },
+  };
+}
+
+export type FormStore = ReturnType<typeof createFormStore>;

@@ -1,0 +1,53 @@
+import { asWritten } from '../files/as-written';
+import type { YamlReader } from '../files/create-yaml-reader';
+import type { FileProblem } from '../files/file-problem';
+import { isObject } from '../json/json';
+import { childPointer } from '../json/pointer';
+import { typeYaml } from '../model/changes';
+import type { Change, Edit } from '../model/edit';
+import type { Field } from '../model/field';
+import { fieldById } from '../model/find-field';
+import type { Answers } from './form-state';
+
+function pendingIds(edit: Edit | undefined, id: string): string[] {
+  if (edit?.yaml?.pending) return [id];
+  return Object.entries(edit?.children ?? {}).flatMap(([step, child]) =>
+    pendingIds(child, childPointer(id, step)),
+  );
+}
+
+async function parseBox(field: Field, text: string, reader: YamlReader): Promise<Change> {
+  const refuse = (cause: FileProblem): Change =>
+    typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
+  const parsed = await reader.read(text);
+  if ('problem' in parsed) return refuse(parsed.problem);
+  const value = asWritten(parsed, field.outline);
+  const isWrong = field.role === 'rest' && value !== undefined && !isObject(value);
+  return isWrong ? refuse({ kind: 'not-a-mapping' }) : typeYaml({ text }, value);
+}
+
+/** Gives a function that resolves once the text of every YAML box has been parsed. */
+export function createYamlSettler(
+  answers: () => Answers,
+  change: (id: string, change: Change) => void,
+  reader: YamlReader,
+): () => Promise<void> {
+  async function settle(): Promise<void> {
+    for (;;) {
+      const { edits, root } = answers();
+      const field = pendingIds(edits, '')
+        .map((id) => fieldById(root, id))
+        .find((each) => each?.edit?.yaml);
+      const text = field?.edit?.yaml?.text;
+      if (!field || text === undefined) return;
+      const parsed = await parseBox(field, text, reader);
+      if (fieldById(answers().root, field.id)?.edit?.yaml?.text === text) change(field.id, parsed);
+    }
+  }
+
+  let running = Promise.resolve();
+  return () => {
+    running = running.then(settle);
+    return running;
+  };
+}

@@ -1,0 +1,72 @@
+import { type ReactNode, useContext } from 'react';
+import { Icon } from '../../ui/icon';
+import { isolate } from '../../ui/isolate';
+import { clearField, resetField } from '../model/changes';
+import { type Change, isAddedStep } from '../model/edit';
+import { type Field, isContainer, isRow } from '../model/field';
+import { domId } from '../view/describe-field';
+import { SellerContext, useFormStore } from '../view/form-context';
+import { NamedButton } from '../view/named-button';
+import { useWords } from '../view/use-words';
+
+interface FieldActionsProps {
+  field: Field;
+  label: string;
+  invalid: boolean;
+}
+
+/** What stands opposite a field's label: its lock, or the ways to undo, leave out or remove it. */
+export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const seller = useContext(SellerContext);
+  if (field.locked) {
+    return (
+      <span className="field-actions field-lock" id={domId(field.id, 'lock')}>
+        <Icon name="lock" />
+        {words.lockedBy(isolate(seller))}
+      </span>
+    );
+  }
+  const container = isContainer(field);
+  // In a short form, a first answer to an empty field is plain to see, and undone by erasing it.
+  const worthMarking =
+    store.large ||
+    field.start !== undefined ||
+    field.edit?.cleared ||
+    field.redacted ||
+    (field.kind === 'boolean' && !field.required);
+  const resettable = field.changed && worthMarking && !isAddedStep(field.step) && !field.edit?.retype;
+  const removable = isRow(field) || field.role === 'extra';
+  const stuck = container
+    ? invalid || (field.pending && !field.required)
+    : invalid && !field.edit?.text && !field.edit?.yaml;
+  const clearable = stuck && field.value !== undefined && field.supplied && !removable;
+  if (!resettable && !removable && !clearable) return null;
+
+  // The button goes away once pressed, so the focus needs somewhere to go.
+  const apply = (change: Change): void => {
+    store.change(field.id, change);
+    store.display.set({ focus: { id: field.id, part: container ? 'section' : undefined } });
+  };
+  return (
+    <span className="field-actions">
+      {resettable && <span className="field-changed">{words.changed}</span>}
+      {resettable && (
+        <NamedButton label={words.resetField(label)} onClick={() => apply(resetField(field))}>
+          {words.reset}
+        </NamedButton>
+      )}
+      {clearable && (
+        <NamedButton label={words.leaveOutField(label)} onClick={() => apply(clearField)}>
+          {words.leaveOut}
+        </NamedButton>
+      )}
+      {removable && (
+        <NamedButton label={words.removeRow(label)} onClick={() => store.removeRow(field)}>
+          {words.remove}
+        </NamedButton>
+      )}
+    </span>
+  );
+}

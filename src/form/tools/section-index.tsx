@@ -1,0 +1,41 @@
+import { memo, type ReactNode } from 'react';
+import type { Block } from '../model/layout';
+import { blocksOf, isGroup } from '../model/layout';
+import { isFold } from '../store/disclosure';
+import { labelOf } from '../view/describe-field';
+import { FieldLink } from '../view/field-link';
+import { useAnswers, useFormStore } from '../view/form-context';
+import { useWords } from '../view/use-words';
+
+const MAX_LISTED = 200;
+
+const Links = memo(
+  function Links({ sections }: { sections: Block[] }): ReactNode {
+    const store = useFormStore();
+    const words = useWords();
+    return (
+      <nav className="form-index" aria-label={words.tools.sections}>
+        <ul>
+          {sections.map((section) => (
+            <li key={section.id} dir="auto">
+              <FieldLink id={section.id} onFollow={() => store.goToSection(section.id)}>
+                {isGroup(section) ? section.title : labelOf(section, words)}
+              </FieldLink>
+            </li>
+          ))}
+        </ul>
+      </nav>
+    );
+  },
+  ({ sections: before }, { sections: after }) =>
+    before.length === after.length &&
+    before.every((section, index) => keyOf(section) === keyOf(after[index])),
+);
+
+const keyOf = (section: Block | undefined): string | undefined =>
+  section && !isGroup(section) ? section.pointer : section?.id;
+
+export function SectionIndex(): ReactNode {
+  const sections = blocksOf(useAnswers().root).filter(isFold).slice(0, MAX_LISTED);
+  return sections.length > 1 && <Links sections={sections} />;
+}

@@ -1,0 +1,49 @@
+import type { Json } from '../json/json';
+import { createWorkerClient } from '../workers/create-worker-client';
+import { startValidationWorker } from './start-validation-worker';
+import type { CheckRequest, Violation } from './violation';
+
+export interface Validator {
+  /** Gives nothing when the worker cannot be loaded or cannot finish. */
+  check: (values: Json) => Promise<Violation[] | undefined>;
+  stop: () => void;
+}
+
+const LIMIT_MS = 2000;
+const CAUTIOUS_LIMIT_MS = 8000;
+
+/** Checks values in the worker. After one check overruns, what can run away is left to the server. */
+export function createValidator(document: unknown): Validator {
+  const client = createWorkerClient<CheckRequest, Violation[]>(startValidationWorker);
+  let cautious = false;
+  let hopeless = false;
+
+  async function check(values: Json): Promise<Violation[] | undefined> {
+    if (hopeless) return undefined;
+    const result = await client.ask(
+      (isNew) => ({ schema: isNew ? { document } : undefined, values, cautious }),
+      cautious ? CAUTIOUS_LIMIT_MS : LIMIT_MS,
+    );
+    if ('reply' in result) return result.reply;
+    if (result.failure === 'unavailable') return undefined;
+    hopeless = cautious;
+    cautious = true;
+    return check(values);
+  }
+
+  // One at a time, so that each check starts from what the last one learnt.
+  let queue: Promise<unknown> = Promise.resolve();
+  let generation = 0;
+  return {
+    check(values) {
+      const asked = generation;
+      const result = queue.then(() => (asked === generation ? check(values) : undefined));
+      queue = result;
+      return result;
+    },
+    stop() {
+      generation++;
+      client.stop();
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { memoise } from '../json/memoise';
+import { parsePointer } from '../json/pointer';
+import { type Field, isContainer } from '../model/field';
+import { pendingFields } from '../model/find-field';
+import { fits } from '../schema/default-of';
+import { errorKey, type FormError } from './form-error';
+import { placeViolations } from './place-violations';
+import type { Violation } from './violation';
+
+function typingErrors(root: Field): FormError[] {
+  return pendingFields(root).flatMap(({ id, problem, keyProblem }) => [
+    ...(keyProblem ? [{ id, problem: keyProblem, atKey: true }] : []),
+    ...(problem ? [{ id, problem }] : []),
+  ]);
+}
+
+/** Without the worker, each answer still meets the page's own interpreter. */
+function roughErrors(field: Field): FormError[] {
+  if (field.value === undefined || field.locked) return [];
+  if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(roughErrors);
+  return fits(field.shape, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
+}
+
+const positions = memoise(
+  (field: Field) => new Map(field.children().map((child, index) => [child.step, index])),
+);
+
+function positionOf(root: Field, id: string): string {
+  let field: Field | undefined = root;
+  let position = '';
+  for (const step of parsePointer(id)) {
+    const index: number = (field && positions(field).get(step)) ?? 0;
+    position += String(index).padStart(8, '0');
+    field = field?.children()[index];
+  }
+  return position;
+}
+
+/** One error for each control that has any, in the form's order. */
+export function findErrors(root: Field, violations: readonly Violation[] | undefined): FormError[] {
+  const first = new Map<string, FormError>();
+  for (const error of [
+    ...typingErrors(root),
+    ...(violations ? placeViolations(root, violations) : roughErrors(root)),
+  ]) {
+    if (!first.has(errorKey(error))) first.set(errorKey(error), error);
+  }
+  return [...first.values()]
+    .map((error) => ({ error, position: positionOf(root, error.id) }))
+    .sort((a, b) => (a.position < b.position ? -1 : Number(a.position > b.position)))
+    .map(({ error }) => error);
+}

@@ -1,0 +1,42 @@
+import { type Path, parsePointer } from '../json/pointer';
+import type { Field } from '../model/field';
+import { fieldAtPath } from '../model/find-field';
+import type { FormError } from './form-error';
+
+export interface ServerError {
+  path: Path;
+  message: string;
+}
+
+/** The path as sent, then with `a.b[0]` and `/a/b/0` taken apart. */
+function readings(path: Path): Path[] {
+  const split = path.flatMap((part) =>
+    String(part).startsWith('/')
+      ? parsePointer(String(part))
+      : String(part)
+          .split(/[.[\]]+/)
+          .filter(Boolean),
+  );
+  return [path, split];
+}
+
+function locate(root: Field, path: Path): { field: Field; rest: Path } | undefined {
+  const marker = path.indexOf('field_values');
+  const starts = marker >= 0 ? [marker + 1] : [...path.keys()];
+  const found = starts
+    .map((start) => ({ start, ...fieldAtPath(root, path.slice(start)) }))
+    .filter(({ field }) => field !== root);
+  // A field may itself be called `body`; the reading that explains most of the path wins.
+  const explained = ({ start, rest }: { start: number; rest: Path }): number =>
+    path.length - start - rest.length;
+  return found.sort((a, b) => explained(b) - explained(a) || a.rest.length - b.rest.length)[0];
+}
+
+/** Puts each server error at its field, whatever prefix its path has, or else on the form as a whole. */
+export function placeServerErrors(root: Field, errors: readonly ServerError[]): FormError[] {
+  return errors.map(({ path, message }) => {
+    const found = readings(path).flatMap((reading) => locate(root, reading) ?? [])[0];
+    const within = found?.rest.length && !found.field.secret ? found.rest : undefined;
+    return { id: found?.field.id ?? '', problem: { code: 'server', detail: message }, within };
+  });
+}

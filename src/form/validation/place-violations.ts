@@ -1,0 +1,100 @@
+import type { Field } from '../model/field';
+import { fieldAtPath } from '../model/find-field';
+import type { Limit, PlainProblem, Problem } from '../model/problem';
+import type { FormError } from './form-error';
+import type { Violation } from './violation';
+
+const LIMITS: readonly Limit[] = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+];
+
+const PLAIN: Record<string, PlainProblem> = {
+  required: 'required',
+  additionalProperties: 'notAllowed',
+  'false schema': 'notAllowed',
+  propertyNames: 'badKey',
+  uniqueItems: 'notUnique',
+  enum: 'notListed',
+  oneOf: 'conflict',
+  not: 'conflict',
+};
+
+export function problemOf({ keyword, limit, detail, types }: Violation): Problem {
+  const code = keyword === 'items' ? 'maxItems' : LIMITS.find((each) => each === keyword);
+  if (code && limit !== undefined) return { code, limit };
+  if (types) return { code: 'type', types };
+  if (detail !== undefined && (keyword === 'pattern' || keyword === 'format' || keyword === 'const')) {
+    return { code: keyword, detail };
+  }
+  return { code: PLAIN[keyword] ?? 'invalid' };
+}
+
+/** Nothing that the customer cannot or need not change may stop them; the server has the last word on it. */
+function isBeyondCustomer(field: Field): boolean {
+  return field.locked || ((field.redacted || field.excused) && field.value === undefined);
+}
+
+function placeUnion(
+  root: Field,
+  union: Violation,
+  branches: NonNullable<Violation['branches']>,
+): FormError[] {
+  const { field, rest } = fieldAtPath(root, union.path);
+  const chosen = field.choices.map(({ fork, index }) => fork.branches[index]?.at);
+  const shown = rest.length === 0 ? branches.find(({ at }) => chosen.includes(at)) : undefined;
+  if (shown) return placeViolations(root, shown.violations);
+
+  const isAbout = (keywords: string[], depth: number) => (violation: Violation) =>
+    keywords.includes(violation.keyword) && violation.path.length === union.path.length + depth;
+  const prefer = (lists: Violation[][], avoid: (violation: Violation) => boolean): Violation[][] => {
+    const better = lists.filter((list) => !list.some(avoid));
+    return better.length > 0 ? better : lists;
+  };
+  const all = branches.map(({ violations }) => violations);
+  const wrongType = isAbout(['type'], 0);
+  if (all.every((list) => list.some(wrongType))) {
+    const types = new Set(all.flatMap((list) => list.find(wrongType)?.types ?? []));
+    return placeViolations(root, [{ path: union.path, keyword: 'type', types: [...types] }]);
+  }
+  if (all.every((list) => list.some(isAbout(['const', 'enum', 'type'], 0)))) {
+    return placeViolations(root, [{ path: union.path, keyword: 'enum' }]);
+  }
+  const near = prefer(
+    prefer(prefer(all, wrongType), isAbout(['const', 'enum'], 0)),
+    isAbout(['const', 'enum'], 1),
+  );
+  const placed = near.map((list) => placeViolations(root, list)).sort((a, b) => a.length - b.length);
+  const missing = near
+    .filter((list) => list.every(isAbout(['required'], 0)))
+    .flatMap((list) => list[0]?.key ?? []);
+  const names = [...new Set(missing)];
+  if (names.length < 2 || placed[0]?.length === 0) return placed[0] ?? [];
+  // Any one of several fields would do: the first is marked, and the message names them all.
+  const first = placeViolations(root, [{ path: union.path, keyword: 'required', key: names[0] }]);
+  return first.map((error) => ({ ...error, problem: { code: 'oneRequired', names } }));
+}
+
+/** Puts each of the worker's findings at the field where the customer can do something about it. */
+export function placeViolations(root: Field, violations: readonly Violation[]): FormError[] {
+  return violations.flatMap((violation): FormError[] => {
+    if (violation.branches) return placeUnion(root, violation, violation.branches);
+    const { path, key } = violation;
+    const { field, rest } = fieldAtPath(root, key === undefined ? path : [...path, key]);
+    if (isBeyondCustomer(field)) return [];
+    const atKey =
+      field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
+    const gap = field.role === 'position' && field.value === undefined;
+    const problem: Problem = atKey ? { code: 'badKey' } : gap ? { code: 'required' } : problemOf(violation);
+    return [{ id: field.id, problem, atKey, within: rest.length > 0 && !field.secret ? rest : undefined }];
+  });
+}

@@ -1,0 +1,3 @@
+export function startValidationWorker(): Worker {
+  return new Worker(new URL('./validation.worker.ts', import.meta.url), { type: 'module' });
+}

@@ -1,0 +1,21 @@
+/** One failed check. It holds nothing of the value but its path. */
+export interface Violation {
+  path: string[];
+  keyword: string;
+  /** The key that is missing, not allowed, or badly named. */
+  key?: string;
+  limit?: number;
+  /** The pattern, the format or the constant. */
+  detail?: string;
+  types?: string[];
+  /** For a union that nothing satisfies: what each branch, known by its place in the schema, objects to. */
+  branches?: { at: string; violations: Violation[] }[];
+}
+
+export interface CheckRequest {
+  /** Sent once; later requests check against the same schema. */
+  schema?: { document: unknown };
+  values: unknown;
+  /** Leave out the checks that can run away: backtracking patterns and formats. */
+  cautious: boolean;
+}

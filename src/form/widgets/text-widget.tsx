@@ -1,0 +1,35 @@
+import type { WidgetProps } from '@rjsf/utils';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Field } from '../model/field';
+import { FRACTION } from '../schema/type-set';
+import { fieldOptions } from '../view/field-options';
+import { controlAttributes, VERBATIM } from './control-attributes';
+
+function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode'] {
+  if (kind === 'number') {
+    // A phone's number pad has no minus sign.
+    if ((shape.limit('minimum') ?? -1) < 0) return undefined;
+    return shape.types & FRACTION ? 'decimal' : 'numeric';
+  }
+  const format = shape.parts.find((part) => part.checks.format)?.checks.format;
+  return format === 'email' ? 'email' : format === 'uri' || format === 'hostname' ? 'url' : undefined;
+}
+
+/** Numbers are typed as text too: `type="number"` drops a decimal comma, and whatever else it cannot read. */
+export function TextWidget(props: WidgetProps): ReactNode {
+  const { value, readonly, placeholder, uiSchema, onChange } = props;
+  return (
+    <input
+      {...controlAttributes(props)}
+      {...VERBATIM}
+      className="input"
+      type="text"
+      dir="auto"
+      inputMode={keyboardFor(fieldOptions(uiSchema).model)}
+      value={value}
+      placeholder={placeholder || undefined}
+      readOnly={readonly}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}

@@ -1,0 +1,25 @@
+import type { WidgetProps } from '@rjsf/utils';
+import type { ReactNode } from 'react';
+import { fieldOptions } from '../view/field-options';
+import { useWords } from '../view/use-words';
+import { controlAttributes, rowsFor, VERBATIM } from './control-attributes';
+
+/** Multi-line text, and the YAML box for what cannot be drawn. */
+export function TextareaWidget(props: WidgetProps): ReactNode {
+  const { value, readonly, placeholder, uiSchema, onChange } = props;
+  const words = useWords();
+  const isYaml = fieldOptions(uiSchema).model.kind === 'yaml';
+  return (
+    <textarea
+      {...controlAttributes(props)}
+      {...VERBATIM}
+      className={isYaml ? 'input input-code' : 'input'}
+      dir={isYaml ? 'ltr' : 'auto'}
+      rows={rowsFor(value, isYaml ? 2 : 3)}
+      value={value}
+      placeholder={placeholder || (isYaml ? words.yamlHint : undefined)}
+      readOnly={readonly}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}

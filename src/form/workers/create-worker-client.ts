@@ -1,0 +1,78 @@
+import type { WorkerMessage } from './answer-messages';
+
+export type WorkerResult<Reply> = { reply: Reply } | { failure: 'timeout' | 'unavailable' };
+
+export interface WorkerClient<Request, Reply> {
+  /** `request` learns whether the worker is new, and so knows nothing of earlier requests. */
+  ask: (request: (isNew: boolean) => Request, limitMs: number) => Promise<WorkerResult<Reply>>;
+  /** Ends the worker. The next request starts another. */
+  stop: () => void;
+}
+
+/** Fetching the script is not held against the time limit of the work. */
+const LOAD_LIMIT_MS = 15_000;
+
+function nextMessage<Reply>(
+  worker: Worker,
+  limitMs: number,
+  signal: AbortSignal,
+): Promise<WorkerMessage<Reply> | 'timeout'> {
+  return new Promise((resolve) => {
+    const finish = (message: WorkerMessage<Reply> | 'timeout'): void => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', fail);
+      resolve(message);
+    };
+    const fail = (): void => finish({ failed: true });
+    const timer = setTimeout(finish, limitMs, 'timeout');
+    signal.addEventListener('abort', fail);
+    worker.onmessage = (event: MessageEvent<WorkerMessage<Reply>>) => finish(event.data);
+    worker.onerror = fail;
+  });
+}
+
+/** Runs requests one at a time in a worker, which is ended when one takes too long. It never rejects. */
+export function createWorkerClient<Request, Reply>(start: () => Worker): WorkerClient<Request, Reply> {
+  let worker: Worker | undefined;
+  let stopping = new AbortController();
+  let queue: Promise<unknown> = Promise.resolve();
+
+  const discard = (failure: 'timeout' | 'unavailable'): WorkerResult<Reply> => {
+    worker?.terminate();
+    worker = undefined;
+    return { failure };
+  };
+
+  async function run(
+    request: (isNew: boolean) => Request,
+    limitMs: number,
+    signal: AbortSignal,
+  ): Promise<WorkerResult<Reply>> {
+    if (signal.aborted) return { failure: 'unavailable' };
+    const isNew = !worker;
+    const current = worker ?? start();
+    worker = current;
+    if (isNew) {
+      const hello = await nextMessage<Reply>(current, LOAD_LIMIT_MS, signal);
+      if (hello === 'timeout' || !('ready' in hello)) return discard('unavailable');
+    }
+    current.postMessage(request(isNew));
+    const message = await nextMessage<Reply>(current, limitMs, signal);
+    if (message === 'timeout') return discard('timeout');
+    return 'reply' in message ? message : discard('unavailable');
+  }
+
+  return {
+    ask(request, limitMs) {
+      const { signal } = stopping;
+      const result = queue.then(() => run(request, limitMs, signal)).catch(() => discard('unavailable'));
+      queue = result;
+      return result;
+    },
+    stop() {
+      stopping.abort();
+      stopping = new AbortController();
+      discard('unavailable');
+    },
+  };
+}

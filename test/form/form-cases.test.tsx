@@ -1,0 +1,27 @@
+// @vitest-environment jsdom
+import { afterEach, expect, test, vi } from 'vitest';
+import given from './form-cases.json';
+import { choose, invalidNames, mountForm, setChecked, type } from './support/mount-form';
+
+const ACTIONS = {
+  type,
+  choose,
+  check: (pointer) => setChecked(pointer, true),
+  uncheck: (pointer) => setChecked(pointer, false),
+};
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each(given as any[])('$name', async (each) => {
+  vi.spyOn(navigator, 'language', 'get').mockReturnValue(each.locale ?? 'en-GB');
+  const logged = vi.spyOn(console, 'error');
+  const form = mountForm(each.schema, { prefills: each.field_values });
+  for (const [action, pointer, text] of each.do) ACTIONS[action](pointer, text);
+  if (each.sends) expect(await form.send()).toStrictEqual(each.sends);
+  else {
+    await form.proceed();
+    expect(invalidNames()).toEqual([each.refuses]);
+    expect(form.inReview()).toBe(false);
+  }
+  expect(logged).not.toHaveBeenCalled();
+});

@@ -1,0 +1,92 @@
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { StrictMode, useState } from 'react';
+import { afterEach, expect, vi } from 'vitest';
+import { ConfigureFlow } from '../../../src/form/configure-flow';
+import { installInProcessWorker } from '../../support/in-process-worker';
+
+installInProcessWorker();
+afterEach(cleanup);
+
+const NO_ERRORS = [];
+const PATIENCE = { timeout: 20_000 };
+
+export const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
+
+export const control = (pointer): any =>
+  [...document.querySelectorAll('[name]')].find((element) => element.getAttribute('name') === pointer);
+
+export const invalidNames = () =>
+  [...document.querySelectorAll('[aria-invalid=true]')].map((element) => element.getAttribute('name'));
+
+export const type = (pointer, value) => fireEvent.change(control(pointer), { target: { value } });
+
+export const press = (name) => fireEvent.click(screen.getByRole('button', { name }));
+
+export function choose(pointer, label) {
+  const option = [...control(pointer).options].find((each) => each.textContent === label);
+  fireEvent.change(control(pointer), { target: { value: option.value } });
+}
+
+export function setChecked(pointer, checked) {
+  if (control(pointer).checked !== checked) fireEvent.click(control(pointer));
+}
+
+export const eventually = (assertion) => waitFor(assertion, PATIENCE);
+
+function Wizard({ startView = 'configure', ...overrides }: any) {
+  const [view, setView] = useState<any>(startView);
+  return (
+    <main data-step={view}>
+      <ConfigureFlow
+        prefills={undefined}
+        draftValues={undefined}
+        sellerName="Acme"
+        view={view}
+        onViewChange={setView}
+        saved={undefined}
+        serverErrors={NO_ERRORS}
+        submitLabel="Install"
+        submitting={false}
+        {...overrides}
+      />
+    </main>
+  );
+}
+
+/** Mounts the real flow under a stand-in for the wizard, which only holds the view. */
+export function mountForm(schema, props: any = {}) {
+  const onSubmit = vi.fn();
+  const onSave = vi.fn();
+  const all = { schema, onSave, onSubmit, ...props };
+  const { rerender, unmount } = render(<Wizard {...all} />, { wrapper: StrictMode });
+  const submitButton = () => document.querySelector('button[type=submit]');
+  const inReview = () => submitButton()?.textContent === 'Install';
+
+  async function proceed() {
+    if (submitButton() && !inReview()) fireEvent.click(submitButton());
+    await eventually(() => {
+      expect(submitButton()?.getAttribute('aria-disabled')).toBeNull();
+      expect(inReview() || document.querySelector('.form-summary')).toBeTruthy();
+    });
+  }
+
+  return {
+    onSave,
+    onSubmit,
+    proceed,
+    inReview,
+    update: (more) => rerender(<Wizard {...all} {...more} />),
+    /** Continues, confirms the review, and gives what was sent. */
+    async send() {
+      await proceed();
+      expect(document.querySelector('.form-summary')?.textContent).toBeUndefined();
+      fireEvent.click(submitButton());
+      return onSubmit.mock.lastCall[0];
+    },
+    /** Leaves the page, and gives what was stored. */
+    leave() {
+      unmount();
+      return onSave.mock.lastCall?.[0];
+    },
+  };
+}

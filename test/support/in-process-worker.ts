@@ -1,0 +1,43 @@
+import { vi } from 'vitest';
+import { parseRequest } from '../../src/form/files/parse-request';
+import { createCheckHandler } from '../../src/form/validation/create-check-handler';
+import { answerMessages } from '../../src/form/workers/answer-messages';
+
+/** Runs the real handler of the form's validation or YAML worker on this thread. It has no time limit. */
+export class InProcessWorker {
+  onmessage = null;
+  onerror = null;
+  #receive;
+  #ended = false;
+
+  constructor(url) {
+    const scope = {
+      addEventListener: (_type, listener) => {
+        this.#receive = listener;
+      },
+      postMessage: (message) => this.#deliver(message, (event) => this.onmessage?.(event)),
+    };
+    answerMessages<any, any>(
+      scope,
+      String(url).includes('validation.worker') ? createCheckHandler() : parseRequest,
+    );
+  }
+
+  #deliver(message, listener) {
+    const data = structuredClone(message);
+    queueMicrotask(() => this.#ended || listener({ data }));
+  }
+
+  postMessage(message) {
+    this.#deliver(message, this.#receive);
+  }
+
+  terminate() {
+    this.#ended = true;
+  }
+}
+
+/** Gives jsdom and Node the `Worker` that the form needs. */
+export function installInProcessWorker() {
+  vi.stubGlobal('Worker', InProcessWorker);
+}
