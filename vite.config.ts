@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { buildEmbed } from './src/server/build/build-embed.ts';
 import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
 import { precompress } from './src/server/build/precompress.ts';
+import { shakeRouter } from './src/server/build/shake-router.ts';
 
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
@@ -10,7 +11,7 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks()],
+  plugins: [react(), omitBrowserChunks(), shakeRouter()],
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
@@ -23,7 +24,7 @@ export default defineConfig(({ command }) => ({
     },
   },
   environments: {
-    client: { build: { outDir: 'dist/client' } },
+    client: { build: { outDir: 'dist/client', modulePreload: { polyfill: false } } },
     ...(command === 'build' && {
       // Everything is bundled: the server renders with the page's own React, and a site that installs
       // the package for its exports gets no dependencies with it.
