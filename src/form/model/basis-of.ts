@@ -4,7 +4,7 @@ import { createSchema } from '../schema/schema';
 import { type Shape, shapeOf } from '../schema/shape';
 import { BOOLEAN, NUMBER, STRING, type TypeSet } from '../schema/type-set';
 import { chooseBranches } from './choose-branches';
-import type { Basis, Kind, Place } from './field';
+import { type Basis, isExtra, type Kind, type Place } from './field';
 import { kindOf } from './kind-of';
 
 const typed = (types: TypeSet): Shape => shapeOf([createSchema({ types })]);
@@ -42,11 +42,8 @@ export function basisOf(
   const { declared, edit, role } = place;
   let { draft, prefill } = edit?.cleared ? { draft: undefined, prefill: undefined } : place;
   const written = firstPresent(draft, prefill, defaultAt(place, declared).value);
-  const { choices, switched, ...chosen } = chooseBranches(
-    declared,
-    firstPresent(edit?.value, written),
-    edit?.branches,
-  );
+  const chosen = chooseBranches(declared, firstPresent(edit?.value, written), edit?.branches);
+  const { choices, switched } = chosen;
   let fallback = defaultAt(place, chosen.shape);
   if (switched) {
     draft = sharedPart(draft, declared);
@@ -60,11 +57,25 @@ export function basisOf(
   const defaultValue = redacted ? undefined : recursive ? place.inherited : fallback.value;
   const kind = kindOf(place, chosen.shape, firstPresent(given, defaultValue));
   const merges = kind !== 'object' && kind !== 'choice';
+  // Spelt out: spreading into an object with more keys costs several times as much, and this runs for every field.
   return {
-    ...place,
+    step: place.step,
+    role,
+    name: place.name,
+    pointer: place.pointer,
+    declared,
+    outline: place.outline,
+    required: place.required,
+    locked: place.locked,
+    secret: place.secret,
+    inBranch: place.inBranch,
+    isTag: place.isTag,
+    inherited: place.inherited,
+    edit,
+    keyProblem: place.keyProblem,
     id,
     kind,
-    shape: (role === 'extra' && SHAPE_OF_EXTRA[kind]) || chosen.shape,
+    shape: (isExtra(place) && SHAPE_OF_EXTRA[kind]) || chosen.shape,
     choices,
     switched,
     draft: kind !== 'object' && sameJson(draft, prefill) ? undefined : draft,

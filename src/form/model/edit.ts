@@ -20,15 +20,20 @@ export interface Edit {
   /** A map entry's key, as typed. */
   key?: string;
   removed?: boolean;
-  /** By step: `.name` for a key, `#2` for an item that was there at the start, `+1` for an added row. */
+  /** By step: `.name` for a key, `=name` for a dormant one, `#2` for an item that was there at the start, `+1` for an added row. */
   children?: Record<string, Edit>;
 }
 
 export type Change = (edit: Edit | undefined) => Edit | undefined;
 
 export const keyStep = (key: string): string => `.${key}`;
+export const dormantStep = (key: string): string => `=${key}`;
 export const indexStep = (index: number): string => `#${index}`;
 export const isAddedStep = (step: string): boolean => step.startsWith('+');
+
+/** The key that a step stood at before any renaming. */
+export const keyOfStep = (step: string): string | undefined =>
+  /^[.=]/.test(step) ? step.slice(1) : undefined;
 
 export function addedSteps(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedStep);

@@ -15,6 +15,8 @@ export type Role =
   | 'entry'
   /** Pre-filled, and unknown to the schema. */
   | 'extra'
+  /** Pre-filled within an object, for a question that the form did not start out asking. */
+  | 'dormant'
   /** A row of a list. */
   | 'item'
   /** A fixed position of a tuple. */
@@ -91,3 +93,4 @@ export type Field = Basis & Outcome;
 
 export const isContainer = (field: Basis): boolean => field.kind === 'object' || field.kind === 'list';
 export const isRow = (field: Place): boolean => field.role === 'entry' || field.role === 'item';
+export const isExtra = (field: Place): boolean => field.role === 'extra' || field.role === 'dormant';

@@ -3,7 +3,7 @@ import { explodes } from '../schema/explodes';
 import { hasStructure } from '../schema/read-unions';
 import type { Shape } from '../schema/shape';
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../schema/type-set';
-import type { Kind, Place } from './field';
+import { isExtra, type Kind, type Place } from './field';
 
 function kindOfValue(value: Json | undefined): Kind {
   if (typeof value === 'boolean') return 'boolean';
@@ -34,7 +34,7 @@ function canShow(kind: Kind, shape: Shape, value: Json): boolean {
 export function kindOf(place: Place, shape: Shape, start: Json | undefined): Kind {
   if (place.role === 'root') return 'object';
   if (place.role === 'rest' || place.edit?.yaml) return 'yaml';
-  if (place.role === 'extra') return kindOfValue(start);
+  if (isExtra(place)) return kindOfValue(start);
   const kind = declaredKind(place, shape);
   const shown = place.edit?.value ?? start;
   return shown === undefined || canShow(kind, shape, shown) ? kind : 'yaml';

@@ -8,7 +8,7 @@ import { withAllOf } from '../schema/walk';
 import { assembleObject } from './assemble';
 import type { Basis, Field, Place } from './field';
 import { objectPlaces } from './object-places';
-import type { Prefills } from './read-prefills';
+import type { Given } from './undeclared-steps';
 
 export type Resolve = (place: Place) => Field;
 
@@ -37,11 +37,11 @@ function withOutcomes(base: Shape, value: Json): Shape {
 }
 
 /** Starts from no condition at all each time, so that a hidden answer cannot keep a question showing. */
-export function objectChildren(field: Basis, prefills: Prefills, resolve: Resolve): Field[] {
+export function objectChildren(field: Basis, context: Given, resolve: Resolve): Field[] {
   const tried = new Set<Shape>();
   let shape = field.shape;
   for (;;) {
-    const children = objectPlaces(field, shape, prefills).map(resolve);
+    const children = objectPlaces(field, shape, context).map(resolve);
     if (field.shape.conditions.length === 0) return children;
     tried.add(shape);
     shape = withOutcomes(field.shape, assembleObject(children, 'seen'));

@@ -6,13 +6,13 @@ import { isAddedStep } from './edit';
 import { type Basis, isRow, type Outcome } from './field';
 import { listPlaces } from './list-places';
 import { objectChildren, type Resolve } from './object-children';
-import type { Prefills } from './read-prefills';
 import { startSource } from './resolve-leaf';
+import type { Given } from './undeclared-steps';
 
-export function resolveContainer(field: Basis, prefills: Prefills, resolve: Resolve): Outcome {
+export function resolveContainer(field: Basis, context: Given, resolve: Resolve): Outcome {
   const { edit, role, kind } = field;
   const children = once(() =>
-    kind === 'list' ? listPlaces(field).map(resolve) : objectChildren(field, prefills, resolve),
+    kind === 'list' ? listPlaces(field).map(resolve) : objectChildren(field, context, resolve),
   );
   const given = firstPresent(edit?.value, field.draft, field.prefill);
   const needed = role === 'root' || isRow(field) || (field.required && !field.excused && !field.redacted);

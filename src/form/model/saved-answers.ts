@@ -31,7 +31,7 @@ const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
   against: v.optional(v.number()),
   children: v.optional(
     v.record(
-      v.pipe(v.string(), v.regex(/^(\.|[#+]\d+$|\*$)/)),
+      v.pipe(v.string(), v.regex(/^([.=]|[#+]\d+$|\*$)/)),
       v.lazy(() => savedEdit),
     ),
   ),
@@ -59,6 +59,8 @@ function outlineBelow(outline: Outline, step: string, edit: Edit): Outline {
 const draftBelow = (draft: Json | undefined, step: string): Json | undefined =>
   Array.isArray(draft) ? draft[Number(step.slice(1))] : own(draft, step.slice(1));
 
+const changesRows = (step: string, edit: Edit): boolean => /^[#+]/.test(step) || edit.key !== undefined;
+
 function hasAnswer(edit: Edit): boolean {
   const own = Boolean(edit.text || edit.yaml?.text || edit.retype) || edit.value !== undefined;
   return own || Object.values(edit.children ?? {}).some((child) => hasAnswer(child) || child.key);
@@ -81,7 +83,7 @@ function withoutSecrets(edit: Edit, outline: Outline, draft: Json | undefined, i
   }
   const children = Object.entries(edit.children ?? {});
   if (children.length === 0) return saved;
-  if (children.some(([step, child]) => !step.startsWith('.') || child.key !== undefined)) {
+  if (children.some(([step, child]) => changesRows(step, child))) {
     saved.against = fingerprint(draft, outline);
   }
   saved.children = Object.fromEntries(
@@ -104,9 +106,7 @@ function revive({ against, children, ...rest }: SavedEdit, outline: Outline, dra
   const edit: Edit = rest.yaml ? { ...rest, yaml: { ...rest.yaml, pending: true } } : rest;
   // Once submitted, added and removed rows are in the draft itself, and must not be applied a second time.
   const landed = against !== undefined && draft !== undefined && against !== fingerprint(draft, outline);
-  const kept = Object.entries(children ?? {}).filter(
-    ([step, child]) => !landed || (step.startsWith('.') && child.key === undefined),
-  );
+  const kept = Object.entries(children ?? {}).filter(([step, child]) => !landed || !changesRows(step, child));
   if (kept.length === 0) return edit;
   const revived = kept.map(([step, child]) => {
     const below = outlineBelow(outline, step, child);

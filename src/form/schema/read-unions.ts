@@ -76,8 +76,11 @@ export interface Unions {
   steered: { tag: string; schema: Schema }[];
 }
 
+const NO_UNIONS: Unions = { forks: [], steered: [] };
+
 /** Sorts the unions at one place. Those among scalars, or that only add checks, need no drawing at all. */
 export function readUnions(parts: readonly Schema[], types: TypeSet, settled: ReadonlySet<Union>): Unions {
+  if (!(types & (OBJECT | ARRAY)) && !parts.some((part) => part.unions)) return NO_UNIONS;
   const found: Unions = { forks: [], steered: [] };
   const mixed = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
   const declared = (key: string): boolean => parts.some((part) => part.properties?.has(key));

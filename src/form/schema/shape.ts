@@ -9,6 +9,7 @@ import { ANY, type TypeSet, typeOf } from './type-set';
 import { typesOf } from './types-of';
 import { withAllOf } from './walk';
 
+const NO_HINTS: Hints = {};
 const NO_UNIONS: ReadonlySet<Union> = new Set();
 
 /** The schemas that apply at one place, read as one. The nearest title, hint or default wins. */
@@ -22,6 +23,7 @@ export class Shape {
   /** The shape that this one adds a branch or a condition's outcome to. */
   readonly base: Shape | undefined;
   readonly #settled: ReadonlySet<Union>;
+  #isMap?: boolean;
   #children?: Map<string, Shape>;
   #extensions?: Map<string, Shape>;
 
@@ -35,7 +37,10 @@ export class Shape {
     this.steered = steered;
     this.parts =
       steered.length > 0 ? [...new Set([...parts, ...steered.map(({ schema }) => schema)])] : parts;
-    this.hints = Object.assign({}, ...parts.map((part) => part.hints).reverse());
+    this.hints = parts.reduce(
+      (nearer, { hints }) => (hints ? Object.assign({}, hints, nearer) : nearer),
+      NO_HINTS,
+    );
     const allowed = optionsOf(parts);
     const choices = this.hints.choices?.filter(({ value }) => typeOf(value) & this.types);
     const offered = choices?.filter(({ value }) => allowed?.some((option) => option.value === value) ?? true);
@@ -60,7 +65,8 @@ export class Shape {
 
   /** Whether the customer can add keys of their own. */
   get isMap(): boolean {
-    return this.parts.some((part) => entrySchemas(part).length > 0);
+    this.#isMap ??= this.parts.some((part) => entrySchemas(part).length > 0);
+    return this.#isMap;
   }
 
   get tupleLength(): number {
@@ -93,6 +99,11 @@ export class Shape {
         .filter((schema) => schema.types !== 0);
       return shapeOf([...new Set([...declared, ...others])]);
     });
+  }
+
+  /** Whether the map says anything about this key, even that it is forbidden. */
+  describesEntry(key: string): boolean {
+    return this.parts.some((part) => part.unevaluatedProperties || schemasForKey(part, key).length > 0);
   }
 
   /** While a map's key is half typed it may match no pattern, and its value must keep its control. */

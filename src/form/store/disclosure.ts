@@ -60,8 +60,12 @@ export function pageOf(
   const limit = limits.get(id) ?? (whole ? PAGE : id === '' ? FIRST_ROOT_FIELDS : 0);
   let fields = limit;
   let folds = limit && Math.max(limit, PAGE * 2);
-  const blocks = all.filter((block) => (isFold(block) ? folds-- : fields--) > 0 || revealed.has(block.id));
-  return { blocks, more: all.length - blocks.length };
+  // A dormant value's question is hidden, so it shows only for an error or a link from the review.
+  const offered = all.filter((block) => isGroup(block) || block.role !== 'dormant' || revealed.has(block.id));
+  const blocks = offered.filter(
+    (block) => (isFold(block) ? folds-- : fields--) > 0 || revealed.has(block.id),
+  );
+  return { blocks, more: offered.length - blocks.length };
 }
 
 export function withLimit(disclosure: Disclosure, id: string, limit: number): Disclosure {

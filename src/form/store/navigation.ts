@@ -40,7 +40,7 @@ export function appeared(before: Field, after: Field, id: string): string[] {
     if (now.every((child, index) => child.step === old[index]?.step)) return [];
     const known = new Set(old.map((child) => child.step));
     return now
-      .filter((child) => !known.has(child.step))
+      .filter((child) => !known.has(child.step) && child.role !== 'dormant')
       .slice(0, MAX_REVEALED)
       .map((child) => child.id);
   });

@@ -3,7 +3,7 @@ import { Icon } from '../../ui/icon';
 import { isolate } from '../../ui/isolate';
 import { clearField, resetField } from '../model/changes';
 import { type Change, isAddedStep } from '../model/edit';
-import { type Field, isContainer, isRow } from '../model/field';
+import { type Field, isContainer, isExtra, isRow } from '../model/field';
 import { domId } from '../view/describe-field';
 import { SellerContext, useFormStore } from '../view/form-context';
 import { NamedButton } from '../view/named-button';
@@ -37,7 +37,7 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
     field.redacted ||
     (field.kind === 'boolean' && !field.required);
   const resettable = field.changed && worthMarking && !isAddedStep(field.step) && !field.edit?.retype;
-  const removable = isRow(field) || field.role === 'extra';
+  const removable = isRow(field) || isExtra(field);
   const stuck = container
     ? invalid || (field.pending && !field.required)
     : invalid && !field.edit?.text && !field.edit?.yaml;

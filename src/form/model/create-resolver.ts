@@ -1,0 +1,75 @@
+import { childPointer } from '../json/pointer';
+import type { Shape } from '../schema/shape';
+import { basisOf } from './basis-of';
+import { type Field, isContainer, type Place } from './field';
+import { resolveContainer } from './resolve-container';
+import { resolveLeaf } from './resolve-leaf';
+import type { Given } from './undeclared-steps';
+
+/** Remembers the last few fields at one id: conditions resolve an object more than once for each edit. */
+interface Memory {
+  id: string;
+  parent?: Memory;
+  shape?: Shape;
+  recent: [Place, Field][];
+  children?: Map<string, Memory>;
+}
+
+const REMEMBERED = 3;
+
+function samePlace(a: Place, b: Place): boolean {
+  return (
+    a.edit === b.edit &&
+    a.declared === b.declared &&
+    a.prefill === b.prefill &&
+    a.draft === b.draft &&
+    a.inherited === b.inherited &&
+    a.pointer === b.pointer &&
+    a.outline === b.outline &&
+    a.role === b.role &&
+    a.required === b.required &&
+    a.locked === b.locked &&
+    a.secret === b.secret &&
+    a.inBranch === b.inBranch &&
+    a.isTag === b.isTag &&
+    a.keyProblem === b.keyProblem
+  );
+}
+
+function repeats(shape: Shape, ancestor: Memory | undefined): boolean {
+  const objects = shape.parts.filter((part) => part.properties?.size);
+  for (let above = ancestor; above && objects.length > 0; above = above.parent) {
+    const parts = above.shape?.parts;
+    if (objects.every((part) => parts?.includes(part))) return true;
+  }
+  return false;
+}
+
+function childMemory(parent: Memory, step: string): Memory {
+  parent.children ??= new Map();
+  let child = parent.children.get(step);
+  if (!child) {
+    child = { id: childPointer(parent.id, step), parent, recent: [] };
+    parent.children.set(step, child);
+  }
+  return child;
+}
+
+/** Resolves a root and all below it, reusing each field whose place is as it was. */
+export function createResolver(given: Given, pointGroups: boolean): (root: Place) => Field {
+  function resolve(place: Place, memory: Memory): Field {
+    for (const [known, field] of memory.recent) if (samePlace(known, place)) return field;
+    const redacted = given.prefills.redacted.has(place.pointer);
+    const basis = basisOf(place, memory.id, redacted, (shape) => repeats(shape, memory.parent));
+    memory.shape = basis.shape;
+    const outcome = isContainer(basis)
+      ? resolveContainer(basis, given, (child) => resolve(child, childMemory(memory, child.step)))
+      : resolveLeaf(basis, pointGroups);
+    const field = Object.assign(basis, outcome);
+    memory.recent = [[place, field], ...memory.recent.slice(0, REMEMBERED - 1)];
+    return field;
+  }
+
+  const memory: Memory = { id: '', recent: [] };
+  return (root) => resolve(root, memory);
+}

@@ -1,0 +1,27 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { readShared, sharedIsMissing, sharedPath } from '../../support/shared';
+
+export const skipRealSchemas = sharedIsMissing();
+
+export const realSchemaNames = skipRealSchemas
+  ? ['none']
+  : readdirSync(sharedPath('schemas'))
+      .filter((file) => file.endsWith('.schema.json'))
+      .map((file) => file.replace('.schema.json', ''));
+
+export function readRealSchema(name) {
+  const valuesFile = `schemas/${name}.values.json`;
+  const values = existsSync(sharedPath(valuesFile)) ? readShared(valuesFile) : {};
+  const prefills = Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [key, { value, locked: false }]),
+  );
+  return { schema: readShared(`schemas/${name}.schema.json`), values, prefills };
+}
+
+/** The pointers of the values that `sent` lacks or has changed. It may add defaults. */
+export function lostOrChanged(values, sent, pointer = '') {
+  if (typeof values !== 'object' || values === null) return values === sent ? [] : [pointer];
+  const sameKind = typeof sent === 'object' && sent !== null && Array.isArray(sent) === Array.isArray(values);
+  if (!sameKind || (Array.isArray(values) && values.length !== sent.length)) return [pointer];
+  return Object.keys(values).flatMap((key) => lostOrChanged(values[key], sent[key], `${pointer}/${key}`));
+}
