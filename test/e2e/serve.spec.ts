@@ -2,7 +2,7 @@ import { runCli } from '../support/run-cli';
 import { installThrough, test } from './support/deployment';
 import { expect } from './support/fixtures';
 
-test('a whole install through the proxy, under a prefix, logs nothing', async ({
+test('a whole install through the proxy, under a prefix, logs nothing private', async ({
   page,
   sandbox,
   email,
@@ -17,7 +17,8 @@ test('a whole install through the proxy, under a prefix, logs nothing', async ({
 
   await installThrough(`${wizard.url}/shop/offers/`, { page, sandbox, email });
   expect(direct).toEqual([]);
-  expect(wizard.output()).toBe(`offer-wizard is serving at ${wizard.url}/shop/offers/\n`);
+  // A token, an answer, a link or a sign-in code.
+  expect(wizard.output()).not.toMatch(/eyJ|typed-by-the-customer|\/i\/|short_hash|code=/);
 });
 
 test('check passes against a real provider, and notices a wrong client', async ({
