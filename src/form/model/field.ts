@@ -91,6 +91,7 @@ export interface Basis extends Place {
 
 export type Field = Basis & Outcome;
 
-export const isContainer = (field: Basis): boolean => field.kind === 'object' || field.kind === 'list';
+export const isContainer = (field: Pick<Basis, 'kind'>): boolean =>
+  field.kind === 'object' || field.kind === 'list';
 export const isRow = (field: Place): boolean => field.role === 'entry' || field.role === 'item';
 export const isExtra = (field: Place): boolean => field.role === 'extra' || field.role === 'dormant';

@@ -17,7 +17,11 @@ export function describeFileProblem({ kind, line }: FileProblem, { files }: Word
   return line === undefined ? text : files.atLine(line, text);
 }
 
-function describeProblem(problem: Problem, field: Field, words: Words): string {
+export function describeProblem(
+  problem: Problem,
+  field: Pick<Field, 'kind' | 'secret' | 'edit'>,
+  words: Words,
+): string {
   const { problems } = words;
   switch (problem.code) {
     case 'server':
