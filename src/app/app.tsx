@@ -1,15 +1,21 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { Route, Routes } from 'react-router';
 import { AuthContext } from '../auth/auth-context';
 import { DeadEnd } from '../offer/dead-end';
 import { BrandContext } from '../ui/brand-context';
+import { loadChunk } from '../ui/load-chunk';
+import { LoadingStep } from '../ui/loading-step';
 import { type Locale, LocaleContext } from '../ui/locale';
 import { CallbackRoute } from './callback-route';
 import { CrashBoundary } from './crash-boundary';
 import { OfferRoute } from './offer-route';
 import { Page } from './page';
 import { type Runtime, RuntimeContext } from './runtime';
+
+const PreviewPage = lazy(async () => ({
+  default: (await loadChunk(() => import('../preview/preview-page'))).PreviewPage,
+}));
 
 /** Needs a router around it. */
 export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): ReactNode {
@@ -23,6 +29,20 @@ export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): 
                 <Routes>
                   <Route path="/i/*" element={<OfferRoute />} />
                   <Route path="/auth/callback" element={<CallbackRoute />} />
+                  <Route
+                    path="/preview"
+                    element={
+                      <Suspense
+                        fallback={
+                          <Page>
+                            <LoadingStep />
+                          </Page>
+                        }
+                      >
+                        <PreviewPage />
+                      </Suspense>
+                    }
+                  />
                   <Route
                     path="*"
                     element={

@@ -3,10 +3,11 @@ import { version } from '../../package.json';
 import { CliError, printFailure } from './cli-error';
 import { check } from './commands/check';
 import type { Command } from './commands/command';
+import { lint } from './commands/lint';
 import { sandbox } from './commands/sandbox';
 import { serve } from './commands/serve';
 
-const COMMANDS: Command[] = [sandbox, serve, check];
+const COMMANDS: Command[] = [sandbox, serve, check, lint];
 
 const HELP = `offer-wizard takes a customer from an Akua offer link to a running install.
 

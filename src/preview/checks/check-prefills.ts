@@ -1,0 +1,99 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn } from '../../form/json/json';
+import { type Path, parsePointer, toPointer } from '../../form/json/pointer';
+import type { Form } from '../../form/model/create-form';
+import { type Field, isContainer } from '../../form/model/field';
+import { fieldById } from '../../form/model/find-field';
+import { payloadOf } from '../../form/model/payload-of';
+import type { Outline } from '../../form/schema/outline';
+import { testInLinearTime } from '../../form/schema/patterns';
+import { createChecker } from '../../form/validation/create-checker';
+import { placeViolations } from '../../form/validation/place-violations';
+import { type Finding, inPrefills, withoutValues } from './finding';
+
+function valueAt(values: Json, path: Path): Json | undefined {
+  return path.reduce<Json | undefined>(
+    (value, key) => (Array.isArray(value) ? value[Number(key)] : own(value, String(key))),
+    values,
+  );
+}
+
+/** The keys of a secret map are part of the secret, so a path stops before them. */
+function safePointer(path: readonly string[], root: Outline, values: Json): string {
+  let [outline, secret] = [root, root.secret];
+  for (const [depth, key] of path.entries()) {
+    const isList = Array.isArray(valueAt(values, path.slice(0, depth)));
+    if (secret && !isList && !outline.declares(key)) return toPointer(path.slice(0, depth));
+    outline = isList ? outline.item(Number(key)) : outline.key(key);
+    secret ||= outline.secret;
+  }
+  return toPointer(path);
+}
+
+function prefilledBelow(parent: Field): { field: Field; parent: Field }[] {
+  if (!isContainer(parent) || !isStructure(parent.prefill)) return [];
+  return parent
+    .children()
+    .filter((field) => field.prefill !== undefined)
+    .flatMap((field) => [{ field, parent }, ...prefilledBelow(field)]);
+}
+
+function suggest(name: string, parent: Field): string | undefined {
+  const free = parent.shape.keys.filter((key) => own(parent.prefill, key) === undefined);
+  if (free.length === 0) return undefined;
+  const nearest = free.find((key) => key.toLowerCase() === name.toLowerCase()) ?? closest(name, free);
+  return distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, name.length / 3)
+    ? nearest
+    : undefined;
+}
+
+function skippedPattern({ prefill, outline }: Field): string | undefined {
+  if (typeof prefill !== 'string') return undefined;
+  return outline.parts
+    .flatMap((part) => part.checks.pattern ?? [])
+    .find((pattern) => testInLinearTime(pattern, prefill) === undefined);
+}
+
+/**
+ * `form` has the pre-fills with none locked or redacted, since it forgives whatever a customer cannot change.
+ * `sealed` are the keys whose value reaches the package with no default or answer added.
+ */
+export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious: boolean): Finding[] {
+  const { schema, outline } = form;
+  const { values } = form.prefills;
+  if (!schema.ok || Object.keys(values).length === 0) return [];
+  const root = form.resolve();
+  const pointerTo = (path: string[]): string => safePointer(path, outline, values);
+  const payload = { ...(mergeOver(payloadOf(form, undefined), values) as JsonObject) };
+  for (const [key, value] of Object.entries(values)) if (sealed.has(key)) setOwn(payload, key, value);
+
+  const forbidden = new Set<string>();
+  const errors = placeViolations(root, createChecker(schema.root, cautious)(payload));
+  const rejected = errors.flatMap(({ id, problem, within = [] }): Finding[] => {
+    const field = fieldById(root, id) ?? root;
+    const path = [...parsePointer(field.pointer), ...within.map(String)];
+    if (problem.code === 'required' || problem.code === 'oneRequired') {
+      const lacking =
+        path.length > 1 && sealed.has(path[0] ?? '') && valueAt(values, path.slice(0, 1)) !== undefined;
+      return lacking ? [inPrefills('error', pointerTo(path), { kind: 'incomplete-prefill' })] : [];
+    }
+    if (valueAt(values, path) === undefined) return [];
+    if (problem.code === 'notAllowed' && field.role === 'extra') forbidden.add(id);
+    return [
+      inPrefills('error', pointerTo(path), { kind: 'rejected-prefill', problem: withoutValues(problem) }),
+    ];
+  });
+
+  const others = prefilledBelow(root).flatMap(({ field, parent }): Finding[] => {
+    const path = (): string => pointerTo(parsePointer(field.pointer));
+    const pattern = cautious ? skippedPattern(field) : undefined;
+    if (pattern) return [inPrefills('warning', path(), { kind: 'slow-pattern', pattern })];
+    if (field.role !== 'extra' || parent.outline.declares(field.name)) return [];
+    const severity = forbidden.has(field.id) ? 'error' : 'warning';
+    return [
+      inPrefills(severity, path(), { kind: 'unknown-prefill', suggestion: suggest(field.name, parent) }),
+    ];
+  });
+  const explained = new Set(others.filter(({ severity }) => severity === 'error').map(({ path }) => path));
+  return [...rejected.filter(({ path }) => !explained.has(path)), ...others];
+}

@@ -1,0 +1,55 @@
+import { labelFromName } from '../../form/schema/label-from-name';
+import { ANY, STRING } from '../../form/schema/type-set';
+import { type Finding, inSchema } from './finding';
+import type { Spot } from './list-spots';
+
+// Names are matched as lower-case words, and by how they end: `tokenTTL` and `passwordKey` are not secrets.
+const PASSWORD =
+  /(password|passwd|pass ?phrase|\bpwd|(?<!(proxy|by|first|second|single|multi) )\bpass)( hash)?$/;
+const TOKEN = /(?<!(max|min|page|next|per) )token$/;
+const KEY =
+  /(\bapi|\bapp|access|account|admin|auth|client|crypto|deploy|encryption|hmac|jwt|licen[cs]e|master|priv|private|secret|session|shared|signing|\bssh|\btls) ?key( base| pem| data)?$/;
+const OTHER = /(secret|credentials?|connection string|\bdsn)$/;
+
+/** In Kubernetes, these name a Secret or one of its keys. Others switch a feature on. */
+const POINTS_ELSEWHERE =
+  /\b(existing|external|public|ref|use|enable|create|mount|automount|from)\b|\b(pull|tls|ssl|ca|cert|certs|certificate|env|vars|config|credentials?|password|token|key|auth) secret( key)?$/;
+const HOLDS_NAMES = /\b(existing|ref|refs|secret keys|selector)\b/;
+const DESCRIBES_A_NAME =
+  /\bname of\b|\bsecret name\b|\bkey name\b|\b(existing|kubernetes|k8s) secret\b.{0,20}\b(to use|containing|with|that)\b|\bkey\b.{0,30}\b(in|of|within|inside|from)\b.{0,30}\bsecret\b|\bpath (to|of)\b|\bsecret (containing|that contains|holding)\b/i;
+
+const wordsOf = (name: string): string =>
+  labelFromName(name)
+    .toLowerCase()
+    .replace(/ ?\d+$/, '');
+
+/** `secretKey` is a secret beside `accessKey`, and the key of one beside `secretName`. */
+function pointsIntoSecret(words: string, { parent }: Spot): boolean {
+  const siblings = parent?.shape.keys.map(wordsOf) ?? [];
+  if (words === 'secret')
+    return siblings.some((name) => /^(config map|key|secret key|mount path)$/.test(name));
+  if (!words.endsWith('secret key') || siblings.some((name) => name.includes('access key'))) return false;
+  return siblings.some((name) => /secret name$|^(existing )?secret$/.test(name));
+}
+
+function looksSecret(spot: Spot): boolean {
+  const { name, role, parent, shape } = spot;
+  // A list of `secrets` holds the names of Secrets; a list of `apiKeys` holds keys.
+  if (role === 'row' && /secrets?$/i.test(name)) return false;
+  const words = role === 'row' ? wordsOf(name).replace(/(?<!s)s$/, '') : wordsOf(name);
+  if (![PASSWORD, TOKEN, KEY, OTHER].some((ending) => ending.test(words))) return false;
+  if (POINTS_ELSEWHERE.test(words) || HOLDS_NAMES.test(wordsOf(parent?.name ?? ''))) return false;
+  const opening = shape.description?.slice(0, 200).split(/\.\s/, 1).join() ?? '';
+  return !DESCRIBES_A_NAME.test(opening) && !pointsIntoSecret(words, spot);
+}
+
+function takesFreeText({ shape }: Spot): boolean {
+  if (!(shape.types & STRING) || shape.options) return false;
+  if (shape.types !== ANY) return true;
+  return shape.parts.every((part) => !part.unresolved && typeof (part.default ?? '') === 'string');
+}
+
+export function checkSecret(spot: Spot): Finding[] {
+  if (spot.secret || spot.role === 'branch' || !takesFreeText(spot) || !looksSecret(spot)) return [];
+  return [inSchema('warning', spot.written.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
+}

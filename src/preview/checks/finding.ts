@@ -1,0 +1,48 @@
+import type { Problem } from '../../form/model/problem';
+
+export type Severity = 'error' | 'warning';
+
+export type Cause =
+  | { kind: 'unknown-widget'; widget: string }
+  | { kind: 'remote-reference' | 'broken-reference'; target: string }
+  | { kind: 'foreign-pattern' | 'slow-pattern'; pattern: string }
+  | { kind: 'unfit-default'; problem?: Problem }
+  | { kind: 'rejected-prefill'; problem: Problem }
+  | { kind: 'unknown-prefill'; suggestion?: string }
+  | {
+      kind:
+        | 'unmarked-secret'
+        | 'unbounded-slider'
+        | 'misplaced-slider'
+        | 'reference-loop'
+        | 'exploding-references'
+        | 'unusable-schema'
+        | 'no-fields'
+        | 'incomplete-prefill'
+        | 'cut-short';
+    };
+
+/** Something for the seller to fix. It never holds a default or a pre-filled value, which may be secrets. */
+export type Finding = Cause & {
+  severity: Severity;
+  source: 'schema' | 'prefills';
+  /** A JSON Pointer: into the schema's file, or into the pre-filled values. */
+  path: string;
+};
+
+export function inSchema(severity: Severity, path: string, cause: Cause): Finding {
+  return { ...cause, severity, source: 'schema', path };
+}
+
+export function inPrefills(severity: Severity, path: string, cause: Cause): Finding {
+  return { ...cause, severity, source: 'prefills', path };
+}
+
+/** A constant is a value too, so it is not quoted. */
+export function withoutValues(problem: Problem): Problem {
+  return problem.code === 'const' ? { code: 'notListed' } : problem;
+}
+
+export function countOf(findings: readonly Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
+}

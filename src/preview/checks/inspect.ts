@@ -1,0 +1,59 @@
+import type { ParsedValues } from '../../form/files/parsed-values';
+import type { Json, JsonObject } from '../../form/json/json';
+import { createForm } from '../../form/model/create-form';
+import { MASK, replaceSecrets } from '../../form/schema/replace-secrets';
+import { unwrapPrefills } from '../input/unwrap-prefills';
+import { checkPrefills } from './check-prefills';
+import { checkSchema } from './check-schema';
+import { type Finding, inSchema } from './finding';
+
+export interface InspectRequest {
+  schema: Json | undefined;
+  prefills?: ParsedValues;
+  /** Leave out the checks that can run away, after a first attempt overran. */
+  cautious: boolean;
+}
+
+export interface Inspection {
+  /** Errors first. */
+  findings: Finding[];
+  /** The pre-fills as a customer receives them. */
+  fieldValues: JsonObject;
+  /** The keys among them that are redacted. */
+  withheld: string[];
+}
+
+function onceEach(findings: Finding[]): Finding[] {
+  const distinct = [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
+  return distinct.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+}
+
+/** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
+export function inspect({ schema, prefills: file, cautious }: InspectRequest): Inspection {
+  const bare = createForm({ schema });
+  const {
+    values,
+    locked,
+    withheld: marked,
+  } = unwrapPrefills(file ?? { value: {}, written: new Map() }, bare.outline);
+  const entries = Object.entries(values);
+  // The platform redacts a whole pre-fill if any part of it is a secret.
+  const secret = entries.filter(
+    ([key, value]) => bare.outline.secret || replaceSecrets(value, bare.outline.key(key), MASK) !== value,
+  );
+  const withheld = [...marked, ...secret.map(([key]) => key)];
+
+  const open = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
+  const sealed = new Set([...locked, ...withheld]);
+  const ofPrefills = file ? checkPrefills(createForm({ schema, prefills: open }), sealed, cautious) : [];
+  const findings = [...ofPrefills, ...checkSchema(bare)];
+  if (cautious && !findings.some(({ kind }) => kind === 'slow-pattern')) {
+    findings.push(inSchema('warning', '', { kind: 'cut-short' }));
+  }
+
+  const fieldValues = Object.fromEntries([
+    ...entries.map(([key, value]) => [key, { value, locked: locked.has(key) }]),
+    ...withheld.map((key) => [key, { value: null, locked: locked.has(key), redacted: true }]),
+  ]);
+  return { findings: onceEach(findings), fieldValues, withheld };
+}

@@ -1,0 +1,5 @@
+import { answerMessages } from '../../form/workers/answer-messages';
+import { inspect } from './inspect';
+
+// Ajv runs here, and servers allow that only in a script with "validation.worker" in its name.
+answerMessages(self, inspect);

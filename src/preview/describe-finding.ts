@@ -1,0 +1,67 @@
+import { MAX_DEPTH, MAX_MEGABYTES } from '../form/json/limits';
+import type { Problem } from '../form/model/problem';
+import { WIDGETS } from '../form/schema/read-hints';
+import { describeProblem } from '../form/view/describe-error';
+import type { Words } from '../form/view/use-words';
+import type { Messages } from '../ui/messages/messages';
+import type { Finding } from './checks/finding';
+
+export interface Description {
+  message: string;
+  fix: string;
+}
+
+const MAX_QUOTED = 160;
+
+const clip = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+const say = (message: string, fix: string): Description => ({ message, fix });
+
+export function describeFinding(finding: Finding, { kinds }: Messages['preview'], words: Words): Description {
+  const rule = (problem: Problem): string =>
+    describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
+  switch (finding.kind) {
+    case 'unknown-widget':
+      return say(
+        kinds.unknownWidget(clip(finding.widget)),
+        kinds.unknownWidgetFix(words.anyOf([...WIDGETS])),
+      );
+    case 'unfit-default':
+      return say(
+        kinds.unfitDefault,
+        `${kinds.unfitDefaultFix} ${finding.problem ? rule(finding.problem) : ''}`.trim(),
+      );
+    case 'unmarked-secret':
+      return say(kinds.unmarkedSecret, kinds.unmarkedSecretFix);
+    case 'unbounded-slider':
+      return say(kinds.unboundedSlider, kinds.unboundedSliderFix);
+    case 'misplaced-slider':
+      return say(kinds.misplacedSlider, kinds.misplacedSliderFix);
+    case 'remote-reference':
+      return say(kinds.remoteReference(clip(finding.target)), kinds.remoteReferenceFix);
+    case 'broken-reference':
+      return say(kinds.brokenReference(clip(finding.target)), kinds.brokenReferenceFix);
+    case 'reference-loop':
+      return say(kinds.referenceLoop, kinds.referenceLoopFix);
+    case 'exploding-references':
+      return say(kinds.explodingReferences, kinds.explodingReferencesFix);
+    case 'foreign-pattern':
+      return say(kinds.foreignPattern(clip(finding.pattern)), kinds.foreignPatternFix);
+    case 'slow-pattern':
+      return say(kinds.slowPattern(clip(finding.pattern)), kinds.slowPatternFix);
+    case 'cut-short':
+      return say(kinds.cutShort, kinds.cutShortFix);
+    case 'unusable-schema':
+      return say(kinds.unusableSchema, kinds.unusableSchemaFix(MAX_MEGABYTES, MAX_DEPTH));
+    case 'no-fields':
+      return say(kinds.noFields, kinds.noFieldsFix);
+    case 'rejected-prefill':
+      return say(kinds.rejectedPrefill, rule(finding.problem));
+    case 'incomplete-prefill':
+      return say(kinds.incompletePrefill, kinds.incompletePrefillFix);
+    case 'unknown-prefill':
+      return say(
+        finding.severity === 'error' ? kinds.forbiddenPrefill : kinds.unknownPrefill,
+        finding.suggestion ? kinds.misspeltPrefillFix(clip(finding.suggestion)) : kinds.unknownPrefillFix,
+      );
+  }
+}

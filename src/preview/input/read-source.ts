@@ -1,0 +1,36 @@
+import type { FileProblem } from '../../form/files/file-problem';
+import type { ParsedValues, ParseResult } from '../../form/files/parsed-values';
+import { isObject, own } from '../../form/json/json';
+import { MAX_DEPTH } from '../../form/json/limits';
+
+export type SourceName = 'schema' | 'prefills';
+export type SourceProblem = FileProblem | { kind: 'not-a-schema' } | { kind: 'no-input' };
+export type Source = ParsedValues | { problem: SourceProblem };
+
+/** A level of fields takes two levels of a schema's file, and a default nests below that. */
+export const MAX_DEPTHS: Record<SourceName, number> = { schema: MAX_DEPTH * 3, prefills: MAX_DEPTH };
+
+function readSchema({ value }: ParsedValues): Source {
+  if (value === undefined) return { problem: { kind: 'empty' } };
+  if (!isObject(value)) return { problem: { kind: 'not-a-schema' } };
+  const { components = null, openapi } = value;
+  const schemas = own(components, 'schemas');
+  const isSchemaItself = ['type', 'properties', '$ref', 'allOf', 'oneOf', 'anyOf'].some(
+    (key) => key in value,
+  );
+  if (isSchemaItself || (openapi === undefined && schemas === undefined))
+    return { value, written: new Map() };
+  if (own(schemas, 'Input') === undefined) return { problem: { kind: 'no-input' } };
+  // Pointing at it keeps its references working, and the findings' paths true to the file.
+  return { value: { $ref: '#/components/schemas/Input', components }, written: new Map() };
+}
+
+/** Makes a schema or pre-fills of what was parsed from `text`. */
+export function readSource(name: SourceName, parsed: ParseResult, text: string): Source {
+  if ('problem' in parsed) return parsed;
+  if (name === 'schema') return readSchema(parsed);
+  const value = parsed.value ?? {};
+  if (!isObject(value)) return { problem: { kind: 'not-a-mapping' } };
+  // JSON says which type it means: there, a number in a text field is a mistake to report.
+  return { value, written: /^\s*\{\s*"/.test(text) ? new Map() : parsed.written };
+}

@@ -1,0 +1,93 @@
+import { type ReactNode, useId, useMemo, useState } from 'react';
+import { useWords } from '../../form/view/use-words';
+import { Button } from '../../ui/button';
+import { Icon } from '../../ui/icon';
+import { useMessages } from '../../ui/locale-context';
+import { countOf, type Finding } from '../checks/finding';
+import { describeFinding } from '../describe-finding';
+
+const FIRST_SHOWN = 5;
+const MORE_SHOWN = 50;
+
+/** A long list starts short and can be filtered, so that it never buries the form. */
+export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
+  const { preview } = useMessages();
+  const words = useWords();
+  const id = useId();
+  const [filter, setFilter] = useState('');
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const texts = preview.findings;
+  const rows = useMemo(
+    () =>
+      findings.map((finding, key) => ({
+        key,
+        severity: finding.severity,
+        label: preview.findings.severities[finding.severity],
+        file: preview.sources[finding.source],
+        path: finding.path || preview.findings.wholeFile,
+        ...describeFinding(finding, preview, words),
+      })),
+    [findings, preview, words],
+  );
+  const isLong = rows.length > FIRST_SHOWN;
+  const sought = isLong ? filter.trim().toLowerCase() : '';
+  const matching = rows.filter(({ label, file, path, message }) =>
+    `${label} ${file} ${path} ${message}`.toLowerCase().includes(sought),
+  );
+  const [errors, warnings] = [countOf(findings, 'error'), countOf(findings, 'warning')];
+
+  return (
+    <section className="stack preview-findings" aria-labelledby={id}>
+      <div className="preview-heading">
+        <h2 id={id}>{texts.title}</h2>
+        <p className="preview-counts" role="status">
+          {errors > 0 && <span data-tone="error">{texts.errors(words.count(errors))}</span>}{' '}
+          {warnings > 0 && <span data-tone="warning">{texts.warnings(words.count(warnings))}</span>}
+          {rows.length === 0 && (
+            <span data-tone="success">
+              <Icon name="check" /> {texts.none}
+            </span>
+          )}
+        </p>
+        {isLong && (
+          <input
+            type="search"
+            className="input"
+            aria-label={texts.filter}
+            placeholder={texts.filter}
+            value={filter}
+            onChange={(event) => setFilter(event.target.value)}
+          />
+        )}
+      </div>
+      {matching.length > 0 && (
+        <ul>
+          {matching.slice(0, shown).map(({ key, severity, label, file, path, message, fix }) => (
+            <li key={key}>
+              <span data-tone={severity}>{label}</span>
+              <div>
+                <p>
+                  <span className="muted">{file}</span> <code dir="ltr">{path}</code>
+                </p>
+                <p>{message}</p>
+                <p className="muted">{fix}</p>
+              </div>
+            </li>
+          ))}
+        </ul>
+      )}
+      {isLong && matching.length === 0 && (
+        <p className="muted" role="status">
+          {texts.noMatch}
+        </p>
+      )}
+      {matching.length > shown && (
+        <div>
+          <Button small onClick={() => setShown(shown + MORE_SHOWN)}>
+            {texts.showMore(words.count(matching.length - shown))}
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}

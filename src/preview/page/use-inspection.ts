@@ -1,0 +1,60 @@
+import { useEffect, useState } from 'react';
+import type { Json } from '../../form/json/json';
+import { createWorkerClient } from '../../form/workers/create-worker-client';
+import type { Inspection, InspectRequest } from '../checks/inspect';
+import { inspectInTime } from '../checks/inspect-in-time';
+import type { Source } from '../input/read-source';
+
+export interface Preview extends Inspection {
+  schema: Json | undefined;
+  /** Goes up with each new preview. */
+  revision: number;
+}
+
+interface Outcome {
+  /** The last one that could be made. */
+  preview?: Preview;
+  failure?: 'timeout' | 'unavailable';
+  checking?: boolean;
+}
+
+const startWorker = (): Worker =>
+  new Worker(new URL('../checks/preview-validation.worker.ts', import.meta.url), { type: 'module' });
+
+/** Runs the checks in a worker. A form is drawn only for input that they got through, so none can hang the tab. */
+export function useInspection(
+  schema: Source | undefined,
+  prefills: Source | undefined,
+): Outcome & { retry: () => void } {
+  const [client] = useState(() => createWorkerClient<InspectRequest, Inspection>(startWorker));
+  const [outcome, setOutcome] = useState<Outcome>({});
+  const [attempt, setAttempt] = useState(0);
+
+  useEffect(() => client.stop, [client]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new attempt repeats the same work.
+  useEffect(() => {
+    if (!schema) return setOutcome({});
+    if ('problem' in schema || (prefills && 'problem' in prefills)) {
+      return setOutcome(({ preview }) => ({ preview }));
+    }
+    let running = true;
+    setOutcome(({ preview }) => ({ preview, checking: true }));
+    void inspectInTime({ schema: schema.value, prefills }, (request, limitMs) =>
+      client.ask(() => request, limitMs),
+    ).then((result) => {
+      if (!running) return;
+      running = false;
+      setOutcome(({ preview }) =>
+        'reply' in result
+          ? { preview: { ...result.reply, schema: schema.value, revision: (preview?.revision ?? 0) + 1 } }
+          : { preview, failure: result.failure },
+      );
+    });
+    return () => {
+      if (running) client.stop();
+      running = false;
+    };
+  }, [schema, prefills, client, attempt]);
+
+  return { ...outcome, retry: () => setAttempt(attempt + 1) };
+}

@@ -1,0 +1,78 @@
+import { type ReactNode, useEffect } from 'react';
+import { Button } from '../ui/button';
+import { Icon } from '../ui/icon';
+import { useMessages } from '../ui/locale-context';
+import { Notice } from '../ui/notice';
+import { Spinner } from '../ui/spinner';
+import { EXAMPLE } from './input/example';
+import { FindingList } from './page/finding-list';
+import { SourceBox } from './page/source-box';
+import { Trial } from './page/trial';
+import { useInspection } from './page/use-inspection';
+import { useSource } from './page/use-source';
+import { useStrayDrops } from './page/use-stray-drops';
+import './preview.css';
+
+export function PreviewPage(): ReactNode {
+  const texts = useMessages().preview;
+  const schema = useSource('schema');
+  const prefills = useSource('prefills');
+  const { preview, failure, checking, retry } = useInspection(schema.source, prefills.source);
+  const busy = schema.reading || prefills.reading || checking === true;
+  const isBroken = [schema, prefills].some(({ source }) => source && 'problem' in source);
+  useStrayDrops(schema.setFile);
+  useEffect(() => {
+    document.title = texts.title;
+  }, [texts]);
+
+  function showExample(): void {
+    schema.setText(EXAMPLE.schema);
+    if (!prefills.source) prefills.setText(EXAMPLE.prefills);
+    document.querySelector('textarea')?.focus({ preventScroll: true });
+  }
+
+  return (
+    <main className="stack preview">
+      <div className="stack stack-tight">
+        <h1>{texts.title}</h1>
+        <p className="muted">{texts.lead}</p>
+      </div>
+      <div className="preview-sources">
+        <SourceBox state={schema} />
+        <SourceBox state={prefills} />
+        <div className="preview-status help">
+          <p>
+            <Icon name="lock" /> {texts.privacy}
+          </p>
+          <p role="status">
+            {busy && (
+              <>
+                <Spinner /> {texts.checking}
+              </>
+            )}
+          </p>
+        </div>
+      </div>
+      {failure && (
+        <Notice tone="error">
+          {failure === 'timeout' ? texts.tooSlow : texts.unavailable}
+          <Button small onClick={retry}>
+            {texts.retry}
+          </Button>
+        </Notice>
+      )}
+      {preview && (isBroken || failure) && <Notice tone="warning">{texts.sources.lastGood}</Notice>}
+      {preview && <FindingList findings={preview.findings} />}
+      {preview && <Trial preview={preview} />}
+      {!preview && !schema.source && (
+        <div className="stack stack-tight preview-empty">
+          <h2>{texts.empty.title}</h2>
+          <p className="muted">{texts.empty.text}</p>
+          <Button variant="primary" onClick={showExample}>
+            {texts.empty.example}
+          </Button>
+        </div>
+      )}
+    </main>
+  );
+}
