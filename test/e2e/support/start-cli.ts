@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 
-const CLI = fileURLToPath(new URL('../../../dist/server/cli.js', import.meta.url));
+const CLI = join(import.meta.dirname, '../../../dist/server/cli.js');
 
 /** Runs the built command and resolves with the first URL that it prints. */
 export async function startCli(args, cli = CLI) {

@@ -1,0 +1,51 @@
+import { createRoot } from 'react-dom/client';
+import { MemoryRouter } from 'react-router';
+import { App } from '../../../src/app/app';
+import { createRuntime } from '../../../src/app/runtime';
+import { createSafeStorage } from '../../../src/state/safe-storage';
+import { createStore } from '../../../src/state/store';
+import { ENGLISH } from '../../../src/ui/locale';
+
+const never = () => new Promise<never>(() => {});
+
+/** Mounts the real app, signed in, against the sandbox. Closing it stops it dead, requests in flight and all. */
+export async function openTab(sandbox, offer, email) {
+  let isOpen = true;
+  let token = await sandbox.token(email);
+  const { sub } = JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());
+  const state = createStore<any>({ account: { id: sub, email } });
+  const renew = async () => {
+    token = await sandbox.token(email);
+    return token;
+  };
+  const runtime = createRuntime({
+    boot: { config: { apiBaseUrl: `${sandbox.url}/v1`, proxyApi: false, embedOrigins: [], brand: {} } },
+    baseUrl: `${sandbox.url}/`,
+    tokens: {
+      state,
+      token: async () => (isOpen ? token : never()),
+      renew: () => (isOpen ? renew() : never()),
+      expire: () => state.set({ ...state.get(), expired: true }),
+      signIn: () => renew().then(() => state.set({ account: state.get().account })),
+    },
+    deviceStorage: createSafeStorage(() => (isOpen ? localStorage : undefined)),
+    tabStorage: createSafeStorage(() => (isOpen ? sessionStorage : undefined)),
+    pause: (ms) => (isOpen ? new Promise((resolve) => setTimeout(resolve, ms / 200)) : never()),
+  });
+
+  const container = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(container);
+  root.render(
+    <MemoryRouter initialEntries={[`/i/${offer.short_hash}`]} useTransitions={false}>
+      <App runtime={runtime} locale={ENGLISH} />
+    </MemoryRouter>,
+  );
+
+  return function close() {
+    window.dispatchEvent(new Event('pagehide'));
+    isOpen = false;
+    root.unmount();
+    runtime.queries.clear();
+    container.remove();
+  };
+}
