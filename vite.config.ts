@@ -15,7 +15,11 @@ export default defineConfig(({ command }) => ({
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
-  build: { license: { fileName: 'third-party-licenses.md' }, reportCompressedSize: false },
+  build: {
+    license: { fileName: 'third-party-licenses.md' },
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   builder: {
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);

@@ -39,11 +39,11 @@ test('the package brings no dependencies, and has the nginx configuration', () =
 test('sandbox and serve run from it', async () => {
   const bin = join(app.path, 'node_modules/.bin/offer-wizard');
   expect(await run(bin, ['--version'])).toMatch(/^\d+\.\d+\.\d+/);
-  const sandbox = await startCli(['sandbox', '--port', '0'], bin);
+  const sandbox = await startCli(['sandbox', '--port', '0'], { cli: bin });
   try {
     const config = app.write('config.json', await (await fetch(`${sandbox.url}/config.json`)).text());
     expect(await run(bin, ['check', '--config', config, '--offer', 'freeNote'])).toContain('No check failed');
-    const wizard = await startCli(['serve', '--config', config, '--port', '0'], bin);
+    const wizard = await startCli(['serve', '--config', config, '--port', '0'], { cli: bin });
     try {
       await expect
         .poll(async () => (await fetch(`${wizard.url}/i/freeNote`)).text())

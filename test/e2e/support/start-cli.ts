@@ -5,8 +5,8 @@ import { join } from 'node:path';
 const CLI = join(import.meta.dirname, '../../../dist/server/cli.js');
 
 /** Runs the built command and resolves with the first URL that it prints. */
-export async function startCli(args, cli = CLI) {
-  const child = spawn(process.execPath, [cli, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+export async function startCli(args, { cli = CLI, nodeArgs = [] } = {}) {
+  const child = spawn(process.execPath, [...nodeArgs, cli, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     const read = (chunk) => {

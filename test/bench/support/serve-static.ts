@@ -1,0 +1,16 @@
+import { listen } from '../../../src/server/listen';
+import { readClientFiles } from '../../../src/server/static/read-client-files';
+import { sendResource } from '../../../src/server/static/resource';
+
+/** Serves a precompressed build as a CDN would, so that no page is slower for want of compression. */
+export async function serveStatic(folder, config?) {
+  const files = readClientFiles(folder);
+  const listener = await listen('127.0.0.1', 0);
+  listener.serve((request) => {
+    const path = new URL(request.url).pathname.slice(1);
+    if (path === 'config.json') return Response.json(config);
+    const file = files.get(path) ?? files.get('index.html');
+    return sendResource({ ...file, headers: { 'content-type': file.headers['content-type'] } }, request);
+  });
+  return listener;
+}
