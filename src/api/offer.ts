@@ -16,7 +16,8 @@ const PolicySchema = v.object({
 
 /** Parsing a parsed offer changes nothing, so the server can hand one to the page. */
 export const OfferSchema = v.object({
-  id: Text,
+  // Only a signed-in reply is sure to have it.
+  id: v.fallback(v.string(), ''),
   status: Text,
   product_name: maybe(Text),
   seller_name: maybe(Text),

@@ -9,7 +9,7 @@ import type { Account } from '../auth/token-source';
 import { DeadEnd } from '../offer/dead-end';
 import { Landing } from '../offer/landing';
 import { Order } from '../order/order';
-import { openOrder, prepareNewOrder } from '../order/session/open-order';
+import { type Opening, openOrder, prepareNewOrder } from '../order/session/open-order';
 import { orderIntent } from '../order/session/order-intent';
 import { orderRecord } from '../order/session/order-record';
 import type { OrderServices } from '../order/session/order-services';
@@ -25,19 +25,14 @@ interface JourneyProps {
   refreshOffer: () => Promise<unknown>;
 }
 
-function orderServices(runtime: Runtime, hash: string, offerId: string, account: Account): OrderServices {
+function orderServices(runtime: Runtime, hash: string, account: Account): OrderServices {
   const { connection, tokens, deviceStorage, tabStorage } = runtime;
   return {
     account,
     api: createOrderApi(connection),
     credentials: tokens,
     pause: connection.pause,
-    record: orderRecord(
-      deviceStorage,
-      offerId,
-      account.id,
-      () => tokens.state.get().account?.id === account.id,
-    ),
+    record: orderRecord(deviceStorage, hash, account.id, () => tokens.state.get().account?.id === account.id),
     intent: orderIntent(tabStorage, hash),
     resolve: () => resolveOffer(connection, hash, 'customer'),
   };
@@ -46,19 +41,24 @@ function orderServices(runtime: Runtime, hash: string, offerId: string, account:
 /** A signed-in customer's way from the offer into an order. */
 export function Journey({ hash, account, offer, refreshOffer }: JourneyProps): ReactNode {
   const runtime = useRuntime();
-  const services = useMemo(
-    () => orderServices(runtime, hash, offer.id, account),
-    [runtime, hash, offer.id, account],
-  );
+  const services = useMemo(() => orderServices(runtime, hash, account), [runtime, hash, account]);
   const [round, setRound] = useState<{ count: number; earlierValues?: Draft['field_values'] }>({ count: 0 });
   const opening = useQuery({
-    queryKey: ['opening', offer.id, account.id, round.count],
-    queryFn: () => openOrder(services, offer),
+    queryKey: ['opening', hash, account.id, round.count],
+    queryFn: open,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
   const error = useLastError(opening);
   useEffect(preloadJourney, []);
+
+  async function open(): Promise<Opening> {
+    const token = await services.credentials.token();
+    const opened = await openOrder(services, offer);
+    // The token was stale, so the offer may have come without its price.
+    if ((await services.credentials.token()) !== token) void refreshOffer();
+    return opened;
+  }
 
   function claim(): void {
     services.intent.update({ wanted: true });

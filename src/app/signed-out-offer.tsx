@@ -26,11 +26,11 @@ export function SignedOutOffer({ hash, offer, refreshOffer }: SignedOutOfferProp
 
   // A new tab has no tokens, but the provider may well still know the customer who began an order here.
   useEffect(() => {
-    if (!hasOrderRecord(deviceStorage, offer.id)) return;
+    if (tokens.state.get().account || !hasOrderRecord(deviceStorage, hash)) return;
     setResumes(true);
     tokens.signIn('silent');
     setLeaving(tokens.state.get().signingIn === 'busy');
-  }, [deviceStorage, tokens, offer.id]);
+  }, [deviceStorage, tokens, hash]);
 
   function claim(): void {
     orderIntent(tabStorage, hash).update({ wanted: true });

@@ -24,6 +24,12 @@ function obstacleFor(error: unknown): DeadEndReason {
   return failedWith(error, 403) ? 'wrongEmail' : 'unreachable';
 }
 
+/** A stale token is answered as anonymous, which must not take the price off the page. */
+function overlay(earlier: Offer | undefined, latest: Offer): Offer {
+  const stated = Object.entries(latest).filter(([, value]) => value !== undefined && value !== '');
+  return { ...latest, ...earlier, ...Object.fromEntries(stated) };
+}
+
 /** Resolves twice: a customer who is refused still gets to see which product this is about. */
 export function useOffer(
   connection: Connection,
@@ -42,7 +48,8 @@ export function useOffer(
   const isUnverified = account?.emailVerified === false;
   const customer = useQuery({
     queryKey: ['offer', hash, account?.id],
-    queryFn: () => resolveOffer(connection, hash, 'customer'),
+    queryFn: async ({ client, queryKey }) =>
+      overlay(client.getQueryData<Offer>(queryKey), await resolveOffer(connection, hash, 'customer')),
     enabled: account !== undefined && !isUnverified,
     staleTime: RECHECK_MS,
   });

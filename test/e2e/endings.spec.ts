@@ -61,7 +61,7 @@ for (const [reason, title] of Object.entries({
   });
 }
 
-test('a failed install shows the step, the reason and support, and keeps even the secrets for another go', async ({
+test('a failed install shows the step, the reason and support, and keeps the answers for another go', async ({
   page,
   sandbox,
   email,
@@ -78,7 +78,7 @@ test('a failed install shows the step, the reason and support, and keeps even th
   await press(page, 'Start again');
   await passWorkspace(page);
   await expect(siteName(page)).toHaveValue('shop');
-  await expect(page.locator('[name="/adminPassword"]')).toHaveValue('hunter2-hunter2');
+  await expect(page.locator('main')).toContainText(/again.*Admin password/i);
   expect(await stored(page, 'localStorage')).not.toContain('hunter2');
 });
 

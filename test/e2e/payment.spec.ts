@@ -41,6 +41,16 @@ test.describe('a paid offer', () => {
     expect([checkouts.length, installs.length]).toEqual([1, 1]);
   });
 
+  test('still shows the price when the page is reloaded with a stale token', async ({
+    page,
+    sandbox,
+    email,
+  }) => {
+    await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve' });
+    await page.reload();
+    await expect(page.locator('main')).toContainText('€49.00 per month');
+  });
+
   test('gives a plain link when the tab is blocked', async ({ page }) => {
     await page.evaluate('window.open = () => null');
     await pressMainButton(page);

@@ -18,15 +18,15 @@ test('a record in format 1 opens whole', () => {
     cancelled: true,
   };
   localStorage.setItem(
-    'offer-wizard:order:off_1:user%7C1',
+    'offer-wizard:order:aB3xK9pQ:user%7C1',
     JSON.stringify({ version: 1, expiresAt: 4e12, ...memory }),
   );
-  expect(recordOf('off_1', 'user|1').read()).toMatchObject(memory);
+  expect(recordOf('aB3xK9pQ', 'user|1').read()).toMatchObject(memory);
 });
 
 test('a record belongs to one offer and one customer', () => {
-  recordOf('off_1', 'user_1').update({ draftId: 'odr_1' });
-  expect([recordOf('off_1', 'user_2').read(), recordOf('off_2', 'user_1').read()]).toEqual([{}, {}]);
+  recordOf('aB3xK9pQ', 'user_1').update({ draftId: 'odr_1' });
+  expect([recordOf('aB3xK9pQ', 'user_2').read(), recordOf('ab3xk9pq', 'user_1').read()]).toEqual([{}, {}]);
 });
 
 test('old and damaged records are removed; current ones, newer formats and other sites’ keys are not', () => {

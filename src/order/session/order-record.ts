@@ -35,16 +35,16 @@ export interface OrderRecord {
   forgetAnswers: (draftId: string) => void;
 }
 
-const offerPrefix = (offerId: string): string => `${PREFIX}${encodeURIComponent(offerId)}:`;
+const offerPrefix = (hash: string): string => `${PREFIX}${hash}:`;
 
 /** `isSignedIn` stops a late save from bringing back what signing out has cleared. */
 export function orderRecord(
   storage: SafeStorage,
-  offerId: string,
+  hash: string,
   accountId: string,
   isSignedIn: () => boolean,
 ): OrderRecord {
-  const key = offerPrefix(offerId) + encodeURIComponent(accountId);
+  const key = offerPrefix(hash) + encodeURIComponent(accountId);
   const read = (): OrderMemory => storage.read(key, RecordSchema) ?? {};
   const write = (memory: OrderMemory): void => {
     if (isSignedIn()) storage.write(key, { ...memory, version: 1, expiresAt: Date.now() + LIFETIME_MS });
@@ -59,16 +59,16 @@ export function orderRecord(
   };
 }
 
-export function hasOrderRecord(storage: SafeStorage, offerId: string): boolean {
-  return storage.keys(offerPrefix(offerId)).length > 0;
+export function hasOrderRecord(storage: SafeStorage, hash: string): boolean {
+  return storage.keys(offerPrefix(hash)).length > 0;
 }
 
 /** The drafts from one offer that this browser remembers, whoever they belong to. */
 export function rememberedDrafts(
   storage: SafeStorage,
-  offerId: string,
+  hash: string,
 ): { accountId: string; draftId: string }[] {
-  const prefix = offerPrefix(offerId);
+  const prefix = offerPrefix(hash);
   return storage.keys(prefix).flatMap((key) => {
     const draftId = storage.read(key, RecordSchema)?.draftId;
     return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId } : [];
