@@ -39,7 +39,7 @@ for (const prefix of ['/', '/shop/offers/']) {
     test('nginx sends the same headers as serve', async ({ nginx, serve }) => {
       const served = (await serve({ basePath: prefix })).url + prefix;
       const assets = readdirSync('dist/client/assets').filter((name) =>
-        /^(index|validation).*\.(js|css)$/.test(name),
+        /^(index|.*worker).*\.(js|css)$/.test(name),
       );
       for (const path of ['embed.js', ...assets.map((name) => `assets/${name}`)]) {
         const names = [...HEADERS, 'cache-control', 'content-encoding'];

@@ -53,7 +53,7 @@ test('answers HEAD and revalidation, and refuses writes', async () => {
   expect((await fetch(url, { method: 'POST' })).status).toBe(405);
 });
 
-test('only the validation worker may compile code', async () => {
+test('only validation workers may compile code', async () => {
   const url = await startWizard();
   const relaxed = [];
   for (const name of readdirSync('dist/client/assets').filter((file) => file.endsWith('.js'))) {
@@ -62,9 +62,11 @@ test('only the validation worker may compile code', async () => {
     );
     if (policy.includes('unsafe')) relaxed.push([name, policy]);
   }
-  expect(relaxed).toEqual([
-    [expect.stringContaining('validation.worker'), "default-src 'none'; script-src 'unsafe-eval'"],
-  ]);
+  expect(relaxed).not.toEqual([]);
+  for (const [name, policy] of relaxed) {
+    expect(name).toContain('validation.worker');
+    expect(policy).toBe("default-src 'none'; script-src 'unsafe-eval'");
+  }
 });
 
 test('only the listed sites may frame the page', async () => {

@@ -47,29 +47,26 @@ export function createPages(config: Config, basePath: string, files: Map<string,
     return page;
   }
 
-  function fallBack(error: unknown): undefined {
-    console.error('A landing page could not be rendered, so the shell was sent.', error);
+  async function landingInTime(hash: string, lang: string, request: Request): Promise<Resource> {
+    const rendering = landing(hash, lang, request.headers.get('accept-language')).catch((error: unknown) => {
+      console.error('A landing page could not be rendered, so the shell was sent.', error);
+      return shell;
+    });
+    const [page] = await Promise.all([
+      within(PATIENCE_MS, rendering),
+      within(PATIENCE_MS, signInOrigins.ready()),
+    ]);
+    return page ?? shell;
   }
 
   return async (request, path, query) => {
     const hash = path.startsWith('i/') && shortHash(path.slice('i/'.length));
-    const discovery = signInOrigins.ready();
-    const [page] = await Promise.all(
-      hash
-        ? [
-            within(
-              PATIENCE_MS,
-              landing(hash, query.get('lang') ?? '', request.headers.get('accept-language')).catch(fallBack),
-            ),
-            within(PATIENCE_MS, discovery),
-          ]
-        : [undefined, discovery],
-    );
+    // The callback calls the provider's endpoints at once, so its policy has to wait for them.
+    const page = await (hash
+      ? landingInTime(hash, query.get('lang') ?? '', request)
+      : signInOrigins.ready().then(() => shell));
     const policy = pagePolicy(config, signInOrigins.current(), [template.styleHash]);
-    const resource = page ?? (await shell);
-    return sendResource(
-      { ...resource, headers: { ...PAGE_HEADERS, 'content-security-policy': policy } },
-      request,
-    );
+    const headers = { ...page.headers, 'content-security-policy': policy };
+    return sendResource({ ...page, headers }, request);
   };
 }
