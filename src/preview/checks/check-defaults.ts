@@ -1,4 +1,4 @@
-import type { Json } from '../../form/json/json';
+import { type Json, sameJson } from '../../form/json/json';
 import { defaultOf } from '../../form/schema/default-of';
 import { createSchema, type Schema } from '../../form/schema/schema';
 import type { Shape } from '../../form/schema/shape';
@@ -8,9 +8,10 @@ import { problemOf } from '../../form/validation/place-violations';
 import { type Finding, inSchema, withoutValues } from './finding';
 import type { Spot } from './list-spots';
 
-/** Charts write `null` for "no default", and the exporter writes a computed default as its source text. */
+/** Charts write `null` or `{}` for "no default", and the exporter writes a computed default as its source text. */
 function standsForNone(value: Json, shape: Shape): boolean {
-  return value === null || (typeof value === 'string' && !(shape.types & STRING) && /[({[]/.test(value));
+  if (value === null || sameJson(value, {})) return true;
+  return typeof value === 'string' && !(shape.types & STRING) && /[({[]/.test(value);
 }
 
 export function checkDefaults(spots: readonly Spot[]): Finding[] {

@@ -8,12 +8,12 @@ const PASSWORD =
   /(password|passwd|pass ?phrase|\bpwd|(?<!(proxy|by|first|second|single|multi) )\bpass)( hash)?$/;
 const TOKEN = /(?<!(max|min|page|next|per) )token$/;
 const KEY =
-  /(\bapi|\bapp|access|account|admin|auth|client|crypto|deploy|encryption|hmac|jwt|licen[cs]e|master|priv|private|secret|session|shared|signing|\bssh|\btls) ?key( base| pem| data)?$/;
-const OTHER = /(secret|credentials?|connection string|\bdsn)$/;
+  /(\bapi|\bapp|access|account|activation|admin|auth|client|crypto|deploy|encryption|hmac|jwt|licen[cs]e|master|priv|private|secret|session|shared|signing|\bssh|\btls) ?key( base| pem| data)?$/;
+const OTHER = /(secret|credentials?|connection string|\bdsn|\bsalt)$/;
 
 /** In Kubernetes, these name a Secret or one of its keys. Others switch a feature on. */
 const POINTS_ELSEWHERE =
-  /\b(existing|external|public|ref|use|enable|create|mount|automount|from)\b|\b(pull|tls|ssl|ca|cert|certs|certificate|env|vars|config|credentials?|password|token|key|auth) secret( key)?$/;
+  /\b(existing|external|public|ref|use|enable|create|mount|automount|from)\b|\b(pull|tls|ssl|ca|cert|certs|certificate|env|vars|config|credentials?|password|token|(?<!access )key|auth) secret( key)?$/;
 const HOLDS_NAMES = /\b(existing|ref|refs|secret keys|selector)\b/;
 const DESCRIBES_A_NAME =
   /\bname of\b|\bsecret name\b|\bkey name\b|\b(existing|kubernetes|k8s) secret\b.{0,20}\b(to use|containing|with|that)\b|\bkey\b.{0,30}\b(in|of|within|inside|from)\b.{0,30}\bsecret\b|\bpath (to|of)\b|\bsecret (containing|that contains|holding)\b/i;
@@ -29,7 +29,7 @@ function pointsIntoSecret(words: string, { parent }: Spot): boolean {
   if (words === 'secret')
     return siblings.some((name) => /^(config map|key|secret key|mount path)$/.test(name));
   if (!words.endsWith('secret key') || siblings.some((name) => name.includes('access key'))) return false;
-  return siblings.some((name) => /secret name$|^(existing )?secret$/.test(name));
+  return siblings.some((name) => `${name} key` === words || /secret name$|^existing secret$/.test(name));
 }
 
 function looksSecret(spot: Spot): boolean {
@@ -43,13 +43,14 @@ function looksSecret(spot: Spot): boolean {
   return !DESCRIBES_A_NAME.test(opening) && !pointsIntoSecret(words, spot);
 }
 
-function takesFreeText({ shape }: Spot): boolean {
+function takesFreeText({ shape, outline }: Spot): boolean {
   if (!(shape.types & STRING) || shape.options) return false;
+  if (outline.parts.some((part) => part.properties?.size)) return false;
   if (shape.types !== ANY) return true;
   return shape.parts.every((part) => !part.unresolved && typeof (part.default ?? '') === 'string');
 }
 
 export function checkSecret(spot: Spot): Finding[] {
   if (spot.secret || spot.role === 'branch' || !takesFreeText(spot) || !looksSecret(spot)) return [];
-  return [inSchema('warning', spot.written.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
+  return [inSchema('warning', spot.shape.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
 }

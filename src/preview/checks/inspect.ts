@@ -1,5 +1,6 @@
 import type { ParsedValues } from '../../form/files/parsed-values';
 import type { Json, JsonObject } from '../../form/json/json';
+import { cached } from '../../form/json/memoise';
 import { createForm } from '../../form/model/create-form';
 import { MASK, replaceSecrets } from '../../form/schema/replace-secrets';
 import { unwrapPrefills } from '../input/unwrap-prefills';
@@ -24,8 +25,14 @@ export interface Inspection {
 }
 
 function onceEach(findings: Finding[]): Finding[] {
-  const distinct = [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()];
-  return distinct.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const distinct = new Map<string, Finding>();
+  for (const finding of findings) {
+    // A value that breaks several rules is one thing to fix.
+    cached(distinct, JSON.stringify({ ...finding, problem: undefined }), () => finding);
+  }
+  return [...distinct.values()].sort(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
 }
 
 /** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
@@ -46,7 +53,7 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
   const open = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
   const sealed = new Set([...locked, ...withheld]);
   const ofPrefills = file ? checkPrefills(createForm({ schema, prefills: open }), sealed, cautious) : [];
-  const findings = [...ofPrefills, ...checkSchema(bare)];
+  const findings = [...checkSchema(bare), ...ofPrefills];
   if (cautious && !findings.some(({ kind }) => kind === 'slow-pattern')) {
     findings.push(inSchema('warning', '', { kind: 'cut-short' }));
   }

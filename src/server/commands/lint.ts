@@ -1,7 +1,5 @@
 import { countOf } from '../../preview/checks/finding';
 import { CliError } from '../cli-error';
-import { lintFiles } from '../lint/lint-files';
-import { failureAsJson, reportAsJson, reportAsText } from '../lint/report';
 import { type Command, parseOptions, usageError } from './command';
 
 async function run(args: string[]): Promise<void> {
@@ -14,6 +12,9 @@ async function run(args: string[]): Promise<void> {
   if (!schema) throw usageError(lint, 'lint needs a schema file.');
   if (others.length > 0) throw usageError(lint, 'lint takes one schema. Pre-fills go after --prefills.');
   const files = { schema, prefills: values.prefills };
+  // The form and its validator would slow the start of every other command.
+  const { lintFiles } = await import('../lint/lint-files');
+  const { reportAsJson, reportAsText } = await import('../lint/report');
   const findings = await lintFiles(files);
   console.log((values.json ? reportAsJson : reportAsText)(findings, files));
   if (countOf(findings, 'error') > 0) process.exitCode = 1;
@@ -29,7 +30,8 @@ export const lint: Command = {
     '--json': 'Print one JSON object',
   },
   run: (args: string[]): Promise<void> =>
-    run(args).catch((error: unknown) => {
+    run(args).catch(async (error: unknown) => {
+      const { failureAsJson } = await import('../lint/report');
       if (error instanceof CliError && args.includes('--json')) console.log(failureAsJson(error.message));
       throw error;
     }),

@@ -35,7 +35,7 @@ export const preview = {
 
   form: {
     title: 'What your customer sees',
-    seller: 'Your company',
+    seller: 'your company',
     restart: 'Start again',
     submitted: 'A customer’s order would be placed now. This is a preview, so nothing was sent.',
   },

@@ -1,0 +1,20 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { inspectInTime } from '../../src/preview/checks/inspect-in-time';
+
+afterEach(() => vi.useRealTimers());
+
+it.each([
+  ['a quick run', 100, 100, { reply: 'all' }],
+  ['a busy machine', 6000, 5000, { reply: 'all' }],
+  ['a runaway pattern', Infinity, 100, { reply: 'cautious' }],
+  ['a runaway pattern on a busy machine', Infinity, 5000, { reply: 'cautious' }],
+  ['a hopeless schema', Infinity, Infinity, { failure: 'timeout' }],
+])('%s', async (_name, allMs, cautiousMs, outcome) => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const result = await inspectInTime({ schema: {} }, async ({ cautious }, limitMs) => {
+    const needed = cautious ? cautiousMs : allMs;
+    vi.advanceTimersByTime(Math.min(needed, limitMs));
+    return needed > limitMs ? { failure: 'timeout' } : { reply: cautious ? 'cautious' : 'all' };
+  });
+  expect(result).toEqual(outcome);
+});
