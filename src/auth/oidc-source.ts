@@ -74,6 +74,8 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     await finish(attempt, query);
   }
 
+  // Embeds on one page share the tab's storage, and with it whoever signed in last.
+  addEventListener('storage', ({ key }) => key?.endsWith(':session') && reload());
   addEventListener('pageshow', (event) => event.persisted && reload());
 
   return {

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
-import { useLandingMessages } from '../ui/locale';
+import { useLandingMessages, useLocaleTag } from '../ui/locale';
 import { Notice } from '../ui/notice';
 import { useAuthState, useTokenSource } from './auth-context';
 
 /** Says where a sign-in stands when it needs the customer. `offerUrl` opens the offer in a tab of its own. */
 export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
   const { auth, common } = useLandingMessages();
+  const language = useLocaleTag();
   const { signIn } = useTokenSource();
   const { expired, problem, signingIn } = useAuthState();
 
@@ -25,7 +26,10 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
           {problem || isWaiting ? common.retry : auth.signInAgain}
         </Button>
         {involvesPopup && window.parent !== window && (
-          <ExternalLink href={offerUrl} className="button button-secondary button-small">
+          <ExternalLink
+            href={`${offerUrl}?lang=${language}`}
+            className="button button-secondary button-small"
+          >
             {auth.newTab}
           </ExternalLink>
         )}

@@ -1,26 +1,34 @@
 import type { Host } from './connect-host';
 
-// Enough below a step's heading to show that something follows it.
-const BELOW_HEADING_PX = 160;
+// Enough below a step's heading, or around a field, to show what it belongs to.
+const CONTEXT_PX = 120;
+// On a page of its own, a notice with a button sticks to the top of the window.
+const NEEDS_ATTENTION = '[role=alert], .page-notices > :has(button)';
 
 export interface Layout {
   measure: () => void;
   revealStep: () => void;
 }
 
+type Span = [top: number, bottom: number];
+
+function spanOf(element: Element, margin: number): Span {
+  const { top, bottom } = element.getBoundingClientRect();
+  return [top + scrollY - margin, bottom + scrollY + margin];
+}
+
 function newAlert(records: MutationRecord[]): Element | undefined {
   return records
-    .flatMap(({ addedNodes }) => [...addedNodes])
+    .flatMap(({ type, target, addedNodes }) => (type === 'attributes' ? [target] : [...addedNodes]))
     .filter((node) => node instanceof Element)
-    .map((node) => (node.matches('[role=alert]') ? node : node.querySelector('[role=alert]')))
+    .map((node) => (node.matches(NEEDS_ATTENTION) ? node : node.querySelector(NEEDS_ATTENTION)))
     .find((alert) => alert !== null);
 }
 
 /** An inline frame never scrolls, so the host must be told how tall it is and which part to show. */
 export function followLayout(root: HTMLElement, { send, settings }: Host): Layout {
   let reported = 0;
-  let isDue = false;
-  let alert: Element | undefined;
+  let due: { alert?: Element; isNewStep?: boolean } | undefined;
 
   function measure(): void {
     const height = Math.ceil(root.getBoundingClientRect().height);
@@ -31,33 +39,41 @@ export function followLayout(root: HTMLElement, { send, settings }: Host): Layou
     send({ type: 'size', height });
   }
 
-  function reveal(top: number, bottom: number): void {
-    if (settings.get().modal) return;
-    measure();
-    send({ type: 'reveal', top, height: Math.min(bottom, reported) - top });
+  function worthShowing(): Span | undefined {
+    if (due?.alert?.isConnected) return spanOf(due.alert, 0);
+    // The browser scrolls the frame itself when the focus lands beyond the height that it had so far.
+    const focused = root.querySelector('main :focus:not(h1)');
+    if (focused && (due?.isNewStep || scrollY > 0)) return spanOf(focused, CONTEXT_PX);
+    const heading = root.querySelector('h1');
+    return due?.isNewStep && heading ? [0, spanOf(heading, CONTEXT_PX)[1]] : undefined;
   }
 
   function settle(): void {
-    isDue = false;
+    const span = settings.get().modal ? undefined : worthShowing();
+    due = undefined;
     measure();
-    const box = alert?.isConnected && alert.getBoundingClientRect();
-    if (box) reveal(box.top + scrollY, box.bottom + scrollY);
-    alert = undefined;
+    if (!span) return;
+    const top = Math.max(span[0], 0);
+    send({ type: 'reveal', top, height: Math.min(span[1], reported) - top });
+  }
+
+  /** Waits for the step to finish drawing, and to put the focus where it wants it. */
+  function soon(): NonNullable<typeof due> {
+    if (!due) setTimeout(settle);
+    due ??= {};
+    return due;
   }
 
   new ResizeObserver(measure).observe(root);
   // Browsers pause a resize observer while its frame is out of sight.
   new MutationObserver((records) => {
-    alert ??= newAlert(records);
-    if (!isDue) setTimeout(settle);
-    isDue = true;
-  }).observe(root, { childList: true, subtree: true, characterData: true });
+    soon().alert ??= newAlert(records);
+  }).observe(root, { childList: true, subtree: true, characterData: true, attributeFilter: ['role'] });
 
   return {
     measure,
     revealStep() {
-      const heading = root.querySelector('h1')?.getBoundingClientRect();
-      reveal(0, (heading?.bottom ?? 0) + scrollY + BELOW_HEADING_PX);
+      soon().isNewStep = true;
     },
   };
 }

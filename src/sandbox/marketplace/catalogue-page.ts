@@ -41,7 +41,7 @@ function card(offer: Offer, blurb: string): Html {
         Install<span class="visually-hidden"> ${name}</span>
       </offer-wizard>
       <a class="button button-secondary" href="${MARKETPLACE_PATH}/apps/${offer.short_hash}">
-        Details<span class="visually-hidden"> of ${name}</span>
+        <span>Details<span class="visually-hidden"> of ${name}</span></span>
       </a>
     </div>
   </li>`;

@@ -4,7 +4,12 @@ import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'vite';
 
 const bundle = (options: BuildOptions): Promise<unknown> =>
-  build({ configFile: false, logLevel: 'warn', publicDir: false, build: { target: 'es2022', ...options } });
+  build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: { target: 'es2022', cssTarget: 'chrome123', ...options },
+  });
 
 function writeDeclarations(): void {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));

@@ -1,0 +1,239 @@
+import { WITH_FORM } from '../support/offers';
+import { expect, test } from './support/fixtures';
+import {
+  expectStep,
+  heading,
+  passWorkspace,
+  press,
+  pressMainButton,
+  signIn,
+  siteName,
+  stored,
+} from './support/journey';
+import {
+  addWizard,
+  claimAsMember,
+  claimInPopup,
+  events,
+  frameOf,
+  openEmptyPage,
+  openPopup,
+  reachFormAsMember,
+  record,
+  setToken,
+  tokenRequests,
+} from './support/marketplace';
+
+test.beforeEach(async ({ page, sandbox }) => {
+  await record(page);
+  await openEmptyPage(page, sandbox);
+});
+
+const reasons = async (page) => (await events(page, 'error')).map(({ reason }) => reason);
+
+test.describe('in a popup', () => {
+  async function expectWayOut(page, view, reason) {
+    await expect(view.getByRole('alert').getByRole('button', { name: 'Retry' })).toBeVisible();
+    await expect(view.getByRole('link', { name: /^Continue in a new tab/ })).toBeVisible();
+    await expect(view.locator('.spinner')).toHaveCount(0);
+    await expect.poll(() => reasons(page)).toEqual([reason]);
+  }
+
+  test('a blocked one offers a new tab', async ({ page }) => {
+    const view = await addWizard(page, { offer: 'freeNote' });
+    await expectStep(view, 'offer');
+    await (await frameOf(page)).evaluate('window.open = () => null');
+    await pressMainButton(view);
+    await expectWayOut(page, view, 'popupBlocked');
+    const tab = await openPopup(page, () =>
+      view
+        .getByRole('link', { name: /new tab/ })
+        .first()
+        .click(),
+    );
+    await expect(heading(tab)).toContainText('Margin Notes');
+  });
+
+  test('a closed one is reported in view, and can be tried again', async ({ page, sandbox, email }) => {
+    await page.setViewportSize({ width: 320, height: 400 });
+    const view = await addWizard(page, { offer: 'freeNote' });
+    const popup = await openPopup(page, () => pressMainButton(view));
+    await popup.getByLabel('Email').waitFor();
+    await page.evaluate('scrollTo(0, 10_000)');
+    await popup.close();
+    await expectWayOut(page, view, 'popupClosed');
+    await expect(view.getByRole('alert')).toBeInViewport({ ratio: 0.95 });
+    await signIn(await openPopup(page, () => press(view, 'Retry')), sandbox, email);
+    await expectStep(view, 'workspace');
+  });
+
+  test('a slow one still succeeds', async ({ page, context, sandbox, email }) => {
+    await context.clock.install();
+    const view = await addWizard(page, { offer: 'freeNote' });
+    const popup = await openPopup(page, () => pressMainButton(view));
+    await popup.getByLabel('Email').waitFor();
+    await context.clock.fastForward('20:00');
+    await expect(view.getByText('Finish signing in')).toBeVisible();
+    await signIn(popup, sandbox, email);
+    await expectStep(view, 'workspace');
+    await expect.poll(() => popup.isClosed()).toBe(true);
+  });
+
+  test('one cut off by Cross-Origin-Opener-Policy leads on through a new tab', async ({
+    page,
+    context,
+    sandbox,
+    email,
+  }) => {
+    await context.route(
+      '**/oauth2/authorize?*',
+      (route) =>
+        route.fulfill({
+          headers: { 'cross-origin-opener-policy': 'same-origin', 'content-type': 'text/html' },
+          body: '<a href="">Go on</a>',
+        }),
+      { times: 1 },
+    );
+    const view = await addWizard(page, { offer: 'freeNote' });
+    const popup = await openPopup(page, () => pressMainButton(view));
+    await popup.getByRole('link', { name: 'Go on' }).click();
+    await expectWayOut(page, view, 'popupClosed');
+    await signIn(popup, sandbox, email);
+    await expect(heading(popup)).toHaveText('Go back to your offer');
+
+    const tab = await openPopup(page, () =>
+      view.getByRole('link', { name: /^Continue in a new tab/ }).click(),
+    );
+    await expectStep(tab, 'offer');
+    await pressMainButton(tab);
+    await expectStep(tab, 'workspace');
+  });
+
+  test('one sign-in serves every embed on the page', async ({ page, sandbox, email }) => {
+    const first = await addWizard(page, { id: 'first', offer: 'freeNote' });
+    const second = await addWizard(page, { id: 'second', offer: 'paidChat' });
+    await expectStep(second, 'offer');
+    await claimInPopup(page, first, sandbox, email);
+    await expectStep(first, 'workspace');
+    await expect(second.getByText(`Signed in as ${email}`)).toBeVisible();
+    await expectStep(second, 'offer');
+  });
+});
+
+test.describe('with getToken', () => {
+  test('a refused token is asked for again, once', async ({ page, sandbox, email }) => {
+    const view = await addWizard(page, { offer: 'freeNote' }, await sandbox.token(email));
+    await claimAsMember(view);
+    await expect(view.getByLabel('Workspace name')).toBeVisible();
+    await setToken(page, await sandbox.token(email));
+    await sandbox.addFault({ kind: 'expired-token', email });
+    await passWorkspace(view);
+    await expectStep(view, 'configure');
+    expect(await tokenRequests(page)).toEqual([
+      { interactive: false, refresh: false },
+      { interactive: false, refresh: true },
+    ]);
+    await expect(view.getByRole('button', { name: 'Sign out' })).toHaveCount(0);
+  });
+
+  test('one that is set late, throws or gives nothing can be tried again', async ({
+    page,
+    sandbox,
+    email,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/getToken failed.*no session/s);
+    const view = await addWizard(page, { offer: 'freeNote' });
+    await expectStep(view, 'offer');
+    const complaint = page.waitForEvent('console', (message) => message.text().includes('getToken failed'));
+    await page.locator('offer-wizard').evaluate((element) => {
+      element.getToken = () => {
+        if (window.token === undefined) throw new Error('no session');
+        return window.token;
+      };
+    });
+    await complaint;
+    await setToken(page, null);
+    await pressMainButton(view);
+    await expect(view.getByRole('alert')).toContainText('Make sure that you are signed in to this site');
+    await expect.poll(() => reasons(page)).toEqual(['noToken']);
+    await setToken(page, await sandbox.token(email));
+    await press(view, 'Retry');
+    await expectStep(view, 'workspace');
+  });
+
+  test('the wrong address is told to sign in to the site, not to switch here', async ({
+    page,
+    sandbox,
+    email,
+  }) => {
+    const offer = await sandbox.createOffer({ allowed_emails: [`right-${email}`] });
+    const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
+    await expect(view.getByText('Sign in to this site with the address')).toBeVisible();
+    await expect(view.getByText(`You are signed in as ${email}.`)).toBeVisible();
+    await press(view, 'Check again');
+    await expect(view.getByText('nothing has changed yet')).toBeVisible();
+    await setToken(page, await sandbox.token(`right-${email}`));
+    await press(view, 'Check again');
+    await expectStep(view, 'offer');
+  });
+
+  for (const kind of ['a JWT', 'an opaque token']) {
+    test(`${kind} brings back its own customer's answers, and nobody else's`, async ({
+      page,
+      sandbox,
+      email,
+    }) => {
+      // Stands in for a platform that takes opaque tokens.
+      const jwts = new Map();
+      await page.route('**/v1/**', (route) => {
+        const headers = route.request().headers();
+        const authorization = jwts.get(headers.authorization) ?? headers.authorization;
+        return route.continue({ headers: authorization ? { ...headers, authorization } : headers });
+      });
+      const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
+      const visitAs = async (address) => {
+        const jwt = await sandbox.token(address);
+        const opaque = `opaque-${jwts.size}`;
+        jwts.set(`Bearer ${opaque}`, `Bearer ${jwt}`);
+        await openEmptyPage(page, sandbox);
+        return addWizard(page, { offer: offer.short_hash }, kind === 'a JWT' ? jwt : opaque);
+      };
+      const startOrder = async (view) => {
+        await expectStep(view, 'offer');
+        await pressMainButton(view);
+        await passWorkspace(view);
+        await expectStep(view, 'configure');
+      };
+
+      const view = await visitAs(email);
+      await startOrder(view);
+      await siteName(view).fill('First shop');
+      await expect.poll(async () => stored(await frameOf(page), 'localStorage')).toContain('First shop');
+      await startOrder(await visitAs(`other-${email}`));
+      await expect(siteName(view)).toHaveValue('');
+      await visitAs(email);
+      await expect(siteName(view)).toHaveValue('First shop');
+      expect((await sandbox.inspect(offer)).drafts).toHaveLength(2);
+    });
+  }
+
+  test('a renewal that brings another customer takes the first one’s order off the page', async ({
+    page,
+    sandbox,
+    email,
+  }) => {
+    const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
+    const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
+    await reachFormAsMember(view);
+    await siteName(view).fill('First shop');
+    await pressMainButton(view);
+    await expectStep(view, 'review');
+    await setToken(page, await sandbox.token(`other-${email}`));
+    await sandbox.addFault({ kind: 'expired-token', email, operation: 'orderDrafts.submitConfigure' });
+    await pressMainButton(view);
+    await expect(view.getByText(`Signed in as other-${email}`)).toBeVisible();
+    await expectStep(view, 'offer');
+    expect((await sandbox.inspect(offer)).installs).toEqual([]);
+  });
+});
