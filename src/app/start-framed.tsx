@@ -2,7 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import { sleep } from '../api/retry';
-import type { AuthState } from '../auth/token-source';
+import type { SignInProblem, TokenSource } from '../auth/token-source';
 import { applyLook } from '../embed/frame/apply-look';
 import { connectHost } from '../embed/frame/connect-host';
 import { NotHere } from '../embed/frame/not-here';
@@ -10,7 +10,7 @@ import { reportToHost } from '../embed/frame/report-to-host';
 import { trustedHost } from '../embed/frame/trusted-host';
 import { removeStaleOrderRecords } from '../order/session/order-record';
 import { createSafeStorage } from '../state/safe-storage';
-import { JourneyEvents } from '../ui/journey-events';
+import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
 import { loadLocale } from '../ui/load-locale';
 import { LocaleContext } from '../ui/locale';
 import { App } from './app';
@@ -21,6 +21,15 @@ import type { Runtime } from './runtime';
 
 // A host's session usually answers at once, and the landing page should not flash past a returning customer.
 const SESSION_WAIT_MS = 1000;
+
+function reportProblems({ state }: TokenSource, emit: (event: JourneyEvent) => void): void {
+  let last: SignInProblem | undefined;
+  state.subscribe(() => {
+    const { problem } = state.get();
+    if (problem && problem !== last) emit({ type: 'error', reason: problem });
+    last = problem;
+  });
+}
 
 /** Starts the app inside a host's page, once that page has proved to be one of `embedOrigins`. */
 export async function startFramed(root: HTMLElement): Promise<void> {
@@ -46,34 +55,27 @@ export async function startFramed(root: HTMLElement): Promise<void> {
   const tabStorage = createSafeStorage(() => sessionStorage);
   removeStaleOrderRecords(deviceStorage);
 
-  const begin = (usesHost: boolean): { usesHost: boolean; runtime: Runtime; settled: Promise<unknown> } => {
+  function begin(usesHost: boolean): { usesHost: boolean; runtime: Runtime } {
     const runtime = createFramedRuntime(
       { boot, deviceStorage, tabStorage },
       hash,
       usesHost ? host : undefined,
     );
-    const { state, signIn } = runtime.tokens;
-    let problem: AuthState['problem'];
-    state.subscribe(() => {
-      const next = state.get().problem;
-      if (next && next !== problem) emit({ type: 'error', reason: next });
-      problem = next;
-    });
-    if (!usesHost) return { usesHost, runtime, settled: Promise.resolve() };
-    const signedIn = new Promise<void>((resolve) => state.subscribe(resolve));
-    signIn('silent');
-    return { usesHost, runtime, settled: Promise.race([signedIn, sleep(SESSION_WAIT_MS)]) };
-  };
+    reportProblems(runtime.tokens, emit);
+    runtime.tokens.signIn('silent');
+    return { usesHost, runtime };
+  }
   let session = begin(host.settings.get().hasGetToken);
+  if (session.usesHost) {
+    const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
+    await Promise.race([answered, sleep(SESSION_WAIT_MS)]);
+  }
 
   async function render(): Promise<void> {
     const settings = host.settings.get();
     applyLook(settings, boot.config.brand.accent);
     if (settings.hasGetToken !== session.usesHost) session = begin(settings.hasGetToken);
-    const [locale] = await Promise.all([
-      loadLocale([settings.lang, ...navigator.languages]),
-      session.settled,
-    ]);
+    const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;
     document.documentElement.lang = locale.tag;
     view.render(

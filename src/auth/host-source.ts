@@ -90,7 +90,8 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     },
     signIn(mode) {
       if (mode === 'silent') {
-        if (asked === 0) void signIn(false);
+        // Listeners hear of an empty answer too, so that they need not wait any longer.
+        if (asked === 0) void signIn(false).then(() => state.set(state.get()));
         return;
       }
       if (state.get().signingIn) return;

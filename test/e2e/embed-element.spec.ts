@@ -21,9 +21,11 @@ test.beforeEach(async ({ page, sandbox }) => {
 /** Resolves with the frame's height once that is its content's. */
 async function fittedHeight(page) {
   const frame = await frameOf(page);
-  const excess = () => frame.evaluate('Math.abs(innerHeight - document.body.getBoundingClientRect().height)');
+  const height = () => page.locator('iframe').evaluate((element) => element.offsetHeight);
+  const excess = async () =>
+    Math.abs((await height()) - (await frame.evaluate('document.body.offsetHeight')));
   await expect.poll(excess).toBeLessThanOrEqual(1);
-  return frame.evaluate('innerHeight');
+  return height();
 }
 
 const addSpace = (page) =>
@@ -78,12 +80,14 @@ test('resuming out of sight takes neither the scroll position nor the focus', as
   const token = await sandbox.token(email);
   const view = await addWizard(page, { offer: offer.short_hash }, token);
   await claimAsMember(view);
+  await passWorkspace(view);
+  await expectStep(view, 'worker');
 
   await openEmptyPage(page, sandbox);
   await addSpace(page);
   await page.getByLabel('Member email').focus();
   await addWizard(page, { offer: offer.short_hash }, token);
-  await expectStep(view, 'workspace');
+  await expectStep(view, 'worker');
   await sandbox.changeDraft(offer, { terminate: 'revoked' });
   await expectStep(view, 'ended');
   await expect.poll(() => page.evaluate('messages.some(({ type }) => type === "reveal")')).toBe(true);
@@ -176,6 +180,18 @@ test('a frame that reloads shakes hands again', async ({ page }) => {
   await (await frameOf(page)).evaluate('setTimeout(() => location.reload())');
   await expect.poll(() => events(page, 'ready')).toHaveLength(2);
   await expect(view.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('nothing of the offer is in the frame, or on show, before the handshake', async ({ page }) => {
+  const held = new Promise<any>((resolve) => page.route('**/start-framed*.js', resolve));
+  const reply = page.waitForResponse('**/i/freeNote');
+  const view = await addWizard(page, { offer: 'freeNote' });
+  const route = await held;
+  expect(await (await reply).text()).not.toContain('Margin Notes');
+  await expect(page.locator('iframe')).toBeHidden();
+  await route.continue();
+  await expect(heading(view)).toContainText('Margin Notes');
+  await expect(page.locator('iframe')).toBeVisible();
 });
 
 test('a page of its own never loads the frame side', async ({ page, sandbox }) => {

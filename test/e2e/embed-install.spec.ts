@@ -1,9 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { PAID, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
-import { test as base, expect, watchForErrors } from './support/fixtures';
+import { expect } from './support/fixtures';
 import {
   confirmForm,
   expectStep,
@@ -22,30 +19,9 @@ import {
   openPopup,
   openProduct,
   reachFormAsMember,
-  record,
   wizardIn,
 } from './support/marketplace';
-
-const test = base.extend<any>({
-  /** A page of a browser whose owner has chosen "Block third-party cookies". */
-  strictPage: async ({ playwright, launchOptions, browser: _needed }, use) => {
-    const profile = mkdtempSync(join(tmpdir(), 'offer-wizard-profile-'));
-    mkdirSync(join(profile, 'Default'));
-    writeFileSync(
-      join(profile, 'Default/Preferences'),
-      JSON.stringify({ profile: { cookie_controls_mode: 1 } }),
-    );
-    const context = await playwright.chromium.launchPersistentContext(profile, launchOptions);
-    const errors = [];
-    watchForErrors(context, errors);
-    const page = await context.newPage();
-    await record(page);
-    await use(page);
-    await context.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
-    expect(errors).toEqual([]);
-  },
-});
+import { test } from './support/profile-pages';
 
 async function expectNothingStorable(page) {
   const frame = await frameOf(page);
@@ -124,8 +100,11 @@ test('a member pays in the dialog, and finds the order after a reload with nothi
   expect([drafts.length, checkouts.length, installs.length]).toEqual([1, 1, 1]);
 });
 
-test('closing the dialog keeps even a secret, and gives the focus back', async ({ page, sandbox, email }) => {
-  await record(page);
+test('closing the dialog keeps even a secret, and gives the focus back', async ({
+  storingPage: page,
+  sandbox,
+  email,
+}) => {
   const view = await openProduct(page, sandbox, await sandbox.createOffer(WITH_FORM), {
     member: email,
     mode: 'modal',

@@ -1,5 +1,5 @@
 import { WITH_FORM } from '../support/offers';
-import { expect, test } from './support/fixtures';
+import { expect } from './support/fixtures';
 import {
   expectStep,
   heading,
@@ -23,6 +23,7 @@ import {
   setToken,
   tokenRequests,
 } from './support/marketplace';
+import { test } from './support/profile-pages';
 
 test.beforeEach(async ({ page, sandbox }) => {
   await record(page);
@@ -109,7 +110,8 @@ test.describe('in a popup', () => {
     await expectStep(tab, 'workspace');
   });
 
-  test('one sign-in serves every embed on the page', async ({ page, sandbox, email }) => {
+  test('one sign-in serves every embed on the page', async ({ storingPage: page, sandbox, email }) => {
+    await openEmptyPage(page, sandbox);
     const first = await addWizard(page, { id: 'first', offer: 'freeNote' });
     const second = await addWizard(page, { id: 'second', offer: 'paidChat' });
     await expectStep(second, 'offer');
@@ -180,7 +182,7 @@ test.describe('with getToken', () => {
 
   for (const kind of ['a JWT', 'an opaque token']) {
     test(`${kind} brings back its own customer's answers, and nobody else's`, async ({
-      page,
+      storingPage: page,
       sandbox,
       email,
     }) => {

@@ -8,8 +8,8 @@ const complain = (...problem: unknown[]): void => console.error('<offer-wizard>'
 
 function addressOf(offer: string, baseUrl = ''): string | undefined {
   try {
-    const { href } = new URL(`${baseUrl.replace(/\/$/, '')}/i/${encodeURIComponent(offer)}`, location.href);
-    if (baseUrl && /^https?:/.test(href)) return href;
+    const { href } = new URL(baseUrl, location.href);
+    if (baseUrl && /^https?:/.test(href)) return `${href.replace(/\/$/, '')}/i/${encodeURIComponent(offer)}`;
   } catch {}
   complain('needs base-url, the http(s) address of the wizard.');
 }

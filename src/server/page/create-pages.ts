@@ -20,7 +20,7 @@ const PAGE_HEADERS = {
   'content-type': 'text/html; charset=utf-8',
   'cache-control': 'private, no-cache',
   'x-robots-tag': 'noindex',
-  vary: 'accept-encoding, accept-language',
+  vary: 'accept-encoding, accept-language, sec-fetch-dest',
 };
 
 /** `path` has no prefix and no leading slash. */
@@ -60,7 +60,9 @@ export function createPages(config: Config, basePath: string, files: Map<string,
   }
 
   return async (request, path, query) => {
-    const hash = path.startsWith('i/') && shortHash(path.slice('i/'.length));
+    // A frame shows nothing until its host has answered, and only the host knows the theme.
+    const isFramed = request.headers.get('sec-fetch-dest') === 'iframe';
+    const hash = !isFramed && path.startsWith('i/') && shortHash(path.slice('i/'.length));
     // The callback calls the provider's endpoints at once, so its policy has to wait for them.
     const page = await (hash
       ? landingInTime(hash, query.get('lang') ?? '', request)

@@ -45,7 +45,7 @@ export async function openEmptyPage(page, sandbox) {
 export async function addWizard(page, properties, token?) {
   await page.evaluate(
     ([properties, token]) => {
-      const host: any = Object.assign(window, { token });
+      const host: any = Object.assign(window, token && { token });
       const getToken = (request) => host.tokenRequests.push(request) && host.token;
       const element = Object.assign(document.createElement('offer-wizard'), properties);
       document.querySelector('main')!.append(Object.assign(element, token === undefined ? {} : { getToken }));

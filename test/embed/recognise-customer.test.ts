@@ -1,0 +1,37 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { recogniseCustomer } from '../../src/app/recognise-customer';
+import { orderRecord } from '../../src/order/session/order-record';
+import { startSandbox } from '../../src/sandbox/start-sandbox';
+import { createSafeStorage } from '../../src/state/safe-storage';
+import { sandboxControl } from '../support/sandbox-control';
+
+let close;
+afterEach(() => close());
+
+test('only a draft’s own customer is given the id that its answers are saved under', async () => {
+  const sandbox = await startSandbox({ port: 0, log: vi.fn() });
+  close = sandbox.close;
+  const control = sandboxControl(sandbox.url);
+  const offer = await control.createOffer();
+  const [owner, other] = [await control.token('owner@example.com'), await control.token('other@example.com')];
+  const reply = await fetch(`${sandbox.url}/v1/offers/${offer.id}/order_drafts`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${owner}`, 'idempotency-key': 'key' },
+  });
+  const draft = await reply.json();
+  const storage = createSafeStorage(() => undefined);
+  const connection = { baseUrl: `${sandbox.url}/v1`, pause: async () => undefined };
+  const idOf = async (token, current?) =>
+    (await recogniseCustomer({ connection, storage, hash: offer.short_hash }, token, current)).id;
+
+  expect(await idOf(owner)).toBe(draft.user_id);
+  expect(await idOf(other, { id: 'has-no-order' })).toBe('has-no-order');
+
+  orderRecord(storage, offer.id, 'saved', () => true).update({ draftId: draft.id });
+  expect(await idOf(owner)).toBe('saved');
+  // The seller may read the draft too, but not its values.
+  for (const token of [other, sandbox.workspaceToken]) {
+    expect(await idOf(token, { id: 'saved' })).toMatch(/^guest-/);
+  }
+  expect(await idOf('refused')).toMatch(/^guest-/);
+});
