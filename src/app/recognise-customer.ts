@@ -33,7 +33,7 @@ export async function recogniseCustomer(
 
   try {
     const offer = await resolveOffer({ ...connection, credentials }, hash, 'anonymous');
-    const remembered = rememberedDrafts(storage, offer.id);
+    const remembered = rememberedDrafts(storage, hash);
     for (const { accountId, draftId } of remembered) {
       const draft = await ownDraft(draftId);
       if (draft) return { id: accountId, email: draft.customer_email };

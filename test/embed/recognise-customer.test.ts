@@ -27,7 +27,7 @@ test('only a draft’s own customer is given the id that its answers are saved u
   expect(await idOf(owner)).toBe(draft.user_id);
   expect(await idOf(other, { id: 'has-no-order' })).toBe('has-no-order');
 
-  orderRecord(storage, offer.id, 'saved', () => true).update({ draftId: draft.id });
+  orderRecord(storage, offer.short_hash, 'saved', () => true).update({ draftId: draft.id });
   expect(await idOf(owner)).toBe('saved');
   // The seller may read the draft too, but not its values.
   for (const token of [other, sandbox.workspaceToken]) {
