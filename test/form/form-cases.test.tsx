@@ -1,18 +1,19 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test, vi } from 'vitest';
-import given from './form-cases.json';
-import { choose, invalidNames, mountForm, setChecked, type } from './support/mount-form';
+import { formCases } from './support/form-cases';
+import { choose, invalidNames, mountForm, press, setChecked, type } from './support/mount-form';
 
 const ACTIONS = {
   type,
   choose,
+  press,
   check: (pointer) => setChecked(pointer, true),
   uncheck: (pointer) => setChecked(pointer, false),
 };
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(given as any[])('$name', async (each) => {
+test.each(formCases)('$name', async (each) => {
   vi.spyOn(navigator, 'language', 'get').mockReturnValue(each.locale ?? 'en-GB');
   const logged = vi.spyOn(console, 'error');
   const form = mountForm(each.schema, { prefills: each.field_values });

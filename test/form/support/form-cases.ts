@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+// Parsed, not imported: a bundler would turn a key called `__proto__` into a prototype.
+const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', file), 'utf8'));
+
+/**
+ * `do` lists `[action, JSON Pointer, text]`, or `["press", button's name]`. Then the customer continues:
+ * `sends` is the exact payload, and `refuses` the one field in error.
+ */
+export const formCases = [...read('form-cases.json'), ...read('more-form-cases.json')];
