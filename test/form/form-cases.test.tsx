@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test, vi } from 'vitest';
-import { formCases } from './support/form-cases';
+import { baseCases, moreCases } from './support/form-cases';
 import { choose, invalidNames, mountForm, press, setChecked, type } from './support/mount-form';
 
 const ACTIONS = {
@@ -13,7 +13,7 @@ const ACTIONS = {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(formCases)('$name', async (each) => {
+test.each([...baseCases, ...moreCases])('$name', async (each) => {
   vi.spyOn(navigator, 'language', 'get').mockReturnValue(each.locale ?? 'en-GB');
   const logged = vi.spyOn(console, 'error');
   const form = mountForm(each.schema, { prefills: each.field_values });

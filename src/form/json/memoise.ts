@@ -2,8 +2,7 @@
 export function memoise<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
+    return cached(results, key, compute);
   };
 }
 
@@ -15,7 +14,20 @@ export function once<Result>(compute: () => Result): () => Result {
   };
 }
 
-export function cached<Key, Result>(cache: Map<Key, Result>, key: Key, compute: () => Result): Result {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Result;
+interface Cache<Key, Result> {
+  get(key: Key): Result | undefined;
+  has(key: Key): boolean;
+  set(key: Key, result: Result): unknown;
+}
+
+export function cached<Key, Result>(
+  cache: Cache<Key, Result>,
+  key: Key,
+  compute: (key: Key) => Result,
+): Result {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Result;
+  const result = compute(key);
+  cache.set(key, result);
+  return result;
 }

@@ -26,9 +26,10 @@ function sharedPart(value: Json | undefined, declared: Shape): Json | undefined 
 function defaultAt(place: Place, shape: Shape): Default {
   if (place.locked || place.edit?.cleared) return {};
   if (place.edit?.unfitDefault) return { unfit: true };
-  const written = defaultOf(shape);
-  const { inherited } = place;
-  if (inherited === undefined || !(isObject(inherited) || fits(shape, inherited))) return written;
+  const { inherited, declared } = place;
+  // `null` belongs to a branch that is never drawn, so it is tried against the whole union.
+  const written = defaultOf(defaultOf(declared).value === null ? declared : shape);
+  if (inherited === undefined || !(isObject(inherited) || fits(declared, inherited))) return written;
   return { value: mergeOver(written.value, inherited) };
 }
 

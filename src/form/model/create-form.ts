@@ -1,4 +1,5 @@
 import type { JsonObject } from '../json/json';
+import { once } from '../json/memoise';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
 import { type Outline, outlineOf } from '../schema/outline';
 import { createSchema } from '../schema/schema';
@@ -32,7 +33,10 @@ export function createForm(source: FormSource): Form {
   const root = schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
   const prefills = readPrefills(source.prefills);
   const draft = readDraft(source.draftValues, prefills);
-  const pointGroups = (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.'));
+  // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
+  const pointGroups = once(() =>
+    (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
+  );
   const outline = outlineOf([root]);
 
   const place: Place = {

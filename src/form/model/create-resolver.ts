@@ -56,7 +56,7 @@ function childMemory(parent: Memory, step: string): Memory {
 }
 
 /** Resolves a root and all below it, reusing each field whose place is as it was. */
-export function createResolver(given: Given, pointGroups: boolean): (root: Place) => Field {
+export function createResolver(given: Given, pointGroups: () => boolean): (root: Place) => Field {
   function resolve(place: Place, memory: Memory): Field {
     for (const [known, field] of memory.recent) if (samePlace(known, place)) return field;
     const redacted = given.prefills.redacted.has(place.pointer);
@@ -66,7 +66,7 @@ export function createResolver(given: Given, pointGroups: boolean): (root: Place
       ? resolveContainer(basis, given, (child) => resolve(child, childMemory(memory, child.step)))
       : resolveLeaf(basis, pointGroups);
     const field = Object.assign(basis, outcome);
-    memory.recent = [[place, field], ...memory.recent.slice(0, REMEMBERED - 1)];
+    if (memory.recent.unshift([place, field]) > REMEMBERED) memory.recent.pop();
     return field;
   }
 

@@ -14,9 +14,9 @@ const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'\s]\d{3})+([.,]\d+)?$/;
 
 /** `pointGroups`: the customer's locale writes a thousand as `1.000`. */
-export function parseNumber(typed: string, wholeOnly: boolean, pointGroups: boolean): Parsed {
+export function parseNumber(typed: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
   const text = typed.normalize('NFKC').replace('−', '-');
-  const plainFraction = !wholeOnly && !pointGroups && /^[^.,]*\.\d{3}$/.test(text) && DECIMAL.test(text);
+  const plainFraction = !wholeOnly && /^[+-]?\d+\.\d{3}$/.test(text) && !pointGroups();
   if (GROUPED.test(text) && !plainFraction) return { problem: { code: 'ambiguousNumber' } };
   if (!DECIMAL.test(text)) return { problem: { code: wholeOnly ? 'notWhole' : 'notNumber' } };
   const value = Number(text.replace(',', '.')) + 0;
@@ -33,7 +33,12 @@ function otherReading(text: string, shape: Shape): Json | undefined {
 }
 
 /** Turns typed text into a value of the field's type. Nothing typed gives no value. */
-export function parseText(typed: string, shape: Shape, keepExactly: boolean, pointGroups: boolean): Parsed {
+export function parseText(
+  typed: string,
+  shape: Shape,
+  keepExactly: boolean,
+  pointGroups: () => boolean,
+): Parsed {
   const trimmed = typed.trim();
   if (!(shape.types & STRING)) {
     if (trimmed === '') return {};

@@ -14,7 +14,7 @@ export function isMultiline(field: Basis): boolean {
   );
 }
 
-function readEdit(field: Basis, pointGroups: boolean): Parsed | undefined {
+function readEdit(field: Basis, pointGroups: () => boolean): Parsed | undefined {
   const { edit } = field;
   if (edit?.yaml) return { value: edit.value, problem: edit.yaml.problem };
   if (edit?.text === undefined) return edit?.value === undefined ? undefined : { value: edit.value };
@@ -29,7 +29,7 @@ function emptyValue(field: Basis): Json | undefined {
   if (kind === 'choice' && shape.options?.length === 1) return shape.options[0]?.value;
   if (role === 'item' || field.edit?.retype) return undefined;
   if (kind === 'text' && (field.start === '' || (role === 'entry' && shape.types & STRING))) return '';
-  if (shape.types & NULL && shape.types !== ANY) return null;
+  if (field.declared.types & NULL && field.declared.types !== ANY) return null;
   if (kind !== 'yaml' || shape.parts.some((part) => part.unresolved)) return undefined;
   return shape.types === OBJECT ? {} : shape.types === ARRAY ? [] : undefined;
 }
@@ -39,7 +39,7 @@ export function startSource({ draft, prefill, start, default: fallback }: Basis)
   return prefill === undefined && sameJson(start, fallback) ? 'default' : 'customer';
 }
 
-export function resolveLeaf(field: Basis, pointGroups: boolean): Outcome {
+export function resolveLeaf(field: Basis, pointGroups: () => boolean): Outcome {
   const edited = readEdit(field, pointGroups);
   const answer = edited ? edited.value : field.start;
   const value = answer !== undefined || edited?.problem || field.locked ? answer : emptyValue(field);

@@ -7,7 +7,7 @@ import { indexReferences } from './index-references';
 import { nativePattern } from './patterns';
 import { readChecks, readLiterals, readTypes } from './read-checks';
 import { readHints, readText } from './read-hints';
-import { readSubschemas } from './read-subschemas';
+import { hasSubschemas, readSubschemas } from './read-subschemas';
 import { createSchema, type Schema } from './schema';
 import { NULL } from './type-set';
 
@@ -82,7 +82,9 @@ export function normaliseSchema(input: unknown): NormalisedSchema {
   const root = link(document, '', 0);
   for (const { schema, raw, depth } of queue) {
     if (depth > MAX_DEPTH) return { ok: false, reason: 'too-deep' };
-    readSubschemas(schema, raw, (child, ...path) => link(child, schema.at + toPointer(path), depth + 1));
+    if (hasSubschemas(raw)) {
+      readSubschemas(schema, raw, (child, ...path) => link(child, schema.at + toPointer(path), depth + 1));
+    }
     readOwnKeywords(schema, raw, notes);
     const reference = raw.$ref ?? raw.$dynamicRef ?? raw.$recursiveRef;
     if (typeof reference === 'string') {

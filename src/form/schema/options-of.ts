@@ -1,7 +1,7 @@
-import { memoise } from '../json/memoise';
 import type { Option } from './read-hints';
 import type { Schema } from './schema';
 import { BOOLEAN, NULL, typeOf } from './type-set';
+import { memoiseComposed } from './walk';
 
 const keyOf = (option: Option): string => JSON.stringify(option.value);
 const byKey = (options: Option[]): Map<string, Option> => new Map(options.map((each) => [keyOf(each), each]));
@@ -27,8 +27,9 @@ function unionOptions(branches: Schema[]): Option[] | undefined {
   return [...byKey(options.flat()).values()];
 }
 
-const schemaOptions: (schema: Schema) => Option[] | undefined = memoise((schema: Schema) => {
+const schemaOptions: (schema: Schema) => Option[] | undefined = memoiseComposed((schema: Schema) => {
   const finite = (schema.types & ~(BOOLEAN | NULL)) === 0;
+  if (!finite && !schema.literals && !schema.all && !schema.unions) return undefined;
   const literals = schema.literals ?? (finite ? [true, false, null] : undefined);
   return intersect([
     ...(schema.unions ?? []).map(({ branches }) => unionOptions(branches)),

@@ -9,6 +9,30 @@ type Link = (raw: Json | undefined, ...path: (string | number)[]) => Schema;
 
 const isSchema = (raw: Json | undefined): boolean => isObject(raw) || typeof raw === 'boolean';
 
+const LEAF_KEYWORDS = new Set([
+  'type',
+  'title',
+  'description',
+  'default',
+  'enum',
+  'const',
+  'required',
+  'format',
+  'pattern',
+  'minimum',
+  'maximum',
+  'minLength',
+  'maxLength',
+  'examples',
+  'x-ui',
+  '$id',
+  '$ref',
+]);
+
+/** A shortcut: nearly all of a large schema is leaves that use only the commonest keywords. */
+export const hasSubschemas = (raw: JsonObject): boolean =>
+  !Object.keys(raw).every((key) => LEAF_KEYWORDS.has(key));
+
 function readDependencies(raw: JsonObject, link: Link): Condition[] {
   return ['dependencies', 'dependentSchemas', 'dependentRequired'].flatMap((keyword) =>
     keysOf(raw[keyword]).map((name) => {

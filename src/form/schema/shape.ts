@@ -92,12 +92,16 @@ export class Shape {
   property(key: string): Shape {
     this.#children ??= new Map();
     return cached(this.#children, key, () => {
-      const declared = this.parts.flatMap((part) => part.properties?.get(key) ?? []);
+      const declared: Schema[] = [];
+      const others: Schema[] = [];
+      for (const part of this.parts) {
+        const own = part.properties?.get(key);
+        if (own) declared.push(own);
+        if (part.patternProperties || part.additionalProperties) others.push(...schemasForKey(part, key));
+      }
       // A key that some part forbids is still drawn; the error then says so.
-      const others = this.parts
-        .flatMap((part) => schemasForKey(part, key))
-        .filter((schema) => schema.types !== 0);
-      return shapeOf([...new Set([...declared, ...others])]);
+      const rest = others.filter((schema) => schema.types !== 0 && !declared.includes(schema));
+      return shapeOf(declared.concat(rest));
     });
   }
 

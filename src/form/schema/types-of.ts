@@ -1,6 +1,6 @@
-import { memoise } from '../json/memoise';
 import type { Schema } from './schema';
 import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from './type-set';
+import { memoiseComposed } from './walk';
 
 function combine(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet {
   let types =
@@ -11,9 +11,11 @@ function combine(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet 
   return types;
 }
 
-const allowedTypes: (schema: Schema) => TypeSet = memoise((schema: Schema) => combine(schema, allowedTypes));
+const allowedTypes: (schema: Schema) => TypeSet = memoiseComposed((schema: Schema) =>
+  combine(schema, allowedTypes),
+);
 
-const intendedTypes: (schema: Schema) => TypeSet = memoise((schema: Schema) => {
+const intendedTypes: (schema: Schema) => TypeSet = memoiseComposed((schema: Schema) => {
   if (allowedTypes(schema) !== ANY) return allowedTypes(schema);
   if (schema.properties?.size || schema.patternProperties || schema.additionalProperties) return OBJECT;
   if (schema.items || schema.prefixItems) return ARRAY;

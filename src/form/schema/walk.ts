@@ -1,9 +1,11 @@
+import { memoise } from '../json/memoise';
 import type { Schema } from './schema';
 
 const present = (schema: Schema | undefined): schema is Schema => schema !== undefined;
 
 /** The subschemas that may describe the same value: every branch, and both sides of each condition. */
 export function alternativesOf(schema: Schema): Schema[] {
+  if (!schema.unions && !schema.conditions) return schema.all ?? [];
   return [
     ...(schema.all ?? []),
     ...(schema.unions ?? []).flatMap((union) => union.branches),
@@ -40,5 +42,12 @@ export function reachable(start: readonly Schema[], next: (schema: Schema) => re
 
 /** The schemas that always apply together with these. */
 export function withAllOf(schemas: readonly Schema[]): Schema[] {
+  if (schemas.length === 1 && !schemas[0]?.all) return [...schemas];
   return reachable(schemas, (schema) => schema.all ?? []);
+}
+
+/** Remembers a result that depends on a schema's branches. Most have none, and are quicker to read than to look up. */
+export function memoiseComposed<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
+  const remembered = memoise(compute);
+  return (schema) => (schema.all || schema.unions ? remembered(schema) : compute(schema));
 }

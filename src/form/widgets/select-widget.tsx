@@ -29,7 +29,7 @@ export function SelectWidget(props: WidgetProps): ReactNode {
   const keys = options.map((option, index) => (plain ? textOf(option.value) : `#${index}`));
   const selected = keys[options.findIndex((option) => sameJson(option.value, value))] ?? '';
   const canBeEmpty =
-    !required || field.shape.options?.some((option) => option.value === null && !option.label);
+    !required || field.declared.options?.some((option) => option.value === null && !option.label);
   return (
     <select
       {...controlAttributes(props)}

@@ -8,4 +8,5 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
  * `do` lists `[action, JSON Pointer, text]`, or `["press", button's name]`. Then the customer continues:
  * `sends` is the exact payload, and `refuses` the one field in error.
  */
-export const formCases = [...read('form-cases.json'), ...read('more-form-cases.json')];
+export const baseCases = read('form-cases.json');
+export const moreCases = read('more-form-cases.json');

@@ -25,3 +25,39 @@ export function lostOrChanged(values, sent, pointer = '') {
   if (!sameKind || (Array.isArray(values) && values.length !== sent.length)) return [pointer];
   return Object.keys(values).flatMap((key) => lostOrChanged(values[key], sent[key], `${pointer}/${key}`));
 }
+
+/** The charts that reject their own values, and the fields that they object to. */
+export const REJECTED = {
+  'cap-js--cap-operator-chart': [
+    '/app/domains/primary',
+    '/btp/providerSubaccountId',
+    '/btp/provider/subdomain',
+    '/btp/provider/tenantId',
+  ],
+  'giantswarm--cluster': [
+    '/global/connectivity/baseDomain',
+    '/global/managementCluster',
+    '/global/metadata/name',
+    '/global/metadata/organization',
+    '/providerIntegration/controlPlane/resources/infrastructureMachineTemplate/group',
+    '/providerIntegration/controlPlane/resources/infrastructureMachineTemplate/version',
+    '/providerIntegration/controlPlane/resources/infrastructureMachineTemplate/kind',
+    '/providerIntegration/controlPlane/resources/infrastructureMachineTemplateSpecTemplateName',
+    '/providerIntegration/provider',
+    '/providerIntegration/resourcesApi/infrastructureCluster/group',
+    '/providerIntegration/resourcesApi/infrastructureCluster/version',
+    '/providerIntegration/resourcesApi/infrastructureCluster/kind',
+    '/providerIntegration/resourcesApi/infrastructureMachinePool/group',
+    '/providerIntegration/resourcesApi/infrastructureMachinePool/version',
+    '/providerIntegration/resourcesApi/infrastructureMachinePool/kind',
+    '/providerIntegration/resourcesApi/nodePoolKind',
+  ],
+  'kubernetes-sigs--external-dns': ['/policy'],
+  'sap-samples--web-application': [
+    '/image/repository',
+    '/resources/requests/cpu',
+    '/resources/requests/memory',
+    '/resources/limits/memory',
+  ],
+  'signalfx--splunk-otel-collector': ['/clusterName', '/splunkPlatform/endpoint'],
+};

@@ -1,0 +1,30 @@
+import { baseCases, moreCases } from '../../form/support/form-cases';
+import { expect, test } from '../support/fixtures';
+import { expectStep, press, pressMainButton } from '../support/journey';
+import { control, invalidNames, openForm, send } from './open-form';
+
+const ACTIONS = {
+  type: (page, pointer, text) => control(page, pointer).fill(text),
+  choose: (page, pointer, label) => control(page, pointer).selectOption({ label }),
+  check: (page, pointer) => control(page, pointer).check(),
+  uncheck: (page, pointer) => control(page, pointer).uncheck(),
+  press,
+};
+
+// The further cases always run under jsdom; FORM_CASES=all puts them through the page as well.
+for (const each of process.env.FORM_CASES === 'all' ? [...baseCases, ...moreCases] : baseCases) {
+  test.describe(() => {
+    test.use({ locale: each.locale ?? 'en-GB' });
+
+    test(each.name, async ({ page, sandbox, email }) => {
+      await openForm({ page, sandbox, email }, each.schema, each.field_values);
+      for (const [action, target, text] of each.do) await ACTIONS[action](page, target, text);
+      if (each.sends) expect(await send(page)).toStrictEqual(each.sends);
+      else {
+        await pressMainButton(page);
+        await expect.poll(() => invalidNames(page)).toEqual([each.refuses]);
+        await expectStep(page, 'configure');
+      }
+    });
+  });
+}

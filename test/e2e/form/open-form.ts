@@ -1,0 +1,40 @@
+import { expect } from '@playwright/test';
+import { expectStep, passWorkspace, pressMainButton } from '../support/journey';
+import { seedSession } from '../support/seed-session';
+
+export const control = (page, pointer) => page.locator(`[name=${JSON.stringify(pointer)}]`);
+
+export const summary = (page) => page.getByRole('alert').filter({ hasText: /needs? fixing/ });
+
+export const invalidNames = (page) =>
+  page.locator('[aria-invalid=true]').evaluateAll((elements) => elements.map((each) => each.name));
+
+export const mainButton = (page) => page.locator('main button[type=submit]');
+
+/** Makes an offer and takes a signed-in customer to its form, or to its review if it has no fields. */
+export async function openForm({ page, sandbox, email }, schema, prefills?) {
+  const offer = await sandbox.createOffer({ input_schema: schema, field_values: prefills });
+  await seedSession(page, await sandbox.token(email));
+  await page.goto(offer.url);
+  await expect(page.locator('main')).toHaveAttribute('data-step', /offer|workspace/);
+  if ((await page.locator('main').getAttribute('data-step')) === 'offer') await pressMainButton(page);
+  await passWorkspace(page);
+  await expect(page.locator('main')).toHaveAttribute('data-step', /configure|review/);
+  await mainButton(page).waitFor();
+  return offer;
+}
+
+/** Confirms the review, and gives the `field_values` that were sent and accepted. */
+export async function confirmReview(page) {
+  await expectStep(page, 'review');
+  const replied = page.waitForResponse(/:submitConfiguration/);
+  await pressMainButton(page);
+  const response = await replied;
+  expect(response.ok(), await response.text()).toBe(true);
+  return JSON.parse(response.request().postData()).field_values;
+}
+
+export async function send(page) {
+  await pressMainButton(page);
+  return confirmReview(page);
+}

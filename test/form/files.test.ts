@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import { payloadOf } from '../../src/form/model/payload-of';
+import { createFormStore } from '../../src/form/store/create-form-store';
+import { installInProcessWorker } from '../support/in-process-worker';
+
+installInProcessWorker();
+
+const text = { type: 'string' };
+const schema = {
+  type: 'object',
+  properties: {
+    tag: text,
+    country: text,
+    plan: text,
+    replicas: { type: 'integer', maximum: 5 },
+    tls: { type: 'boolean' },
+    zones: { type: 'array', items: text, default: ['a', 'b'] },
+    env: { type: 'object', additionalProperties: text },
+    db: { type: 'object', properties: { host: text, port: { type: 'integer', default: 5432 } } },
+    store: {
+      oneOf: ['disk', 's3'].map((kind) => ({
+        type: 'object',
+        properties: { kind: { const: kind }, [`${kind}Name`]: text },
+      })),
+    },
+  },
+  if: { properties: { tls: { const: true } }, required: ['tls'] },
+  then: { properties: { issuer: text } },
+};
+const UNTOUCHED = { plan: 'pro', zones: ['a', 'b'] };
+
+async function importing(source) {
+  const store = createFormStore(
+    { schema, prefills: { plan: { value: 'pro', locked: true } } },
+    () => undefined,
+  );
+  const result: any = await store.importFrom(source);
+  return { ...result, store, payload: payloadOf(store.form, store.answers.get().edits) };
+}
+
+describe('a file as people save it', () => {
+  const yaml = '---\n# Größe\ntag: 1.10 # pinned\ncountry: no\ndb:\n  host: dé\n';
+  const utf16 = Buffer.from(yaml, 'utf16le');
+  test.each(
+    Object.entries({
+      plain: [yaml],
+      'a byte-order mark': [`\ufeff${yaml}`],
+      CRLF: [yaml.replaceAll('\n', '\r\n')],
+      CR: [yaml.replaceAll('\n', '\r')],
+      'UTF-16': [Buffer.from([0xff, 0xfe]), utf16],
+      'UTF-16 without a mark': [utf16],
+      'big-endian UTF-16': [Buffer.from([0xfe, 0xff]), Buffer.from(utf16).swap16()],
+      'a trailing ---': [`${yaml}---\n`],
+      'JSON indented with tabs': ['{\n\t"tag": 1.10,\n\t"country": "no",\n\t"db": {"host": "dé"}\n}'],
+      'anchors and a merge': ['x: &x {tag: 1.10, country: se}\n<<: *x\ncountry: no\ndb: {host: dé}'],
+    }),
+  )('%s', async (_name, parts) => {
+    const { payload } = await importing(new Blob(parts));
+    expect(payload).toEqual({ ...UNTOUCHED, tag: '1.10', country: 'no', db: { host: 'dé', port: 5432 } });
+  });
+});
+
+test('the report says what was applied, locked or unknown', async () => {
+  const { report, payload } = await importing('tag: a\nplan: free\ncolour: red\ndb: {host: h, pool: 2}');
+  expect(report).toEqual({
+    applied: [['tag'], ['db', 'host']],
+    locked: [['plan']],
+    unknown: [['colour'], ['db', 'pool']],
+  });
+  expect(payload).toEqual({ ...UNTOUCHED, tag: 'a', db: { host: 'h', port: 5432 } });
+});
+
+test('an import replaces lists, adds map entries, picks branches and answers what it reveals', async () => {
+  const { payload } = await importing(
+    'issuer: le\ntls: yes\nzones: [007]\nenv: {DEBUG: True, 1.0: 0x1F}\nstore: {kind: s3, s3Name: b}',
+  );
+  expect(payload).toEqual({
+    plan: 'pro',
+    tls: true,
+    issuer: 'le',
+    zones: ['007'],
+    env: { DEBUG: 'True', '1.0': '0x1F' },
+    store: { kind: 's3', s3Name: 'b' },
+  });
+});
+
+test('an import meets the same checks as typing', async () => {
+  const { store } = await importing('replicas: 6');
+  expect(store.display.get().errors).toMatchObject([{ id: '/.replicas', problem: { code: 'maximum' } }]);
+});
+
+test('a number that would be rounded is not', async () => {
+  const { payload, store } = await importing('tag: 12345678901234567890\nreplicas: 1.00000000000000000001');
+  expect(payload.tag).toBe('12345678901234567890');
+  expect(store.display.get().errors).toMatchObject([{ id: '/.replicas' }]);
+});
+
+test('a key called __proto__ stays a key', async () => {
+  const { payload } = await importing('env: {__proto__: x}\n__proto__: {polluted: 1}');
+  expect(JSON.stringify(payload.env)).toBe('{"__proto__":"x"}');
+  expect({}).not.toHaveProperty('polluted');
+});
+
+const bomb = Array.from({ length: 12 }, (_, n) => `a${n}: &a${n} [${Array(9).fill(n ? `*a${n - 1}` : 'x')}]`);
+
+test.each([
+  ['bad indentation', 'tag: a\ndb:\n  host: h\n port: 1', { kind: 'syntax', line: 4 }],
+  ['broken JSON', '{\n"tag": "a"\n"country": "b"\n}', { kind: 'syntax', line: 3 }],
+  ['tabs', 'db:\n\thost: h', { kind: 'tabs', line: 2 }],
+  ['a repeated key', 'tag: a\ntag: b', { kind: 'duplicate-key', line: 2 }],
+  ['an unknown alias', 'tag: a\ncountry: *x', { kind: 'syntax', line: 2 }],
+  ['two documents', 'tag: a\n---\ntag: b', { kind: 'several-documents', line: 2 }],
+  ['a list', '- a', { kind: 'not-a-mapping' }],
+  ['only comments', '# nothing\n', { kind: 'empty' }],
+  [
+    'a legacy code page',
+    new Blob([Buffer.from('tag: a\ncountry: é', 'latin1')]),
+    { kind: 'encoding', line: 2 },
+  ],
+  ['exploding aliases', `tag: a\n${bomb.join('\n')}`, { kind: 'aliases' }],
+  ['an alias inside itself', 'tag: a\nenv: &x {a: *x}', { kind: 'aliases', line: 2 }],
+  ['65 levels', `tag: a\nx: ${'['.repeat(64)}${']'.repeat(64)}`, { kind: 'too-deep', line: 2 }],
+  ['50,000 levels', `x: ${'['.repeat(50_000)}${']'.repeat(50_000)}`, { kind: 'too-deep' }],
+  ['over 8 MB', new Blob([`tag: ${'a'.repeat(8 * 1024 * 1024)}`]), { kind: 'too-large' }],
+])('%s is refused, and changes nothing', async (_name, source, problem) => {
+  const result = await importing(source);
+  expect(result.problem).toMatchObject(problem);
+  expect(result.payload).toEqual(UNTOUCHED);
+});

@@ -1,0 +1,84 @@
+// @vitest-environment jsdom
+import { fireEvent, screen, within } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { control, eventually, mountForm, object, press, type } from './support/mount-form';
+
+const fields = (count, prefix = 'f') =>
+  Object.fromEntries(Array.from({ length: count }, (_, n) => [`${prefix}${n}`, { type: 'string' }]));
+const names = () => [...document.querySelectorAll('[name]')].map((each) => each.getAttribute('name'));
+const search = (value) => fireEvent.change(screen.getByRole('searchbox'), { target: { value } });
+
+const large = object(
+  {
+    web: object({ ...fields(20), domain: { type: 'string' } }, { required: ['domain'] }),
+    mail: object({
+      ...fields(20),
+      relay: object({
+        smtpHost: { type: 'string', title: 'Server', description: 'Où part le courrier', minLength: 3 },
+      }),
+    }),
+  },
+  { required: ['web'] },
+);
+
+test('40 fields are fully open, and 41 are not', () => {
+  const small = mountForm(object({ a: object(fields(20)), b: object(fields(20)) }));
+  expect(names()).toHaveLength(40);
+  small.leave();
+  mountForm(object({ a: object(fields(20)), b: object(fields(21)) }));
+  expect(names()).toHaveLength(0);
+});
+
+test('only what needs an answer is mounted, and it stays once answered', () => {
+  mountForm(large);
+  type('/web/domain', 'a');
+  expect(names()).toEqual(['/web/domain']);
+  press('Show 20 more settings');
+  expect(names()).toHaveLength(21);
+});
+
+test.each(['server', 'smtpHost', 'ou part', 'mail.relay.smtphost'])(
+  'a search for "%s" finds the field',
+  async (query) => {
+    mountForm(large);
+    search(query);
+    await eventually(() => expect(names()).toEqual(['/mail/relay/smtpHost']));
+    search('');
+    await eventually(() => expect(names()).toEqual(['/web/domain']));
+  },
+);
+
+test('the filter shows what needs an answer, and the index opens a section', () => {
+  mountForm(large);
+  press('Expand all');
+  expect(names()).toHaveLength(42);
+  fireEvent.click(screen.getByRole('checkbox', { name: 'Only what needs an answer' }));
+  expect(names()).toEqual(['/web/domain']);
+  fireEvent.click(within(screen.getByRole('navigation')).getByRole('link', { name: 'Mail' }));
+  expect(control('/mail/f0')).toBeDefined();
+  expect(document.activeElement.textContent).toBe('Mail');
+});
+
+test('an error link opens its closed section and focuses the field', async () => {
+  const form = mountForm(large, { prefills: { mail: { relay: { smtpHost: 'x' } } } });
+  await form.proceed();
+  press('Mail');
+  expect(control('/mail/relay/smtpHost')).toBeUndefined();
+  fireEvent.click(screen.getByRole('link', { name: /^Mail › Relay › Server/ }));
+  expect(document.activeElement).toBe(control('/mail/relay/smtpHost'));
+});
+
+test('a question that an answer reveals is mounted, even past the fold', () => {
+  const condition = { if: { required: ['f0'] }, then: { properties: { late: { type: 'string' } } } };
+  mountForm(object(fields(50), condition));
+  type('/f0', 'x');
+  expect(control('/late')).toBeDefined();
+  expect(control('/f49')).toBeUndefined();
+});
+
+test('a section’s changes can be reset together', () => {
+  mountForm(large);
+  type('/web/domain', 'a');
+  press('Reset Web');
+  expect(control('/web/domain').value).toBe('');
+});

@@ -1,0 +1,143 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { importValues } from '../../src/form/files/import-values';
+import { parseYaml } from '../../src/form/files/parse-yaml';
+import { toYaml } from '../../src/form/files/to-yaml';
+import { isLarge } from '../../src/form/model/count-fields';
+import { createForm } from '../../src/form/model/create-form';
+import { maskedPayloadOf, payloadOf } from '../../src/form/model/payload-of';
+import { reviewRows } from '../../src/form/model/review-rows';
+import { restoreAnswers, saveAnswers } from '../../src/form/model/saved-answers';
+import { matches } from '../../src/form/schema/matches';
+import { normaliseSchema } from '../../src/form/schema/normalise-schema';
+import { MASK } from '../../src/form/schema/replace-secrets';
+import { createChecker } from '../../src/form/validation/create-checker';
+import { anyJson, filledForm, SECRET, schemas } from './support/random-forms';
+
+const RUNS = { seed: 20_260_801, numRuns: 600 };
+
+const check = (assertion) =>
+  fc.assert(
+    fc.property(filledForm, (each) => void assertion(each)),
+    RUNS,
+  );
+
+const valueAt = (value, path) => path.reduce((inner, key) => inner[key], value);
+
+const leafPaths = (value, path = []) =>
+  typeof value === 'object' && value !== null && Object.keys(value).length > 0
+    ? Object.keys(value).flatMap((key) => leafPaths(value[key], [...path, key]))
+    : [JSON.stringify(path)];
+
+test('the random forms reach locks, secrets, hidden answers and rows', () => {
+  const forms = fc.sample(filledForm, RUNS);
+  const share = (holds) => forms.filter(holds).length / forms.length;
+  const sent = ({ form, edits }) => JSON.stringify(payloadOf(form, edits));
+  expect(share(({ form }) => form.prefills.locked.size > 0)).toBeGreaterThan(0.2);
+  expect(share(({ form }) => form.prefills.redacted.size > 0)).toBeGreaterThan(0.2);
+  expect(share((each) => sent(each).includes(SECRET))).toBeGreaterThan(0.1);
+  expect(
+    share((each) => each.edits?.children?.['.extra'] && !payloadOf(each.form, each.edits).gate),
+  ).toBeGreaterThan(0.02);
+  expect(share(({ edits }) => JSON.stringify(edits ?? {}).includes('"+1"'))).toBeGreaterThan(0.1);
+  expect(share(({ form }) => !isLarge(form.resolve()))).toBeGreaterThan(0.5);
+});
+
+test('a locked value never changes, whatever is typed or imported', () => {
+  fc.assert(
+    fc.property(
+      filledForm,
+      fc.dictionary(fc.constantFrom('a', 'b', 'c/d'), anyJson),
+      ({ form, edits, prefills }, file) => {
+        for (const tree of [edits, importValues(form, edits, file as any).edits]) {
+          const payload = payloadOf(form, tree);
+          for (const [key, { value, locked, redacted }] of Object.entries<any>(prefills)) {
+            if (locked)
+              expect(Object.hasOwn(payload, key) ? payload[key] : undefined).toEqual(
+                redacted ? undefined : value,
+              );
+          }
+        }
+      },
+    ),
+    RUNS,
+  );
+});
+
+test('a redacted marker, and the draft’s echo of one, are never sent', () => {
+  check(({ form, edits }) => expect(JSON.stringify(payloadOf(form, edits))).not.toMatch(/redacted|ECHO/));
+});
+
+test('a hidden answer is never sent', () => {
+  check(({ form, edits }) => {
+    const payload = payloadOf(form, edits);
+    if (payload.gate !== true) expect(payload).not.toHaveProperty('extra');
+  });
+});
+
+test('the review lists exactly what is sent', () => {
+  check(({ form, edits }) => {
+    const payload = payloadOf(form, edits);
+    const rows = reviewRows(form.resolve(edits), payload).filter(({ shown }) => shown !== undefined);
+    const listed = rows.flatMap(({ path }) => leafPaths(valueAt(payload, path), path.map(String)));
+    expect(listed.sort()).toEqual(Object.keys(payload).length > 0 ? leafPaths(payload).sort() : []);
+    for (const { path, shown } of rows) {
+      if (!JSON.stringify(shown).includes(MASK)) expect(shown).toEqual(valueAt(payload, path));
+    }
+  });
+});
+
+test('a typed secret reaches neither storage, nor the review, nor the masked payload', () => {
+  check(({ form, edits }) => {
+    const shown = reviewRows(form.resolve(edits), payloadOf(form, edits)).map((row) => row.shown);
+    expect(JSON.stringify([saveAnswers(form, edits), shown, maskedPayloadOf(form, edits)])).not.toContain(
+      SECRET,
+    );
+  });
+});
+
+test('answers without secrets come back from storage as they were', () => {
+  check(({ form, edits, source }) => {
+    const saved = saveAnswers(form, edits);
+    if (form.outline.holdsSecrets) return;
+    const reloaded = createForm(source);
+    expect(payloadOf(reloaded, restoreAnswers(reloaded, saved))).toEqual(payloadOf(form, edits));
+  });
+});
+
+test('reusing earlier fields never changes the payload', () => {
+  check(({ form, edits, source }) =>
+    expect(payloadOf(form, edits)).toEqual(payloadOf(createForm(source), edits)),
+  );
+});
+
+test('the page’s interpreter agrees with Ajv', () => {
+  fc.assert(
+    fc.property(schemas, fc.array(anyJson, { minLength: 8 }), (schema, values) => {
+      const { root } = normaliseSchema(schema) as any;
+      const violations = createChecker(root);
+      for (const value of values as any[]) expect(matches(root, value)).toBe(violations(value).length === 0);
+    }),
+    { ...RUNS, numRuns: 200 },
+  );
+});
+
+test('any value survives being written as YAML and read back', () => {
+  const awkward = fc.string({ unit: fc.constantFrom(...'ab1 \n\t\r:#-"\'|>{[.,e~é\u0085') });
+  const { json } = fc.letrec((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 3 },
+      awkward,
+      anyJson,
+      fc.array(tie('json')),
+      fc.dictionary(fc.oneof(awkward, fc.constant('<<')), tie('json')),
+    ),
+  }));
+  fc.assert(
+    fc.property(
+      json,
+      (value: any) => void expect((parseYaml(`${toYaml(value)}\n`) as any).value).toEqual(value),
+    ),
+    RUNS,
+  );
+});
