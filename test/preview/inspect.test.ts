@@ -197,6 +197,11 @@ describe('a schema file', () => {
     ['# nothing', 'empty'],
   ])('is refused: %s', (source, kind) => expect(read('schema', source)).toEqual({ problem: { kind } }));
 
+  it('is not misread when JSON has a comment', () => {
+    const source = '{\n"title": "a // b", "$id": "https://example.com",\n// note\n"type": "object"}';
+    expect(read('schema', source)).toEqual({ problem: { kind: 'syntax', line: 3 } });
+  });
+
   it('that is really a file of values is pointed out', () => {
     expect(found({ replicas: 2 })).toEqual(['warning no-fields ']);
   });

@@ -14,6 +14,11 @@ function standsForNone(value: Json, shape: Shape): boolean {
   return typeof value === 'string' && !(shape.types & STRING) && /[({[]/.test(value);
 }
 
+/** A lone part stands for itself, so that fields with the same checks share one compiled function. */
+function asOneSchema({ parts }: Shape): Schema {
+  return parts.length === 1 && parts[0] ? parts[0] : createSchema({ all: [...parts] });
+}
+
 export function checkDefaults(spots: readonly Spot[]): Finding[] {
   const shapes = new Map<Schema, Shape>();
   for (const { written, shape } of spots) {
@@ -29,9 +34,7 @@ export function checkDefaults(spots: readonly Spot[]): Finding[] {
     shape,
   }));
   const together = createSchema({
-    properties: new Map(
-      unfit.map(({ shape }, index) => [`${index}`, createSchema({ all: [...shape.parts] })]),
-    ),
+    properties: new Map(unfit.map(({ shape }, index) => [`${index}`, asOneSchema(shape)])),
   });
   const violations = createChecker(
     together,
