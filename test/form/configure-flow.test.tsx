@@ -333,6 +333,21 @@ describe('secrets', () => {
     expect(pageText()).not.toContain('Type these again');
   });
 
+  test('a secret section keeps its pre-fill over a reload, and stores no key of a secret map', async () => {
+    const map = { type: 'object', additionalProperties: text, writeOnly: true };
+    const schema = object({ auth: object({ user: text, pass: text }, { writeOnly: true }), map });
+    const prefills = { auth: { user: 'app' } };
+    const before = mountForm(schema, { prefills });
+    type('/auth/pass', 'hush');
+    press('Add entry to Map');
+    fireEvent.change(document.activeElement, { target: { value: 'hush' } });
+    const saved = before.leave();
+    expect(JSON.stringify(saved)).not.toContain('hush');
+    const form = mountForm(schema, { prefills, saved });
+    expect(screen.getAllByRole('link').map((each) => each.textContent)).toEqual(['Auth › Pass', 'Map']);
+    expect(await form.send()).toEqual(prefills);
+  });
+
   test('a redacted pre-fill says who gave it, and the draft’s echo is ignored', async () => {
     const form = mountForm(object({ key: secret }, { required: ['key'] }), {
       prefills: { key: { value: null, locked: false, redacted: true } },

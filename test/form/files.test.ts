@@ -12,6 +12,7 @@ const schema = {
     tag: text,
     country: text,
     plan: text,
+    zone: { ...text, 'x-ui': { choices: ['fsn1'] } },
     replicas: { type: 'integer', maximum: 5 },
     tls: { type: 'boolean' },
     zones: { type: 'array', items: text, default: ['a', 'b'] },
@@ -85,8 +86,11 @@ test('an import replaces lists, adds map entries, picks branches and answers wha
 });
 
 test('an import meets the same checks as typing', async () => {
-  const { store } = await importing('replicas: 6');
-  expect(store.display.get().errors).toMatchObject([{ id: '/.replicas', problem: { code: 'maximum' } }]);
+  const { store } = await importing('replicas: 6\nzone: moon');
+  expect(store.display.get().errors).toMatchObject([
+    { id: '/.zone', problem: { code: 'notListed' } },
+    { id: '/.replicas', problem: { code: 'maximum' } },
+  ]);
 });
 
 test('a number that would be rounded is not', async () => {

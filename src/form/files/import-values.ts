@@ -78,6 +78,7 @@ function importValue(field: Field, value: Json, path: Path, report: ImportReport
   if (sameJson(value, field.value) && field.supplied) return field.edit;
   // As in Helm, `key: null` unsets a value.
   if (value === null && !(field.declared.types & NULL)) return { key: field.edit?.key, cleared: true };
+  if (value === null) return { key: field.edit?.key, cleared: true, value };
   return chooseValue(field.kind === 'yaml' ? mergeOver(field.value, value) : value)(field.edit);
 }
 

@@ -29,7 +29,7 @@ export function useStoreFor({ schema, prefills, draftValues, saved }: Source): F
   if (!isSame(held.schema, schema) || !isSame(held.prefills, prefills)) {
     const source = { schema, prefills, draftValues: held.draftValues };
     hold({ ...source, store: createFormStore({ ...source, locales }, () => store.answers.get().edits) });
-  }
+  } else if (held.schema !== schema || held.prefills !== prefills) hold({ ...held, schema, prefills });
 
   useEffect(() => {
     // After the first paint: handing a large schema to the worker takes a moment.

@@ -55,23 +55,19 @@ export function useViewGate(store: FormStore, options: GateOptions): ViewGate {
     latest.current.onViewChange('configure');
   }, [serverErrors, store]);
 
-  const waiting = view === 'review' ? !approved : skipsForm;
+  const waiting = view === 'review' ? !approved : skipsForm && serverErrors.length === 0;
   const decide = useEffectEvent((passed: boolean) => {
     const next = passed ? 'review' : 'configure';
     if (next !== view) options.onViewChange(next);
   });
   useEffect(() => {
-    if (
-      !waiting ||
-      store.display.get().errors.some(({ problem }) => problem.code === 'server' && view === 'configure')
-    )
-      return;
+    if (!waiting) return;
     let current = true;
     void store.check(true).then((passed) => current && decide(passed));
     return () => {
       current = false;
     };
-  }, [waiting, view, store]);
+  }, [waiting, store]);
 
   const mounted = useRef(false);
   useEffect(() => {

@@ -32,6 +32,9 @@ export const resetField =
 
 export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
 
+/** Puts an optional object to use with its defaults, as choosing a branch does. */
+export const includeSection: Change = (edit) => ({ branches: [], ...edit });
+
 export const removeRow =
   (field: Field): Change =>
   () =>

@@ -32,7 +32,7 @@ export function naturalBranch(shape: Shape, fork: Fork, value: Json | undefined)
     );
   }
   const scores = fork.branches.map((branch) => score(branch, fork, value));
-  return scores.indexOf(Math.max(...scores));
+  return scores.indexOf(scores.reduce((best, each) => Math.max(best, each)));
 }
 
 export interface Branches {

@@ -8,8 +8,11 @@ export function isLarge(root: Field): boolean {
   let fields = 0;
   let sections = 0;
   const visit = (field: Field): void => {
-    const isSection =
-      field.kind === 'object' && !field.recursive && (field === root || field.shape.hasProperties);
+    const hasFields =
+      field.kind === 'object'
+        ? field.shape.hasProperties
+        : field.kind === 'list' && field.shape.tupleLength > 0;
+    const isSection = field === root || (hasFields && !field.recursive);
     if (!isSection) fields++;
     else if (++sections <= SMALL_FORM * 8) {
       for (const child of field.children()) if (fields <= SMALL_FORM) visit(child);

@@ -1,5 +1,7 @@
 import { childPointer } from '../json/pointer';
+import { hasStructure } from '../schema/read-unions';
 import type { Shape } from '../schema/shape';
+import { ARRAY, OBJECT } from '../schema/type-set';
 import { basisOf } from './basis-of';
 import { type Field, isContainer, type Place } from './field';
 import { resolveContainer } from './resolve-container';
@@ -37,10 +39,10 @@ function samePlace(a: Place, b: Place): boolean {
 }
 
 function repeats(shape: Shape, ancestor: Memory | undefined): boolean {
-  const objects = shape.parts.filter((part) => part.properties?.size);
-  for (let above = ancestor; above && objects.length > 0; above = above.parent) {
+  const structured = shape.types & (OBJECT | ARRAY) ? shape.parts.filter(hasStructure) : [];
+  for (let above = ancestor; above && structured.length > 0; above = above.parent) {
     const parts = above.shape?.parts;
-    if (objects.every((part) => parts?.includes(part))) return true;
+    if (structured.every((part) => parts?.includes(part))) return true;
   }
   return false;
 }

@@ -1,4 +1,5 @@
 import { isObject, isStructure, type Json } from '../json/json';
+import { MAX_DEPTH } from '../json/limits';
 import { explodes } from '../schema/explodes';
 import { hasStructure } from '../schema/read-unions';
 import type { Shape } from '../schema/shape';
@@ -13,11 +14,14 @@ function kindOfValue(value: Json | undefined): Kind {
 
 function declaredKind(place: Place, shape: Shape): Kind {
   const types = shape.types & ~NULL;
+  // References can chain deeper than any document nests.
+  if (types & (OBJECT | ARRAY) && place.pointer.split('/').length > MAX_DEPTH) return 'yaml';
   if (types === BOOLEAN && !shape.options?.some((option) => option.label)) return 'boolean';
   if (shape.options?.some(({ value }) => value !== null)) return 'choice';
   if (types !== 0 && (types & ~SCALAR) === 0) return types & (STRING | BOOLEAN) ? 'text' : 'number';
+  if ((types !== ARRAY && types !== OBJECT) || explodes(place.outline)) return 'yaml';
   if (types === ARRAY) return shape.tupleLength > 0 || shape.item(0).types !== ANY ? 'list' : 'yaml';
-  if (types !== OBJECT || explodes(place.outline)) return 'yaml';
+
   const conditional = shape.conditions.length > 0 && place.outline.parts.some(hasStructure);
   return shape.hasProperties || shape.isMap || conditional ? 'object' : 'yaml';
 }

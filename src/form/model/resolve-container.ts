@@ -45,7 +45,8 @@ export function resolveContainer(field: Basis, context: Given, resolve: Resolve)
   const value = inUse ? assemble(fields, 'value') : unused;
   const withheld = inUse && fields.some((child) => child.seen !== child.value);
   const reshaped = rowsEdited || field.switched || edit?.cleared === true || edit?.value !== undefined;
-  const changed = reshaped || fields.some((child) => child.changed || isAddedStep(child.step));
+  const included = edit?.branches !== undefined && !needed && field.start === undefined;
+  const changed = reshaped || included || fields.some((child) => child.changed || isAddedStep(child.step));
   return {
     value,
     seen: withheld ? assemble(fields, 'seen') : !inUse && field.redacted ? REDACTED : value,

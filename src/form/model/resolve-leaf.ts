@@ -8,6 +8,7 @@ const NO_CHILDREN = (): readonly Field[] => [];
 
 export function isMultiline(field: Basis): boolean {
   const { edit, shape, start } = field;
+  if (field.kind !== 'text') return false;
   const texts = [start, edit?.value, edit?.text];
   return (
     shape.hints.widget === 'textarea' || texts.some((text) => typeof text === 'string' && /[\r\n]/.test(text))
@@ -17,8 +18,14 @@ export function isMultiline(field: Basis): boolean {
 function readEdit(field: Basis, pointGroups: () => boolean): Parsed | undefined {
   const { edit } = field;
   if (edit?.yaml) return { value: edit.value, problem: edit.yaml.problem };
-  if (edit?.text === undefined) return edit?.value === undefined ? undefined : { value: edit.value };
-  return parseText(edit.text, field.shape, field.secret || isMultiline(field), pointGroups);
+  if (edit?.text !== undefined)
+    return parseText(edit.text, field.shape, field.secret || isMultiline(field), pointGroups);
+  if (edit?.value === undefined) return undefined;
+  // `x-ui.choices` is unknown to the worker, and an import could otherwise get round it.
+  const { value } = edit;
+  const listed = [null, field.start, ...(field.shape.options ?? []).map((option) => option.value)];
+  const unlisted = field.kind === 'choice' && !listed.some((each) => sameJson(each, value));
+  return { value, problem: unlisted ? { code: 'notListed' } : undefined };
 }
 
 /** What a field that must be present stands for when left empty, if emptiness has a meaning there. */

@@ -4,7 +4,7 @@ import { findExcess } from '../json/limits';
 import { type Outline, outlineOf } from '../schema/outline';
 import { replaceSecrets } from '../schema/replace-secrets';
 import type { Form } from './create-form';
-import { type Edit, isAddedStep } from './edit';
+import { type Edit, isAddedStep, keyOfStep } from './edit';
 
 interface SavedEdit extends Omit<Edit, 'children'> {
   /** On an edit that adds or removes rows: a fingerprint of the draft's value that it was made against. */
@@ -61,17 +61,30 @@ const draftBelow = (draft: Json | undefined, step: string): Json | undefined =>
 
 const changesRows = (step: string, edit: Edit): boolean => /^[#+]/.test(step) || edit.key !== undefined;
 
-function hasAnswer(edit: Edit): boolean {
-  const own = Boolean(edit.text || edit.yaml?.text || edit.retype) || edit.value !== undefined;
-  return own || Object.values(edit.children ?? {}).some((child) => hasAnswer(child) || child.key);
-}
-
-function withoutSecrets(edit: Edit, outline: Outline, draft: Json | undefined, isRoot = false): SavedEdit {
+function withoutSecrets(
+  edit: Edit,
+  outline: Outline,
+  draft: Json | undefined,
+  belowSecret: boolean,
+): SavedEdit {
   const { key, removed, branches } = edit;
-  if (outline.secret && !isRoot) {
-    if (hasAnswer(edit)) return { key, branches, cleared: true, retype: true };
-    return { key, removed, branches, cleared: edit.cleared || edit.text === '' || undefined };
+  const isSecret = belowSecret || outline.secret;
+  const steps = Object.entries(edit.children ?? {});
+  if (isSecret && steps.length === 0) {
+    if (edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined) {
+      return { key, branches, cleared: true, retype: true };
+    }
+    return {
+      key,
+      removed,
+      branches,
+      cleared: edit.cleared || edit.text === '' || edit.yaml !== undefined || undefined,
+    };
   }
+  // Keys that the schema does not name are part of the secret.
+  const namesKey = ([step, child]: [string, Edit]): boolean =>
+    child.key !== undefined || (keyOfStep(step) !== undefined && !outline.declares(step.slice(1)));
+  if (isSecret && (edit.value !== undefined || steps.some(namesKey))) return { key, branches, retype: true };
   const saved: SavedEdit = { ...edit, yaml: edit.yaml && { text: edit.yaml.text } };
   if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, outline);
   if (saved.value !== edit.value) saved.retype = true;
@@ -81,16 +94,15 @@ function withoutSecrets(edit: Edit, outline: Outline, draft: Json | undefined, i
     if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
     else if (edit.value === undefined) saved.cleared = true;
   }
-  const children = Object.entries(edit.children ?? {});
-  if (children.length === 0) return saved;
-  if (children.some(([step, child]) => changesRows(step, child))) {
-    saved.against = fingerprint(draft, outline);
+  if (steps.length === 0) return saved;
+  if (steps.some(([step, child]) => changesRows(step, child))) {
+    saved.against = isSecret ? undefined : fingerprint(draft, outline);
   }
   saved.children = Object.fromEntries(
-    children.map(([step, child]) => {
-      const below = outlineBelow(outline, step, child);
-      return [step, withoutSecrets(child, outline.secret ? outline : below, draftBelow(draft, step))];
-    }),
+    steps.map(([step, child]) => [
+      step,
+      withoutSecrets(child, outlineBelow(outline, step, child), draftBelow(draft, step), isSecret),
+    ]),
   );
   return saved;
 }
@@ -98,7 +110,7 @@ function withoutSecrets(edit: Edit, outline: Outline, draft: Json | undefined, i
 /** The unsent answers as plain JSON. Where a secret was typed, only that fact is kept. */
 export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
   return JSON.parse(
-    JSON.stringify({ version: 1, edits: edits && withoutSecrets(edits, form.outline, form.draft, true) }),
+    JSON.stringify({ version: 1, edits: edits && withoutSecrets(edits, form.outline, form.draft, false) }),
   );
 }
 

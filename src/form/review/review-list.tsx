@@ -38,7 +38,7 @@ function Value({ row: { shown, trail } }: { row: ReviewRow }): ReactNode {
 
 export function ReviewList({ rows, onChange }: ReviewListProps): ReactNode {
   const words = useWords();
-  const [limit, setLimit] = useState(PAGE * 3);
+  const [limit, setLimit] = useState(PAGE);
   return (
     <>
       <dl className="review-list">

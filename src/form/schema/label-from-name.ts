@@ -1,7 +1,7 @@
 const WORD = /\p{Lu}{2,}s(?!\p{Ll})|IPv\d|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}\d]+/gu;
 const ACRONYMS = new Set(
-  `acl api arn aws ca cidr cors cpu crd css csv db dns fqdn gcp gid gpu grpc ha hpa html http https id imap io ip
-  json jvm jwt ldap oidc os pdb pvc ram rbac s3 saml sdk smtp sql ssh ssl sso tcp tls ttl udp ui uid uri url uuid
+  `acl api arn aws ca cidr cors cpu crd css csv db dns fqdn gb gcp gid gpu grpc ha hpa html http https id imap io ip
+  json jvm jwt ldap mb oidc os pdb pvc ram rbac s3 saml sdk smtp sql ssh ssl sso tcp tls ttl udp ui uid uri url uuid
   vpc vpn xml yaml`.split(/\s+/),
 );
 

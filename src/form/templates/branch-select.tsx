@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../ui/button';
+
 import { childPointer } from '../json/pointer';
 import { chooseBranch } from '../model/changes';
 import { type Choice, type Field, isContainer } from '../model/field';
@@ -58,26 +58,13 @@ function Select({ field, choice, level }: { field: Field; choice: Choice; level:
     : isContainer(field)
       ? words.branch
       : words.branchOf(labelOf(field, words));
-  const choose = (next: number): void => store.change(field.id, chooseBranch(field, level, next));
-  const unused = field.value === undefined && tag && !field.locked && !field.redacted;
+
   return (
     <div className="field">
       <div className="field-head">
         <label className="label" htmlFor={id} dir="auto">
           {label}
         </label>
-        {unused && (
-          <Button
-            small
-            variant="link"
-            onClick={() => {
-              choose(index);
-              document.getElementById(id)?.focus();
-            }}
-          >
-            {words.useBranch}
-          </Button>
-        )}
       </div>
       <select
         className="input"
@@ -85,7 +72,7 @@ function Select({ field, choice, level }: { field: Field; choice: Choice; level:
         name={standsForTag ? childPointer(field.pointer, tag.name) : ownName}
         value={index}
         disabled={field.locked || tag?.locked}
-        onChange={(event) => choose(Number(event.target.value))}
+        onChange={(event) => store.change(field.id, chooseBranch(field, level, Number(event.target.value)))}
       >
         {branchLabels(fork, words).map((text, position) => (
           <option key={text} value={position}>

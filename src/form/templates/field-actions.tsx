@@ -35,6 +35,7 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
     field.start !== undefined ||
     field.edit?.cleared ||
     field.redacted ||
+    field.edit?.branches ||
     (field.kind === 'boolean' && !field.required);
   const resettable = field.changed && worthMarking && !isAddedStep(field.step) && !field.edit?.retype;
   const removable = isRow(field) || isExtra(field);

@@ -10,6 +10,7 @@ import { EntryKey } from './entry-key';
 import { FieldActions } from './field-actions';
 import { FieldNotes } from './field-notes';
 import { Section } from './section';
+import { UnusedNote } from './unused-note';
 
 function ContainerTemplate({
   label,
@@ -36,6 +37,7 @@ function ContainerTemplate({
       {field.role === 'entry' && <EntryKey field={field} />}
       <BranchSelect field={field} />
       {children}
+      <UnusedNote field={field} />
     </Section>
   );
 }

@@ -59,8 +59,10 @@ export const ConfigureForm = memo(function ConfigureForm({
   onContinue: () => void;
 }): ReactNode {
   return (
-    <Form {...RJSF_PROPS} tagName={FormElement} onSubmit={onContinue}>
-      <FormEnd />
-    </Form>
+    <div className="form-frame">
+      <Form {...RJSF_PROPS} tagName={FormElement} onSubmit={onContinue}>
+        <FormEnd />
+      </Form>
+    </div>
   );
 });

@@ -8,7 +8,10 @@ export function useFolds(field: Field): boolean {
   const { large } = useFormStore();
   // A small form was counted without its rows and its other branches, which can be large themselves.
   const [folds] = useState(
-    () => large || (field.recursive && !isRow(field)) || (field.kind === 'object' && isLarge(field)),
+    () =>
+      large ||
+      (field.recursive && !isRow(field)) ||
+      ((field.kind === 'object' || field.shape.tupleLength > 0) && isLarge(field)),
   );
   return folds;
 }

@@ -1,12 +1,12 @@
 import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { controlAttributes } from './control-attributes';
+import { useControlAttributes } from './control-attributes';
 
 export function CheckboxWidget(props: WidgetProps): ReactNode {
   const { value, readonly, onChange } = props;
   return (
     <input
-      {...controlAttributes(props)}
+      {...useControlAttributes(props)}
       type="checkbox"
       checked={value === true}
       disabled={readonly}

@@ -1,7 +1,9 @@
 import { descriptionId, errorId, type WidgetProps } from '@rjsf/utils';
 import { isRow } from '../model/field';
 import { domId } from '../view/describe-field';
+import { describeNote } from '../view/describe-note';
 import { fieldOptions } from '../view/field-options';
+import { useWords } from '../view/use-words';
 
 interface ControlAttributes {
   id: string;
@@ -12,7 +14,7 @@ interface ControlAttributes {
 }
 
 /** What every native control carries: its pointer as `name`, and its state for a screen reader. */
-export function controlAttributes({
+export function useControlAttributes({
   id,
   htmlName,
   rawErrors,
@@ -22,12 +24,12 @@ export function controlAttributes({
 }: WidgetProps): ControlAttributes {
   const { model: field } = fieldOptions(uiSchema);
   const invalid = Boolean(rawErrors?.length);
-  const mayHaveNote = field.value === undefined || field.edit?.retype || field.role === 'extra';
+  const note = describeNote(field, useWords());
   const describedBy = [
     invalid && errorId(id),
     schema.description && !isRow(field) && descriptionId(id),
     field.locked && domId(field.id, 'lock'),
-    mayHaveNote && domId(field.id, 'note'),
+    note && domId(field.id, 'note'),
   ];
   return {
     id,

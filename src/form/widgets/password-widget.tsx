@@ -6,7 +6,7 @@ import { isMultiline } from '../model/resolve-leaf';
 import { MASK } from '../schema/replace-secrets';
 import { fieldOptions } from '../view/field-options';
 import { useWords } from '../view/use-words';
-import { controlAttributes, rowsFor, VERBATIM } from './control-attributes';
+import { rowsFor, useControlAttributes, VERBATIM } from './control-attributes';
 
 /** A masked input that becomes a masked text area as soon as it is given a second line, such as a pasted key. */
 export function PasswordWidget(props: WidgetProps): ReactNode {
@@ -46,7 +46,7 @@ export function PasswordWidget(props: WidgetProps): ReactNode {
   }, [caret]);
 
   const shared = {
-    ...controlAttributes(props),
+    ...useControlAttributes(props),
     ...VERBATIM,
     value,
     readOnly: readonly,

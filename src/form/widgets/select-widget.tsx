@@ -6,7 +6,7 @@ import type { Option } from '../schema/read-hints';
 import { MASK } from '../schema/replace-secrets';
 import { fieldOptions } from '../view/field-options';
 import { useWords } from '../view/use-words';
-import { controlAttributes } from './control-attributes';
+import { useControlAttributes } from './control-attributes';
 
 const textOf = (value: Json): string => (typeof value === 'string' ? value : JSON.stringify(value));
 
@@ -32,7 +32,7 @@ export function SelectWidget(props: WidgetProps): ReactNode {
     !required || field.declared.options?.some((option) => option.value === null && !option.label);
   return (
     <select
-      {...controlAttributes(props)}
+      {...useControlAttributes(props)}
       className="input"
       value={selected}
       disabled={readonly}

@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { Field } from '../model/field';
 import { FRACTION } from '../schema/type-set';
 import { fieldOptions } from '../view/field-options';
-import { controlAttributes, VERBATIM } from './control-attributes';
+import { useControlAttributes, VERBATIM } from './control-attributes';
 
 function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode'] {
   if (kind === 'number') {
@@ -20,7 +20,7 @@ export function TextWidget(props: WidgetProps): ReactNode {
   const { value, readonly, placeholder, uiSchema, onChange } = props;
   return (
     <input
-      {...controlAttributes(props)}
+      {...useControlAttributes(props)}
       {...VERBATIM}
       className="input"
       type="text"

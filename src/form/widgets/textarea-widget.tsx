@@ -2,7 +2,7 @@ import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { fieldOptions } from '../view/field-options';
 import { useWords } from '../view/use-words';
-import { controlAttributes, rowsFor, VERBATIM } from './control-attributes';
+import { rowsFor, useControlAttributes, VERBATIM } from './control-attributes';
 
 /** Multi-line text, and the YAML box for what cannot be drawn. */
 export function TextareaWidget(props: WidgetProps): ReactNode {
@@ -11,7 +11,7 @@ export function TextareaWidget(props: WidgetProps): ReactNode {
   const isYaml = fieldOptions(uiSchema).model.kind === 'yaml';
   return (
     <textarea
-      {...controlAttributes(props)}
+      {...useControlAttributes(props)}
       {...VERBATIM}
       className={isYaml ? 'input input-code' : 'input'}
       dir={isYaml ? 'ltr' : 'auto'}
