@@ -56,12 +56,19 @@ test('an inline frame grows and shrinks, and shows each new step and error', asy
   const landingHeight = await fittedHeight(page);
   expect(landingHeight).toBeLessThan(700);
   await reachFormAsMember(view);
-  await expect(view.locator('[name="/field34"]')).toBeVisible();
+  const lastField = view.locator('[name="/field34"]');
+  await expect(lastField).toBeVisible();
   expect(await fittedHeight(page)).toBeGreaterThan(2000);
 
   await pressMainButton(view);
   await expect(view.getByRole('alert').first()).toBeInViewport({ ratio: 1 });
   await view.locator('[name="/site"]').fill('Shop');
+  await lastField.fill('changed');
+  await pressMainButton(view);
+  await view.getByRole('link', { name: /^Change Field ?34/ }).click();
+  await expect(lastField).toBeFocused();
+  await fittedHeight(page);
+  await expect(lastField).toBeInViewport();
   await pressMainButton(view);
   await expectStep(view, 'review');
   await expect(heading(view)).toBeInViewport({ ratio: 1 });
@@ -172,6 +179,28 @@ test('a page can open and close the dialog itself, and a dialog that moves stays
   await change(page, { open: false });
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect.poll(() => events(page, 'close')).toHaveLength(1);
+});
+
+test('Escape clears a search before it closes the dialog, and the index leaves the history alone', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const view = await addWizard(
+    page,
+    { offer: 'hugeForm', mode: 'modal', open: true },
+    await sandbox.token(email),
+  );
+  const entries = await page.evaluate('history.length');
+  await reachFormAsMember(view);
+  await view.locator('.form-index').getByText('Basket').click();
+  await view.getByRole('searchbox').fill('port');
+  await page.keyboard.press('Escape');
+  await expect(view.getByRole('searchbox')).toHaveValue('');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await page.evaluate('messages.filter(({ type }) => type === "escape").length')).toBe(1);
+  expect(await page.evaluate('history.length')).toBe(entries);
 });
 
 test('a frame that reloads shakes hands again', async ({ page }) => {

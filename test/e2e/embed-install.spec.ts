@@ -138,19 +138,17 @@ test('closing the dialog keeps even a secret, and gives the focus back', async (
 });
 
 test('the frame may copy to the clipboard and download', async ({ page, sandbox, email }) => {
-  const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
+  const offer = await sandbox.createOffer({ ...WITH_FORM, simulate: { self_hosted: true } });
   const view = await openProduct(page, sandbox, offer, { member: email });
   await claimAsMember(view);
   await passWorkspace(view);
   await expectStep(view, 'worker');
   await view.getByRole('button', { name: /^Copy/ }).click();
   await expect(view.getByText('Copied').first()).toBeVisible();
-  const download = page.waitForEvent('download');
-  await (await frameOf(page)).evaluate(() => {
-    const href = URL.createObjectURL(new Blob(['a: 1']));
-    Object.assign(document.createElement('a'), { href, download: 'values.yaml' }).click();
-  });
-  expect((await download).suggestedFilename()).toBe('values.yaml');
+  await sandbox.changeDraft(offer, { join: true });
+  await expectStep(view, 'configure');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(view, 'Download answers')]);
+  expect(download.suggestedFilename()).toMatch(/\.yaml$/);
 });
 
 for (const [colorScheme, width] of [

@@ -34,7 +34,8 @@ export function followLayout(root: HTMLElement, { send, settings }: Host): Layou
     const height = Math.ceil(root.getBoundingClientRect().height);
     // A placeholder between two steps must not make the host's page bounce.
     const isBetweenSteps = !root.querySelector('main:not([data-step=loading])');
-    if (settings.get().modal || height === reported || (isBetweenSteps && height < reported)) return;
+    if (settings.get().modal || height === reported || (isBetweenSteps && height < (reported || innerHeight)))
+      return;
     reported = height;
     send({ type: 'size', height });
   }
