@@ -1,3 +1,5 @@
+import type { OfferWizardStep } from './host/public-types.js';
+
 /**
  * What the element and the frame say to each other. A site may bundle an older element than the wizard that it
  * frames, so messages only ever gain fields, and each side ignores what it does not know.
@@ -22,6 +24,6 @@ export type FrameMessage =
   | { type: 'size'; height: number }
   | { type: 'reveal'; top: number; height: number }
   | { type: 'getToken'; id: number; interactive: boolean; refresh: boolean }
-  | { type: 'step'; step: string }
+  | { type: 'step'; step: OfferWizardStep }
   | { type: 'complete'; installId?: string; urls: string[] }
   | { type: 'error'; reason: string };

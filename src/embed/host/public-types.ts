@@ -1,3 +1,5 @@
+// Imports nothing, so that a site needs no other package's types. The protocol holds these steps to the app's.
+
 export type OfferWizardStep =
   | 'loading'
   | 'offer'
