@@ -1,0 +1,188 @@
+import type { Messages } from '../messages';
+
+export const order: Messages['order'] = {
+  progress: {
+    label: 'Progreso',
+    position: (step, total) => `Paso ${step} de ${total}`,
+    completed: 'completado',
+    workspace: 'Espacio',
+    configure: 'Ajustes',
+    review: 'Revisión',
+    payment: 'Pago',
+    install: 'Instalación',
+  },
+  failures: {
+    unreachable:
+      'No podemos conectar con el servicio. No se ha perdido nada y puedes reintentarlo sin riesgo.',
+    forbidden: 'Tu cuenta no tiene permiso para hacer esto.',
+    refused: 'El servicio no lo ha aceptado. Vuelve a intentarlo o pide ayuda al vendedor.',
+  },
+  notices: {
+    reconnecting:
+      'Hemos perdido el contacto con el servicio y seguimos intentándolo. Tu pedido está a salvo.',
+    timeLeft: (minutes, time) =>
+      `A este pedido le ${minutes === 1 ? 'queda menos de un minuto' : `quedan unos ${minutes} minutos`} (hora límite: ${time}). Termínalo antes o tendrás que empezar de nuevo.`,
+    timeUp: 'El plazo de este pedido ha terminado. Si se cierra, podrás empezar de nuevo con tus respuestas.',
+    expired:
+      'Esta oferta ha caducado durante tu pedido, así que quizá no puedas terminarlo. Pide un enlace nuevo al vendedor.',
+    withdrawn:
+      'El vendedor ha retirado esta oferta durante tu pedido, así que quizá no puedas terminarlo. Pídele un enlace nuevo.',
+    usedUp:
+      'Otra persona acaba de agotar esta oferta, así que quizá no puedas terminar. Pide un enlace nuevo al vendedor.',
+  },
+  cancel: {
+    open: 'Cancelar pedido',
+    title: '¿Cancelar este pedido?',
+    body: 'Se libera todo lo reservado y no se instala nada. Tus respuestas se conservan por si empiezas de nuevo.',
+    bodyInstalling: 'La instalación se detendrá. Lo que ya está hecho, incluido un pago, no se deshace.',
+    confirm: 'Sí, cancelar el pedido',
+    keep: 'Conservar mi pedido',
+  },
+  workspace: {
+    title: 'Elige un espacio de trabajo',
+    firstTitle: 'Crea tu espacio de trabajo',
+    lead: 'Un espacio de trabajo reúne tus aplicaciones y su facturación.',
+    legend: 'Espacio de trabajo',
+    filter: 'Buscar un espacio de trabajo',
+    noMatch: 'Ningún espacio coincide.',
+    suggested: 'Sugerido para esta oferta',
+    createNew: 'Crear un espacio de trabajo',
+    name: 'Nombre del espacio de trabajo',
+    defaultName: 'Mi espacio de trabajo',
+    allowSeller: (seller) => `Permitir que ${seller} gestione este espacio de trabajo`,
+    allowSellerHelp:
+      'Con ello, todos los miembros de la organización del vendedor serán administradores del nuevo espacio de trabajo.',
+    chooseOne: 'Elige un espacio de trabajo o crea uno nuevo.',
+    nameMissing: 'Escribe un nombre para el espacio de trabajo.',
+    nameTooLong: (limit) => `Usa ${limit} caracteres como máximo.`,
+  },
+  compute: {
+    title: 'Lo estamos preparando todo',
+    lead: 'Estamos preparando un lugar para tu aplicación. Puede tardar unos minutos.',
+    status: 'Preparando tu clúster…',
+  },
+  waiting: {
+    title: 'Tu pedido se está procesando',
+    lead: 'Por ahora no tienes que hacer nada.',
+    status: 'Esperando el siguiente paso…',
+    mayLeave: 'Esta página avanza sola. También puedes cerrarla y abrir tu enlace más tarde.',
+  },
+  worker: {
+    title: 'Conecta tu servidor',
+    lead: 'Tu aplicación se ejecuta en un servidor tuyo. Ejecuta esto en él como administrador y esta página avanzará sola.',
+    platform: 'Tipo de servidor',
+    method: 'Forma de conexión',
+    command: 'Comando',
+    cloudInit: 'Cloud-init',
+    secret: 'Contiene un secreto que permite a un servidor unirse a tu clúster. No lo compartas.',
+    show: 'Mostrar secreto',
+    hide: 'Ocultar secreto',
+    validUntil: (time) => `Hora de caducidad: ${time}.`,
+    expired: 'Este comando ha caducado.',
+    renew: 'Obtener un comando nuevo',
+    status: 'Esperando a tu servidor…',
+  },
+  configure: {
+    title: 'Elige tus ajustes',
+    reviewTitle: 'Revisa tu pedido',
+    reviewLead: 'Cuando confirmes, los ajustes ya no se podrán cambiar aquí.',
+    workspace: 'Espacio de trabajo',
+    price: 'Precio',
+    install: 'Confirmar e instalar',
+    pay: 'Continuar al pago',
+  },
+  payment: {
+    title: 'Pago',
+    lead: 'Pagas en una página segura, en otra pestaña. Deja esta página abierta: se actualiza sola.',
+    price: 'Precio',
+    priceAtCheckout: 'Se indica al pagar',
+    billedTo: 'Se factura a',
+    ownerOf: (workspace) => `Titular del espacio «${workspace}»`,
+    owner: 'Titular del espacio de trabajo',
+    test: 'Es un pago de prueba. No se cobra nada.',
+    pay: 'Abrir la página de pago',
+    again: 'Volver a abrir la página de pago',
+    link: 'Ir a la página de pago',
+    blocked: 'Tu navegador ha bloqueado la pestaña nueva. Usa este enlace:',
+    states: {
+      open: 'Esperando tu pago. Si saliste de la página de pago, puedes abrirla otra vez: no se te cobrará dos veces.',
+      paid: 'Pago recibido. Tu instalación empieza enseguida.',
+      payment_failed:
+        'El pago ha fallado y no se te ha cobrado. Vuelve a intentarlo, quizá con otra tarjeta.',
+      expired: 'La página de pago caducó antes de pagar. Abre una nueva para continuar.',
+      superseded:
+        'Esa página de pago se ha sustituido por otra más reciente. Cierra su pestaña y vuelve a abrir el pago.',
+    },
+  },
+  install: {
+    title: (product) => `Instalando ${product}`,
+    lead: 'Suele tardar unos minutos.',
+    steps: 'Pasos de la instalación',
+    status: 'Instalando…',
+    states: {
+      pending: 'En espera',
+      running: 'En curso',
+      completed: 'Hecho',
+      failed: 'Error',
+      skipped: 'Omitido',
+    },
+  },
+  done: {
+    title: (product) => `${product} se ha instalado`,
+    lead: 'Abre tu enlace cuando quieras para volver a esta página.',
+    addresses: 'Direcciones de tu aplicación',
+    open: 'Abrir',
+    ready: 'Lista',
+    notReady: 'Aún no está lista. Se actualiza sola.',
+    failed: 'No se ha podido configurar esta dirección.',
+    noAddress: 'Esta aplicación no tiene dirección pública.',
+    dashboard: 'Gestionar en el panel',
+    removedAt: (date) => `Esta instalación de prueba se eliminará el ${date}.`,
+    another: 'Instalar otra copia',
+  },
+  ended: {
+    startAgain: 'Empezar de nuevo',
+    answersKept: 'Tus respuestas anteriores se rellenarán solas.',
+    cleaningUp: 'Liberando recursos…',
+    failedStep: 'Paso fallido',
+    reason: 'Motivo',
+    paid: 'Tu pago se realizó. Consúltalo con el vendedor o con soporte antes de hacer otro pedido.',
+    noRestart: 'Esta oferta ya no se puede usar. Pide un enlace nuevo al vendedor.',
+    reasons: {
+      cancelled: {
+        title: 'Has cancelado este pedido',
+        body: 'Está cerrado y se libera todo lo que tenía reservado.',
+      },
+      timeout: {
+        title: 'Se agotó el tiempo de este pedido',
+        body: 'Un pedido se reserva por tiempo limitado y este no se terminó a tiempo.',
+      },
+      revoked: {
+        title: 'Este pedido se ha cancelado',
+        body: 'Lo canceló el vendedor, o tú desde otro dispositivo.',
+      },
+      withdrawn: {
+        title: 'El vendedor ha retirado esta oferta',
+        body: 'Se retiró antes de que terminaras tu pedido.',
+      },
+      usedUp: {
+        title: 'Otra persona usó esta oferta antes',
+        body: 'Se agotó antes de que terminaras tu pedido.',
+      },
+      offer_expired: { title: 'La oferta ha caducado', body: 'Finalizó antes de que terminaras tu pedido.' },
+      install_failed: {
+        title: 'La instalación ha fallado',
+        body: 'La aplicación no ha podido arrancar. Si vuelve a fallar, envía los detalles al vendedor o a soporte.',
+      },
+      cluster_allocation_failed: {
+        title: 'No hemos podido preparar un lugar para tu aplicación',
+        body: 'No se ha podido crear un clúster. Suele ser algo temporal.',
+      },
+      quota_exceeded: {
+        title: 'Este espacio de trabajo ha llegado a su límite',
+        body: 'Su plan no admite otra instalación. Libera sitio o elige otro espacio de trabajo.',
+      },
+      unknown: { title: 'Este pedido ha finalizado', body: 'Se cerró antes de instalar la aplicación.' },
+    },
+  },
+};
