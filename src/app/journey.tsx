@@ -15,6 +15,7 @@ import { orderRecord } from '../order/session/order-record';
 import type { OrderServices } from '../order/session/order-services';
 import { useLastError } from '../state/use-last-error';
 import { LoadingStep } from '../ui/loading-step';
+import { useMessages } from '../ui/locale-context';
 import { preloadJourney } from './preload-journey';
 import { type Runtime, useRuntime } from './runtime';
 
@@ -40,6 +41,8 @@ function orderServices(runtime: Runtime, hash: string, account: Account): OrderS
 
 /** A signed-in customer's way from the offer into an order. */
 export function Journey({ hash, account, offer, refreshOffer }: JourneyProps): ReactNode {
+  // Waits for the translation here, once. A step that waited would hide the page that is already showing.
+  useMessages();
   const runtime = useRuntime();
   const services = useMemo(() => orderServices(runtime, hash, account), [runtime, hash, account]);
   const [round, setRound] = useState<{ count: number; earlierValues?: Draft['field_values'] }>({ count: 0 });

@@ -11,6 +11,7 @@ import { loadLocale } from '../ui/load-locale';
 import { LocaleContext } from '../ui/locale';
 import { App } from './app';
 import { readBoot } from './boot';
+import { linkLanguage } from './link-language';
 import { createRuntime } from './runtime';
 import { takeLinkExtras } from './take-link-extras';
 import { TroublePage } from './trouble-page';
@@ -28,8 +29,7 @@ async function start(root: HTMLElement): Promise<void> {
     console.error('config.json is unusable.', error);
     return undefined;
   });
-  const asked = new URLSearchParams(location.search).get('lang');
-  const locale = await loadLocale([boot?.language, asked, ...navigator.languages]);
+  const locale = await loadLocale([boot?.language, linkLanguage(tabStorage), ...navigator.languages]);
   document.documentElement.lang = locale.tag;
   if (!boot) {
     createRoot(root).render(

@@ -1,4 +1,4 @@
-import { StrictMode } from 'react';
+import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import { sleep } from '../api/retry';
@@ -78,7 +78,7 @@ export async function startFramed(root: HTMLElement): Promise<void> {
     const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;
     document.documentElement.lang = locale.tag;
-    view.render(
+    const app = (
       <StrictMode>
         <JourneyEvents value={emit}>
           {/* The frame shares the host's history, which is not ours to touch. */}
@@ -86,8 +86,10 @@ export async function startFramed(root: HTMLElement): Promise<void> {
             <App key={String(session.usesHost)} runtime={session.runtime} locale={locale} />
           </MemoryRouter>
         </JourneyEvents>
-      </StrictMode>,
+      </StrictMode>
     );
+    // As a transition, the page stays up while another language's words load.
+    startTransition(() => view.render(app));
   }
   host.settings.subscribe(render);
   await render();

@@ -11,6 +11,8 @@ export const SessionSchema = v.object({
 
 const AttemptSchema = v.object({ state: v.string(), nonce: v.string(), verifier: v.string() });
 
+export const TRIP = 'sign-in';
+
 /** A trip to the provider. It outlives its attempt, so that a callback reached again by Back finds its offer. */
 export const TripSchema = v.object({
   version: v.literal(1),

@@ -3,12 +3,11 @@ import type { OidcConfig } from '../api/config';
 import type { SafeStorage } from '../state/safe-storage';
 import { loadChunk } from '../ui/load-chunk';
 import type { OidcClient } from './oidc-client';
-import { TripSchema } from './oidc-records';
+import { TRIP, TripSchema } from './oidc-records';
 import { createOidcSession } from './oidc-session';
 import { awaitCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
 import type { AuthState, SignInMode, TokenSource } from './token-source';
 
-const TRIP = 'sign-in';
 const SIGNED_OUT = 'signed-out';
 const PROMPTS: Record<SignInMode, string | undefined> = { usual: undefined, switch: 'login', silent: 'none' };
 

@@ -122,6 +122,22 @@ test('theme, accent and language follow live, and a poor accent stays readable',
   expect(await events(page, 'ready')).toHaveLength(1);
 });
 
+test('a change of language in the middle of the form keeps even a secret', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer(WITH_FORM);
+  const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
+  await claimAsMember(view);
+  await passWorkspace(view);
+  const password = view.locator('[name="/adminPassword"]');
+  await password.fill('hunter2-hunter2');
+  await change(page, { lang: 'fr' });
+  await expect(heading(view)).toHaveText('Choisissez vos paramètres');
+  await expect(password).toHaveValue('hunter2-hunter2');
+});
+
 test('a new offer replaces the old one, and leaves the history alone', async ({ page }) => {
   const view = await addWizard(page, { offer: 'freeNote' });
   await expect(heading(view)).toContainText('Margin Notes');

@@ -1,0 +1,9 @@
+import { TRIP, TripSchema } from '../auth/oidc-records';
+import type { SafeStorage } from '../state/safe-storage';
+
+/** The `lang` parameter of the customer's link, which on the way back from sign-in is no longer in the address. */
+export function linkLanguage(tabStorage: SafeStorage): string | null {
+  const isCallback = location.pathname.endsWith('/auth/callback');
+  const query = isCallback ? tabStorage.read(TRIP, TripSchema)?.returnTo.split('?')[1] : location.search;
+  return new URLSearchParams(query).get('lang');
+}
