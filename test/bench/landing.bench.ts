@@ -12,6 +12,7 @@ import { serveStatic } from './support/serve-static';
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 const summarise = (runs) => ({
+  'arrived rendered': runs.filter(({ isRendered }) => isRendered).length,
   'largest paint, ms': Math.round(median(runs.map(({ paint }) => paint))),
   'app running, ms': Math.round(median(runs.map(({ running }) => running))),
   'worst layout shift': Number(Math.max(...runs.map(({ shift }) => shift)).toFixed(4)),

@@ -7,8 +7,8 @@ import { tempFolder } from '../support/temp-folder';
 import { median, reportTargets } from './support/report';
 import { sendRequests } from './support/send-requests';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
-const REQUESTS = 20_000;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+const REQUESTS = 10_000;
 const HASHES = 50_000;
 const HASHES_A_READING = 10_000;
 

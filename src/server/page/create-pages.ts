@@ -1,14 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../api/config';
 import { shortHash } from '../../offer/short-hash';
-import { loadLocale } from '../../ui/load-locale';
 import { COMMON_HEADERS, pagePolicy } from '../security-headers';
 import { compressed, type Resource, sendResource } from '../static/resource';
-import { acceptedLanguages } from './accepted-languages';
 import { landingContent } from './landing-content';
 import { type PageContent, pageTemplate } from './page-template';
 import { publicOffers } from './public-offers';
 import { watchSignInOrigins } from './sign-in-origins';
+import { visitorLocale } from './visitor-locale';
 import { within } from './within';
 
 // Past this, the customer is better served by the shell, whose script loads while the API thinks.
@@ -40,23 +39,35 @@ export function createPages(config: Config, basePath: string, files: Map<string,
   async function landing(hash: string, lang: string, acceptLanguage: string | null): Promise<Resource> {
     const found = await findOffer(hash);
     if (!found) return shell;
-    const locale = await loadLocale([lang, ...acceptedLanguages(acceptLanguage)].filter(Boolean));
-    const key = JSON.stringify([hash, locale.tag, lang]) + found.fingerprint;
-    const page = pages.get(key) ?? build(landingContent(config, found.offer, { hash, locale, lang }));
-    pages.set(key, page);
+    const locale = await visitorLocale(lang, acceptLanguage);
+    const key = `${hash} ${locale.tag} ${found.fingerprint} ${lang}`;
+    let page = pages.get(key);
+    if (!page) {
+      page = build(landingContent(config, found.offer, { hash, locale, lang }));
+      pages.set(key, page);
+    }
     return page;
   }
 
   async function landingInTime(hash: string, lang: string, request: Request): Promise<Resource> {
-    const rendering = landing(hash, lang, request.headers.get('accept-language')).catch((error: unknown) => {
-      console.error('A landing page could not be rendered, so the shell was sent.', error);
-      return shell;
-    });
-    const [page] = await Promise.all([
-      within(PATIENCE_MS, rendering),
-      within(PATIENCE_MS, signInOrigins.ready()),
-    ]);
-    return page ?? shell;
+    let page = await shell;
+    const rendering = landing(hash, lang, request.headers.get('accept-language')).then(
+      (rendered) => {
+        page = rendered;
+      },
+      (error: unknown) =>
+        console.error('A landing page could not be rendered, so the shell was sent.', error),
+    );
+    await within(PATIENCE_MS, Promise.all([rendering, signInOrigins.ready()]));
+    return page;
+  }
+
+  let policy = { origins: [] as string[], text: '' };
+  function currentPolicy(): string {
+    const origins = signInOrigins.current();
+    if (origins !== policy.origins)
+      policy = { origins, text: pagePolicy(config, origins, [template.styleHash]) };
+    return policy.text;
   }
 
   return async (request, path, query) => {
@@ -67,8 +78,7 @@ export function createPages(config: Config, basePath: string, files: Map<string,
     const page = await (hash
       ? landingInTime(hash, query.get('lang') ?? '', request)
       : signInOrigins.ready().then(() => shell));
-    const policy = pagePolicy(config, signInOrigins.current(), [template.styleHash]);
-    const headers = { ...page.headers, 'content-security-policy': policy };
+    const headers = { ...page.headers, 'content-security-policy': currentPolicy() };
     return sendResource({ ...page, headers }, request);
   };
 }

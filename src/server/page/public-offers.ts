@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
 import { type Offer, OfferSchema } from '../../api/offer';
@@ -49,6 +50,7 @@ async function resolve(apiBaseUrl: string, hash: string): Promise<PublicOffer | 
   const reply = await callUpstream(resolveUrl(apiBaseUrl, hash), TIME_LIMIT_MS, { headers });
   if (reply.status !== 200) return undefined;
   const offer = v.parse(PublicOfferSchema, jsonOf(reply));
-  const fingerprint = JSON.stringify(offer);
-  return fingerprint.length <= MAX_OFFER_CHARACTERS ? { offer, fingerprint } : undefined;
+  const json = JSON.stringify(offer);
+  if (json.length > MAX_OFFER_CHARACTERS) return undefined;
+  return { offer, fingerprint: createHash('sha256').update(json).digest('base64') };
 }

@@ -28,12 +28,13 @@ export function originsIn(issuer: string, discovery?: unknown): string[] {
 export interface SignInOrigins {
   /** Settles once the provider has been asked for the first time; renews in the background after that. */
   ready(): Promise<void>;
+  /** The same array until the provider is read again. */
   current(): string[];
 }
 
 export function watchSignInOrigins(issuer: string | undefined): SignInOrigins {
-  if (!issuer) return { ready: async () => {}, current: () => [] };
-  let origins = originsIn(issuer);
+  let origins = issuer ? originsIn(issuer) : [];
+  if (!issuer) return { ready: async () => {}, current: () => origins };
   let first: Promise<void> | undefined;
   let dueAt = 0;
 

@@ -27,11 +27,16 @@ export async function measureLoad(browser, url) {
   await session.send('Network.emulateNetworkConditions', NETWORK);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
   await page.addInitScript(PROBES);
-  await page.goto(url);
+  const isRendered = (await (await page.goto(url)).text()).includes('data-step');
   const running = await page.evaluate('running');
   // Long enough for a late image or the recheck of the offer to move something.
   await page.waitForTimeout(1000);
-  const figures = { ...(await page.evaluate('vitals')), running, script: await page.evaluate(SCRIPT_BYTES) };
+  const figures = {
+    ...(await page.evaluate('vitals')),
+    isRendered,
+    running,
+    script: await page.evaluate(SCRIPT_BYTES),
+  };
   await page.close();
   if (!Number.isFinite(figures.paint)) throw new Error(`${url} painted nothing.`);
   return figures;
