@@ -93,6 +93,10 @@ test('an import meets the same checks as typing', async () => {
   ]);
 });
 
+test('a number in quotes is a number in a number field', async () => {
+  expect((await importing('{"replicas": "3"}')).payload.replicas).toBe(3);
+});
+
 test('a number that would be rounded is not', async () => {
   const { payload, store } = await importing('tag: 12345678901234567890\nreplicas: 1.00000000000000000001');
   expect(payload.tag).toBe('12345678901234567890');

@@ -1,6 +1,6 @@
 import { isObject, type Json, type JsonObject, mergeOver, sameJson } from '../json/json';
 import type { Path } from '../json/pointer';
-import { chooseBranch, chooseValue } from '../model/changes';
+import { chooseBranch, chooseValue, typeText } from '../model/changes';
 import { chooseBranches } from '../model/choose-branches';
 import type { Form } from '../model/create-form';
 import { type Edit, nextAddedStep } from '../model/edit';
@@ -76,6 +76,8 @@ function importValue(field: Field, value: Json, path: Path, report: ImportReport
   }
   report.applied.push(path);
   if (sameJson(value, field.value) && field.supplied) return field.edit;
+  // A number in quotes is read as if it had been typed.
+  if (field.kind === 'number' && typeof value === 'string') return typeText(value)(field.edit);
   // As in Helm, `key: null` unsets a value.
   if (value === null && !(field.declared.types & NULL)) return { key: field.edit?.key, cleared: true };
   if (value === null) return { key: field.edit?.key, cleared: true, value };

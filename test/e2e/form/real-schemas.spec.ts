@@ -18,7 +18,11 @@ for (const name of realSchemaNames) {
     test.skip(skipRealSchemas);
     const { schema, values, prefills } = readRealSchema(name);
     await openForm({ page, sandbox, email }, schema, prefills);
-    if ((await page.locator('main').getAttribute('data-step')) === 'configure') await pressMainButton(page);
+    if ((await page.locator('main').getAttribute('data-step')) === 'configure') {
+      // Draws the fields; one that failed would log an error, which fails the test.
+      await page.locator('button:text-is("Expand all")').evaluateAll(([button]) => button?.click());
+      await pressMainButton(page);
+    }
     if (REJECTED[name]) await expect.poll(() => invalidNames(page)).toEqual(REJECTED[name]);
     else expect(lostOrChanged(values, await confirmReview(page))).toEqual([]);
   });
