@@ -6,6 +6,7 @@ import { PAGE, pageOf } from '../store/disclosure';
 import { Section } from '../templates/section';
 import { FieldView } from '../view/field-view';
 import { useDisplay, useFormStore } from '../view/form-context';
+import { useFirstScreen } from '../view/use-first-screen';
 import { useWords } from '../view/use-words';
 
 interface BlocksProps {
@@ -47,6 +48,11 @@ export function Blocks({ id, blocks, level, registry }: BlocksProps): ReactNode 
   const disclosure = useDisplay((display) => display.disclosure);
   const page = pageOf(disclosure, id, blocks, !store.large);
 
+  const firstScreen = useFirstScreen(id === '' && store.large);
+  const drawn = page.blocks.filter(
+    (block, index) => index < firstScreen || disclosure.revealed.has(block.id),
+  );
+
   function showMore(): void {
     const mounted = new Set(page.blocks);
     const next = blocks.find((block) => !mounted.has(block));
@@ -56,7 +62,7 @@ export function Blocks({ id, blocks, level, registry }: BlocksProps): ReactNode 
 
   return (
     <>
-      {page.blocks.map((block) =>
+      {drawn.map((block) =>
         isGroup(block) ? (
           <GroupView key={block.id} group={block} level={level} registry={registry} />
         ) : (

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext, useMemo, useState } from 'react';
 import { Button } from '../../ui/button';
-import { Icon } from '../../ui/icon';
+
 import { isolate } from '../../ui/isolate';
 import { useMessages } from '../../ui/locale-context';
 import type { JsonObject } from '../json/json';
@@ -76,7 +76,6 @@ export function Review({ footer, submitLabel, submitting, onSubmit, onBack }: Re
               aria-expanded={unfolded}
               onClick={() => setUnfolded(!unfolded)}
             >
-              <Icon name="chevron" />
               {words.review.defaults(words.count(defaults.length))}
             </button>
           </h2>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Icon } from '../../ui/icon';
+
 import { isOpen, PAGE } from '../store/disclosure';
 import { domId } from '../view/describe-field';
 import { useDisplay, useFormStore } from '../view/form-context';
@@ -38,7 +38,6 @@ export function Section({ id, title, level, folds, pending, actions, children }:
               aria-expanded={open}
               onClick={() => store.setLimit(id, open ? 0 : PAGE)}
             >
-              <Icon name="chevron" />
               <span dir="auto">{title}</span>
             </button>
           </Heading>

@@ -5,6 +5,7 @@ import { isFold } from '../store/disclosure';
 import { labelOf } from '../view/describe-field';
 import { FieldLink } from '../view/field-link';
 import { useAnswers, useFormStore } from '../view/form-context';
+import { useFirstScreen } from '../view/use-first-screen';
 import { useWords } from '../view/use-words';
 
 const MAX_LISTED = 200;
@@ -36,6 +37,7 @@ const keyOf = (section: Block | undefined): string | undefined =>
   section && !isGroup(section) ? section.pointer : section?.id;
 
 export function SectionIndex(): ReactNode {
-  const sections = blocksOf(useAnswers().root).filter(isFold).slice(0, MAX_LISTED);
+  const firstScreen = useFirstScreen(true);
+  const sections = blocksOf(useAnswers().root).filter(isFold).slice(0, Math.min(MAX_LISTED, firstScreen));
   return sections.length > 1 && <Links sections={sections} />;
 }
