@@ -32,6 +32,7 @@ test('40 fields are fully open, and 41 are not', () => {
 test('only what needs an answer is mounted, and it stays once answered', () => {
   mountForm(large);
   type('/web/domain', 'a');
+  fireEvent.blur(control('/web/domain'));
   expect(names()).toEqual(['/web/domain']);
   press('Show 20 more settings');
   expect(names()).toHaveLength(21);
@@ -68,17 +69,27 @@ test('an error link opens its closed section and focuses the field', async () =>
   expect(document.activeElement).toBe(control('/mail/relay/smtpHost'));
 });
 
-test('a question that an answer reveals is mounted, even past the fold', () => {
+test('a question that an answer reveals is mounted, even past the fold', async () => {
   const condition = { if: { required: ['f0'] }, then: { properties: { late: { type: 'string' } } } };
   mountForm(object(fields(50), condition));
   type('/f0', 'x');
-  expect(control('/late')).toBeDefined();
+  await eventually(() => expect(control('/late')).toBeDefined());
   expect(control('/f49')).toBeUndefined();
 });
 
 test('a section’s changes can be reset together', () => {
   mountForm(large);
   type('/web/domain', 'a');
+  fireEvent.blur(control('/web/domain'));
   press('Reset Web');
   expect(control('/web/domain').value).toBe('');
+});
+
+test('a keystroke that has not been painted yet is still sent, and still saved', async () => {
+  const form = mountForm(large);
+  type('/web/domain', 'a');
+  expect(await form.send()).toEqual({ web: { domain: 'a' } });
+  press('Back');
+  type('/web/domain', 'ab');
+  expect(await mountForm(large, { saved: form.leave() }).send()).toEqual({ web: { domain: 'ab' } });
 });

@@ -13,6 +13,7 @@ export function useSaving(store: FormStore, onSave: (saved: SavedAnswers) => voi
   });
 
   const flush = useCallback(() => {
+    store.typing.flush();
     if (timer.current === undefined) return;
     clearTimeout(timer.current);
     timer.current = undefined;
@@ -26,10 +27,10 @@ export function useSaving(store: FormStore, onSave: (saved: SavedAnswers) => voi
     window.addEventListener('pagehide', flush);
     document.addEventListener('visibilitychange', flush);
     return () => {
+      flush();
       unsubscribe();
       window.removeEventListener('pagehide', flush);
       document.removeEventListener('visibilitychange', flush);
-      flush();
     };
   }, [store, flush]);
   return flush;

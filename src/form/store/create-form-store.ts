@@ -13,6 +13,7 @@ import { fieldById } from '../model/find-field';
 import { createValidator } from '../validation/create-validator';
 import { createChecking } from './checking';
 import { createStore } from './create-store';
+import { createTypingBuffer } from './create-typing-buffer';
 import { CLOSED, reveal } from './disclosure';
 import type { Answers, Display, FormState } from './form-state';
 import { appeared, createNavigation, revealNeeded } from './navigation';
@@ -44,6 +45,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
   const form = createForm(source);
   const state = createState(form, firstEdits(form));
   const { answers, display } = state;
+  const typing = createTypingBuffer();
   const reader = createYamlReader();
   const settleYaml = createYamlSettler(answers.get, change, reader);
   const checking = createChecking(state, createValidator(form.schema.ok ? source.schema : true), settleYaml);
@@ -60,10 +62,12 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
   }
 
   function change(id: string, how: Change): void {
+    typing.flush();
     commit(changeEdit(answers.get().edits, id, how), id);
   }
 
   function choose(field: Field, value: Json | undefined): void {
+    typing.flush();
     const { edits, root } = answers.get();
     const parent = fieldById(root, parentPointer(field.id));
     const leave = parent && value !== field.value ? leaveSteeredBranch(parent, field.name) : undefined;
@@ -76,6 +80,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     ...state,
     ...navigation,
     ...checking,
+    typing,
     change,
 
     /** Takes what a widget reports: the text as typed, or the value chosen. */

@@ -1,8 +1,9 @@
 import type { WidgetProps } from '@rjsf/utils';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import type { Field } from '../model/field';
 import { FRACTION } from '../schema/type-set';
 import { fieldOptions } from '../view/field-options';
+import { useFormStore } from '../view/form-context';
 import { useControlAttributes, VERBATIM } from './control-attributes';
 
 function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode'] {
@@ -17,7 +18,19 @@ function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode
 
 /** Numbers are typed as text too: `type="number"` drops a decimal comma, and whatever else it cannot read. */
 export function TextWidget(props: WidgetProps): ReactNode {
-  const { value, readonly, placeholder, uiSchema, onChange } = props;
+  const { id, value, readonly, placeholder, uiSchema, onChange } = props;
+  const { large, typing } = useFormStore();
+  /** The text while the store has not yet been told of it. */
+  const [ahead, setAhead] = useState<string>();
+
+  function typeAhead(text: string): void {
+    setAhead(text);
+    typing.hold(id, () => {
+      onChange(text);
+      setAhead(undefined);
+    });
+  }
+
   return (
     <input
       {...useControlAttributes(props)}
@@ -26,10 +39,11 @@ export function TextWidget(props: WidgetProps): ReactNode {
       type="text"
       dir="auto"
       inputMode={keyboardFor(fieldOptions(uiSchema).model)}
-      value={value}
+      value={ahead ?? value}
       placeholder={placeholder || undefined}
       readOnly={readonly}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={(event) => (large ? typeAhead : onChange)(event.target.value)}
+      onBlur={typing.flush}
     />
   );
 }

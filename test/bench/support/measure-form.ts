@@ -66,6 +66,8 @@ async function typeKeys(page, keys) {
 export async function measureForm(browser, url, { keys, prepare, review }: any) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.setDefaultTimeout(180_000);
+  // A new window starts browser processes of its own, which would compete with the page.
+  await page.waitForTimeout(1500);
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
   await page.addInitScript(PROBES);

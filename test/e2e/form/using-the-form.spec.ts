@@ -45,6 +45,12 @@ for (const [colorScheme, width] of [
       await page.getByRole('link', { name: /Setting81/ }).click();
       await expect(control(page, '/section4/setting81')).toBeFocused();
       await expect(control(page, '/section4/setting81')).toBeInViewport();
+      await page.keyboard.press('End');
+      await page.keyboard.type('2345');
+      await page.keyboard.press('Home');
+      await page.keyboard.type('  ', { delay: 40 });
+      await page.keyboard.press('Delete');
+      await expect(control(page, '/section4/setting81')).toHaveValue('  12345');
       await page.evaluate('scrollTo(0, document.body.scrollHeight)');
       await expectFitsAndAccessible(page);
     });
