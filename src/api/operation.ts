@@ -10,6 +10,7 @@ const StepSchema = v.object({
 export const OperationSchema = v.object({
   done: v.boolean(),
   html_url: maybe(WebAddress),
+  response: maybe(v.object({ install_id: maybe(Text) })),
   error: maybe(v.object({ message: Text })),
   last_error: maybe(v.object({ message: Text, step_name: maybe(Text) })),
   steps: v.optional(readableItems(StepSchema), []),

@@ -1,6 +1,6 @@
 import { failedWith, unlessRefused } from '../api/api-error';
 import type { Connection } from '../api/connection';
-import type { Draft } from '../api/draft';
+import type { DraftStatus } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
@@ -12,6 +12,8 @@ interface Evidence {
   storage: SafeStorage;
   hash: string;
 }
+
+const SUBMITTED: DraftStatus[] = ['payment', 'install', 'done'];
 
 const stranger = (): Account => ({ id: `guest-${crypto.getRandomValues(new Uint32Array(4)).join('-')}` });
 
@@ -26,21 +28,19 @@ export async function recogniseCustomer(
 ): Promise<Account> {
   const credentials = { token: async () => token, renew: async () => undefined, expire: () => undefined };
   const api = createOrderApi({ ...connection, credentials });
-  const ownDraft = async (id: string): Promise<Draft | undefined> => {
-    const draft = await unlessRefused(api.getDraft(id));
-    return draft?.field_values && draft;
-  };
 
   try {
     const offer = await resolveOffer({ ...connection, credentials }, hash, 'anonymous');
     const remembered = rememberedDrafts(storage, hash);
-    for (const { accountId, draftId } of remembered) {
-      const draft = await ownDraft(draftId);
-      if (draft) return { id: accountId, email: draft.customer_email };
+    for (const { accountId, draftId, showsNoValues } of remembered) {
+      const draft = await unlessRefused(api.getDraft(draftId));
+      // Where there are no values to show yet, reading a draft that was begun in this browser must do.
+      if (draft && (draft.field_values || (showsNoValues && !SUBMITTED.includes(draft.status))))
+        return { id: accountId, email: draft.customer_email };
     }
-    const [listed] = (await unlessRefused(api.listDrafts(offer.id))) ?? [];
-    const draft = listed && (await ownDraft(listed.id));
-    if (draft?.user_id) return { id: draft.user_id, email: draft.customer_email };
+    const [listed] = (await api.listDrafts(offer.id)) ?? [];
+    const draft = listed && (await unlessRefused(api.getDraft(listed.id)));
+    if (draft?.field_values && draft.user_id) return { id: draft.user_id, email: draft.customer_email };
     const hasOrder = remembered.some(({ accountId }) => accountId === current?.id);
     return current && !hasOrder ? current : stranger();
   } catch (error) {

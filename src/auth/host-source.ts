@@ -1,6 +1,7 @@
 import { ApiError } from '../api/api-error';
 import { createStore } from '../state/store';
 import { accountInToken } from './account-in-token';
+import { progressReporter } from './report-progress';
 import type { Account, AuthState, SignInProblem, TokenSource } from './token-source';
 
 const TIME_LIMIT_MS = 15_000;
@@ -34,8 +35,7 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   let asked = 0;
   let adopted = 0;
 
-  const report = (progress: Pick<AuthState, 'signingIn' | 'problem'>): void =>
-    state.set({ account: state.get().account, expired: state.get().expired, ...progress });
+  const report = progressReporter(state);
 
   async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
     const turn = ++asked;

@@ -55,10 +55,11 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
     if (!idToken) throw new Error('The provider sent no ID token.');
     let claims: Record<string, unknown> = idToken;
     // A provider may keep the address out of the ID token. It is only shown, so sign-in can do without it.
-    if (claims.email === undefined && server.userinfo_endpoint) {
+    if ((claims.email === undefined || claims.email_verified === undefined) && server.userinfo_endpoint) {
       claims = await oauth
         .userInfoRequest(server, client, reply.access_token, options)
         .then((response) => oauth.processUserInfoResponse(server, client, idToken.sub, response))
+        .then((profile) => ({ ...profile, ...idToken }))
         .catch(() => idToken);
     }
     return {

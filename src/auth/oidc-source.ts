@@ -6,6 +6,7 @@ import type { OidcClient } from './oidc-client';
 import { TRIP, TripSchema } from './oidc-records';
 import { createOidcSession } from './oidc-session';
 import { awaitCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
+import { progressReporter } from './report-progress';
 import type { AuthState, SignInMode, TokenSource } from './token-source';
 
 const SIGNED_OUT = 'signed-out';
@@ -28,10 +29,7 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     return loading;
   };
   const { state, start, end, reload, ...credentials } = createOidcSession(storage, client);
-  const report = (progress: Pick<AuthState, 'signingIn' | 'problem'>): void => {
-    const { account, expired } = state.get();
-    state.set({ account, expired, ...progress });
-  };
+  const report = progressReporter(state);
   const explain = (error: unknown): Promise<AuthState['problem']> =>
     client().then(
       (oidc) => oidc.explain(error),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { openBlankWindow } from '../ui/open-blank-window';
 
 /** Marks the `state` of a sign-in that runs in a popup, which is all that its callback page gets to see. */
 export const POPUP_STATE_PREFIX = 'popup.';
@@ -7,7 +8,7 @@ const CLOSED_CHECK_MS = 400;
 const MessageSchema = v.object({ type: v.literal('offer-wizard:callback'), query: v.string() });
 
 export function openPopup(): Window | null {
-  return window.open('about:blank', '_blank', 'popup,width=480,height=680');
+  return openBlankWindow('popup,width=480,height=680');
 }
 
 /** The callback's query, or undefined once the popup is closed. One cut off from its opener reads as closed. */

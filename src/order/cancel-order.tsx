@@ -5,6 +5,7 @@ import { FailureNotice } from './failure-notice';
 import { useAction } from './hooks/use-action';
 import { useOrder } from './order-context';
 import { hasEnded } from './session/has-ended';
+import { UNCOMMITTED } from './session/uncommitted';
 
 /** Asks in place: a dialog would be centred out of sight in a tall frame. */
 export function CancelOrder(): ReactNode {
@@ -22,7 +23,8 @@ export function CancelOrder(): ReactNode {
   async function cancel(): Promise<void> {
     services.record.update({ cancelled: true });
     try {
-      await tracker.advance(draft.status, services.api.cancel);
+      // The answer holds while the platform moves on, but not into an install that the question did not mention.
+      await tracker.advance([draft.status, ...UNCOMMITTED], services.api.cancel);
     } finally {
       if (!hasEnded(tracker.draft.get())) services.record.update({ cancelled: undefined });
     }

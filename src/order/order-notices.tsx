@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { isTransient } from '../api/api-error';
-import type { DraftStatus } from '../api/draft';
 import { offerClosure } from '../api/offer-closure';
 import { useMessages } from '../ui/locale-context';
 import { Notice } from '../ui/notice';
@@ -8,9 +7,9 @@ import { useFormats } from '../ui/use-formats';
 import { FailureNotice } from './failure-notice';
 import { useNow } from './hooks/use-now';
 import { useOrder } from './order-context';
+import { UNCOMMITTED } from './session/uncommitted';
 
 const WARN_MINUTES = 10;
-const UNCOMMITTED: DraftStatus[] = ['workspace', 'compute', 'compute_bootstrap', 'configure', 'payment'];
 
 function TimeLeft({ deadline }: { deadline: number }): ReactNode {
   const { notices } = useMessages().order;

@@ -27,5 +27,6 @@ test.each(seeds)('journey %i ends in exactly one install, with the reviewed valu
   );
   expect(installs.map((install) => install.field_values)).toEqual([values]);
   expect([drafts.length, workspaces.length]).toEqual([1, 1]);
-  expect(checkouts.filter(({ state }) => state === 'paid')).toHaveLength(isPaid ? 1 : 0);
+  const undeclined = checkouts.map(({ state }) => state).filter((state) => state !== 'payment_failed');
+  expect(undeclined).toEqual(isPaid ? ['paid'] : []);
 });

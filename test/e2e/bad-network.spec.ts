@@ -17,12 +17,6 @@ import {
 const WRITES = ['orderDrafts.create', 'orderDrafts.selectWorkspace', 'orderDrafts.submitConfigure'];
 const DRAFT = /\/order_drafts\/[^/:]+$/;
 
-const rewrite = (page, pattern, change) =>
-  page.route(pattern, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, json: change(await response.json()) });
-  });
-
 for (const kind of ['delay', '429', '5xx', 'lost-reply', 'stale-etag']) {
   test(`with "${kind}" on every write, double clicks make one draft, workspace and install`, async ({
     page,
@@ -156,45 +150,6 @@ test('a 422 appears at its field, or in the summary when it names none', async (
   await confirmForm(page);
   await expect(page.locator('main')).toContainText('did not accept this');
   await expect(siteName(page)).toHaveValue('shop-2');
-});
-
-test('a status from a newer platform is a wait, not a blank page', async ({ page, sandbox, email }) => {
-  await claim(page, sandbox, await sandbox.createOffer(), email);
-  await expectStep(page, 'workspace');
-  await rewrite(page, DRAFT, (draft) => ({
-    ...draft,
-    status: 'legal_review',
-    reviewer: { id: 1 },
-    delivery: 7,
-  }));
-  await page.reload();
-  await expect(heading(page)).toHaveText('Your order is being processed');
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await expectStep(page, 'workspace');
-});
-
-test('addresses from the platform that are not http(s) are not linked', async ({ page, sandbox, email }) => {
-  const url = 'javascript:alert(1)';
-  await rewrite(page, /\/installs\//, (install) => ({
-    ...install,
-    html_url: url,
-    urls: [{ hostname: 'odd.example', url, status: 'active' }],
-  }));
-  await orderWithoutForm(page, sandbox, await sandbox.createOffer(), email);
-  await expect(page.getByText('odd.example')).toBeVisible();
-  await expect(page.locator('main').getByRole('link')).toHaveCount(0);
-});
-
-test('the draft alone is enough when the operation and the install are off limits', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  await page.route(/\/v1\/(installs|operations)\//, (route) =>
-    route.fulfill({ status: 403, body: 'Forbidden' }),
-  );
-  await orderWithoutForm(page, sandbox, await sandbox.createOffer({ simulate: { step_ms: 200 } }), email);
-  await expect(page.getByRole('link', { name: /^Open/ }).first()).toBeVisible();
 });
 
 const FORM_CHUNK = /assets\/configure-flow.*\.js/;

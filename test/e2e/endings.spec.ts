@@ -42,6 +42,25 @@ test('cancelling asks first, and starting again carries the answers over', async
   ]);
 });
 
+test('a cancellation holds although the platform has moved on meanwhile', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
+  await claim(page, sandbox, offer, email);
+  await passWorkspace(page);
+  await expectStep(page, 'worker');
+  await page.route(
+    /:cancel$/,
+    (route) => sandbox.changeDraft(offer, { join: true }).then(() => route.continue()),
+    { times: 1 },
+  );
+  await press(page, 'Cancel order');
+  await press(page, 'Yes, cancel the order');
+  await expect(heading(page)).toHaveText('You cancelled this order');
+});
+
 for (const [reason, title] of Object.entries({
   timeout: 'This order ran out of time',
   revoked: 'This order was cancelled',

@@ -1,6 +1,6 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { claim, expectStep, passWorkspace, press, pressMainButton, stored } from './support/journey';
+import { claim, expectStep, passWorkspace, press, stored } from './support/journey';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -43,15 +43,17 @@ test('a server is joined with a copied command whose token stays secret', async 
   await expectStep(page, 'review');
 });
 
-test('an expired command is withdrawn and can be renewed', async ({ page, sandbox, email }) => {
-  const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
-  await claim(page, sandbox, offer, email);
-  await expectStep(page, 'workspace');
-  await sandbox.changeDraft(offer, { bootstrap_ttl_seconds: 1 });
-  await pressMainButton(page);
+test('an expired command is withdrawn and can be renewed, whatever the device’s clock says', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  await claim(page, sandbox, await sandbox.createOffer({ simulate: { self_hosted: true } }), email);
+  const [reply] = await Promise.all([page.waitForResponse(/:createWorkerBootstrap/), passWorkspace(page)]);
+  await expect(page.getByRole('figure')).toBeVisible();
+  await page.clock.setFixedTime(((await reply.json()).expires_at + 600) * 1000);
   await expect(page.getByText('This command has expired')).toBeVisible();
   await expect(page.getByRole('figure')).toBeHidden();
-  await sandbox.changeDraft(offer, { bootstrap_ttl_seconds: 3600 });
   await press(page, 'Get a new command');
-  await expect(page.getByText(/Valid until/)).toBeVisible();
+  await expect(page.getByRole('figure')).toBeVisible();
 });

@@ -1,7 +1,7 @@
 import { PAID } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { expectStep, orderWithoutForm, pressMainButton } from './support/journey';
+import { expectStep, orderWithoutForm, pressMainButton, stored } from './support/journey';
 
 async function openCheckout(page) {
   const [checkout] = await Promise.all([page.waitForEvent('popup'), pressMainButton(page)]);
@@ -49,6 +49,11 @@ test.describe('a paid offer', () => {
     await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve' });
     await page.reload();
     await expect(page.locator('main')).toContainText('€49.00 per month');
+  });
+
+  test('leaves no tokens in the checkout’s tab', async ({ page }) => {
+    // The sandbox's checkout shares the wizard's origin, and so would see the copy.
+    expect(await stored(await openCheckout(page), 'sessionStorage')).toBe('{}');
   });
 
   test('gives a plain link when the tab is blocked', async ({ page }) => {

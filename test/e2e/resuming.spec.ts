@@ -1,6 +1,7 @@
 import { WITH_FORM } from '../support/offers';
 import { expect, test } from './support/fixtures';
 import {
+  claim,
   confirmForm,
   expectStep,
   orderWithoutForm,
@@ -12,6 +13,7 @@ import {
   siteName,
   stored,
 } from './support/journey';
+import { seedSession } from './support/seed-session';
 
 test('reload, Back, a second tab and a later visit all resume the same order', async ({
   page,
@@ -106,6 +108,46 @@ test('the buyer of a single-use offer sees their install again, on any device', 
   await signIn(elsewhere, sandbox, email);
   await expectStep(elsewhere, 'done');
   await elsewhere.close();
+});
+
+test('an install made on another device wins over an order that timed out here', async ({
+  page,
+  browser,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer({ max_uses: null });
+  await claim(page, sandbox, offer, email);
+  await expectStep(page, 'workspace');
+  await sandbox.changeDraft(offer, { terminate: 'timeout' });
+  const elsewhere = await browser.newPage();
+  await orderWithoutForm(elsewhere, sandbox, offer, email);
+  await expectStep(elsewhere, 'done');
+  await elsewhere.close();
+  await page.reload();
+  await expectStep(page, 'done');
+});
+
+test('two tabs that claim at once share one order', async ({ page, context, sandbox, email }) => {
+  const offer = await sandbox.createOffer({ max_uses: null });
+  const slow = await context.newPage();
+  for (const tab of [page, slow]) {
+    await seedSession(tab, await sandbox.token(email));
+    await Promise.all([tab.waitForResponse(/order_drafts\?/), tab.goto(offer.url)]);
+    await expectStep(tab, 'offer');
+  }
+  const held = new Promise<any>((resolve) =>
+    slow.route(/order_drafts\?/, async (route) => resolve({ route, response: await route.fetch() }), {
+      times: 1,
+    }),
+  );
+  await pressMainButton(slow);
+  const { route, response } = await held;
+  await pressMainButton(page);
+  await expectStep(page, 'workspace');
+  await route.fulfill({ response });
+  await expectStep(slow, 'workspace');
+  expect((await sandbox.inspect(offer)).drafts).toHaveLength(1);
 });
 
 test('when the provider has forgotten the customer, one sign-in resumes the order', async ({

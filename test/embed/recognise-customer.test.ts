@@ -6,7 +6,10 @@ import { createSafeStorage } from '../../src/state/safe-storage';
 import { sandboxControl } from '../support/sandbox-control';
 
 let close;
-afterEach(() => close());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  return close();
+});
 
 test('only a draft’s own customer is given the id that its answers are saved under', async () => {
   const sandbox = await startSandbox({ port: 0, log: vi.fn() });
@@ -34,4 +37,14 @@ test('only a draft’s own customer is given the id that its answers are saved u
     expect(await idOf(token, { id: 'saved' })).toMatch(/^guest-/);
   }
   expect(await idOf('refused')).toMatch(/^guest-/);
+
+  // A platform may leave the values out until there are some.
+  orderRecord(storage, offer.short_hash, 'saved', () => true).update({ showsNoValues: true });
+  const realFetch = fetch;
+  vi.stubGlobal('fetch', async (url, init) => {
+    const response = await realFetch(url, init);
+    return Response.json({ ...(await response.json()), field_values: undefined }, response);
+  });
+  expect(await idOf(owner)).toBe('saved');
+  expect(await idOf(other)).toMatch(/^guest-/);
 });

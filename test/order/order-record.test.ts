@@ -12,6 +12,7 @@ test('a record in format 1 opens whole', () => {
   const memory = {
     idempotencyKey: 'key',
     draftId: 'odr_1',
+    showsNoValues: true,
     workspace: { selected: 'new', name: 'Bakery', allowSeller: true },
     view: 'review',
     answers: { any: ['thing'] },

@@ -1,29 +1,43 @@
-import { unlessRefused } from '../../api/api-error';
 import type { AppUrl } from '../../api/install';
 import { useOrder } from '../order-context';
 import { backOff } from '../session/poll-interval';
 import { usePoll } from './use-poll';
 
+const FIRST_ADDRESS_WAIT_MS = 120_000;
+
 interface Delivery {
+  installId: string | undefined;
   urls: AppUrl[];
-  dashboardUrl: string | undefined;
+  dashboardUrl?: string;
 }
 
 const isSettled = ({ status }: AppUrl): boolean => status === 'active' || status === 'failed';
 
-/** The app's addresses, read again until each has settled. The install is an extra: the draft alone will do. */
-export function useDelivery(): Delivery {
+function interval(latest: Delivery | undefined, waitedMs: number): number | false {
+  const isFinal =
+    latest?.urls.length === 0 ? waitedMs > FIRST_ADDRESS_WAIT_MS : latest?.urls.every(isSettled);
+  return !isFinal && backOff(waitedMs);
+}
+
+/** The app's addresses, read again until each has settled. The draft, the install and the operation may each have them. */
+export function useDelivery(): Delivery & { isRead: boolean } {
   const { services, tracker, draft } = useOrder();
+  const { api } = services;
 
   async function read(): Promise<Delivery> {
-    const installId = draft.delivery?.install_id;
-    const install = installId ? await unlessRefused(services.api.getInstall(installId)) : undefined;
+    const { delivery, install_operation_id: operationId } = draft;
+    const operation = !delivery?.install_id && operationId ? await api.getOperation(operationId) : undefined;
+    const installId = delivery?.install_id ?? operation?.response?.install_id;
+    const install = installId ? await api.getInstall(installId) : undefined;
     const urls = install?.urls.length ? install.urls : ((await tracker.refresh()).delivery?.urls ?? []);
-    return { urls, dashboardUrl: install?.html_url };
+    return { installId, urls, dashboardUrl: install?.html_url ?? operation?.html_url };
   }
 
-  const { data } = usePoll(['delivery', draft.id], read, (latest, waited) =>
-    latest?.urls.every(isSettled) ? false : backOff(waited),
-  );
-  return data ?? { urls: draft.delivery?.urls ?? [], dashboardUrl: undefined };
+  const { data, isFetched } = usePoll(['delivery', draft.id], read, interval);
+  return {
+    installId: draft.delivery?.install_id,
+    urls: draft.delivery?.urls ?? [],
+    ...data,
+    isRead: isFetched,
+  };
 }

@@ -1,8 +1,10 @@
-import { unlessRefused } from '../../api/api-error';
 import type { Operation } from '../../api/operation';
 import { useOrder } from '../order-context';
 import { backOff } from '../session/poll-interval';
 import { usePoll } from './use-poll';
+
+// An operation can lag behind its draft, both in appearing and in finishing.
+const LAG_MS = 30_000;
 
 /** The install's progress, if there is one and the customer may read it. */
 export function useOperation(): Operation | undefined {
@@ -10,9 +12,11 @@ export function useOperation(): Operation | undefined {
   const id = draft.install_operation_id ?? draft.delivery?.install_operation_id;
   const { data } = usePoll(
     ['operation', id, draft.status],
-    async () => (id && (await unlessRefused(services.api.getOperation(id)))) || null,
-    (latest, waited) =>
-      latest === null || latest?.done || (latest && draft.status !== 'install') ? false : backOff(waited),
+    async () => (id && (await services.api.getOperation(id))) || null,
+    (latest, waited) => {
+      const isLive = draft.status === 'install' && latest !== null;
+      return id !== undefined && !latest?.done && (isLive || waited < LAG_MS) && backOff(waited);
+    },
   );
   return data ?? undefined;
 }

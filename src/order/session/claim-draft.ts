@@ -1,17 +1,22 @@
 import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
-import type { OrderApi } from '../../api/order-api';
-import { type Pause, retryDelay } from '../../api/retry';
+import { retryDelay } from '../../api/retry';
+import { isOwnDraft } from './is-own-draft';
 import type { Claim } from './order-intent';
+import type { OrderServices } from './order-services';
 
 const MAX_CONFLICTS = 3;
 
 /** Takes over an anonymous draft. Undefined when the platform will not accept the token. */
-export async function claimDraft(api: OrderApi, claim: Claim, pause: Pause): Promise<Draft | undefined> {
+export async function claimDraft(
+  { api, pause, account }: OrderServices,
+  claim: Claim,
+): Promise<Draft | undefined> {
   for (let attempt = 1; ; attempt++) {
     // Reading first also finds a claim that landed although its reply was lost.
     const draft = await unlessRefused(api.getDraft(claim.draftId));
-    if (draft && draft.status !== 'auth') return draft;
+    if (draft && draft.status !== 'auth')
+      return draft.field_values || isOwnDraft(draft, account) ? draft : undefined;
     try {
       return await api.claim({ id: claim.draftId, etag: draft?.etag ?? claim.etag ?? '*' }, claim.token);
     } catch (error) {

@@ -4,22 +4,25 @@ import { type Pause, retryDelay } from '../../api/retry';
 import { createStore, type Store } from '../../state/store';
 
 const MAX_CONFLICTS = 5;
+const SETTLING_WAITS_MS = [300, 700, 1000, 2000, 3000, 5000];
 
 export interface DraftTracker {
   draft: Store<Draft>;
   refresh: () => Promise<Draft>;
-  /** Sends a write for as long as the draft stays in `step`. Undefined means that the draft has moved on. */
-  write: <T>(step: DraftStatus, send: (draft: Draft) => Promise<T>) => Promise<T | undefined>;
-  /** The same, for a write whose reply is the draft. */
-  advance: (step: DraftStatus, send: (draft: Draft) => Promise<Draft>) => Promise<unknown>;
+  /** Sends a write for as long as the draft stays in one of `steps`. Undefined means that it has moved on. */
+  write: <T>(steps: DraftStatus[], send: (draft: Draft) => Promise<T>) => Promise<T | undefined>;
+  /** The same, for a write that takes the draft out of `steps`. */
+  advance: (steps: DraftStatus[], send: (draft: Draft) => Promise<Draft>) => Promise<void>;
 }
 
 const rank = ({ status }: Draft): number => (DRAFT_STATUSES as readonly string[]).indexOf(status);
 
-/** Times are whole seconds and etags have no order, so a tie between replies that crossed goes to the later step. */
-function isOlder(reply: Draft, current: Draft, crossed: boolean): boolean {
+/** Times are whole seconds and etags have no order, so a tie goes to the later step, then to the later request. */
+function isOlder(reply: Draft, current: Draft, wasOvertaken: boolean): boolean {
   if (reply.updated_at !== current.updated_at) return reply.updated_at < current.updated_at;
-  return crossed && rank(reply) <= rank(current);
+  const isComparable =
+    reply.status !== current.status && reply.status !== 'unknown' && current.status !== 'unknown';
+  return isComparable ? rank(reply) < rank(current) : wasOvertaken;
 }
 
 /** The one copy of the draft that the page shows. Every reply passes through here, in whatever order it comes. */
@@ -40,10 +43,17 @@ export function trackDraft(
 
   const refresh = (): Promise<Draft> => take(() => getDraft(first.id));
 
-  async function write<T>(step: DraftStatus, send: (draft: Draft) => Promise<T>): Promise<T | undefined> {
+  const isIn = (steps: DraftStatus[]): boolean => steps.includes(draft.get().status);
+
+  const refreshIfPossible = (): Promise<unknown> =>
+    refresh().catch((error: unknown) => {
+      if (!isTransient(error)) throw error;
+    });
+
+  async function write<T>(steps: DraftStatus[], send: (draft: Draft) => Promise<T>): Promise<T | undefined> {
     let conflicts = 0;
     let failures = 0;
-    while (draft.get().status === step) {
+    while (isIn(steps)) {
       try {
         return await send(draft.get());
       } catch (error) {
@@ -51,20 +61,23 @@ export function trackDraft(
         const delay = retryDelay(error, isTransient(error) ? ++failures : 0);
         if (delay !== undefined) await pause(delay);
         // Only the draft can tell whether the write landed. If a repeat races it, the etag lets just one through.
-        await refresh().catch((readError: unknown) => {
-          if (!isTransient(readError)) throw readError;
-        });
+        await refreshIfPossible();
         const mayRepeat = failedWith(error, 409, 412) ? ++conflicts < MAX_CONFLICTS : delay !== undefined;
-        if (!mayRepeat && draft.get().status === step) throw error;
+        if (!mayRepeat && isIn(steps)) throw error;
       }
     }
     return undefined;
   }
 
-  return {
-    draft,
-    refresh,
-    write,
-    advance: (step, send) => write(step, (current) => take(() => send(current))),
-  };
+  async function advance(steps: DraftStatus[], send: (draft: Draft) => Promise<Draft>): Promise<void> {
+    await write(steps, (current) => take(() => send(current)));
+    // The platform may accept a write first and move the draft a moment later.
+    for (const ms of SETTLING_WAITS_MS) {
+      if (!isIn(steps)) return;
+      await pause(ms);
+      await refreshIfPossible();
+    }
+  }
+
+  return { draft, refresh, write, advance };
 }

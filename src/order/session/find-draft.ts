@@ -1,21 +1,19 @@
-import { unlessRefused } from '../../api/api-error';
+import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { offerClosure } from '../../api/offer-closure';
-import type { Account } from '../../auth/token-source';
 import { hasEnded } from './has-ended';
+import { isOwnDraft } from './is-own-draft';
 import type { OrderServices } from './order-services';
 
-function isOwn({ user_id, customer_email }: Draft, account: Account): boolean {
-  if (user_id === account.id) return true;
-  return customer_email !== undefined && customer_email.toLowerCase() === account.email?.toLowerCase();
-}
-
-/** The customer's drafts, newest first. A seller who opens their own link is listed everybody's. */
+/** The customer's drafts, newest first. A list that keeps failing must not keep everyone from ordering. */
 async function listOwn({ api, account }: OrderServices, offer: Offer): Promise<Draft[]> {
-  const drafts = (await unlessRefused(api.listDrafts(offer.id))) ?? [];
-  return drafts
-    .filter((draft) => draft.offer_id === offer.id && isOwn(draft, account))
+  const drafts = await api.listDrafts(offer.id).catch((error: unknown) => {
+    if (failedWith(error, 'network', 429)) throw error;
+    return undefined;
+  });
+  return (drafts ?? [])
+    .filter((draft) => draft.offer_id === offer.id && isOwnDraft(draft, account))
     .sort((a, b) => b.created_at - a.created_at);
 }
 
@@ -29,8 +27,9 @@ export async function findDraft(services: OrderServices, offer: Offer): Promise<
   const own = await listOwn(services, offer);
   // A key without a draft is a new order that was cut short, which an earlier install must not stand in for.
   const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(offer);
-  const installed = isRestarting ? undefined : own.find(({ status }) => status === 'done');
-  const listed = own.find(isUnderWay) ?? (remembered ? undefined : installed);
+  const since = isRestarting ? Number.POSITIVE_INFINITY : (remembered?.created_at ?? 0);
+  const installed = own.find(({ status, created_at }) => status === 'done' && created_at >= since);
+  const listed = own.find(isUnderWay) ?? installed;
   // A list may leave out the answers.
   return listed ? services.api.getDraft(listed.id) : remembered;
 }

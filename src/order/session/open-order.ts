@@ -1,4 +1,4 @@
-import { failedWith, unlessRefused } from '../../api/api-error';
+import { type ApiError, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
@@ -9,9 +9,20 @@ import type { OrderServices } from './order-services';
 export type Opening =
   | { kind: 'draft'; draft: Draft }
   | { kind: 'none' }
-  | { kind: 'refused'; reason: OfferClosure | 'busy' | 'claimRefused' | 'wrongEmail' };
+  | { kind: 'refused'; reason: OfferClosure | 'busy' | 'claimRefused' | 'wrongEmail' | 'unverified' };
 
-async function createDraft({ api, record, resolve }: OrderServices, offer: Offer): Promise<Opening> {
+/** A refusal's code says little. The offer itself says more. */
+async function explainRefusal({ resolve, account }: OrderServices, refusal: ApiError): Promise<Opening> {
+  const offer = await unlessRefused(resolve());
+  // Not every token says whether its address is verified.
+  const isUnverified =
+    !account.emailVerified && refusal.entries.some(({ message }) => /verif/i.test(message));
+  const otherwise = isUnverified ? 'unverified' : 'busy';
+  return { kind: 'refused', reason: offer ? (offerClosure(offer) ?? otherwise) : 'wrongEmail' };
+}
+
+async function createDraft(services: OrderServices, offer: Offer): Promise<Opening> {
+  const { api, record } = services;
   const stored = record.read();
   const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? newKey();
   record.update({ idempotencyKey, draftId: undefined });
@@ -19,9 +30,7 @@ async function createDraft({ api, record, resolve }: OrderServices, offer: Offer
     return { kind: 'draft', draft: await api.createDraft(offer.id, idempotencyKey) };
   } catch (error) {
     if (!failedWith(error, 403, 404, 409, 422)) throw error;
-    // The refusal's code says little. The offer itself says why.
-    const current = await unlessRefused(resolve());
-    return { kind: 'refused', reason: current ? (offerClosure(current) ?? 'busy') : 'wrongEmail' };
+    return explainRefusal(services, error);
   }
 }
 
@@ -32,16 +41,19 @@ const newKey = (): string =>
 async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
   const { wanted, claim } = services.intent.read();
   if (claim) {
-    const draft = await claimDraft(services.api, claim, services.pause);
+    const draft = await claimDraft(services, claim);
     return draft?.offer_id === offer.id
       ? { kind: 'draft', draft }
       : { kind: 'refused', reason: 'claimRefused' };
   }
+  const knownId = services.record.read().draftId;
   const draft = await findDraft(services, offer);
   if (draft) return { kind: 'draft', draft };
   // An offer that was closed when the page loaded may have been approved since.
   const reason = offerClosure(offer) && offerClosure(await services.resolve());
   if (reason) return { kind: 'refused', reason };
+  // Another tab has opened an order in the meantime.
+  if (services.record.read().draftId !== knownId) return decide(services, offer);
   return wanted ? createDraft(services, offer) : { kind: 'none' };
 }
 
@@ -51,6 +63,7 @@ export async function openOrder(services: OrderServices, offer: Offer): Promise<
   if (opening.kind === 'draft' && opening.draft.id !== services.record.read().draftId) {
     services.record.update({
       draftId: opening.draft.id,
+      showsNoValues: opening.draft.field_values === undefined,
       workspace: undefined,
       view: undefined,
       cancelled: undefined,

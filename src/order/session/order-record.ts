@@ -16,6 +16,8 @@ const RecordSchema = v.object({
   /** Written before the draft is asked for, so that a reload or a second tab asks for the same one. */
   idempotencyKey: v.optional(v.string()),
   draftId: v.optional(v.string()),
+  /** The platform showed even its own customer no values for this draft, so their absence proves nothing. */
+  showsNoValues: v.optional(v.boolean()),
   workspace: v.optional(WorkspaceAnswersSchema),
   view: v.optional(v.picklist(['configure', 'review'])),
   /** In the form's own format, without secrets. */
@@ -67,11 +69,11 @@ export function hasOrderRecord(storage: SafeStorage, hash: string): boolean {
 export function rememberedDrafts(
   storage: SafeStorage,
   hash: string,
-): { accountId: string; draftId: string }[] {
+): { accountId: string; draftId: string; showsNoValues?: boolean }[] {
   const prefix = offerPrefix(hash);
   return storage.keys(prefix).flatMap((key) => {
-    const draftId = storage.read(key, RecordSchema)?.draftId;
-    return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId } : [];
+    const { draftId, showsNoValues } = storage.read(key, RecordSchema) ?? {};
+    return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId, showsNoValues } : [];
   });
 }
 

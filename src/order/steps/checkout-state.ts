@@ -1,12 +1,14 @@
 import type { CheckoutAttempt } from '../../api/checkout';
 import type { Draft } from '../../api/draft';
+import { hasRunOut } from './has-run-out';
 
 const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
 
 export type CheckoutState = (typeof STATES)[number];
 
-interface KnownCheckout {
+interface OpenedCheckout {
   id: string;
+  receivedAt: number;
   expires_at?: number;
 }
 
@@ -14,7 +16,7 @@ interface KnownCheckout {
 export function checkoutState(
   draft: Draft,
   attempts: CheckoutAttempt[],
-  opened: KnownCheckout | undefined,
+  opened: OpenedCheckout | undefined,
   now: number,
 ): CheckoutState | undefined {
   if (draft.payment_completed || attempts.some(({ state }) => state === 'paid')) return 'paid';
@@ -25,5 +27,7 @@ export function checkoutState(
       )
     : attempts.toSorted((a, b) => b.created_at - a.created_at)[0];
   const state = STATES.find((name) => name === attempt?.state) ?? (known && 'open');
-  return state === 'open' && now >= (known?.expires_at ?? Number.POSITIVE_INFINITY) ? 'expired' : state;
+  return state === 'open' && opened && hasRunOut(opened.expires_at, opened.receivedAt, now)
+    ? 'expired'
+    : state;
 }

@@ -41,7 +41,7 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
 
   async function submit(payload: Record<string, unknown>): Promise<void> {
     try {
-      await tracker.advance('configure', (current) => services.api.submitConfiguration(current, payload));
+      await tracker.advance(['configure'], (current) => services.api.submitConfiguration(current, payload));
     } catch (refusal) {
       if (!failedWith(refusal, 422)) throw refusal;
       setServerErrors(

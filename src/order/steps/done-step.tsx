@@ -46,23 +46,19 @@ export function DoneStep(): ReactNode {
   const words = order.done;
   const { dateTime } = useFormats();
   const { services, draft, offer, startAgain } = useOrder();
-  const { urls, dashboardUrl } = useDelivery();
+  const { installId, urls, dashboardUrl, isRead } = useDelivery();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
   const emit = useContext(JourneyEvents);
   const announced = useRef(false);
-  const { delivery } = draft;
-  const removedAt = delivery?.cleanup_policy?.cleanup_at;
+  const removedAt = draft.delivery?.cleanup_policy?.cleanup_at;
+
+  useEffect(() => services.record.forgetAnswers(draft.id), [services, draft.id]);
 
   useEffect(() => {
-    if (announced.current) return;
+    if (announced.current || !(installId || isRead)) return;
     announced.current = true;
-    services.record.forgetAnswers(draft.id);
-    emit({
-      type: 'complete',
-      installId: delivery?.install_id,
-      urls: delivery?.urls.flatMap(({ url }) => url ?? []) ?? [],
-    });
-  }, [services, emit, draft.id, delivery]);
+    emit({ type: 'complete', installId, urls: urls.flatMap(({ url }) => url ?? []) });
+  }, [emit, installId, urls, isRead]);
 
   return (
     <Step
@@ -72,7 +68,7 @@ export function DoneStep(): ReactNode {
       emblem={{ icon: 'check', tone: 'success' }}
     >
       {urls.length === 0 ? (
-        <p className="card muted">{words.noAddress}</p>
+        isRead && <p className="card muted">{words.noAddress}</p>
       ) : (
         <ul className="addresses stack stack-tight" aria-label={words.addresses}>
           {urls.map((address, position) => (

@@ -38,14 +38,21 @@ export function EndedStep(): ReactNode {
   const reason = endingReason(draft.termination_reason, closure, cancelled);
   const hasPaid = draft.payment_completed && offerTerms(offer).needsPayment;
 
-  // A withdrawn offer can come back, and the answers would be wanted then.
-  const isOverForGood =
-    isCurrent && draft.status === 'terminated' && (closure === 'expired' || closure === 'usedUp');
+  // A withdrawn or used-up offer can come back, and the answers would be wanted then.
+  const isOverForGood = draft.status === 'terminated' && closure === 'expired';
   useEffect(() => {
     if (isOverForGood) services.record.forgetAnswers(draft.id);
   }, [isOverForGood, services, draft.id]);
 
   if (!isCurrent) return <LoadingStep />;
+  // The reason may come only with the final status.
+  if (reason === 'unknown' && draft.status === 'cleaning_up') {
+    return (
+      <Step name="ended" title={words.closing}>
+        <WaitingStatus>{words.cleaningUp}</WaitingStatus>
+      </Step>
+    );
+  }
   const { title, body } = words.reasons[reason];
   const emblem =
     reason === 'cancelled' ? ({ icon: 'cross' } as const) : ({ icon: 'alert', tone: 'danger' } as const);

@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { unlessRefused } from '../../api/api-error';
 import type { Checkout } from '../../api/checkout';
 import { offerTerms } from '../../api/offer-terms';
 import { ActionForm } from '../../ui/action-form';
@@ -8,6 +7,7 @@ import { Facts } from '../../ui/facts';
 import { isolate } from '../../ui/isolate';
 import { useMessages } from '../../ui/locale-context';
 import { Notice } from '../../ui/notice';
+import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
 import { FailureNotice } from '../failure-notice';
@@ -24,11 +24,11 @@ export function PaymentStep(): ReactNode {
   const words = useMessages().order.payment;
   const { services, tracker, draft, offer } = useOrder();
   const { run, busy, error } = useAction();
-  const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean }>();
+  const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean; receivedAt: number }>();
   const workspace = useWorkspaceName();
   const { data: attempts } = usePoll(
     ['checkouts', draft.id, opened?.id],
-    async () => (await unlessRefused(services.api.listCheckouts(draft.id))) ?? null,
+    async () => (await services.api.listCheckouts(draft.id)) ?? null,
     (latest, waited) => latest !== null && pollInterval('payment', waited),
   );
   const state = checkoutState(draft, attempts ?? [], opened, useNow());
@@ -36,11 +36,10 @@ export function PaymentStep(): ReactNode {
   const environment = (opened ?? draft.current_checkout_session ?? attempts?.[0])?.stripe_environment;
 
   async function openCheckout(): Promise<void> {
-    // Browsers allow a new tab only within the click, so it opens before its address is known.
-    const tab = window.open('about:blank', '_blank');
+    const tab = openBlankWindow();
     let checkout: Checkout | undefined;
     try {
-      checkout = await tracker.write('payment', services.api.createCheckout);
+      checkout = await tracker.write(['payment'], services.api.createCheckout);
     } finally {
       if (!checkout) tab?.close();
     }
@@ -49,7 +48,7 @@ export function PaymentStep(): ReactNode {
       tab.opener = null;
       tab.location.replace(checkout.url);
     }
-    setOpened({ ...checkout, wasBlocked: !tab });
+    setOpened({ ...checkout, wasBlocked: !tab, receivedAt: Date.now() / 1000 });
   }
 
   return (

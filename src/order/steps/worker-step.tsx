@@ -9,6 +9,7 @@ import { FailureNotice } from '../failure-notice';
 import { useNow } from '../hooks/use-now';
 import { useOrder } from '../order-context';
 import { WaitingStatus } from '../waiting-status';
+import { hasRunOut } from './has-run-out';
 import { joinOptions } from './join-options';
 import { JoinScript } from './join-script';
 
@@ -19,7 +20,7 @@ export function WorkerStep(): ReactNode {
   const [platform, setPlatform] = useState<string>();
   const [wantsCloudInit, setWantsCloudInit] = useState(false);
   const now = useNow();
-  const { data, error, isFetching, refetch } = useQuery({
+  const { data, dataUpdatedAt, error, isFetching, refetch } = useQuery({
     queryKey: ['worker-bootstrap', draft.id],
     queryFn: () => services.api.createWorkerBootstrap(draft.id),
     // The customer may be pasting this token elsewhere: only they replace it, and it is gone when they leave.
@@ -32,7 +33,7 @@ export function WorkerStep(): ReactNode {
   const option = options.find(({ label }) => label === platform) ?? options[0];
   const isCloudInit = Boolean(option?.cloudInit) && (wantsCloudInit || !option?.command);
   const script = isCloudInit ? option?.cloudInit : option?.command;
-  const hasExpired = data !== undefined && data.expires_at <= now;
+  const hasExpired = hasRunOut(data?.expires_at, dataUpdatedAt / 1000, now);
 
   return (
     <Step name="worker" title={words.title} lead={words.lead}>

@@ -54,7 +54,7 @@ export function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): Reac
     const choice: WorkspaceChoice = isNew
       ? { kind: 'new', name, allow_seller_management: answers.allowSeller }
       : { kind: 'existing', workspace_id: selected };
-    run(() => tracker.advance('workspace', (draft) => services.api.selectWorkspace(draft, choice)));
+    run(() => tracker.advance(['workspace'], (draft) => services.api.selectWorkspace(draft, choice)));
   }
 
   return (

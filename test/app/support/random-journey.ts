@@ -30,6 +30,8 @@ export async function randomJourney(sandbox, seed) {
     const isWriteOnly = kind === 'lost-reply' || kind === 'stale-etag';
     await sandbox.addFault({ email, kind, seed, ms: 40, rate: random() * (isWriteOnly ? 0.5 : 0.15) });
   }
+  // Without the list, only the stored idempotency key stands between a reload and a second draft.
+  if (random() < 0.5) await sandbox.addFault({ email, kind: '5xx', operation: 'orderDrafts.list', rate: 1 });
   const values = { site: `site-${seed}`, plan: PREFILLS.plan.value, adminPassword: `secret-${seed}` };
   let hasTypedSite = false;
   let reloads = 0;

@@ -148,6 +148,7 @@ export const order: Messages['order'] = {
   ended: {
     startAgain: 'Neu beginnen',
     answersKept: 'Ihre bisherigen Angaben werden übernommen.',
+    closing: 'Diese Bestellung wird geschlossen',
     cleaningUp: 'Wird aufgeräumt …',
     failedStep: 'Fehlgeschlagener Schritt',
     reason: 'Grund',

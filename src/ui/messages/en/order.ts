@@ -137,6 +137,7 @@ export const order = {
   ended: {
     startAgain: 'Start again',
     answersKept: 'Your earlier answers will be filled in for you.',
+    closing: 'This order is being closed',
     cleaningUp: 'Tidying up…',
     failedStep: 'Failed step',
     reason: 'Reason',

@@ -143,6 +143,7 @@ export const order: Messages['order'] = {
   ended: {
     startAgain: 'Empezar de nuevo',
     answersKept: 'Tus respuestas anteriores se rellenarán solas.',
+    closing: 'Este pedido se está cerrando',
     cleaningUp: 'Liberando recursos…',
     failedStep: 'Paso fallido',
     reason: 'Motivo',

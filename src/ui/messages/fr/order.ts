@@ -145,6 +145,7 @@ export const order: Messages['order'] = {
   ended: {
     startAgain: 'Recommencer',
     answersKept: 'Vos réponses précédentes seront reprises.',
+    closing: 'Cette commande est en cours de fermeture',
     cleaningUp: 'Nettoyage en cours…',
     failedStep: 'Étape en échec',
     reason: 'Raison',
