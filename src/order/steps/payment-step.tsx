@@ -16,7 +16,7 @@ import { useNow } from '../hooks/use-now';
 import { usePoll } from '../hooks/use-poll';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 import { useOrder } from '../order-context';
-import { pollInterval } from '../session/poll-interval';
+import { backOff, pollInterval } from '../session/poll-interval';
 import { WaitingStatus } from '../waiting-status';
 import { checkoutState } from './checkout-state';
 
@@ -29,7 +29,9 @@ export function PaymentStep(): ReactNode {
   const { data: attempts } = usePoll(
     ['checkouts', draft.id, opened?.id],
     async () => (await services.api.listCheckouts(draft.id)) ?? null,
-    (latest, waited) => latest !== null && pollInterval('payment', waited),
+    // A refusal may have been a passing one, so it only slows the asking down.
+    (latest, waited) =>
+      latest === null ? backOff(Number.POSITIVE_INFINITY) : pollInterval('payment', waited),
   );
   const state = checkoutState(draft, attempts ?? [], opened, useNow());
   const { price, isTest } = offerTerms(offer);
