@@ -10,7 +10,15 @@ import { conditionalSchema, flatSchema, sectionedSchema } from './support/schema
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
-const expandAll = (page) => page.locator('button:text-is("Expand all")').click();
+/** As in the product, where React has loaded before the form's chunk does. */
+const REACT_APART = {
+  codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ }] },
+};
+
+async function expandAll(page) {
+  await page.locator('button:text-is("Expand all")').click();
+  await page.locator('[name="/section99/setting1999"]').waitFor({ state: 'attached' });
+}
 
 async function findTextField(page) {
   await page.locator('input[type=search]').fill('nameOverride');
@@ -52,7 +60,7 @@ const toRow = ({ key, usable, heap, worker, checked, controls }: any) => ({
 
 /** `only` names the cases to run; all by default. */
 export async function run(only) {
-  const pages = { ours: await buildPage('form'), stock: await buildPage('stock') };
+  const pages = { ours: await buildPage('form', REACT_APART), stock: await buildPage('stock', REACT_APART) };
   const browser = await chromium.launch(chromiumLaunchOptions());
   console.log(`\nForm: Chromium ${browser.version()}, CPU slowed 4x, medians of up to ${ROUNDS} loads`);
   const ours: any = {};

@@ -5,7 +5,7 @@ import react from '@vitejs/plugin-react';
 import { build, preview } from 'vite';
 
 /** Builds test/bench/<name>/ for production into a temporary folder, and serves that folder. */
-export async function buildPage(name) {
+export async function buildPage(name, output = {}) {
   const folder = mkdtempSync(join(tmpdir(), `offer-wizard-bench-${name}-`));
   const config = {
     configFile: false as const,
@@ -13,7 +13,7 @@ export async function buildPage(name) {
     logLevel: 'error' as const,
     plugins: [react()],
     worker: { format: 'es' as const },
-    build: { outDir: folder, emptyOutDir: true, minify: !process.env.BENCH_READABLE },
+    build: { outDir: folder, emptyOutDir: true, rolldownOptions: { output } },
     preview: { host: '127.0.0.1', port: 0 },
   };
   await build(config);

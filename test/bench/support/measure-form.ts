@@ -53,7 +53,8 @@ async function typeKeys(page, keys) {
   await page.locator(TEXT_INPUT).first().focus();
   const times = [];
   for (let key = 0; key < keys; key++) {
-    await page.keyboard.press('a');
+    // Held as a finger holds it, so that neither the release nor our own question runs before the paint.
+    await page.keyboard.press('a', { delay: 80 });
     times.push(await page.evaluate('keyToPaint'));
     await page.waitForTimeout(50);
   }
