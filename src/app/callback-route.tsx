@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { POPUP_STATE_PREFIX, passCallbackToOpener } from '../auth/popup';
+import { SummarySkeleton } from '../offer/summary-skeleton';
 import { LoadingStep } from '../ui/loading-step';
 import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
@@ -36,7 +37,7 @@ export function CallbackRoute(): ReactNode {
 
   if (!stranded) {
     return (
-      <Page summary={<span className="skeleton skeleton-button" />}>
+      <Page summary={<SummarySkeleton />}>
         <LoadingStep title={auth.signingIn} />
       </Page>
     );

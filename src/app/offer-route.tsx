@@ -6,6 +6,7 @@ import { SignInNotice } from '../auth/sign-in-notice';
 import { DeadEnd } from '../offer/dead-end';
 import { OfferSummary } from '../offer/offer-summary';
 import { shortHash } from '../offer/short-hash';
+import { SummarySkeleton } from '../offer/summary-skeleton';
 import { useOffer } from '../offer/use-offer';
 import { loadChunk } from '../ui/load-chunk';
 import { LoadingStep } from '../ui/loading-step';
@@ -51,7 +52,7 @@ function OfferPage({ hash }: { hash: string }): ReactNode {
     );
   }
 
-  const placeholder = !obstacle && <span className="skeleton skeleton-button" />;
+  const placeholder = !obstacle && <SummarySkeleton />;
   return (
     <Page summary={offer ? <OfferSummary offer={offer} /> : placeholder} account={<AccountBar />}>
       <div className="page-notices">
