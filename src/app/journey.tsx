@@ -15,7 +15,7 @@ import { orderRecord } from '../order/session/order-record';
 import type { OrderServices } from '../order/session/order-services';
 import { useLastError } from '../state/use-last-error';
 import { LoadingStep } from '../ui/loading-step';
-import { useMessages } from '../ui/locale-context';
+import { useMessages } from '../ui/use-messages';
 import { preloadJourney } from './preload-journey';
 import { type Runtime, useRuntime } from './runtime';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '../ui/locale-context';
+import { useMessages } from '../ui/use-messages';
 import { usePayloadReports } from './flow/use-payload-reports';
 import { useSaving } from './flow/use-saving';
 import { useStoreFor } from './flow/use-store-for';

@@ -1,9 +1,9 @@
 import { MAX_BYTES } from '../json/limits';
 import type { FileProblem } from './file-problem';
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  // Without a byte-order mark, UTF-16 shows in the zero beside the first character, which is ASCII in YAML.
+  // Without a byte-order mark, UTF-16 shows in the zero beside the first character, which is ASCII in YAML and JSON.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }

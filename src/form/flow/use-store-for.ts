@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { useLocaleTag } from '../../ui/locale-context';
+import { useLocaleTag } from '../../ui/locale';
 import { type Json, sameJson } from '../json/json';
 import { findExcess } from '../json/limits';
 import { restoreAnswers } from '../model/saved-answers';

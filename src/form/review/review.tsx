@@ -2,7 +2,7 @@ import { type ReactNode, useContext, useMemo, useState } from 'react';
 import { Button } from '../../ui/button';
 
 import { isolate } from '../../ui/isolate';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import type { JsonObject } from '../json/json';
 import { hasQuestions } from '../model/count-fields';
 import { payloadOf } from '../model/payload-of';

@@ -1,7 +1,7 @@
 import Form from '@rjsf/core';
 import { type ComponentProps, memo, type ReactNode } from 'react';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import { hasQuestions } from '../model/count-fields';
 import { FileTools } from '../tools/file-tools';
 import { FindTools } from '../tools/find-tools';

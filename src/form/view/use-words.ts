@@ -1,6 +1,7 @@
-import { useLocaleTag, useMessages } from '../../ui/locale-context';
+import { useLocaleTag } from '../../ui/locale';
 import type { Count } from '../../ui/messages/en/form';
 import type { Messages } from '../../ui/messages/messages';
+import { useMessages } from '../../ui/use-messages';
 import { cached, memoise } from '../json/memoise';
 
 export type Words = Messages['form'] & {

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 
 const MASK = '••••••••••••';
 

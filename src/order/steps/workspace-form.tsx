@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Workspace, WorkspaceChoice } from '../../api/workspace';
 import { ActionForm } from '../../ui/action-form';
 import { isolate } from '../../ui/isolate';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../order-context';

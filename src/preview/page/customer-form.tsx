@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ConfigureFlow } from '../../form/configure-flow';
-import { useMessages } from '../../ui/locale-context';
 import { Notice } from '../../ui/notice';
+import { useMessages } from '../../ui/use-messages';
 import type { Preview } from './use-inspection';
 
 interface CustomerFormProps {

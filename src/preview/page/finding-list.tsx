@@ -2,7 +2,7 @@ import { type ReactNode, useId, useMemo, useState } from 'react';
 import { useWords } from '../../form/view/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import { countOf, type Finding } from '../checks/finding';
 import { describeFinding } from '../describe-finding';
 

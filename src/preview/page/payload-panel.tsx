@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useId } from 'react';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 
 interface PayloadPanelProps {
   payload: Record<string, unknown>;

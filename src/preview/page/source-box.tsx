@@ -2,7 +2,7 @@ import { type DragEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { useWords } from '../../form/view/use-words';
 import { VERBATIM } from '../../form/widgets/control-attributes';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import { describeSourceProblem } from '../input/describe-source-problem';
 import type { SourceState } from './use-source';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useDeferredValue, useId, useState } from 'react';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/locale-context';
+import { useMessages } from '../../ui/use-messages';
 import { CustomerForm } from './customer-form';
 import { PayloadPanel } from './payload-panel';
 import type { Preview } from './use-inspection';

@@ -4,8 +4,6 @@ import { en } from './messages/en';
 import type { Messages } from './messages/messages';
 import { translationFor } from './messages/translations';
 
-export { type Locale, LocaleContext, useLocaleTag } from './locale';
-
 const loading = new Map<string, Promise<Messages>>();
 
 /** The whole catalogue. Suspends while a translation loads, and falls back to English if it does not. */
