@@ -97,6 +97,26 @@ test('a number in quotes is a number in a number field', async () => {
   expect((await importing('{"replicas": "3"}')).payload.replicas).toBe(3);
 });
 
+test('a boolean in quotes is a boolean in a checkbox', async () => {
+  expect((await importing('tls: "false"')).payload).toEqual({ ...UNTOUCHED, tls: false });
+});
+
+test.each([
+  ['{\n  // note\n  "tag": "a"\n}', 2],
+  ['// note\n{"tag": "a"}', 1],
+  ['{"replicas": 1,\r\n/* note */ "tag": "a"}', 2],
+  ['{"zones": [\n"a",\n// "b",\n"c"]}', 3],
+])('a comment in JSON is refused with its line: %j', async (source, line) => {
+  const { problem, payload } = await importing(source);
+  expect(problem).toEqual({ kind: 'syntax', line });
+  expect(payload).toEqual(UNTOUCHED);
+});
+
+test.each(['{"zones": ["a // b", "/*"]} # or //c', "{\"zones\": ['a // b', '/*']}", 'zones: [a // b, /*]'])(
+  'slashes in text are no comment: %j',
+  async (source) => expect((await importing(source)).payload.zones).toEqual(['a // b', '/*']),
+);
+
 test('a number that would be rounded is not', async () => {
   const { payload, store } = await importing('tag: 12345678901234567890\nreplicas: 1.00000000000000000001');
   expect(payload.tag).toBe('12345678901234567890');

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test, vi } from 'vitest';
-import { baseCases, moreCases } from './support/form-cases';
+import { baseCases, combinedCases, moreCases } from './support/form-cases';
 import { choose, invalidNames, mountForm, press, setChecked, type } from './support/mount-form';
 
 const ACTIONS = {
@@ -13,10 +13,10 @@ const ACTIONS = {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each([...baseCases, ...moreCases])('$name', async (each) => {
+test.each([...baseCases, ...moreCases, ...combinedCases])('$name', async (each) => {
   vi.spyOn(navigator, 'language', 'get').mockReturnValue(each.locale ?? 'en-GB');
   const logged = vi.spyOn(console, 'error');
-  const form = mountForm(each.schema, { prefills: each.field_values });
+  const form = mountForm(each.schema, { prefills: each.field_values, draftValues: each.draft_values });
   for (const [action, pointer, text] of each.do) ACTIONS[action](pointer, text);
   if (each.sends) expect(await form.send()).toStrictEqual(each.sends);
   else {

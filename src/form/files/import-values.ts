@@ -26,7 +26,7 @@ function switchBranch(field: Field, value: Json): Edit | undefined {
       (key) => key === fork.tag || (!childAt(field, key) && field.outline.declares(key)),
     );
   };
-  const wanted = chooseBranches(field.declared, value).choices;
+  const wanted = chooseBranches(field.declared, [value]).choices;
   const level = field.choices.findIndex(
     (choice, index) => wanted[index] && wanted[index].index !== choice.index,
   );
@@ -76,8 +76,10 @@ function importValue(field: Field, value: Json, path: Path, report: ImportReport
   }
   report.applied.push(path);
   if (sameJson(value, field.value) && field.supplied) return field.edit;
-  // A number in quotes is read as if it had been typed.
+  // A number or a boolean in quotes is read as if it had been typed.
   if (field.kind === 'number' && typeof value === 'string') return typeText(value)(field.edit);
+  if (field.kind === 'boolean' && (value === 'true' || value === 'false'))
+    return chooseValue(value === 'true')(field.edit);
   // As in Helm, `key: null` unsets a value.
   if (value === null && !(field.declared.types & NULL)) return { key: field.edit?.key, cleared: true };
   if (value === null) return { key: field.edit?.key, cleared: true, value };

@@ -18,12 +18,26 @@ function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined
   }
 }
 
+const STARTS_AS_JSON = /^\s*(\{\s*["/]|\[[\s[{]*("|\/[/*]\s)|\/[/*][\s*])/;
+const TEXT_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|\s#.*|(?<=^|[\s,{[])\/[/*]/g;
+
+/** JSON has no comments, and the YAML parser would quietly take one for part of the next key or value. */
+function lineOfComment(text: string): number | undefined {
+  if (!STARTS_AS_JSON.test(text)) return undefined;
+  for (const { 0: token, index } of text.matchAll(TEXT_OR_COMMENT)) {
+    if (token.startsWith('/')) return text.slice(0, index).split('\n').length;
+  }
+  return undefined;
+}
+
 /** Parses YAML or JSON within the size, depth and alias limits. Run it off the page's thread. */
 export function parseYaml(input: string, maxDepth: number = MAX_DEPTH): ParseResult {
   if (input.length > MAX_BYTES) return { problem: { kind: 'too-large' } };
   const text = input.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
   const json = text.length > LARGE_JSON ? parseLargeJson(text, maxDepth) : undefined;
   if (json) return json;
+  const line = lineOfComment(text);
+  if (line !== undefined) return { problem: { kind: 'syntax', line } };
   const lineCounter = new LineCounter();
   const refuse = (kind: FileProblem['kind'], offset?: number): ParseResult => ({
     problem: {

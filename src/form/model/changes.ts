@@ -1,8 +1,7 @@
 import type { Json } from '../json/json';
-import { outlineOf } from '../schema/outline';
-import { declaredKeys } from '../schema/read-unions';
 import { type Change, type Edit, isAddedStep, keyStep } from './edit';
 import type { Field } from './field';
+import { steeredKeys } from './steered-keys';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
 function answer(next: Edit): Change {
@@ -67,11 +66,6 @@ export function chooseBranch(field: Field, level: number, index: number): Change
 export function leaveSteeredBranch(parent: Field, tag: string): Change | undefined {
   const steering = parent.shape.steered.filter((each) => each.tag === tag).map(({ schema }) => schema);
   if (steering.length === 0) return undefined;
-  const shared = new Set(parent.shape.keys);
-  const owned = new Set(
-    declaredKeys(outlineOf(steering).parts)
-      .filter((key) => !shared.has(key))
-      .map(keyStep),
-  );
+  const owned = new Set(steeredKeys(parent.shape, steering).map(keyStep));
   return (edit) => edit && { ...edit, children: keepChildren(edit, (step) => !owned.has(step)) };
 }

@@ -1,4 +1,4 @@
-import { isObject, type Json, keysOf, own } from '../json/json';
+import { isObject, type Json, keysOf, mergeOver, own } from '../json/json';
 import { matches } from '../schema/matches';
 import { declaredKeys, type Fork, hasStructure, propertySchemas } from '../schema/read-unions';
 import type { Schema } from '../schema/schema';
@@ -10,6 +10,9 @@ import type { Choice } from './field';
 
 const MAX_CHOICES = 8;
 
+/** The values that a field starts from, strongest first. */
+type Layers = readonly (Json | undefined)[];
+
 function score(branch: Schema, { tag }: Fork, value: Json): number {
   if (!(typesOf([branch]) & typeOf(value))) return -1;
   const tagValue = tag === undefined ? undefined : own(value, tag);
@@ -18,6 +21,22 @@ function score(branch: Schema, { tag }: Fork, value: Json): number {
   const keys = new Set(isObject(value) ? declaredKeys(withAllOf([branch])) : []);
   const known = keysOf(value).filter((key) => keys.has(key)).length;
   return (tagged ? 4 : 0) + (matches(branch, value) ? 2 : 0) + known / (known + 1);
+}
+
+function namesBranch({ branches, tag }: Fork, value: Json): boolean {
+  if (tag !== undefined) return own(value, tag) !== undefined;
+  const declared = branches.map((branch) => new Set(declaredKeys(withAllOf([branch]))));
+  return keysOf(value).some((key) => new Set(declared.map((keys) => keys.has(key))).size > 1);
+}
+
+/** Objects merge, so one that says nothing of the branch leaves the choice to the layers below it. */
+function decidingValue(fork: Fork, layers: Layers): Json | undefined {
+  let value: Json | undefined;
+  for (const layer of layers) {
+    value = mergeOver(layer, value);
+    if (value !== undefined && (!isObject(value) || namesBranch(fork, value))) break;
+  }
+  return value;
 }
 
 /** The branch that a value is written for. With no value, the first that the fields around it belong to. */
@@ -42,16 +61,13 @@ export interface Branches {
 }
 
 /** Settles each union at a place, by the customer's choice or else by the value that it starts with. */
-export function chooseBranches(
-  declared: Shape,
-  start: Json | undefined,
-  chosen: readonly number[] = [],
-): Branches {
+export function chooseBranches(declared: Shape, layers: Layers, chosen: readonly number[] = []): Branches {
   const result: Branches = { shape: declared, choices: [], switched: false };
   for (let round = 0; round < MAX_CHOICES; round++) {
     const fork = result.shape.forks[0];
     if (!fork) break;
-    const natural = naturalBranch(result.shape, fork, result.switched ? undefined : start);
+    const start = result.switched || fork.branches.length === 1 ? undefined : decidingValue(fork, layers);
+    const natural = naturalBranch(result.shape, fork, start);
     const wanted = fork.branches.length > 1 ? chosen[result.choices.length] : undefined;
     const index = wanted !== undefined && fork.branches[wanted] ? wanted : natural;
     if (fork.branches.length > 1) result.choices.push({ fork, index });

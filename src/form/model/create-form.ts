@@ -27,17 +27,26 @@ export interface Form {
   resolve: (edits?: Edit) => Field;
 }
 
+/** What the platform withholds is a secret, and so is its replacement, even if the schema does not say so. */
+function withRedactedAsSecret(outline: Outline, { withheld }: Prefills): Outline {
+  const unmarked = withheld.filter((key) => !outline.key(key).holdsSecrets);
+  if (unmarked.length === 0) return outline;
+  const secret = createSchema({ secret: true });
+  const properties = new Map(unmarked.map((key) => [key, secret]));
+  return outlineOf([...outline.sources, createSchema({ properties })]);
+}
+
 /** Puts schema, pre-fills and draft together. A schema that cannot be read gives one box, treated as secret. */
 export function createForm(source: FormSource): Form {
   const schema = normaliseSchema(source.schema);
   const root = schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
-  const prefills = readPrefills(source.prefills);
+  const prefills = readPrefills(source.prefills, outlineOf([root]));
   const draft = readDraft(source.draftValues, prefills);
   // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
   const pointGroups = once(() =>
     (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
   );
-  const outline = outlineOf([root]);
+  const outline = withRedactedAsSecret(outlineOf([root]), prefills);
 
   const place: Place = {
     step: '',
@@ -45,6 +54,7 @@ export function createForm(source: FormSource): Form {
     name: '',
     pointer: '',
     declared: shapeOf([root]),
+    unconditional: undefined,
     outline,
     required: true,
     locked: false,

@@ -23,6 +23,7 @@ function samePlace(a: Place, b: Place): boolean {
   return (
     a.edit === b.edit &&
     a.declared === b.declared &&
+    a.unconditional === b.unconditional &&
     a.prefill === b.prefill &&
     a.draft === b.draft &&
     a.inherited === b.inherited &&
@@ -61,8 +62,7 @@ function childMemory(parent: Memory, step: string): Memory {
 export function createResolver(given: Given, pointGroups: () => boolean): (root: Place) => Field {
   function resolve(place: Place, memory: Memory): Field {
     for (const [known, field] of memory.recent) if (samePlace(known, place)) return field;
-    const redacted = given.prefills.redacted.has(place.pointer);
-    const basis = basisOf(place, memory.id, redacted, (shape) => repeats(shape, memory.parent));
+    const basis = basisOf(place, memory.id, given.prefills, (shape) => repeats(shape, memory.parent));
     memory.shape = basis.shape;
     const outcome = isContainer(basis)
       ? resolveContainer(basis, given, (child) => resolve(child, childMemory(memory, child.step)))

@@ -31,6 +31,8 @@ export interface Place {
   name: string;
   pointer: string;
   declared: Shape;
+  /** The field as it is written, when a condition or branch around it says more about it. */
+  unconditional: Shape | undefined;
   outline: Outline;
   required: boolean;
   locked: boolean;

@@ -26,11 +26,12 @@ function declaredKind(place: Place, shape: Shape): Kind {
   return shape.hasProperties || shape.isMap || conditional ? 'object' : 'yaml';
 }
 
-function canShow(kind: Kind, shape: Shape, value: Json): boolean {
+function canShow(kind: Kind, shape: Shape, value: Json, locked: boolean): boolean {
   if (value === null || kind === 'choice') return true;
   if (kind === 'object') return isObject(value);
   if (kind === 'list') return Array.isArray(value);
-  if (kind === 'boolean') return typeof value === 'boolean';
+  // A click mends a stray word in a checkbox, unless it is locked.
+  if (kind === 'boolean') return typeof value === 'boolean' || (!locked && !isStructure(value));
   return !isStructure(value) && (shape.types & (STRING | NUMBER)) !== 0;
 }
 
@@ -41,5 +42,5 @@ export function kindOf(place: Place, shape: Shape, start: Json | undefined): Kin
   if (isExtra(place)) return kindOfValue(start);
   const kind = declaredKind(place, shape);
   const shown = place.edit?.value ?? start;
-  return shown === undefined || canShow(kind, shape, shown) ? kind : 'yaml';
+  return shown === undefined || canShow(kind, shape, shown, place.locked) ? kind : 'yaml';
 }

@@ -31,6 +31,7 @@ export function listPlaces(parent: Basis): Place[] {
         name: String(index),
         pointer: childPointer(parent.pointer, index),
         declared: shape.item(index),
+        unconditional: undefined,
         outline,
         required: index < Math.min(tupleLength, minItems),
         locked: parent.locked,

@@ -1,6 +1,6 @@
 import type { Json } from '../json/json';
 import { memoise } from '../json/memoise';
-import { matches } from '../schema/matches';
+import { decide } from '../schema/matches';
 import type { Fork } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema } from '../schema/schema';
 import type { Shape } from '../schema/shape';
@@ -22,6 +22,13 @@ const fieldsOnly = memoise((branch: Schema) =>
 const looseBranches = ({ branches }: Fork): Schema[] =>
   branches.length === 1 ? branches : branches.map(fieldsOnly);
 
+/** A condition that the page cannot decide offers the fields of both outcomes, and requires none. */
+function outcomesOf({ when, met, unmet }: Condition, value: Json): Schema | Schema[] {
+  const holds = decide(when, value);
+  if (holds !== undefined) return (holds ? met : unmet) ?? [];
+  return [met, unmet].flatMap((outcome) => (outcome ? fieldsOnly(outcome) : []));
+}
+
 /** Adds the outcome of each condition, then of the conditions that those bring along. */
 function withOutcomes(base: Shape, value: Json): Shape {
   const decided = new Set<Condition>();
@@ -30,7 +37,7 @@ function withOutcomes(base: Shape, value: Json): Shape {
     const open = shape.conditions.filter((condition) => !decided.has(condition));
     if (open.length === 0) break;
     for (const condition of open) decided.add(condition);
-    shape = shape.with(open.flatMap(({ when, met, unmet }) => (matches(when, value) ? met : unmet) ?? []));
+    shape = shape.with(open.flatMap((condition) => outcomesOf(condition, value)));
   }
   // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
   return shape === base ? base : shape.with(shape.forks.flatMap(looseBranches));

@@ -6,13 +6,21 @@ import { type Shape, shapeOf } from '../schema/shape';
 import { addedSteps, keyOfStep, keyStep } from './edit';
 import type { Basis, Place, Role } from './field';
 import type { Problem } from './problem';
+import { keysLeftBehind } from './steered-keys';
 import { askedKeys, type Given, isFixed, isLocked, undeclaredSteps } from './undeclared-steps';
 
 const BLANK_KEY: Problem = { code: 'blankKey' };
 const DUPLICATE_KEY: Problem = { code: 'duplicateKey' };
 
-const stepsOf = memoise((shape: Shape) =>
-  propertiesOf(shape).map((each) => ({ step: keyStep(each.key), ...each })),
+/** The properties of `shape`, which adds conditions and branches to `plain`. */
+const stepsOf = memoise((plain: Shape) =>
+  memoise((shape: Shape) =>
+    propertiesOf(shape).map((each) => {
+      const usual = plain === shape ? each.shape : plain.property(each.key);
+      const unconditional = usual !== each.shape && usual.parts.length > 0 ? usual : undefined;
+      return { step: keyStep(each.key), unconditional, ...each };
+    }),
+  ),
 );
 
 function placeIn(
@@ -33,6 +41,7 @@ function placeIn(
     name,
     pointer: childPointer(parent.pointer, name),
     declared,
+    unconditional: undefined,
     outline,
     required: false,
     locked,
@@ -86,9 +95,13 @@ function rowPlaces(parent: Basis, given: Given, shape: Shape, steps: string[]): 
 
 /** Where an object's fields and rows stand, given the conditions in force in `shape`. */
 export function objectPlaces(parent: Basis, shape: Shape, given: Given): Place[] {
-  const places = stepsOf(shape).map(({ key, step, shape: declared, required }) => {
+  const left = keysLeftBehind(parent);
+  const properties = stepsOf(parent.unconditional ?? parent.declared)(shape);
+  const places = properties.map(({ key, step, shape: declared, unconditional, required }) => {
     const place = placeIn(parent, given, step, 'property', key, declared);
     place.required = required;
+    place.unconditional = unconditional;
+    if (left?.has(key) && !place.locked) place.draft = place.prefill = place.inherited = undefined;
     return place;
   });
   const isOpaque =

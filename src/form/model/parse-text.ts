@@ -50,5 +50,7 @@ export function parseText(
   const text = keepExactly ? typed : trimmed;
   if (text === '') return {};
   const other = otherReading(text, shape);
-  return { value: other !== undefined && (fits(shape, other) || !fits(shape, text)) ? other : text };
+  if (other === undefined || (keepExactly && String(other) !== text)) return { value: text };
+  // Digits are an integer even out of bounds, or they would get round the bounds as text.
+  return { value: Number.isInteger(other) || fits(shape, other) || !fits(shape, text) ? other : text };
 }

@@ -26,6 +26,7 @@ export type PlainProblem =
   | 'notUnique'
   | 'notListed'
   | 'conflict'
+  | 'clash'
   | 'invalid';
 
 /** Why an answer cannot be sent. It never holds the answer, which may be a secret. */

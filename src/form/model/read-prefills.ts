@@ -1,6 +1,9 @@
 import { isObject, type Json, type JsonObject, keysOf, own, setOwn } from '../json/json';
 import { findExcess } from '../json/limits';
 import { childPointer } from '../json/pointer';
+import type { Outline } from '../schema/outline';
+import { OBJECT } from '../schema/type-set';
+import { typesOf } from '../schema/types-of';
 
 export interface Prefills {
   /** Bare values, with no redacted marker among them. */
@@ -21,8 +24,13 @@ function isRedactedMarker(value: Json): boolean {
   );
 }
 
-function isWrapper(value: Json): boolean {
-  return typeof own(value, 'locked') === 'boolean' && own(value, 'value') !== undefined;
+/** An object can have a `value` of its own, so the schema of its field settles the doubtful cases. */
+export function isWrapper(prefill: Json | undefined, root: Outline, key: string): boolean {
+  if (own(prefill, 'value') === undefined) return false;
+  const others = keysOf(prefill).filter((name) => !WRAPPER_KEYS.includes(name));
+  return typeof own(prefill, 'locked') === 'boolean'
+    ? !others.some((name) => root.key(key).declares(name))
+    : others.length === 0 && !(typesOf(root.key(key).sources) & OBJECT);
 }
 
 function withoutMarkers(value: Json, pointer: string, redacted: Set<string>): Json | undefined {
@@ -46,14 +54,14 @@ const entriesOf = (raw: unknown): [string, Json][] =>
   );
 
 /** Reads an offer's `field_values`. One without the `{value, locked}` wrapper is an unlocked value. */
-export function readPrefills(raw: unknown): Prefills {
+export function readPrefills(raw: unknown, outline: Outline): Prefills {
   const values: JsonObject = {};
   const locked = new Set<string>();
   const redacted = new Set<string>();
   const withheld: string[] = [];
   for (const [key, prefill] of entriesOf(raw)) {
     const pointer = childPointer('', key);
-    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill);
+    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill, outline, key);
     if (wrapped && own(prefill, 'locked') === true) locked.add(key);
     if (isRedactedMarker(prefill)) {
       redacted.add(pointer);

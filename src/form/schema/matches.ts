@@ -7,8 +7,14 @@ import { typeOf } from './type-set';
 /** Stands in for a redacted pre-fill wherever answers are tested: present, and of no known value. */
 export const REDACTED = '\u0000redacted';
 
+/** Whatever a redacted pre-fill is, it is not empty, and not known to be any one literal. */
+export const allowsRedacted = (schema: Schema): boolean =>
+  schema.types !== 0 && !schema.literals && schema.checks.maxLength !== 0;
+
 const MAX_STEPS = 20_000;
 let stepsLeft = 0;
+/** How many checks have passed only because they could not be run. */
+let guesses = 0;
 
 function objectMatches(schema: Schema, value: JsonObject): boolean {
   if (schema.patternProperties || schema.additionalProperties || schema.propertyNames) {
@@ -34,23 +40,42 @@ function listMatches(schema: Schema, value: Json[]): boolean {
   return count >= contains.min && count <= (contains.max ?? Infinity);
 }
 
+/** A pass that rests on a guess is no verdict: `not`, `if` and `oneOf` would turn it into a failure. */
+function verdict(schema: Schema, value: Json): boolean | undefined {
+  const before = guesses;
+  if (test(schema, value)) return guesses === before ? true : undefined;
+  guesses = before;
+  return false;
+}
+
 function test(schema: Schema, value: Json): boolean {
   if (--stepsLeft < 0) return true;
   if (schema.literals && !schema.literals.some((literal) => sameJson(literal, value))) return false;
-  if (value === REDACTED) return schema.types !== 0;
-  if (!(schema.types & typeOf(value)) || !passesChecks(schema.checks, value)) return false;
+  if (value === REDACTED) return allowsRedacted(schema);
+  const passes = (schema.types & typeOf(value)) !== 0 && passesChecks(schema.checks, value);
+  if (passes === false) return false;
+  if (passes === undefined || schema.unchecked || schema.unresolved) guesses++;
   if (isObject(value) && !objectMatches(schema, value)) return false;
   if (Array.isArray(value) && !listMatches(schema, value)) return false;
-  if (schema.all?.some((part) => !test(part, value)) || (schema.not && test(schema.not, value))) return false;
+  if (schema.all?.some((part) => !test(part, value)) || (schema.not && verdict(schema.not, value)))
+    return false;
   for (const { exclusive, branches } of schema.unions ?? []) {
-    const passing = branches.filter((branch) => test(branch, value));
-    const certain = passing.filter((branch) => !branch.unresolved && !branch.unchecked);
-    if (passing.length === 0 || (exclusive && certain.length > 1)) return false;
+    const verdicts = branches.map((branch) => verdict(branch, value));
+    if (verdicts.every((each) => each === false) || (exclusive && verdicts.filter(Boolean).length > 1))
+      return false;
   }
   return (schema.conditions ?? []).every(({ when, met, unmet }) => {
-    const outcome = test(when, value) ? met : unmet;
-    return !outcome || test(outcome, value);
+    const holds = verdict(when, value);
+    const outcome = holds ? met : unmet;
+    return holds === undefined || !outcome || test(outcome, value);
   });
+}
+
+/** Whether a condition holds. No verdict if that rests on a check that the page cannot run. */
+export function decide(schema: Schema, value: Json): boolean | undefined {
+  stepsLeft = MAX_STEPS;
+  const result = verdict(schema, value);
+  return stepsLeft < 0 ? undefined : result;
 }
 
 /**
@@ -58,6 +83,5 @@ function test(schema: Schema, value: Json): boolean {
  * whether answers are valid is for the worker to say. What it cannot decide in its budget passes.
  */
 export function matches(schema: Schema, value: Json): boolean {
-  stepsLeft = MAX_STEPS;
-  return test(schema, value) || stepsLeft < 0;
+  return decide(schema, value) !== false;
 }

@@ -4,6 +4,7 @@ import { cached, once } from '../json/memoise';
 import { toPointer } from '../json/pointer';
 import { cutLoops } from './cut-loops';
 import { indexReferences } from './index-references';
+import { isKnownFormat } from './passes-checks';
 import { nativePattern } from './patterns';
 import { readChecks, readLiterals, readTypes } from './read-checks';
 import { readHints, readText } from './read-hints';
@@ -41,6 +42,7 @@ function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): 
   if (widget !== undefined && !hints?.widget) {
     notes.push({ kind: 'unknown-widget', at: schema.at, detail: readText(widget) ?? JSON.stringify(widget) });
   }
+  if (typeof raw.format === 'string' && !isKnownFormat(raw.format)) schema.unchecked = true;
   const runs = (pattern: string): boolean => {
     if (nativePattern(pattern)) return true;
     schema.unchecked = true;

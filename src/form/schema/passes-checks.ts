@@ -7,6 +7,8 @@ const FORMATS = new Map<string, unknown>(Object.entries(fullFormats));
 /** The format expressions backtrack, so only short text meets them here; `url` is slow even on that. */
 const MAX_FORMAT_LENGTH = 256;
 
+export const isKnownFormat = (name: string): boolean => FORMATS.has(name);
+
 function hasFormat(text: string, name: string | undefined): boolean {
   if (name === undefined || name === 'url' || text.length > MAX_FORMAT_LENGTH) return true;
   const format = FORMATS.get(name);
@@ -18,7 +20,8 @@ function hasFormat(text: string, name: string | undefined): boolean {
 
 const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
 
-export function passesChecks(checks: Checks, value: Json): boolean {
+/** No verdict if all that is left is a pattern that cannot run on the page's thread. */
+export function passesChecks(checks: Checks, value: Json): boolean | undefined {
   if (typeof value === 'number') {
     const steps = value / (checks.multipleOf ?? Number.NaN);
     return (
@@ -32,7 +35,7 @@ export function passesChecks(checks: Checks, value: Json): boolean {
     return (
       between([...value].length, checks.minLength, checks.maxLength) &&
       hasFormat(value, checks.format) &&
-      (checks.pattern === undefined || testInLinearTime(checks.pattern, value) !== false)
+      (checks.pattern === undefined || testInLinearTime(checks.pattern, value))
     );
   }
   if (Array.isArray(value)) {

@@ -1,8 +1,8 @@
 import { RE2JS } from 're2js';
 import { cached } from '../json/memoise';
 
-/** Syntax of Go, Java and PCRE that JavaScript's lenient mode would accept with another meaning. */
-const MISREAD = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{/;
+/** Syntax of Go, Java, Python and PCRE that JavaScript's lenient mode would accept with another meaning. */
+const MISREAD = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;
 const MAX_PATTERN_LENGTH = 2000;
 const MAX_WORK = 2_000_000;
 

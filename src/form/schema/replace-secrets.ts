@@ -1,11 +1,30 @@
 import { isStructure, type Json, type JsonObject, setOwn } from '../json/json';
 import type { Outline } from './outline';
+import { typeOf } from './type-set';
+import { typesOf } from './types-of';
 
 export const MASK = '••••••••';
 
+/** In a value of the wrong structure there is no telling which part is the secret. */
+function isSecret(value: Json, outline: Outline): boolean {
+  if (outline.secret) return true;
+  const expected = value === null || outline.sources.some((schema) => typesOf([schema]) & typeOf(value));
+  return !expected && outline.holdsSecrets;
+}
+
+/** The text of every secret in a value. */
+export function secretsIn(value: Json, outline: Outline, belowSecret = false): string[] {
+  const secret = belowSecret || isSecret(value, outline);
+  if (!isStructure(value))
+    return secret && (typeof value === 'string' || typeof value === 'number') ? [String(value)] : [];
+  return Array.isArray(value)
+    ? value.flatMap((item, index) => secretsIn(item, outline.item(index), secret))
+    : Object.entries(value).flatMap(([key, child]) => secretsIn(child, outline.key(key), secret));
+}
+
 /** Puts `replacement` wherever a secret stands, or leaves the secret out. Gives `value` itself if it has none. */
 export function replaceSecrets(value: Json, outline: Outline, replacement?: Json): Json | undefined {
-  if (outline.secret) return replacement;
+  if (isSecret(value, outline)) return replacement;
   if (!isStructure(value)) return value;
   if (Array.isArray(value)) {
     const items = value.map((item, index) => replaceSecrets(item, outline.item(index), replacement));

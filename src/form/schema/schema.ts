@@ -51,7 +51,7 @@ export interface Schema {
   readOnly?: boolean;
   /** Refers to something that is not in the document, or to itself without end. */
   unresolved?: boolean;
-  /** Had a pattern that browsers cannot run. */
+  /** Has a pattern that browsers cannot run, or an unknown format. */
   unchecked?: boolean;
   /** The target of `$ref`, and the members of `allOf`. */
   all?: Schema[];

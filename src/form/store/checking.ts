@@ -3,6 +3,7 @@ import { changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
 import { fieldById, pendingFields, trailTo } from '../model/find-field';
 import { groupIdOf } from '../model/layout';
+import { fits } from '../schema/default-of';
 import type { Validator } from '../validation/create-validator';
 import { findErrors } from '../validation/find-errors';
 import { errorKey, type FormError } from '../validation/form-error';
@@ -48,7 +49,8 @@ export function createChecking(state: FormState, validator: Validator, settleYam
         !isContainer(field) &&
         field.source === 'default' &&
         !field.supplied &&
-        !field.edit
+        !field.edit &&
+        fits(field.shape, field.value ?? null)
       );
     });
     const next = unfit.reduce((tree, { id }) => changeEdit(tree, id, () => ({ unfitDefault: true })), edits);

@@ -4,7 +4,7 @@ import type { FileProblem } from '../files/file-problem';
 import { type ImportReport, importValues } from '../files/import-values';
 import { isObject, type Json } from '../json/json';
 import { childPointer, parentPointer } from '../json/pointer';
-import { chooseValue, leaveSteeredBranch, removeRow, typeText, typeYaml } from '../model/changes';
+import { chooseValue, leaveSteeredBranch, removeRow, resetField, typeText, typeYaml } from '../model/changes';
 import { isLarge } from '../model/count-fields';
 import { createForm, type Form, type FormSource } from '../model/create-form';
 import { type Change, changeEdit, type Edit, nextAddedStep } from '../model/edit';
@@ -66,13 +66,26 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     commit(changeEdit(answers.get().edits, id, how), id);
   }
 
+  /** A box put back as it was must not leave an otherwise untouched optional section demanding answers. */
+  function leavesSectionUnused(field: Field, value: Json | undefined): boolean {
+    if (field.kind !== 'boolean' || value !== (field.start ?? false)) return false;
+    const sectionAfter = (how: Change): Field | undefined =>
+      fieldById(form.resolve(changeEdit(answers.get().edits, field.id, how)), parentPointer(field.id));
+    const undone = sectionAfter(resetField(field));
+    if (!undone || undone.edit || undone.value !== undefined) return false;
+    return sectionAfter(chooseValue(value))?.pending === true;
+  }
+
   function choose(field: Field, value: Json | undefined): void {
     typing.flush();
     const { edits, root } = answers.get();
     const parent = fieldById(root, parentPointer(field.id));
     const leave = parent && value !== field.value ? leaveSteeredBranch(parent, field.name) : undefined;
     const left = parent && leave ? changeEdit(edits, parent.id, leave) : edits;
-    commit(changeEdit(left, field.id, chooseValue(value)), field.id);
+    commit(
+      changeEdit(left, field.id, leavesSectionUnused(field, value) ? resetField(field) : chooseValue(value)),
+      field.id,
+    );
   }
 
   return {

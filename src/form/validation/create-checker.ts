@@ -1,12 +1,13 @@
 import { customizeValidator } from '@rjsf/validator-ajv8';
 import type { ErrorObject, SchemaValidateFunction, ValidateFunction } from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
-import { isObject, type Json } from '../json/json';
+import { isObject, type Json, own } from '../json/json';
 import { cached } from '../json/memoise';
 import { childPointer } from '../json/pointer';
-import { REDACTED } from '../schema/matches';
+import { allowsRedacted, REDACTED } from '../schema/matches';
 import { nativePattern, testInLinearTime } from '../schema/patterns';
 import type { Schema } from '../schema/schema';
+import { alternativesOf, reachable } from '../schema/walk';
 import { isUncertain, toAjvSchema } from './to-ajv-schema';
 import { type AjvError, toViolations } from './to-violations';
 import type { Violation } from './violation';
@@ -27,6 +28,21 @@ function patternEngine(
 const below = (prefix: string, errors: AjvError[]): AjvError[] =>
   errors.map((error) => ({ ...error, instancePath: prefix + error.instancePath }));
 
+/** The keys that these schemas hold by, leaving out those that several of them all require. */
+function clashingKeys(schemas: Schema[], value: Json): string[] {
+  const required = schemas.map((schema) =>
+    reachable([schema], alternativesOf).flatMap((part) => part.checks.required ?? []),
+  );
+  const isCommon = (key: string): boolean =>
+    schemas.length > 1 && required.every((keys) => keys.includes(key));
+  return [...new Set(required.flat())].filter((key) => own(value, key) !== undefined && !isCommon(key));
+}
+
+function checkNot(check: Check, schema: Schema, value: Json): AjvError[] {
+  if (check(schema, value).length > 0) return [];
+  return [{ instancePath: '', keyword: 'not', params: { keys: clashingKeys([schema], value) } }];
+}
+
 function checkUnions(check: Check, schema: Schema, value: Json): AjvError[] {
   return (schema.unions ?? []).flatMap(({ exclusive, branches }): AjvError[] => {
     const results = branches.map((branch) => ({ branch, errors: check(branch, value) }));
@@ -37,7 +53,9 @@ function checkUnions(check: Check, schema: Schema, value: Json): AjvError[] {
     }
     const several =
       exclusive && passing.length > 1 && passing.filter((branch) => !isUncertain(branch)).length > 1;
-    return several ? [{ instancePath: '', keyword: 'oneOf', params: {} }] : [];
+    return several
+      ? [{ instancePath: '', keyword: 'oneOf', params: { keys: clashingKeys(passing, value) } }]
+      : [];
   });
 }
 
@@ -78,7 +96,7 @@ export function createChecker(root: Schema, cautious = false): (values: Json) =>
       cached(results, schema, () => new Map()),
       value,
       () => {
-        if (value === REDACTED && !schema.literals && schema.types !== 0) return [];
+        if (value === REDACTED && allowsRedacted(schema)) return [];
         const validate = cached(compiled, schema, () => compile(schema));
         return validate(value) ? [] : distinct(validate.errors ?? []);
       },
@@ -102,6 +120,7 @@ export function createChecker(root: Schema, cautious = false): (values: Json) =>
     ajv.addKeyword({ keyword, validate });
   };
   define('subschema', check);
+  define('noneOf', (schema, value) => checkNot(check, schema, value));
   define('unionsOf', (schema, value) => checkUnions(check, schema, value));
   define('propertiesOf', (schema, value) => checkProperties(check, schema, value));
 

@@ -1,12 +1,16 @@
 import { type Path, parsePointer } from '../json/pointer';
 import type { Field } from '../model/field';
 import { fieldAtPath } from '../model/find-field';
+import { MASK, secretsIn } from '../schema/replace-secrets';
 import type { FormError } from './form-error';
 
 export interface ServerError {
   path: Path;
   message: string;
 }
+
+/** Shorter text turns up in any sentence by chance. */
+const MIN_MASKED_LENGTH = 4;
 
 /** The path as sent, then with `a.b[0]` and `/a/b/0` taken apart. */
 function readings(path: Path): Path[] {
@@ -34,9 +38,16 @@ function locate(root: Field, path: Path): { field: Field; rest: Path } | undefin
 
 /** Puts each server error at its field, whatever prefix its path has, or else on the form as a whole. */
 export function placeServerErrors(root: Field, errors: readonly ServerError[]): FormError[] {
+  if (errors.length === 0) return [];
+  // A server may quote the value that it refuses.
+  const secrets = secretsIn(root.value ?? {}, root.outline)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
+    .filter((secret) => secret.length >= MIN_MASKED_LENGTH)
+    .sort((a, b) => b.length - a.length);
   return errors.map(({ path, message }) => {
+    const detail = secrets.reduce((text, secret) => text.replaceAll(secret, MASK), message);
     const found = readings(path).flatMap((reading) => locate(root, reading) ?? [])[0];
     const within = found?.rest.length && !found.field.secret ? found.rest : undefined;
-    return { id: found?.field.id ?? '', problem: { code: 'server', detail: message }, within };
+    return { id: found?.field.id ?? '', problem: { code: 'server', detail }, within };
   });
 }

@@ -1,5 +1,5 @@
 import type { Field } from '../model/field';
-import { fieldAtPath } from '../model/find-field';
+import { childAt, fieldAtPath } from '../model/find-field';
 import type { Limit, PlainProblem, Problem } from '../model/problem';
 import type { FormError } from './form-error';
 import type { Violation } from './violation';
@@ -84,6 +84,17 @@ function placeUnion(
   return first.map((error) => ({ ...error, problem: { code: 'oneRequired', names } }));
 }
 
+/** Of the fields that clash, the last that the customer changed, or else the last that they could. */
+function placeClash(parent: Field, violation: Violation, culprits: string[]): FormError[] {
+  const fields = culprits.flatMap((key) => childAt(parent, key) ?? []);
+  if (fields.length === 0) return [{ id: parent.id, problem: problemOf(violation) }];
+  if (fields.some((field) => field.redacted && field.value === undefined)) return [];
+  const open = fields.filter((field) => !field.locked);
+  const culprit = open.findLast((field) => field.changed) ?? open.at(-1);
+  const problem: Problem = fields.length > 1 ? { code: 'clash' } : problemOf(violation);
+  return culprit ? [{ id: culprit.id, problem }] : [];
+}
+
 /** Puts each of the worker's findings at the field where the customer can do something about it. */
 export function placeViolations(root: Field, violations: readonly Violation[]): FormError[] {
   return violations.flatMap((violation): FormError[] => {
@@ -91,6 +102,7 @@ export function placeViolations(root: Field, violations: readonly Violation[]): 
     const { path, key } = violation;
     const { field, rest } = fieldAtPath(root, key === undefined ? path : [...path, key]);
     if (isBeyondCustomer(field)) return [];
+    if (violation.culprits && rest.length === 0) return placeClash(field, violation, violation.culprits);
     const atKey =
       field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
     const gap = field.role === 'position' && field.value === undefined;

@@ -57,7 +57,7 @@ export function toAjvSchema(schema: Schema, register: Register): AjvSchema | fal
     type: schema.types === ANY ? undefined : typeNames(schema.types),
     enum: schema.literals,
     allOf: allOf.length > 0 ? allOf : undefined,
-    not: schema.not && !isUncertain(schema.not) ? lazy(schema.not) : undefined,
+    noneOf: schema.not && !isUncertain(schema.not) ? register(schema.not) : undefined,
     unionsOf: schema.unions && register(schema),
     propertiesOf: schema.properties && register(schema),
     patternProperties:

@@ -16,6 +16,11 @@ const MAX_DETAILED = 5000;
 
 const asText = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
+function culpritsOf(keyword: string, { i, j, keys }: AjvError['params']): string[] | undefined {
+  if (keyword === 'uniqueItems') return [String(Math.max(Number(i), Number(j)))];
+  return Array.isArray(keys) && keys.length > 0 ? keys.map(String) : undefined;
+}
+
 export function toViolations(allErrors: AjvError[]): Violation[] {
   let count = 0;
   const convert = (errors: AjvError[], prefix: string[]): Violation[] =>
@@ -30,6 +35,7 @@ export function toViolations(allErrors: AjvError[]): Violation[] {
           path,
           keyword: only ? 'const' : keyword,
           key: asText(params.missingProperty ?? params.additionalProperty ?? params.propertyName),
+          culprits: culpritsOf(keyword, params),
           limit: typeof limit === 'number' ? limit : undefined,
           detail: only
             ? JSON.stringify(params.allowedValues).slice(1, -1)

@@ -4,6 +4,8 @@ export interface Violation {
   keyword: string;
   /** The key that is missing, not allowed, or badly named. */
   key?: string;
+  /** The keys that cannot stand together, or the index of an item that repeats another. */
+  culprits?: string[];
   limit?: number;
   /** The pattern, the format or the constant. */
   detail?: string;

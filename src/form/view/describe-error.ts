@@ -35,6 +35,8 @@ export function describeProblem(
       return problems.oneRequired(words.anyOf(problem.names.map(labelFromName)));
     case 'conflict':
       return isContainer(field) || field.kind === 'yaml' ? problems.conflict : problems.conflictValue;
+    case 'clash':
+      return problems.conflict;
     case 'pattern':
       return problem.detail.length > MAX_SHOWN_PATTERN ? problems.invalid : problems.pattern(problem.detail);
     case 'format':

@@ -1,7 +1,14 @@
 import { useState } from 'react';
+import { isStructure } from '../json/json';
 import { isLarge } from '../model/count-fields';
 import { type Field, isRow } from '../model/field';
 import { useFormStore } from './form-context';
+
+const MAX_OPEN_LENGTH = 1000;
+
+/** A repeat of a definition is open only as far as its value goes, or it would never end. */
+const holdsLittle = ({ value }: Field): boolean =>
+  isStructure(value) && JSON.stringify(value).length <= MAX_OPEN_LENGTH;
 
 /** Whether a container starts closed. It is decided once, so that a section never folds while being filled in. */
 export function useFolds(field: Field): boolean {
@@ -10,7 +17,7 @@ export function useFolds(field: Field): boolean {
   const [folds] = useState(
     () =>
       large ||
-      (field.recursive && !isRow(field)) ||
+      (field.recursive && !isRow(field) && !holdsLittle(field)) ||
       ((field.kind === 'object' || field.shape.tupleLength > 0) && isLarge(field)),
   );
   return folds;

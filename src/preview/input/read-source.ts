@@ -25,22 +25,9 @@ function readSchema({ value }: ParsedValues): Source {
   return { value: { $ref: '#/components/schemas/Input', components }, written: new Map() };
 }
 
-const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<=[\s,{[])\/[/*]/g;
-
-/** JSON has no comments, and the YAML parser would quietly take one for the start of the next key. */
-function lineOfComment(text: string): number | undefined {
-  if (!/^\s*\{\s*["/]/.test(text)) return undefined;
-  for (const { 0: token, index } of text.matchAll(STRING_OR_COMMENT)) {
-    if (token.startsWith('/')) return text.slice(0, index).split(/\r\n?|\n/).length;
-  }
-  return undefined;
-}
-
 /** Makes a schema or pre-fills of what was parsed from `text`. */
 export function readSource(name: SourceName, parsed: ParseResult, text: string): Source {
   if ('problem' in parsed) return parsed;
-  const line = lineOfComment(text);
-  if (line !== undefined) return { problem: { kind: 'syntax', line } };
   if (name === 'schema') return readSchema(parsed);
   const value = parsed.value ?? {};
   if (!isObject(value)) return { problem: { kind: 'not-a-mapping' } };

@@ -1,4 +1,4 @@
-import { baseCases, moreCases } from '../../form/support/form-cases';
+import { baseCases, combinedCases, moreCases } from '../../form/support/form-cases';
 import { expect, test } from '../support/fixtures';
 import { expectStep, press, pressMainButton } from '../support/journey';
 import { control, invalidNames, openForm, send } from './open-form';
@@ -12,7 +12,9 @@ const ACTIONS = {
 };
 
 // The further cases always run under jsdom; FORM_CASES=all puts them through the page as well.
-for (const each of process.env.FORM_CASES === 'all' ? [...baseCases, ...moreCases] : baseCases) {
+const furtherCases = [...moreCases, ...combinedCases.filter((each) => !each.draft_values)];
+
+for (const each of process.env.FORM_CASES === 'all' ? [...baseCases, ...furtherCases] : baseCases) {
   test.describe(() => {
     test.use({ locale: each.locale ?? 'en-GB' });
 

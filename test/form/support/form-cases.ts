@@ -10,3 +10,5 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
  */
 export const baseCases = read('form-cases.json');
 export const moreCases = read('more-form-cases.json');
+/** Where two rules meet. These may also give the draft's values, as `draft_values`. */
+export const combinedCases = read('combined-form-cases.json');

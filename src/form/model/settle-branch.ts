@@ -1,0 +1,49 @@
+import { isObject, type Json, mergeOver } from '../json/json';
+import { type Default, defaultOf } from '../schema/default-of';
+import { REDACTED } from '../schema/matches';
+import { shapeOf } from '../schema/shape';
+import { type Branches, chooseBranches } from './choose-branches';
+import { defaultAt } from './default-at';
+import type { Place } from './field';
+import type { Prefills } from './read-prefills';
+
+export interface Settled extends Branches {
+  draft: Json | undefined;
+  prefill: Json | undefined;
+  fallback: Default;
+}
+
+/** What is left of a value that was written for another branch: the fields that all branches share. */
+function sharedPart(value: Json | undefined, place: Place, { locked }: Prefills): Json | undefined {
+  if (!isObject(value)) return undefined;
+  const shared = new Set(place.declared.keys);
+  const stays = (key: string): boolean =>
+    shared.has(key) || (place.role === 'root' && (locked.has(key) || !place.outline.declares(key)));
+  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
+}
+
+/** Chooses the branch of each union at a place, and drops what the field was given for another. */
+export function settleBranch(place: Place, prefills: Prefills): Settled {
+  const { declared, edit } = place;
+  const draft = edit?.cleared ? undefined : place.draft;
+  const prefill = edit?.cleared ? undefined : place.prefill;
+  const written = defaultAt(place, declared);
+  if (declared.forks.length === 0)
+    return { shape: declared, choices: [], switched: false, draft, prefill, fallback: written };
+
+  const withheld = place.role === 'root' ? prefills.withheld.map((key) => [key, REDACTED]) : [];
+  const offered = withheld.length > 0 ? mergeOver(prefill, Object.fromEntries(withheld)) : prefill;
+  const chosen = chooseBranches(declared, [edit?.value, draft, offered, written.value], edit?.branches);
+  const fallback = defaultAt(place, chosen.shape);
+  const shared = (value: Json | undefined): Json | undefined => sharedPart(value, place, prefills);
+  if (chosen.switched) {
+    const branches = chosen.choices.flatMap(({ fork, index }) => fork.branches[index] ?? []);
+    const value = mergeOver(shared(fallback.value), defaultOf(shapeOf(branches)).value);
+    return { ...chosen, draft: shared(draft), prefill: shared(prefill), fallback: { value } };
+  }
+  const draftSwitched =
+    isObject(draft) &&
+    isObject(prefill) &&
+    chooseBranches(declared, [offered, written.value]).shape !== chosen.shape;
+  return { ...chosen, draft, prefill: draftSwitched ? shared(prefill) : prefill, fallback };
+}
