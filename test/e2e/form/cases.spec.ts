@@ -12,7 +12,10 @@ const ACTIONS = {
 };
 
 // The further cases always run under jsdom; FORM_CASES=all puts them through the page as well.
-const furtherCases = [...moreCases, ...combinedCases.filter((each) => !each.draft_values)];
+const furtherCases = [
+  ...moreCases,
+  ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
+];
 
 for (const each of process.env.FORM_CASES === 'all' ? [...baseCases, ...furtherCases] : baseCases) {
   test.describe(() => {

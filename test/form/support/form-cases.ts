@@ -10,5 +10,8 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
  */
 export const baseCases = read('form-cases.json');
 export const moreCases = read('more-form-cases.json');
-/** Where two rules meet. These may also give the draft's values, as `draft_values`. */
+/**
+ * Where two rules meet. `draft_values` are the draft's. `skip_sandbox` marks an offer that the sandbox would not
+ * hand out, or a payload that the form leaves to the server and the sandbox refuses.
+ */
 export const combinedCases = read('combined-form-cases.json');
