@@ -62,6 +62,8 @@ export function useViewGate(store: FormStore, options: GateOptions): ViewGate {
   });
   useEffect(() => {
     if (!waiting) return;
+    // With nothing to ask, the wait for the check belongs under the review's heading. Errors still lead back.
+    if (latest.current.view === 'configure') latest.current.onViewChange('review');
     let current = true;
     void store.check(true).then((passed) => current && decide(passed));
     return () => {
