@@ -22,6 +22,8 @@ const SCRIPT_BYTES = `performance.getEntriesByType('resource')
 /** Opens a page in a fresh profile, as a slow phone on a slow network would. */
 export async function measureLoad(browser, url) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 }, timezoneId: 'Europe/Berlin' });
+  // A new window starts browser processes of its own, which would compete with the page.
+  await page.waitForTimeout(1500);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', NETWORK);
