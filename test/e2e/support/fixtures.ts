@@ -18,14 +18,13 @@ export function watchForErrors(context, errors) {
 let customers = 0;
 
 export const test = base.extend<any, any>({
-  browser: [
-    async ({ playwright, launchOptions }, use) => {
-      base.skip(missing(chromiumPath, 'Chromium on PATH or in CHROMIUM_PATH'));
-      const browser = await playwright.chromium.launch(launchOptions);
-      await use(browser);
-      await browser.close();
+  // Per test: a skip inside a worker's fixture would report that worker's later tests as passed.
+  needsChromium: [
+    async ({}, use, testInfo) => {
+      testInfo.skip(missing(chromiumPath, 'Chromium on PATH or in CHROMIUM_PATH'), 'No Chromium');
+      await use();
     },
-    { scope: 'worker' },
+    { auto: true },
   ],
 
   sandbox: [
