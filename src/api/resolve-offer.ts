@@ -1,4 +1,4 @@
-import { type Connection, sendSignedIn } from './connection';
+import { type Connection, sendRepeatable } from './connection';
 import { type Offer, OfferSchema } from './offer';
 import { withRetries } from './retry';
 import { type ApiRequest, send } from './send';
@@ -10,8 +10,6 @@ export function resolveOffer(
 ): Promise<Offer> {
   const path = `/offers:resolve?short_hash=${encodeURIComponent(hash)}`;
   const request: ApiRequest<Offer> = { method: 'GET', path, reply: OfferSchema };
-  return withRetries(
-    () => (as === 'customer' ? sendSignedIn(connection, request) : send(connection.baseUrl, request)),
-    connection.pause,
-  );
+  if (as === 'customer') return sendRepeatable(connection, request);
+  return withRetries(() => send(connection.baseUrl, request), connection.pause);
 }

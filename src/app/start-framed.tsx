@@ -1,7 +1,7 @@
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
-import { sleep } from '../api/retry';
+import { within } from '../api/within';
 import type { SignInProblem, TokenSource } from '../auth/token-source';
 import { applyLook } from '../embed/frame/apply-look';
 import { connectHost } from '../embed/frame/connect-host';
@@ -68,7 +68,7 @@ export async function startFramed(root: HTMLElement): Promise<void> {
   let session = begin(host.settings.get().hasGetToken);
   if (session.usesHost) {
     const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
-    await Promise.race([answered, sleep(SESSION_WAIT_MS)]);
+    await within(SESSION_WAIT_MS, answered);
   }
 
   async function render(): Promise<void> {

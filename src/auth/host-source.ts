@@ -1,4 +1,5 @@
 import { ApiError } from '../api/api-error';
+import { within } from '../api/within';
 import { createStore } from '../state/store';
 import { accountInToken } from './account-in-token';
 import { progressReporter } from './report-progress';
@@ -16,14 +17,6 @@ export interface HostOptions {
 interface Session {
   token: string;
   account: Account;
-}
-
-function withinLimit<T>(answer: Promise<T>): Promise<T | undefined> {
-  let timer: ReturnType<typeof setTimeout>;
-  const limit = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => resolve(undefined), TIME_LIMIT_MS);
-  });
-  return Promise.race([answer, limit]).finally(() => clearTimeout(timer));
 }
 
 /** The host page's own session. Its token is kept in memory and nowhere else. */
@@ -65,7 +58,7 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   }
 
   async function replaceToken(): Promise<void> {
-    const next = await withinLimit(request(false, true));
+    const next = await within(TIME_LIMIT_MS, request(false, true));
     if (!next) return;
     // The same account object, so that the page does not take a renewal for a new sign-in.
     adopt(next.account.id === session?.account.id ? { ...next, account: session.account } : next);
@@ -97,7 +90,7 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
       if (state.get().signingIn) return;
       report({ signingIn: 'busy' });
       // The host may be showing its own sign-in, so an answer that comes after the limit still counts.
-      void withinLimit(signIn(true)).then((outcome) => {
+      void within(TIME_LIMIT_MS, signIn(true)).then((outcome) => {
         if (outcome !== 'done' && state.get().signingIn) report({ problem: outcome ?? 'noToken' });
       });
     },

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../api/config';
+import { within } from '../../api/within';
 import { shortHash } from '../../offer/short-hash';
 import { COMMON_HEADERS, pagePolicy } from '../security-headers';
 import { compressed, type Resource, sendResource } from '../static/resource';
@@ -8,7 +9,6 @@ import { type PageContent, pageTemplate } from './page-template';
 import { publicOffers } from './public-offers';
 import { watchSignInOrigins } from './sign-in-origins';
 import { visitorLocale } from './visitor-locale';
-import { within } from './within';
 
 // Past this, the customer is better served by the shell, whose script loads while the API thinks.
 const PATIENCE_MS = 800;
