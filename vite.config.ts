@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { buildEmbed } from './src/server/build/build-embed.ts';
 import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
+import { omitMarkdown } from './src/server/build/omit-markdown.ts';
 import { precompress } from './src/server/build/precompress.ts';
 import { shakeRouter } from './src/server/build/shake-router.ts';
 
@@ -11,7 +12,7 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), shakeRouter()],
+  plugins: [react(), omitBrowserChunks(), omitMarkdown(), shakeRouter()],
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

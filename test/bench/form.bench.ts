@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { omitMarkdown } from '../../src/server/build/omit-markdown';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { readShared, sharedIsMissing } from '../support/shared';
 import { buildPage } from './support/build-page';
@@ -60,7 +61,10 @@ const toRow = ({ key, usable, heap, worker, checked, controls }: any) => ({
 
 /** `only` names the cases to run; all by default. */
 export async function run(only) {
-  const pages = { ours: await buildPage('form', REACT_APART), stock: await buildPage('stock', REACT_APART) };
+  const pages = {
+    ours: await buildPage('form', REACT_APART, [omitMarkdown()]),
+    stock: await buildPage('stock', REACT_APART),
+  };
   const browser = await chromium.launch(chromiumLaunchOptions());
   console.log(`\nForm: Chromium ${browser.version()}, CPU slowed 4x, medians of up to ${ROUNDS} loads`);
   const ours: any = {};

@@ -1,10 +1,10 @@
 import type { WidgetProps } from '@rjsf/utils';
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import type { Field } from '../model/field';
 import { FRACTION } from '../schema/type-set';
 import { fieldOptions } from '../view/field-options';
-import { useFormStore } from '../view/form-context';
 import { useControlAttributes, VERBATIM } from './control-attributes';
+import { useTypedText } from './use-typed-text';
 
 function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode'] {
   if (kind === 'number') {
@@ -19,31 +19,17 @@ function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode
 /** Numbers are typed as text too: `type="number"` drops a decimal comma, and whatever else it cannot read. */
 export function TextWidget(props: WidgetProps): ReactNode {
   const { id, value, readonly, placeholder, uiSchema, onChange } = props;
-  const { large, typing } = useFormStore();
-  /** The text while the store has not yet been told of it. */
-  const [ahead, setAhead] = useState<string>();
-
-  function typeAhead(text: string): void {
-    setAhead(text);
-    typing.hold(id, () => {
-      onChange(text);
-      setAhead(undefined);
-    });
-  }
-
   return (
     <input
       {...useControlAttributes(props)}
+      {...useTypedText(id, value, onChange)}
       {...VERBATIM}
       className="input"
       type="text"
       dir="auto"
       inputMode={keyboardFor(fieldOptions(uiSchema).model)}
-      value={ahead ?? value}
       placeholder={placeholder || undefined}
       readOnly={readonly}
-      onChange={(event) => (large ? typeAhead : onChange)(event.target.value)}
-      onBlur={typing.flush}
     />
   );
 }
