@@ -1,10 +1,10 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { Route, Routes } from 'react-router';
 import { AuthContext } from '../auth/auth-context';
 import { DeadEnd } from '../offer/dead-end';
 import { BrandContext } from '../ui/brand-context';
-import { loadChunk } from '../ui/load-chunk';
+import { lazyChunk } from '../ui/lazy-chunk';
 import { LoadingStep } from '../ui/loading-step';
 import { type Locale, LocaleContext } from '../ui/locale';
 import { CallbackRoute } from './callback-route';
@@ -13,9 +13,7 @@ import { OfferRoute } from './offer-route';
 import { Page } from './page';
 import { type Runtime, RuntimeContext } from './runtime';
 
-const PreviewPage = lazy(async () => ({
-  default: (await loadChunk(() => import('../preview/preview-page'))).PreviewPage,
-}));
+const PreviewPage = lazyChunk(async () => (await import('../preview/preview-page')).PreviewPage);
 
 /** Needs a router around it. */
 export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): ReactNode {

@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { useParams } from 'react-router';
 import { useAuthState } from '../auth/auth-context';
 import { SignInNotice } from '../auth/sign-in-notice';
@@ -8,23 +8,20 @@ import { OfferSummary } from '../offer/offer-summary';
 import { shortHash } from '../offer/short-hash';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { useOffer } from '../offer/use-offer';
-import { loadChunk } from '../ui/load-chunk';
-import { LoadingStep } from '../ui/loading-step';
 import { StepFrame } from '../ui/step';
 import { AccountBar } from './account-bar';
+import { OfferSteps } from './offer-steps';
 import { OfflineNotice } from './offline-notice';
 import { Page } from './page';
 import { useRuntime } from './runtime';
-import { SignedOutOffer } from './signed-out-offer';
-
-const Journey = lazy(async () => ({ default: (await loadChunk(() => import('./journey'))).Journey }));
 
 function OfferPage({ hash }: { hash: string }): ReactNode {
   const { boot, connection, baseUrl } = useRuntime();
   const queries = useQueryClient();
   const { account, expired } = useAuthState();
   const known = boot.landing?.hash === hash ? boot.landing.offer : undefined;
-  const { offer, customerOffer, obstacle, refresh } = useOffer(connection, hash, account, known);
+  const state = useOffer(connection, hash, account, known);
+  const { offer, obstacle, refresh } = state;
   const subject = offer?.product_name;
   const frame = useMemo(() => ({ subject }), [subject]);
 
@@ -34,24 +31,6 @@ function OfferPage({ hash }: { hash: string }): ReactNode {
       void queries.refetchQueries({ type: 'active', predicate: ({ state }) => state.status === 'error' });
   }, [account, expired, queries]);
 
-  function content(): ReactNode {
-    if (obstacle) return <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />;
-    if (!account)
-      return offer ? <SignedOutOffer hash={hash} offer={offer} refreshOffer={refresh} /> : <LoadingStep />;
-    if (!customerOffer) return <LoadingStep />;
-    return (
-      <Suspense fallback={<LoadingStep />}>
-        <Journey
-          key={account.id}
-          hash={hash}
-          account={account}
-          offer={customerOffer}
-          refreshOffer={refresh}
-        />
-      </Suspense>
-    );
-  }
-
   const placeholder = !obstacle && <SummarySkeleton />;
   return (
     <Page summary={offer ? <OfferSummary offer={offer} /> : placeholder} account={<AccountBar />}>
@@ -59,7 +38,13 @@ function OfferPage({ hash }: { hash: string }): ReactNode {
         <OfflineNotice />
         <SignInNotice offerUrl={`${baseUrl}i/${hash}`} />
       </div>
-      <StepFrame value={frame}>{content()}</StepFrame>
+      <StepFrame value={frame}>
+        {obstacle ? (
+          <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />
+        ) : (
+          <OfferSteps hash={hash} state={state} />
+        )}
+      </StepFrame>
     </Page>
   );
 }

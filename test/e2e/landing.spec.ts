@@ -3,6 +3,7 @@ import { inSeconds, PAID } from '../support/offers';
 import { test } from './support/deployment';
 import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
+import { seedSession } from './support/seed-session';
 
 const SCRIPT_BUDGET = 110_000;
 const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
@@ -71,6 +72,34 @@ test('a click made before any script leads to sign-in, and on into the order', a
   await expectStep(page, 'workspace');
   await expect(page).toHaveURL(offer.url);
 });
+
+for (const [moment, request] of [
+  ['the offer is being resolved', /offers:resolve/],
+  ['their orders are being looked up', /order_drafts\?/],
+  ['nothing is left to load', undefined],
+] as const) {
+  test(`a signed-in customer keeps the same button, and it works while ${moment}`, async ({
+    page,
+    sandbox,
+    email,
+  }) => {
+    const offer = await sandbox.createOffer({ max_uses: null });
+    await seedSession(page, await sandbox.token(email));
+    const release = await openWithoutScripts(page, offer.url);
+    const button = await page.getByRole('button', { name: 'Claim this offer' }).elementHandle();
+    const held = request
+      ? new Promise<any>((resolve) => page.route(request, resolve, { times: 1 }))
+      : page.waitForResponse(/order_drafts\?/).then(() => page.waitForLoadState('networkidle'));
+    release();
+    const route = await held;
+    await expect(page.getByRole('button', { name: 'Sign out' })).toBeVisible();
+
+    await button.click();
+    await route?.continue();
+    await expectStep(page, 'workspace');
+    expect((await sandbox.inspect(offer)).drafts).toHaveLength(1);
+  });
+}
 
 test('an early click keeps the claim token of the link', async ({ page, sandbox, email }) => {
   const offer = await sandbox.createOffer();

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense, useCallback, useState } from 'react';
+import { type ReactNode, Suspense, useCallback, useState } from 'react';
 import { type ErrorEntry, failedWith } from '../../api/api-error';
 import type { Offer } from '../../api/offer';
 import { offerTerms } from '../../api/offer-terms';
 import { Facts } from '../../ui/facts';
-import { loadChunk } from '../../ui/load-chunk';
+import { lazyChunk } from '../../ui/lazy-chunk';
 import { LoadingStep } from '../../ui/loading-step';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
@@ -17,9 +17,7 @@ import { useOrder } from '../order-context';
 import { resolveForForm } from '../session/resolve-for-form';
 import { PendingStep } from './pending-step';
 
-const ConfigureFlow = lazy(async () => ({
-  default: (await loadChunk(() => import('../../form/configure-flow'))).ConfigureFlow,
-}));
+const ConfigureFlow = lazyChunk(async () => (await import('../../form/configure-flow')).ConfigureFlow);
 
 function Configure({ offer }: { offer: Offer }): ReactNode {
   const { order, offer: offerWords } = useMessages();

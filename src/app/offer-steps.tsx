@@ -1,0 +1,76 @@
+import { type ReactNode, Suspense, useState } from 'react';
+import { useSearchParams } from 'react-router';
+import { failedWith } from '../api/api-error';
+import { offerClosure } from '../api/offer-closure';
+import { useAuthState } from '../auth/auth-context';
+import { DeadEnd } from '../offer/dead-end';
+import { Landing } from '../offer/landing';
+import type { OfferState } from '../offer/use-offer';
+import { orderIntent } from '../order/session/order-intent';
+import { hasOrderRecord } from '../order/session/order-record';
+import { lazyChunk } from '../ui/lazy-chunk';
+import { LoadingStep } from '../ui/loading-step';
+import { preloadJourney } from './preload-journey';
+import { useRuntime } from './runtime';
+import { useOpening } from './use-opening';
+import { useSilentSignIn } from './use-silent-sign-in';
+
+const Journey = lazyChunk(async () => (await import('./journey')).Journey);
+
+/** From the offer into an order. The landing page has one place here, so signing in never replaces its button. */
+export function OfferSteps({ hash, state }: { hash: string; state: OfferState }): ReactNode {
+  const { offer, customerOffer, refresh } = state;
+  const { tokens, deviceStorage, tabStorage } = useRuntime();
+  const { account } = useAuthState();
+  const language = useSearchParams()[0].get('lang');
+  const { opening, error, earlierValues, reopen, retry } = useOpening(hash, account, state);
+  const { resumes, isLeaving } = useSilentSignIn(hash);
+  const [wasShownSignedOut, setShownSignedOut] = useState(false);
+  if (offer && !account && !wasShownSignedOut) setShownSignedOut(true);
+  const intent = orderIntent(tabStorage, hash);
+
+  function claim(): void {
+    intent.update({ wanted: true });
+    if (account) reopen();
+    else tokens.signIn('usual');
+    preloadJourney();
+  }
+
+  async function tryAgain(): Promise<void> {
+    intent.update({ wanted: true });
+    await Promise.all([refresh(), retry()]);
+  }
+
+  function expectsOrder(): boolean {
+    const { wanted, claim: anonymousDraft } = intent.read();
+    return Boolean(wanted || anonymousDraft) || hasOrderRecord(deviceStorage, hash);
+  }
+
+  if (!offer || isLeaving) return <LoadingStep />;
+  if (error) return <DeadEnd reason={failedWith(error, 401) ? 'signedOut' : 'unreachable'} onRetry={retry} />;
+  if (opening?.kind === 'refused')
+    return <DeadEnd key={opening.reason} reason={opening.reason} onRetry={tryAgain} />;
+  if (opening?.kind === 'draft' && account && customerOffer) {
+    return (
+      <Suspense fallback={<LoadingStep />}>
+        <Journey
+          key={opening.draft.id}
+          hash={hash}
+          account={account}
+          opened={opening.draft}
+          offer={customerOffer}
+          earlierValues={earlierValues}
+          refreshOffer={refresh}
+          reopen={reopen}
+        />
+      </Suspense>
+    );
+  }
+  if (!opening) {
+    const closure = offerClosure(offer);
+    // While the customer's order is looked for, a landing page that is up stays, unless one is likely to be found.
+    if (account && (!wasShownSignedOut || closure || expectsOrder())) return <LoadingStep />;
+    if (closure) return <DeadEnd key={closure} reason={closure} onRetry={refresh} />;
+  }
+  return <Landing offer={offer} resumes={resumes} language={language} onClaim={claim} />;
+}
