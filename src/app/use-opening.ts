@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
 import type { OfferState } from '../offer/use-offer';
@@ -48,6 +48,12 @@ export function useOpening(
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
+  // Signing in again without leaving the page keeps the id, but may bring a token that is not refused.
+  const retryIfRefused = useEffectEvent(() => query.data?.kind === 'refused' && query.refetch());
+  useEffect(() => {
+    if (account) void retryIfRefused();
+  }, [account]);
+
   return {
     opening: query.data,
     error: useLastError(query),

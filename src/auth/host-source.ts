@@ -38,7 +38,8 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     const account = accountInToken(token) ?? (await recognise(token, session?.account));
     if (turn < adopted) return session;
     adopted = turn;
-    return { token, account };
+    // A new object even for the same customer: that is how the page knows to ask again for what was refused.
+    return { token, account: { ...account } };
   }
 
   function adopt(next: Session): void {

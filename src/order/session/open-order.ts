@@ -57,6 +57,11 @@ async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
   return wanted ? createDraft(services, offer) : { kind: 'none' };
 }
 
+/** The customer's wish outlasts such a refusal, so that signing in again carries on without another click. */
+function needsAnotherSignIn(opening: Opening): boolean {
+  return opening.kind === 'refused' && (opening.reason === 'wrongEmail' || opening.reason === 'unverified');
+}
+
 /** Resumes the customer's order if there is one, and otherwise starts one if they have asked to. */
 export async function openOrder(services: OrderServices, offer: Offer): Promise<Opening> {
   const opening = await decide(services, offer);
@@ -69,7 +74,7 @@ export async function openOrder(services: OrderServices, offer: Offer): Promise<
       cancelled: undefined,
     });
   }
-  if (opening.kind !== 'none') services.intent.clear();
+  if (opening.kind !== 'none' && !needsAnotherSignIn(opening)) services.intent.clear();
   return opening;
 }
 
