@@ -20,9 +20,9 @@ import './app.css';
 async function start(root: HTMLElement): Promise<void> {
   const tabStorage = createSafeStorage(() => sessionStorage);
   const deviceStorage = createSafeStorage(() => localStorage);
-  const { wasClicked } = takeLinkExtras(tabStorage);
+  const { wasClicked } = takeLinkExtras(tabStorage, root.dataset.boot !== undefined);
   // A claim link opened in a tab that already shows the offer changes nothing but the fragment.
-  addEventListener('hashchange', () => takeLinkExtras(tabStorage).hasClaim && location.reload());
+  addEventListener('hashchange', () => takeLinkExtras(tabStorage, false).hasClaim && location.reload());
   removeStaleOrderRecords(deviceStorage);
 
   const boot = await readBoot(root).catch((error: unknown) => {

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { Hono } from 'hono';
 import type { Config } from '../api/config';
 import { createPages } from './page/create-pages';
+import { dropForeignClick } from './page/drop-foreign-click';
 import { proxyRequest } from './proxy/proxy-request';
 import { COMMON_HEADERS, UNCACHED_HEADERS } from './security-headers';
 import { readClientFiles } from './static/read-client-files';
@@ -41,6 +42,8 @@ export function createWizardApp({ basePath = '/', ...config }: Config & { basePa
     if (path === 'config.json') return Response.json(config, { headers: UNCACHED_HEADERS });
     if (path === 'index.html') return sendPage(request, '', url.searchParams);
 
+    if (path.startsWith('i/'))
+      return dropForeignClick(request, url) ?? sendPage(request, path, url.searchParams);
     const file = files.get(path);
     if (file) return sendResource(file, request);
     return LOOKS_LIKE_A_FILE.test(path)

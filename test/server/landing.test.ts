@@ -128,3 +128,16 @@ test('a flood of hashes holds a bounded number of lookups and entries', async ()
   await find('r0n0');
   expect(calls).toHaveBeenCalledTimes(1);
 });
+
+test.each([
+  ['none', '/shop/i/aB3?lang=de'],
+  ['cross-site', '/shop/i/aB3?lang=de'],
+  ['same-site', '/shop/i/aB3?lang=de'],
+  ['same-origin', null],
+  [undefined, null],
+])('an early click with Sec-Fetch-Site %s is sent on to %s', async (site, location) => {
+  const url = await startWizard({ basePath: '/shop/' });
+  const headers = site ? { 'sec-fetch-site': site } : undefined;
+  const reply = await fetch(`${url}/shop/i/aB3?claim=1&lang=de`, { headers, redirect: 'manual' });
+  expect([reply.status, reply.headers.get('location')]).toEqual([location ? 303 : 200, location]);
+});

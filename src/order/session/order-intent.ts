@@ -7,7 +7,7 @@ const ClaimSchema = v.object({ draftId: v.string(), token: v.string(), etag: v.o
 
 const IntentSchema = v.object({
   version: v.literal(1),
-  /** The customer has pressed the button. Merely opening a link never starts an order. */
+  /** The customer has pressed the button. Without that, no draft is created. */
   wanted: v.optional(v.boolean()),
   claim: v.optional(ClaimSchema),
 });
