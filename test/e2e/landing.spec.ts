@@ -73,6 +73,17 @@ test('a click made before any script leads to sign-in, and on into the order', a
   await expect(page).toHaveURL(offer.url);
 });
 
+test('a link that only claims to be a click starts no order', async ({ page, sandbox, email }) => {
+  const offer = await sandbox.createOffer();
+  await seedSession(page, await sandbox.token(email));
+  await page.goto(`${offer.url}?claim=1&lang=en`);
+  await page.waitForLoadState('networkidle');
+  await expect(page.getByRole('button', { name: 'Sign out' })).toBeVisible();
+  await expectStep(page, 'offer');
+  await expect(page).toHaveURL(`${offer.url}?lang=en`);
+  expect((await sandbox.inspect(offer)).drafts).toEqual([]);
+});
+
 for (const [moment, request] of [
   ['the offer is being resolved', /offers:resolve/],
   ['their orders are being looked up', /order_drafts\?/],
