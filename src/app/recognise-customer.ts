@@ -5,6 +5,7 @@ import { createOrderApi } from '../api/order-api';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
 import { rememberedDrafts } from '../order/session/order-record';
+import { randomId } from '../state/random-id';
 import type { SafeStorage } from '../state/safe-storage';
 
 interface Evidence {
@@ -15,7 +16,7 @@ interface Evidence {
 
 const SUBMITTED: DraftStatus[] = ['payment', 'install', 'done'];
 
-const stranger = (): Account => ({ id: `guest-${crypto.getRandomValues(new Uint32Array(4)).join('-')}` });
+const stranger = (): Account => ({ id: `guest-${randomId()}` });
 
 /**
  * Whose an opaque token is. The platform has no call for that, but it shows a draft's values to the draft's own
@@ -30,7 +31,6 @@ export async function recogniseCustomer(
   const api = createOrderApi({ ...connection, credentials });
 
   try {
-    const offer = await resolveOffer({ ...connection, credentials }, hash, 'anonymous');
     const remembered = rememberedDrafts(storage, hash);
     for (const { accountId, draftId, showsNoValues } of remembered) {
       const draft = await unlessRefused(api.getDraft(draftId));
@@ -38,14 +38,16 @@ export async function recogniseCustomer(
       if (draft && (draft.field_values || (showsNoValues && !SUBMITTED.includes(draft.status))))
         return { id: accountId, email: draft.customer_email };
     }
-    const [listed] = (await api.listDrafts(offer.id)) ?? [];
+    // An anonymous reply need not have the offer's id.
+    const offer = await unlessRefused(resolveOffer({ ...connection, credentials }, hash, 'customer'));
+    const [listed] = (offer && (await api.listDrafts(offer.id))) ?? [];
     const draft = listed && (await unlessRefused(api.getDraft(listed.id)));
     if (draft?.field_values && draft.user_id) return { id: draft.user_id, email: draft.customer_email };
     const hasOrder = remembered.some(({ accountId }) => accountId === current?.id);
     return current && !hasOrder ? current : stranger();
   } catch (error) {
-    // A refused token, or an unknown offer, can load nothing. The journey meets the same refusal and explains it.
-    if (failedWith(error, 400, 401, 403, 404, 422)) return current ?? stranger();
+    // A refused token can load nothing. The journey meets the same refusal and explains it.
+    if (failedWith(error, 401)) return current ?? stranger();
     throw error;
   }
 }

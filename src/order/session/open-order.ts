@@ -2,6 +2,7 @@ import { type ApiError, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
+import { randomId } from '../../state/random-id';
 import { claimDraft } from './claim-draft';
 import { findDraft } from './find-draft';
 import type { OrderServices } from './order-services';
@@ -24,7 +25,7 @@ async function explainRefusal({ resolve, account }: OrderServices, refusal: ApiE
 async function createDraft(services: OrderServices, offer: Offer): Promise<Opening> {
   const { api, record } = services;
   const stored = record.read();
-  const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? newKey();
+  const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? randomId();
   record.update({ idempotencyKey, draftId: undefined });
   try {
     return { kind: 'draft', draft: await api.createDraft(offer.id, idempotencyKey) };
@@ -33,10 +34,6 @@ async function createDraft(services: OrderServices, offer: Offer): Promise<Openi
     return explainRefusal(services, error);
   }
 }
-
-// `randomUUID` is missing in a frame on a plain http site.
-const newKey = (): string =>
-  [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('-');
 
 async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
   const { wanted, claim } = services.intent.read();
@@ -81,6 +78,7 @@ export async function openOrder(services: OrderServices, offer: Offer): Promise<
 /** Lets go of a finished draft, so that the next `openOrder` starts a new one. The answers stay. */
 export function prepareNewOrder({ record, intent }: OrderServices, finished: Draft): void {
   // Another tab may have started again already.
-  if (record.read().draftId === finished.id) record.update({ draftId: undefined, idempotencyKey: newKey() });
+  if (record.read().draftId === finished.id)
+    record.update({ draftId: undefined, idempotencyKey: randomId() });
   intent.update({ wanted: true });
 }

@@ -5,6 +5,7 @@ import { startSandbox } from '../../src/sandbox/start-sandbox';
 import { createSafeStorage } from '../../src/state/safe-storage';
 import { sandboxControl } from '../support/sandbox-control';
 
+const realFetch = fetch;
 let close;
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -27,6 +28,12 @@ test('only a draft’s own customer is given the id that its answers are saved u
   const idOf = async (token, current?) =>
     (await recogniseCustomer({ connection, storage, hash: offer.short_hash }, token, current)).id;
 
+  // A platform may keep the offer's id from anonymous callers.
+  vi.stubGlobal('fetch', async (url, init) => {
+    const response = await realFetch(url, init);
+    if (init?.headers.authorization) return response;
+    return Response.json({ ...(await response.json()), id: undefined }, response);
+  });
   expect(await idOf(owner)).toBe(draft.user_id);
   expect(await idOf(other, { id: 'has-no-order' })).toBe('has-no-order');
 
@@ -40,7 +47,6 @@ test('only a draft’s own customer is given the id that its answers are saved u
 
   // A platform may leave the values out until there are some.
   orderRecord(storage, offer.short_hash, 'saved', () => true).update({ showsNoValues: true });
-  const realFetch = fetch;
   vi.stubGlobal('fetch', async (url, init) => {
     const response = await realFetch(url, init);
     return Response.json({ ...(await response.json()), field_values: undefined }, response);
