@@ -1,54 +1,19 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { useAuthState } from '../auth/auth-context';
-import { removeOrderIntents } from '../order/session/order-intent';
-import { removeOrderRecords } from '../order/session/order-record';
 import { Button } from '../ui/button';
 import { useLandingMessages } from '../ui/locale';
-import { type Runtime, useRuntime } from './runtime';
-
-const CHANNEL = 'offer-wizard:sign-out';
-
-function signOutHere({ tokens, deviceStorage, tabStorage, queries }: Runtime): void {
-  tokens.signOut?.();
-  removeOrderRecords(deviceStorage);
-  removeOrderIntents(tabStorage);
-
-  queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'public-offer' });
-}
-
-function openChannel(): BroadcastChannel | undefined {
-  try {
-    return new BroadcastChannel(CHANNEL);
-  } catch {
-    return undefined;
-  }
-}
+import { useSignOut } from './use-sign-out';
 
 export function AccountBar(): ReactNode {
   const { auth } = useLandingMessages();
-  const runtime = useRuntime();
   const { account } = useAuthState();
-  const canSignOut = runtime.tokens.signOut !== undefined;
-
-  // Each tab has its own tokens, and one left signed in would store the answers again.
-  useEffect(() => {
-    const channel = canSignOut ? openChannel() : undefined;
-    channel?.addEventListener('message', () => signOutHere(runtime));
-    return () => channel?.close();
-  }, [runtime, canSignOut]);
-
-  function signOut(): void {
-    signOutHere(runtime);
-    const channel = openChannel();
-    channel?.postMessage('signed-out');
-    channel?.close();
-  }
+  const signOut = useSignOut();
 
   if (!account) return null;
   return (
     <>
       {account.email && <span>{auth.signedInAs(account.email)}</span>}
-      {canSignOut && (
+      {signOut && (
         <Button variant="link" onClick={signOut}>
           {auth.signOut}
         </Button>
