@@ -11,7 +11,7 @@ export const ErrorBodySchema = v.fallback(v.object({ errors: readableItems(Entry
 export type ErrorEntry = v.InferOutput<typeof EntrySchema>;
 
 /** An HTTP status; or `network` when no reply came in time, `unreadable` when it was not the one promised. */
-export type Failure = number | 'network' | 'unreadable';
+type Failure = number | 'network' | 'unreadable';
 
 export class ApiError extends Error {
   readonly status: Failure;

@@ -1,6 +1,6 @@
 import type { Offer, Price } from './offer';
 
-export interface OfferTerms {
+interface OfferTerms {
   price: Price | undefined;
   isTest: boolean;
   needsPayment: boolean;

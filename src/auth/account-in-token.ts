@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { maybe } from '../api/lenient';
 import type { Account } from './token-source';
 
 const ClaimsSchema = v.object({
   sub: v.pipe(v.string(), v.nonEmpty()),
-  email: v.fallback(v.optional(v.string()), undefined),
+  email: maybe(v.string()),
   email_verified: v.optional(v.unknown()),
 });
 

@@ -7,7 +7,7 @@ import type { Account, AuthState, SignInProblem, TokenSource } from './token-sou
 
 const TIME_LIMIT_MS = 15_000;
 
-export interface HostOptions {
+interface HostOptions {
   /** Asks the host page. The answer may be empty, or never come. */
   ask: (request: { interactive: boolean; refresh: boolean }) => Promise<string | undefined>;
   /** Finds out whose an opaque token is. `current` is whoever had the token before it. */

@@ -7,7 +7,7 @@ import type { AuthState } from './token-source';
 
 const KEY = 'session';
 
-export interface OidcSession extends Credentials {
+interface OidcSession extends Credentials {
   state: Store<AuthState>;
   start: (session: Session) => void;
   end: () => void;

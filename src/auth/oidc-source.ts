@@ -12,7 +12,7 @@ import type { AuthState, SignInMode, TokenSource } from './token-source';
 const SIGNED_OUT = 'signed-out';
 const PROMPTS: Record<SignInMode, string | undefined> = { usual: undefined, switch: 'login', silent: 'none' };
 
-export interface OidcOptions {
+interface OidcOptions {
   config: OidcConfig;
   /** Private to the tab. */
   storage: SafeStorage;

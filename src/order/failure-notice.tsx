@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ApiError, failedWith, isTransient } from '../api/api-error';
+import { failedWith, isTransient } from '../api/api-error';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { useMessages } from '../ui/use-messages';
@@ -7,10 +7,10 @@ import { useMessages } from '../ui/use-messages';
 export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
   const { order, common } = useMessages();
   // The page as a whole asks for sign-in.
-  if (!error || (error instanceof ApiError && error.status === 401)) return null;
+  if (!error || failedWith(error, 401)) return null;
   const isOutage = isTransient(error);
   const refusal = failedWith(error, 403) ? order.failures.forbidden : order.failures.refused;
-  const details = error instanceof ApiError && [403, 422].includes(Number(error.status)) ? error.entries : [];
+  const details = failedWith(error, 403, 422) ? error.entries : [];
   return (
     <Notice tone="error">
       <p>{isOutage ? order.failures.unreachable : refusal}</p>

@@ -8,7 +8,7 @@ import { addSamples, SAMPLE_PACKAGE } from './samples/add-samples';
 
 import { type Log, sandboxApp, type WizardFactory } from './sandbox-app';
 
-export type SandboxOptions = {
+type SandboxOptions = {
   port: number;
   offersDir?: string;
   log?: Log;
@@ -16,7 +16,7 @@ export type SandboxOptions = {
   wizard?: WizardFactory;
 };
 
-export type Sandbox = { url: string; workspaceToken: string; close: () => Promise<void> };
+type Sandbox = { url: string; workspaceToken: string; close: () => Promise<void> };
 
 const POLL_MS = 500;
 

@@ -4,9 +4,9 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { CliError, errorCode } from './cli-error';
 
-export type FetchHandler = Parameters<typeof getRequestListener>[0];
+type FetchHandler = Parameters<typeof getRequestListener>[0];
 
-export interface Listener {
+interface Listener {
   /** The origin, with the port that was really bound and no trailing slash. */
   url: string;
   serve(handler: FetchHandler): void;

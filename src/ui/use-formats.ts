@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { useLocaleTag } from './locale';
 
-export interface Formats {
+interface Formats {
   money: (cents: number, currency: string) => string;
   dateTime: (seconds: number) => string;
   time: (seconds: number) => string;

@@ -5,7 +5,7 @@ const CONTEXT_PX = 120;
 // On a page of its own, a notice with a button sticks to the top of the window.
 const NEEDS_ATTENTION = '[role=alert], .page-notices > :has(button)';
 
-export interface Layout {
+interface Layout {
   measure: () => void;
   revealStep: () => void;
 }

@@ -9,7 +9,7 @@ const make = <Tag extends keyof HTMLElementTagNameMap>(
   return element;
 };
 
-export interface View {
+interface View {
   root: ShadowRoot;
   opener: HTMLButtonElement;
   /** The host's own label for the opener. */

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { useOrder } from '../order-context';
 
-export interface Action {
+interface Action {
   run: (work: () => Promise<unknown>) => void;
   busy: boolean;
   error: unknown;

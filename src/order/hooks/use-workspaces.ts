@@ -13,7 +13,8 @@ export function useWorkspaces(): UseQueryResult<Workspace[]> {
   });
 }
 
-export function useWorkspaceName(): string | undefined {
+export function useWorkspaceName(): { name: string | undefined; isPending: boolean } {
   const { draft } = useOrder();
-  return useWorkspaces().data?.find(({ id }) => id === draft.workspace_id)?.name;
+  const { data, isPending } = useWorkspaces();
+  return { name: data?.find(({ id }) => id === draft.workspace_id)?.name, isPending };
 }

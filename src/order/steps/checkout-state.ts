@@ -4,7 +4,7 @@ import { hasRunOut } from './has-run-out';
 
 const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
 
-export type CheckoutState = (typeof STATES)[number];
+type CheckoutState = (typeof STATES)[number];
 
 interface OpenedCheckout {
   id: string;

@@ -12,7 +12,7 @@ import { useMessages } from '../../ui/use-messages';
 import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
 import { useFormView } from '../hooks/use-form-view';
-import { useWorkspaceName, useWorkspaces } from '../hooks/use-workspaces';
+import { useWorkspaceName } from '../hooks/use-workspaces';
 import { useOrder } from '../order-context';
 import { resolveForForm } from '../session/resolve-for-form';
 import { PendingStep } from './pending-step';
@@ -33,8 +33,6 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
   }));
   const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
   const workspace = useWorkspaceName();
-  // The row is held while the name loads, so that the main button does not move under the pointer.
-  const workspaces = useWorkspaces();
   const { price, needsPayment } = offerTerms(offer);
 
   async function submit(payload: Record<string, unknown>): Promise<void> {
@@ -70,7 +68,8 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
             <>
               <Facts
                 rows={[
-                  { label: words.workspace, value: workspace ?? (workspaces.isPending && '…') },
+                  // The row is held while the name loads, so that the main button does not move under the pointer.
+                  { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
                   { label: words.price, value: price && <PriceText price={price} /> },
                 ]}
               />

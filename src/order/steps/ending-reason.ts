@@ -1,7 +1,7 @@
 import type { OfferClosure } from '../../api/offer-closure';
 import type { Messages } from '../../ui/messages/messages';
 
-export type EndingReason = keyof Messages['order']['ended']['reasons'];
+type EndingReason = keyof Messages['order']['ended']['reasons'];
 
 const PLAIN_REASONS = ['timeout', 'install_failed', 'cluster_allocation_failed', 'quota_exceeded'] as const;
 

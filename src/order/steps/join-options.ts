@@ -1,6 +1,6 @@
 import type { WorkerBootstrap } from '../../api/worker-bootstrap';
 
-export interface JoinOption {
+interface JoinOption {
   label: string;
   command: string | undefined;
   cloudInit: string | undefined;

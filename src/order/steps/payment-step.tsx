@@ -25,7 +25,7 @@ export function PaymentStep(): ReactNode {
   const { services, tracker, draft, offer } = useOrder();
   const { run, busy, error } = useAction();
   const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean; receivedAt: number }>();
-  const workspace = useWorkspaceName();
+  const workspace = useWorkspaceName().name;
   const { data: attempts } = usePoll(
     ['checkouts', draft.id, opened?.id],
     async () => (await services.api.listCheckouts(draft.id)) ?? null,

@@ -20,7 +20,7 @@ export const FaultSchema = v.strictObject({
   seed: v.optional(v.number()),
 });
 
-export type Fault = v.InferOutput<typeof FaultSchema>;
+type Fault = v.InferOutput<typeof FaultSchema>;
 
 export type Faults = {
   add: (fault: Fault) => void;

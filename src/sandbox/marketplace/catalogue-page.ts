@@ -1,4 +1,5 @@
 import { html } from 'hono/html';
+import { amountOf } from '../pages/amount-of';
 import { type Html, heading } from '../pages/layout';
 import { productImage } from '../pages/product-image';
 import { offerImage, productName } from '../platform/offers';
@@ -17,12 +18,7 @@ const BLURBS = {
 };
 
 function priceOf({ terms: { price } }: Offer): string {
-  if (!price) return 'Free';
-  const amount = (price.unit_amount / 100).toLocaleString('en', {
-    style: 'currency',
-    currency: price.currency,
-  });
-  return `${amount} per ${price.interval}`;
+  return price ? `${amountOf(price)} per ${price.interval}` : 'Free';
 }
 
 function card(offer: Offer, blurb: string): Html {

@@ -9,7 +9,7 @@ import { change, now } from '../platform/versioned';
 import type { OfferFile } from './parse-offer-file';
 import { readOfferFile, stampsIn } from './read-offer-files';
 
-export type OfferFolder = {
+type OfferFolder = {
   /** Reads what has changed on disk, and returns the news for the terminal. */
   refresh: () => string[];
   shelf: () => Shelf;

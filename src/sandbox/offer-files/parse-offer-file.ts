@@ -1,12 +1,13 @@
 import { type Document, isMap, isNode, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
+import { isObject } from '../../api/is-object';
 import { decodeText } from '../../server/config/decode-text';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
 import { parseInput } from '../platform/parse-input';
 import { Refusal } from '../platform/refusal';
-import { entriesOf, isObject } from '../schema/json';
+import { entriesOf } from '../schema/json';
 import { keepTextAsWritten } from './keep-text-as-written';
 
-export type FileProblem = { line: number; message: string };
+type FileProblem = { line: number; message: string };
 export type OfferFile = { terms: OfferTerms; hashLine: number } | { problems: FileProblem[] };
 
 const ALIAS_PROBLEM = 'An alias (*name) has no anchor, contains itself or multiplies too often.';

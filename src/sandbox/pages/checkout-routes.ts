@@ -7,6 +7,7 @@ import { endOverdue } from '../platform/end-draft';
 import { offerImage, productName } from '../platform/offers';
 import type { Checkout, Draft, Platform } from '../platform/platform';
 import { found } from '../platform/refusal';
+import { amountOf } from './amount-of';
 import { facts, messagePage, type Page, sendPage } from './layout';
 import { productImage } from './product-image';
 
@@ -54,13 +55,11 @@ function cancelledPage(path: string): Page {
 
 function checkoutPage({ offer, customer, workspace }: Draft): Page {
   const { price, seller_name } = offer.terms;
-  const amount =
-    price && (price.unit_amount / 100).toLocaleString('en', { style: 'currency', currency: price.currency });
   const content = html`<div class="product">
       ${productImage(productName(offer), offerImage(offer))}
       <h1>Subscribe to <bdi>${productName(offer)}</bdi></h1>
     </div>
-    ${price && html`<p><span class="amount">${amount}</span> <span class="muted">per ${price.interval}</span></p>`}
+    ${price && html`<p><span class="amount">${amountOf(price)}</span> <span class="muted">per ${price.interval}</span></p>`}
     ${facts({ Seller: seller_name, Customer: customer?.email, Workspace: workspace?.name })}
     <p class="notice notice-warning">This checkout is simulated and takes no card. Choose how it ends.</p>
     <form class="stack stack-tight" method="post">

@@ -4,7 +4,7 @@ import type { Customer, Offer, Platform } from './platform';
 import { Refusal } from './refusal';
 import { change, newVersioned, now } from './versioned';
 
-export type OfferStatus = NonNullable<OfferTerms['status']>;
+type OfferStatus = NonNullable<OfferTerms['status']>;
 
 export function addOffer(platform: Platform, terms: OfferTerms, origin: Partial<Offer> = {}): Offer {
   const short_hash = terms.short_hash ?? shortHash();

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { isObject, type JsonObject } from '../schema/json';
+import { isObject } from '../../api/is-object';
+import type { JsonObject } from '../schema/json';
 import { type Reason, Refusal, type RefusalStatus } from './refusal';
 
 // Far beyond any real schema, and short of where serialising a reply would overflow the stack.

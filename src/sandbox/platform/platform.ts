@@ -59,7 +59,7 @@ export type Checkout = Versioned & {
   expires_at: number;
 };
 
-export type InstallStep = {
+type InstallStep = {
   name: string;
   status: 'pending' | 'running' | 'completed' | 'failed' | 'skipped';
   started_at: number;

@@ -1,6 +1,7 @@
+import { isObject } from '../../api/is-object';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { holdsSecret } from '../schema/holds-secret';
-import { entriesOf, isObject, type JsonObject, member } from '../schema/json';
+import { entriesOf, type JsonObject, member } from '../schema/json';
 import { fieldNodes, namedTypes, schemaReader } from '../schema/schema-reader';
 import type { Draft, Offer } from './platform';
 import { Refusal } from './refusal';

@@ -1,5 +1,6 @@
+import { isObject } from '../../api/is-object';
 import { checkOwnKeywords } from './check-own-keywords';
-import { entriesOf, isObject, itemsOf, type JsonObject, member } from './json';
+import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { referenceOf } from './ref-resolver';
 import { itemSchema, memberSchemas, nodesBelow, type SchemaReader, withBranches } from './schema-reader';
 

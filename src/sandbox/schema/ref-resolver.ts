@@ -1,4 +1,5 @@
-import { entriesOf, isObject, itemsOf, type JsonObject, member } from './json';
+import { isObject } from '../../api/is-object';
+import { entriesOf, itemsOf, type JsonObject, member } from './json';
 
 /** The target of a node's reference, or undefined when it is not in the document. Nothing is fetched. */
 export type RefResolver = (node: JsonObject) => unknown;

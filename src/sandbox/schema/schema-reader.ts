@@ -1,4 +1,5 @@
-import { entriesOf, isObject, itemsOf, type JsonObject, member } from './json';
+import { isObject } from '../../api/is-object';
+import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { type PatternMatcher, patternMatcher } from './pattern-matcher';
 import { type RefResolver, referenceOf, refResolver } from './ref-resolver';
 

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
+import { isObject } from '../../api/is-object';
 import { fitsInPolicy } from '../security-headers';
 import { type ServerConfig, ServerConfigSchema } from './server-config';
 
@@ -25,7 +26,7 @@ function problemsAt(path: string, schema: v.GenericSchema, input: unknown): stri
     );
   }
   const keys = Object.keys(entries);
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+  if (!isObject(input)) {
     return [`${path || 'The config'} must be an object in { }, with keys from: ${keys.join(', ')}.`];
   }
   const given = new Map(Object.entries(input));

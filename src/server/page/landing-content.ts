@@ -5,7 +5,7 @@ import { renderLanding } from '../../app/render-landing';
 import type { Locale } from '../../ui/locale';
 import type { PageContent } from './page-template';
 
-export interface Visit {
+interface Visit {
   hash: string;
   locale: Locale;
   /** The link's `lang` parameter, which the page's form repeats. */

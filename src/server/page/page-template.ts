@@ -12,7 +12,7 @@ export interface PageContent {
   markup?: string;
 }
 
-export interface PageTemplate {
+interface PageTemplate {
   /** The policy's source for the inlined stylesheet. */
   styleHash: string;
   fill(content: PageContent): string;

@@ -14,7 +14,7 @@ const MAX_IN_FLIGHT = 200;
 // The landing page shows neither, so they stay out of it even if a platform were to send them.
 const PublicOfferSchema = v.omit(OfferSchema, ['input_schema', 'field_values']);
 
-export interface PublicOffer {
+interface PublicOffer {
   offer: Offer;
   /** Changes when the offer does. */
   fingerprint: string;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { httpUrl } from '../../api/http-url';
+import { maybe } from '../../api/lenient';
 import { fitsInPolicy } from '../security-headers';
 import { callUpstream, failureReason, joinUrl, jsonOf } from '../upstream';
 
@@ -7,11 +8,10 @@ const REFRESH_MS = 60 * 60_000;
 const RETRY_MS = 10_000;
 const TIME_LIMIT_MS = 5_000;
 
-const Endpoint = v.fallback(v.optional(v.string()), undefined);
 const EndpointsSchema = v.object({
   token_endpoint: v.string(),
-  userinfo_endpoint: Endpoint,
-  revocation_endpoint: Endpoint,
+  userinfo_endpoint: maybe(v.string()),
+  revocation_endpoint: maybe(v.string()),
 });
 
 export const discoveryUrl = (issuer: string): string => joinUrl(issuer, '/.well-known/openid-configuration');
@@ -25,7 +25,7 @@ export function originsIn(issuer: string, discovery?: unknown): string[] {
   return [...new Set(origins)].filter(fitsInPolicy);
 }
 
-export interface SignInOrigins {
+interface SignInOrigins {
   /** Settles once the provider has been asked for the first time; renews in the background after that. */
   ready(): Promise<void>;
   /** The same array until the provider is read again. */
