@@ -47,7 +47,10 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
   }
 
   if (!offer || isLeaving) return <LoadingStep />;
-  if (error) return <DeadEnd reason={failedWith(error, 401) ? 'signedOut' : 'unreachable'} onRetry={retry} />;
+  if (error) {
+    const reason = failedWith(error, 401) ? 'signedOut' : 'unreachable';
+    return <DeadEnd key={reason} reason={reason} onRetry={retry} />;
+  }
   if (opening?.kind === 'refused')
     return <DeadEnd key={opening.reason} reason={opening.reason} onRetry={tryAgain} />;
   if (opening?.kind === 'draft' && account && customerOffer) {

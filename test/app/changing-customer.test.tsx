@@ -114,3 +114,18 @@ test('Check again finds that the host has switched to the invited account, thoug
   await press('Claim this offer');
   await heading('Create your workspace');
 });
+
+test('a Retry that ends in a request to sign in does not say that nothing has changed', async () => {
+  const offer = await sandbox.createOffer();
+  let token = await sandbox.token('lapsed@example.com');
+  await untilIdle(embed(offer, () => token));
+  await sandbox.addFault({ kind: '429', email: 'lapsed@example.com', ms: 120_000 });
+  await press('Claim this offer');
+  await heading('We cannot reach the service');
+
+  token = undefined;
+  await sandbox.addFault({ kind: 'expired-token', email: 'lapsed@example.com' });
+  await press('Retry');
+  await heading('Sign in to carry on');
+  expect(screen.queryByText(/nothing has changed/)).toBeNull();
+});
