@@ -1,20 +1,17 @@
-export const FILE_PROBLEMS = [
-  'too-large',
-  'too-deep',
-  'too-slow',
-  'encoding',
-  'syntax',
-  'tabs',
-  'duplicate-key',
-  'aliases',
-  'several-documents',
-  'not-a-mapping',
-  'empty',
-  'unavailable',
-] as const;
-
 /** Why a file or a YAML box could not be read. It never quotes the text, which may hold secrets. */
 export interface FileProblem {
-  kind: (typeof FILE_PROBLEMS)[number];
+  kind:
+    | 'too-large'
+    | 'too-deep'
+    | 'too-slow'
+    | 'encoding'
+    | 'syntax'
+    | 'tabs'
+    | 'duplicate-key'
+    | 'aliases'
+    | 'several-documents'
+    | 'not-a-mapping'
+    | 'empty'
+    | 'unavailable';
   line?: number;
 }

@@ -40,7 +40,7 @@ function decidingValue(fork: Fork, layers: Layers): Json | undefined {
 }
 
 /** The branch that a value is written for. With no value, the first that the fields around it belong to. */
-export function naturalBranch(shape: Shape, fork: Fork, value: Json | undefined): number {
+function naturalBranch(shape: Shape, fork: Fork, value: Json | undefined): number {
   if (fork.branches.length === 1) return 0;
   if (value === undefined || value === null) {
     if (!shape.parts.some(hasStructure)) return 0;

@@ -1,7 +1,7 @@
 import type { Field } from './field';
 
 /** A form with up to this many fields is fully open. */
-export const SMALL_FORM = 40;
+const SMALL_FORM = 40;
 
 /** Counts a little past a small form and then stops. A list, a map or a repeat counts as one. */
 export function isLarge(root: Field): boolean {

@@ -14,7 +14,7 @@ const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'\s]\d{3})+([.,]\d+)?$/;
 
 /** `pointGroups`: the customer's locale writes a thousand as `1.000`. */
-export function parseNumber(typed: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
+function parseNumber(typed: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
   const text = typed.normalize('NFKC').replace('−', '-');
   const plainFraction = !wholeOnly && /^[+-]?\d+\.\d{3}$/.test(text) && !pointGroups();
   if (GROUPED.test(text) && !plainFraction) return { problem: { code: 'ambiguousNumber' } };

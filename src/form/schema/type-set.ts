@@ -5,7 +5,7 @@ export type TypeSet = number;
 
 export const NULL = 1;
 export const BOOLEAN = 2;
-export const INTEGER = 4;
+const INTEGER = 4;
 export const FRACTION = 8;
 export const STRING = 16;
 export const ARRAY = 32;

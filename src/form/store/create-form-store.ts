@@ -12,7 +12,7 @@ import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
 import { createValidator } from '../validation/create-validator';
 import { createChecking } from './checking';
-import { createStore } from './create-store';
+import { createMergingStore } from './create-merging-store';
 import { createTypingBuffer } from './create-typing-buffer';
 import { CLOSED, reveal } from './disclosure';
 import type { Answers, Display, FormState } from './form-state';
@@ -25,7 +25,7 @@ let lastId = 0;
 
 function createState(form: Form, edits: Edit | undefined): FormState {
   const root = form.resolve(edits);
-  const display = createStore<Display>({
+  const display = createMergingStore<Display>({
     errors: [],
     errorsAt: new Map(),
     faulty: new Set(),
@@ -37,7 +37,12 @@ function createState(form: Form, edits: Edit | undefined): FormState {
     checking: false,
     approved: undefined,
   });
-  return { form, large: isLarge(form.resolve()), answers: createStore<Answers>({ edits, root }), display };
+  return {
+    form,
+    large: isLarge(form.resolve()),
+    answers: createMergingStore<Answers>({ edits, root }),
+    display,
+  };
 }
 
 /** The state of one form, and everything that can be done to it. No worker starts until one is asked for. */

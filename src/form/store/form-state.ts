@@ -2,7 +2,7 @@ import type { Form } from '../model/create-form';
 import type { Edit } from '../model/edit';
 import type { Field } from '../model/field';
 import type { FormError } from '../validation/form-error';
-import type { Store } from './create-store';
+import type { MergingStore } from './create-merging-store';
 import type { Disclosure } from './disclosure';
 
 export interface Answers {
@@ -33,6 +33,6 @@ export interface Display {
 export interface FormState {
   form: Form;
   large: boolean;
-  answers: Store<Answers>;
-  display: Store<Display>;
+  answers: MergingStore<Answers>;
+  display: MergingStore<Display>;
 }
