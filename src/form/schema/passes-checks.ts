@@ -1,16 +1,15 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { isObject, type Json } from '../json/json';
+import { FORMATS } from './formats';
 import { testInLinearTime } from './patterns';
 import type { Checks } from './schema';
 
-const FORMATS = new Map<string, unknown>(Object.entries(fullFormats));
-/** The format expressions backtrack, so only short text meets them here; `url` is slow even on that. */
+/** The format expressions backtrack, so only short text meets them here. */
 const MAX_FORMAT_LENGTH = 256;
 
 export const isKnownFormat = (name: string): boolean => FORMATS.has(name);
 
 function hasFormat(text: string, name: string | undefined): boolean {
-  if (name === undefined || name === 'url' || text.length > MAX_FORMAT_LENGTH) return true;
+  if (name === undefined || text.length > MAX_FORMAT_LENGTH) return true;
   const format = FORMATS.get(name);
   if (isObject(format) && format.type === 'number') return true;
   const test: unknown = isObject(format) && 'validate' in format ? format.validate : format;

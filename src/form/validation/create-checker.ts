@@ -4,6 +4,7 @@ import Ajv2020 from 'ajv/dist/2020.js';
 import { isObject, type Json, own } from '../json/json';
 import { cached } from '../json/memoise';
 import { childPointer } from '../json/pointer';
+import { WIDER_FORMATS } from '../schema/formats';
 import { allowsRedacted, REDACTED } from '../schema/matches';
 import { nativePattern, testInLinearTime } from '../schema/patterns';
 import type { Schema } from '../schema/schema';
@@ -81,6 +82,7 @@ export function createChecker(root: Schema, cautious = false): (values: Json) =>
       code: { optimize: false, regExp: patternEngine(cautious) },
     },
   });
+  for (const [name, format] of Object.entries(WIDER_FORMATS)) ajv.addFormat(name, format);
   const registered = new Map<number, Schema>();
   const compiled = new Map<Schema, ValidateFunction>();
   const compiledByText = new Map<string, ValidateFunction>();

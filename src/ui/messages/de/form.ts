@@ -135,7 +135,7 @@ export const form: Messages['form'] = {
       date: 'Geben Sie ein Datum ein, etwa 2030-01-31.',
       time: 'Geben Sie eine Uhrzeit ein, etwa 09:30:00Z.',
       'date-time': 'Geben Sie Datum und Uhrzeit ein, etwa 2030-01-31T09:30:00Z.',
-      duration: 'Geben Sie eine Dauer ein, etwa PT30M.',
+      duration: 'Geben Sie eine Dauer ein, etwa 30m oder PT30M.',
       uuid: 'Geben Sie eine UUID ein: 32 Hexadezimalziffern in fünf Gruppen.',
       byte: 'Geben Sie Base64-Text ein.',
     },

@@ -142,7 +142,7 @@ export const form = {
       date: 'Enter a date, such as 2030-01-31.',
       time: 'Enter a time, such as 09:30:00Z.',
       'date-time': 'Enter a date and time, such as 2030-01-31T09:30:00Z.',
-      duration: 'Enter a duration, such as PT30M.',
+      duration: 'Enter a duration, such as 30m or PT30M.',
       uuid: 'Enter a UUID: 32 hexadecimal digits in five groups.',
       byte: 'Enter Base64 text.',
     },

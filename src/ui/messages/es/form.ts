@@ -134,7 +134,7 @@ export const form: Messages['form'] = {
       date: 'Escribe una fecha, como 2030-01-31.',
       time: 'Escribe una hora, como 09:30:00Z.',
       'date-time': 'Escribe fecha y hora, como 2030-01-31T09:30:00Z.',
-      duration: 'Escribe una duración, como PT30M.',
+      duration: 'Escribe una duración, como 30m o PT30M.',
       uuid: 'Escribe un UUID: 32 dígitos hexadecimales en cinco grupos.',
       byte: 'Escribe texto en Base64.',
     },

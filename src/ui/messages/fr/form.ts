@@ -135,7 +135,7 @@ export const form: Messages['form'] = {
       date: 'Saisissez une date, par exemple 2030-01-31.',
       time: 'Saisissez une heure, par exemple 09:30:00Z.',
       'date-time': 'Saisissez une date et une heure, par exemple 2030-01-31T09:30:00Z.',
-      duration: 'Saisissez une durée, par exemple PT30M.',
+      duration: 'Saisissez une durée, par exemple 30m ou PT30M.',
       uuid: 'Saisissez un UUID : 32 chiffres hexadécimaux en cinq groupes.',
       byte: 'Saisissez du texte en Base64.',
     },

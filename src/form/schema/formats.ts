@@ -1,0 +1,20 @@
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+
+/** As Go, Kubernetes and Prometheus write it: `30s`, `1h30m`, `1.5h`, `7d`. */
+const UNIT_DURATION = /^[+-]?(0|((\d+(\.\d*)?|\.\d+) ?([nuµμm]?s|[mhdwy]))+)$/;
+/** Ajv's own has no sign and no fractions, both of which Pydantic writes. */
+const ISO_DURATION = /^-?P(?!$)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?$/;
+const TIME = /^([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?$/i;
+
+/** Formats that packages mean more widely than Ajv does. The page and the worker both read them this way. */
+export const WIDER_FORMATS = {
+  duration: (text: string): boolean => UNIT_DURATION.test(text) || ISO_DURATION.test(text),
+  // Pydantic and Zod give this name to a time of day with no zone.
+  time: TIME,
+  // Ajv's `url` refuses addresses within a cluster, such as `http://minio:9000`.
+  url: fullFormats.uri,
+};
+
+export const FORMATS: ReadonlyMap<string, unknown> = new Map(
+  Object.entries({ ...fullFormats, ...WIDER_FORMATS }),
+);
