@@ -25,10 +25,14 @@ export type NormalisedSchema =
 /** A level of fields takes two levels of JSON (`properties`, then the name), and a default nests below that. */
 const MAX_JSON_DEPTH = MAX_DEPTH * 3;
 
+const allowsAnything = (raw: Json): boolean =>
+  raw === true || (isObject(raw) && Object.keys(raw).length === 0);
+
 function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): void {
   const hints = readHints(raw['x-ui']);
   schema.hints = hints;
-  schema.types = readTypes(raw);
+  // Zod spells `undefined` as `not: {}`, in a union with the real type.
+  schema.types = raw.not !== undefined && allowsAnything(raw.not) ? 0 : readTypes(raw);
   schema.literals = readLiterals(raw);
   schema.checks = readChecks(raw, hints);
   schema.title = readText(raw.title);
