@@ -30,9 +30,9 @@ const schema = {
 };
 const UNTOUCHED = { plan: 'pro', zones: ['a', 'b'] };
 
-async function importing(source) {
+async function importing(source, form: unknown = schema) {
   const store = createFormStore(
-    { schema, prefills: { plan: { value: 'pro', locked: true } } },
+    { schema: form, prefills: { plan: { value: 'pro', locked: true } } },
     () => undefined,
   );
   const result: any = await store.importFrom(source);
@@ -95,6 +95,29 @@ test('an import meets the same checks as typing', async () => {
 
 test('a number in quotes is a number in a number field', async () => {
   expect((await importing('{"replicas": "3"}')).payload.replicas).toBe(3);
+});
+
+test.each([
+  ['0644', 'integer', 420],
+  ['-010', 'number', -8],
+  ['0o644', 'integer', 420],
+  ['0089', 'integer', 89],
+  ['1_000', 'integer', 1000],
+  ['0644', 'string', '0644'],
+  ['0644', ['integer', 'string'], '0644'],
+  ['[0644, 1_000]', undefined, [420, '1_000']],
+])('%s in a field of type %j is %j', async (written, type, value) => {
+  const { payload } = await importing(`mode: ${written}`, { properties: { mode: { type } } });
+  expect(payload.mode).toEqual(value);
+});
+
+test('null removes a map’s entry, unless an entry can be null', async () => {
+  const map = (type) => ({ additionalProperties: { type }, default: { a: '1', b: '2' } });
+  const { payload, report } = await importing('labels: &x {a: null, c: null}\nenv: *x', {
+    properties: { labels: map('string'), env: map(['string', 'null']) },
+  });
+  expect(payload).toEqual({ plan: 'pro', labels: { b: '2' }, env: { a: null, b: '2', c: null } });
+  expect(report.applied).toHaveLength(4);
 });
 
 test('a boolean in quotes is a boolean in a checkbox', async () => {

@@ -1,20 +1,31 @@
 import { isStructure, type Json } from '../json/json';
 import { childPointer } from '../json/pointer';
 import type { Outline } from '../schema/outline';
-import { ANY, BOOLEAN, STRING, typeOf } from '../schema/type-set';
+import { ANY, BOOLEAN, NUMBER, STRING, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 import type { ParsedValues } from './parsed-values';
+
+/** Helm reads YAML 1.1, where a file mode such as `0644` is octal and `1_000` is a thousand. */
+function helmInteger(text: string): number | undefined {
+  const digits = text.replaceAll('_', '');
+  const integer = Number.parseInt(digits, /^[+-]?0[0-7]+$/.test(digits) ? 8 : 10);
+  return /^[+-]?\d+$/.test(digits) && Number.isSafeInteger(integer) ? integer + 0 : undefined;
+}
 
 function readScalar(value: Json, text: string, outline: Outline): Json {
   const stated = outline.sources.map((schema) => typesOf([schema])).filter((types) => types !== ANY);
   const types = stated.reduce((all, each) => all | each, 0);
+  // Where the schema is silent, only what is a number in every YAML version is read as one.
+  const wantsNumber = !(types & STRING) && (typeof value === 'number' || types & NUMBER);
+  const integer = wantsNumber ? helmInteger(text) : undefined;
+  if (integer !== undefined) return integer;
   // Helm reads `yes` and `off` as booleans.
   if (typeof value === 'string') {
     return types & BOOLEAN && !(types & STRING) && /^[a-z]+$/i.test(text)
       ? /^(y|yes|on)$/i.test(text)
       : value;
   }
-  const respelt = typeof value === 'number' && text.includes('.') && String(value) !== text;
+  const respelt = typeof value === 'number' && /\.|^[+-]?0\d/.test(text) && String(value) !== text;
   return types & STRING && (!(types & typeOf(value)) || respelt) ? text : value;
 }
 

@@ -51,7 +51,8 @@ function importObject(field: Field, values: JsonObject, path: Path, report: Impo
       boxed.push([key, value]);
       report.applied.push(below);
     } else if (field.shape.isMap && key.trim() === key && key !== '' && !field.outline.declares(key)) {
-      children[`+${added++}`] = { key };
+      if (value === null && !(field.shape.entry(key).types & NULL)) report.applied.push(below);
+      else children[`+${added++}`] = { key };
     } else report.unknown.push(below);
   }
   if (box && boxed.length > 0)
@@ -64,6 +65,11 @@ function importValue(field: Field, value: Json, path: Path, report: ImportReport
   if (field.locked) {
     report.locked.push(path);
     return undefined;
+  }
+  // As in Helm, `key: null` takes an entry out of a map.
+  if (value === null && field.role === 'entry' && !(field.declared.types & NULL)) {
+    report.applied.push(path);
+    return { removed: true };
   }
   const switched = field.choices.length > 0 && value !== null ? switchBranch(field, value) : undefined;
   if (switched) return switched;

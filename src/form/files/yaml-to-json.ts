@@ -92,7 +92,8 @@ export function yamlToJson(contents: unknown, maxDepth: number): ParsedValues {
     if (via) aliasedText += isScalar(node) ? (node.source?.length ?? 0) : 0;
     if (via && (++aliasedValues > MAX_ALIASED || aliasedText > MAX_BYTES)) throw new Refusal('aliases', via);
     if (isScalar(node)) {
-      const notable = typeof node.value !== 'string' || /^(yes|no|on|off|y|n)$/i.test(node.value);
+      const notable =
+        typeof node.value !== 'string' || /^(yes|no|on|off|y|n|[+-]?\d[\d_]*)$/i.test(node.value);
       if (node.type === 'PLAIN' && node.value !== null && notable) written.set(pointer, node.source ?? '');
       else written.delete(pointer);
       return scalarValue(node);
