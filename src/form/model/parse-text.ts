@@ -32,6 +32,15 @@ function otherReading(text: string, shape: Shape): Json | undefined {
   return shape.types & FRACTION && String(number) === text && isExact(text, number) ? number : undefined;
 }
 
+/** Text such as `0,5` or `0.50`, which is a number but not spelt as JSON would. */
+function parseNumberOrText(text: string, shape: Shape, pointGroups: () => boolean): Parsed {
+  const number = parseNumber(text, !(shape.types & FRACTION), pointGroups);
+  if (!fits(shape, text)) return number;
+  // A field that also takes booleans holds any scalar, such as an environment variable, where `0,1` is a list.
+  const differsByComma = !(shape.types & BOOLEAN) && String(number.value) === text.replace(',', '.');
+  return differsByComma && fits(shape, number.value ?? null) ? number : { value: text };
+}
+
 /** Turns typed text into a value of the field's type. Nothing typed gives no value. */
 export function parseText(
   typed: string,
@@ -50,6 +59,8 @@ export function parseText(
   const text = keepExactly ? typed : trimmed;
   if (text === '') return {};
   const other = otherReading(text, shape);
+  if (other === undefined && !keepExactly && shape.types & NUMBER && DECIMAL.test(text))
+    return parseNumberOrText(text, shape, pointGroups);
   if (other === undefined || (keepExactly && String(other) !== text)) return { value: text };
   // Digits are an integer even out of bounds, or they would get round the bounds as text.
   return { value: Number.isInteger(other) || fits(shape, other) || !fits(shape, text) ? other : text };
