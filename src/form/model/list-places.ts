@@ -1,10 +1,27 @@
 import { firstPresent, type Json } from '../json/json';
 import { childPointer } from '../json/pointer';
+import { defaultOf } from '../schema/default-of';
+import type { Shape } from '../schema/shape';
+import { NUMBER, OBJECT, STRING } from '../schema/type-set';
 import { addedSteps, indexStep } from './edit';
 import type { Basis, Place } from './field';
 
 const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>
   Array.isArray(list) && index !== undefined ? list[index] : undefined;
+
+const MAX_OFFERED = 5;
+
+/** Whether a field of this shape has no value until the customer gives one. */
+const isAsked = (shape: Shape): boolean =>
+  !(shape.types & ~(STRING | NUMBER)) && shape.options?.length !== 1 && defaultOf(shape).value === undefined;
+
+/** A list that must have items starts with blank rows, provided that a blank row cannot pass for an answer. */
+function rowsToOffer(list: Basis, minItems: number): number {
+  if (!list.required || list.locked || list.redacted || list.excused || list.recursive) return 0;
+  const item = list.shape.item(0);
+  if (item.types === OBJECT) return item.required.some((key) => isAsked(item.property(key))) ? 1 : 0;
+  return isAsked(item) ? Math.min(minItems, MAX_OFFERED) : 0;
+}
 
 /** Where a list's rows stand. Lists do not merge: the first layer that has one gives all the items. */
 export function listPlaces(parent: Basis): Place[] {
@@ -14,8 +31,9 @@ export function listPlaces(parent: Basis): Place[] {
   const inherited = draft === undefined && prefill === undefined ? parent.default : undefined;
   const start = firstPresent(draft, prefill, inherited);
   const { tupleLength } = shape;
-  const length = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
   const minItems = shape.limit('minItems') ?? 0;
+  const given = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
+  const length = given < minItems ? Math.max(given, rowsToOffer(parent, minItems)) : given;
 
   const rows: { step: string; from?: number }[] = [
     ...Array.from({ length }, (_, from) => ({ step: indexStep(from), from })),
@@ -33,7 +51,7 @@ export function listPlaces(parent: Basis): Place[] {
         declared: shape.item(index),
         unconditional: undefined,
         outline,
-        required: index < Math.min(tupleLength, minItems),
+        required: index < Math.min(tupleLength, minItems) || (index >= given && !edit?.children),
         locked: parent.locked,
         secret: parent.secret || outline.secret,
         inBranch: parent.inBranch || parent.choices.length > 0,

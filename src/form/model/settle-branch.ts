@@ -2,6 +2,7 @@ import { isObject, type Json, mergeOver } from '../json/json';
 import { type Default, defaultOf } from '../schema/default-of';
 import { REDACTED } from '../schema/matches';
 import { shapeOf } from '../schema/shape';
+import { NULL, SCALAR } from '../schema/type-set';
 import { type Branches, chooseBranches } from './choose-branches';
 import { defaultAt } from './default-at';
 import type { Place } from './field';
@@ -22,11 +23,17 @@ function sharedPart(value: Json | undefined, place: Place, { locked }: Prefills)
   return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
 }
 
+/** A required section or list that cannot be null starts afresh from `null`, so that its own fields are asked for. */
+function usable(value: Json | undefined, { edit, required, locked, declared }: Place): Json | undefined {
+  const isUnset = value === null && required && !locked && !(declared.types & (NULL | SCALAR));
+  return edit?.cleared || isUnset ? undefined : value;
+}
+
 /** Chooses the branch of each union at a place, and drops what the field was given for another. */
 export function settleBranch(place: Place, prefills: Prefills): Settled {
   const { declared, edit } = place;
-  const draft = edit?.cleared ? undefined : place.draft;
-  const prefill = edit?.cleared ? undefined : place.prefill;
+  const draft = usable(place.draft, place);
+  const prefill = usable(place.prefill, place);
   const written = defaultAt(place, declared);
   if (declared.forks.length === 0)
     return { shape: declared, choices: [], switched: false, draft, prefill, fallback: written };
