@@ -1,9 +1,10 @@
 import type { WidgetProps } from '@rjsf/utils';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ClipboardEvent, ComponentProps, ReactNode } from 'react';
 import type { Field } from '../model/field';
 import { FRACTION } from '../schema/type-set';
 import { fieldOptions } from '../view/field-options';
 import { useControlAttributes, VERBATIM } from './control-attributes';
+import { keepCaret } from './keep-caret';
 import { useTypedText } from './use-typed-text';
 
 function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode'] {
@@ -19,6 +20,18 @@ function keyboardFor({ kind, shape }: Field): ComponentProps<'input'>['inputMode
 /** Numbers are typed as text too: `type="number"` drops a decimal comma, and whatever else it cannot read. */
 export function TextWidget(props: WidgetProps): ReactNode {
   const { id, value, readonly, placeholder, uiSchema, onChange } = props;
+  const field = fieldOptions(uiSchema).model;
+
+  /** An `<input>` would join the lines of a certificate or a script. Given them, the field becomes a text area. */
+  function keepLines(event: ClipboardEvent<HTMLInputElement>): void {
+    const pasted = event.clipboardData.getData('text/plain').replace(/\r\n?/g, '\n');
+    if (readonly || field.kind !== 'text' || !pasted.trim().includes('\n')) return;
+    event.preventDefault();
+    const { value: text, selectionStart, selectionEnd } = event.currentTarget;
+    const head = text.slice(0, selectionStart ?? 0) + pasted;
+    keepCaret(id, head.length, () => onChange(head + text.slice(selectionEnd ?? 0)));
+  }
+
   return (
     <input
       {...useControlAttributes(props)}
@@ -27,7 +40,8 @@ export function TextWidget(props: WidgetProps): ReactNode {
       className="input"
       type="text"
       dir="auto"
-      inputMode={keyboardFor(fieldOptions(uiSchema).model)}
+      inputMode={keyboardFor(field)}
+      onPaste={keepLines}
       placeholder={placeholder || undefined}
       readOnly={readonly}
     />

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { fieldOptions } from '../view/field-options';
 import { useWords } from '../view/use-words';
 import { rowsFor, useControlAttributes, VERBATIM } from './control-attributes';
+import { keepCaret } from './keep-caret';
 
 /** Multi-line text, and the YAML box for what cannot be drawn. */
 export function TextareaWidget(props: WidgetProps): ReactNode {
-  const { value, readonly, placeholder, uiSchema, onChange } = props;
+  const { id, value, readonly, placeholder, uiSchema, onChange } = props;
   const words = useWords();
   const isYaml = fieldOptions(uiSchema).model.kind === 'yaml';
   return (
@@ -19,7 +20,7 @@ export function TextareaWidget(props: WidgetProps): ReactNode {
       value={value}
       placeholder={placeholder || (isYaml ? words.yamlHint : undefined)}
       readOnly={readonly}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={({ target }) => keepCaret(id, target.selectionStart, () => onChange(target.value))}
     />
   );
 }
