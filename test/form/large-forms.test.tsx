@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { fireEvent, screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { control, eventually, mountForm, object, press, type } from './support/mount-form';
+import { choose, control, eventually, mountForm, object, press, type } from './support/mount-form';
 
 const fields = (count, prefix = 'f') =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`${prefix}${n}`, { type: 'string' }]));
@@ -92,4 +92,18 @@ test('a keystroke that has not been painted yet is still sent, and still saved',
   press('Back');
   type('/web/domain', 'ab');
   expect(await mountForm(large, { saved: form.leave() }).send()).toEqual({ web: { domain: 'ab' } });
+});
+
+test('a keystroke that has not been painted yet gives way to a slider or a change of branch', async () => {
+  const branch = (kind) => object({ kind: { const: kind }, path: { type: 'string' } }, { title: kind });
+  const size = { type: 'integer', minimum: 1, maximum: 9, 'x-ui': { widget: 'slider' } };
+  const form = mountForm(object({ size, store: { oneOf: ['disk', 's3'].map(branch) }, ...fields(50) }));
+  type('/size', '3');
+  fireEvent.change(screen.getByRole('slider'), { target: { value: '7' } });
+  expect(control('/size').value).toBe('7');
+  press('Store');
+  type('/store/path', '/data');
+  choose('/store', 's3');
+  expect(control('/store/path').value).toBe('');
+  expect(await form.send()).toEqual({ size: 7, store: { kind: 's3' } });
 });

@@ -141,6 +141,15 @@ describe('pre-fills', () => {
     ]);
   });
 
+  it('are rejected even where the form would ask the customer for the rest', () => {
+    const hosts = { type: 'array', minItems: 2, items: text };
+    const needy = object({ hosts, db: object({ host: text }) }, { required: ['hosts', 'db'] });
+    expect(found(needy, { hosts: ['a'], db: null }).sort()).toEqual([
+      'error rejected-prefill /db',
+      'error rejected-prefill /hosts',
+    ]);
+  });
+
   it('must be complete when locked', () => {
     expect(found(schema, { db: { value: { host: 'a', port: 1 }, locked: true } })).toEqual([
       'error incomplete-prefill /db/user',

@@ -1,7 +1,7 @@
 import { memoise } from '../json/memoise';
 import { parsePointer } from '../json/pointer';
 import { type Field, isContainer } from '../model/field';
-import { pendingFields } from '../model/find-field';
+import { fieldById, pendingFields } from '../model/find-field';
 import { fits } from '../schema/default-of';
 import { errorKey, type FormError } from './form-error';
 import { placeViolations } from './place-violations';
@@ -19,6 +19,15 @@ function roughErrors(field: Field): FormError[] {
   if (field.value === undefined || field.locked) return [];
   if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(roughErrors);
   return fits(field.shape, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
+}
+
+/** A list that is too short is mended at its blank rows, if it has any. */
+function atBlankRows(root: Field, error: FormError): FormError[] {
+  if (error.problem.code !== 'minItems' || error.within) return [error];
+  const rows = fieldById(root, error.id)?.children() ?? [];
+  const blank = rows.filter((row) => row.role === 'item' && row.value === undefined);
+  const lacking = blank.slice(0, Math.max(0, error.problem.limit - (rows.length - blank.length)));
+  return lacking.length > 0 ? lacking.map(({ id }) => ({ id, problem: { code: 'required' } })) : [error];
 }
 
 const positions = memoise(
@@ -41,7 +50,9 @@ export function findErrors(root: Field, violations: readonly Violation[] | undef
   const first = new Map<string, FormError>();
   for (const error of [
     ...typingErrors(root),
-    ...(violations ? placeViolations(root, violations) : roughErrors(root)),
+    ...(violations
+      ? placeViolations(root, violations).flatMap((each) => atBlankRows(root, each))
+      : roughErrors(root)),
   ]) {
     if (!first.has(errorKey(error))) first.set(errorKey(error), error);
   }

@@ -102,11 +102,6 @@ export function placeViolations(root: Field, violations: readonly Violation[]): 
     const { path, key } = violation;
     const { field, rest } = fieldAtPath(root, key === undefined ? path : [...path, key]);
     if (isBeyondCustomer(field)) return [];
-    const blankRow =
-      violation.keyword === 'minItems' && rest.length === 0
-        ? field.children().find((row) => row.role === 'item' && row.value === undefined)
-        : undefined;
-    if (blankRow) return [{ id: blankRow.id, problem: { code: 'required' } }];
     if (violation.culprits && rest.length === 0) return placeClash(field, violation, violation.culprits);
     const atKey =
       field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
