@@ -3,7 +3,7 @@ import { childPointer } from '../json/pointer';
 import { defaultOf } from '../schema/default-of';
 import type { Shape } from '../schema/shape';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
-import { addedSteps, indexStep } from './edit';
+import { addedSteps, type Edit, indexStep } from './edit';
 import type { Basis, Place } from './field';
 
 const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>
@@ -23,6 +23,13 @@ function rowsToOffer(list: Basis, minItems: number): number {
   return isAsked(item) ? Math.min(minItems, MAX_OFFERED) : 0;
 }
 
+/** An offered row that was answered stays when the condition that asked for it no longer holds. */
+function rowsAnswered(edit: Edit | undefined): number {
+  let rows = edit?.children ? MAX_OFFERED : 0;
+  while (rows > 0 && !edit?.children?.[indexStep(rows - 1)]) rows--;
+  return rows;
+}
+
 /** Where a list's rows stand. Lists do not merge: the first layer that has one gives all the items. */
 export function listPlaces(parent: Basis): Place[] {
   const { shape, edit } = parent;
@@ -33,7 +40,8 @@ export function listPlaces(parent: Basis): Place[] {
   const { tupleLength } = shape;
   const minItems = shape.limit('minItems') ?? 0;
   const given = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
-  const length = given < minItems ? Math.max(given, rowsToOffer(parent, minItems)) : given;
+  const offered = given < minItems ? rowsToOffer(parent, minItems) : 0;
+  const length = Math.max(given || rowsAnswered(edit), offered);
 
   const rows: { step: string; from?: number }[] = [
     ...Array.from({ length }, (_, from) => ({ step: indexStep(from), from })),
