@@ -1,7 +1,7 @@
 import { WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { expectStep, heading, passWorkspace, pressMainButton } from './support/journey';
+import { click, expectStep, heading, passWorkspace, pressMainButton } from './support/journey';
 import {
   addWizard,
   change,
@@ -65,7 +65,7 @@ test('an inline frame grows and shrinks, and shows each new step and error', asy
   await view.locator('[name="/site"]').fill('Shop');
   await lastField.fill('changed');
   await pressMainButton(view);
-  await view.getByRole('link', { name: /^Change Field ?34/ }).click();
+  await click(view, view.getByRole('link', { name: /^Change Field ?34/ }));
   await expect(lastField).toBeFocused();
   await fittedHeight(page);
   await expect(lastField).toBeInViewport();
@@ -209,7 +209,7 @@ test('Escape clears a search before it closes the dialog, and the index leaves t
   );
   const entries = await page.evaluate('history.length');
   await reachFormAsMember(view);
-  await view.locator('.form-index').getByText('Basket').click();
+  await click(view, view.locator('.form-index').getByText('Basket'));
   await view.getByRole('searchbox').fill('port');
   await page.keyboard.press('Escape');
   await expect(view.getByRole('searchbox')).toHaveValue('');

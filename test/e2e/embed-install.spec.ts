@@ -2,6 +2,7 @@ import { PAID, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect } from './support/fixtures';
 import {
+  click,
   confirmForm,
   expectStep,
   passWorkspace,
@@ -143,7 +144,7 @@ test('the frame may copy to the clipboard and download', async ({ page, sandbox,
   await claimAsMember(view);
   await passWorkspace(view);
   await expectStep(view, 'worker');
-  await view.getByRole('button', { name: /^Copy/ }).click();
+  await click(view, view.getByRole('button', { name: /^Copy/ }));
   await expect(view.getByText('Copied').first()).toBeVisible();
   await sandbox.changeDraft(offer, { join: true });
   await expectStep(view, 'configure');

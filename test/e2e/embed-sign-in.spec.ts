@@ -1,6 +1,7 @@
 import { WITH_FORM } from '../support/offers';
 import { expect } from './support/fixtures';
 import {
+  click,
   expectStep,
   heading,
   passWorkspace,
@@ -46,12 +47,7 @@ test.describe('in a popup', () => {
     await (await frameOf(page)).evaluate('window.open = () => null');
     await pressMainButton(view);
     await expectWayOut(page, view, 'popupBlocked');
-    const tab = await openPopup(page, () =>
-      view
-        .getByRole('link', { name: /new tab/ })
-        .first()
-        .click(),
-    );
+    const tab = await openPopup(page, () => click(view, view.getByRole('link', { name: /new tab/ }).first()));
     await expect(heading(tab)).toContainText('Margin Notes');
   });
 
@@ -103,7 +99,7 @@ test.describe('in a popup', () => {
     await expect(heading(popup)).toHaveText('Go back to your offer');
 
     const tab = await openPopup(page, () =>
-      view.getByRole('link', { name: /^Continue in a new tab/ }).click(),
+      click(view, view.getByRole('link', { name: /^Continue in a new tab/ })),
     );
     await expectStep(tab, 'offer');
     await pressMainButton(tab);

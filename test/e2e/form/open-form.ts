@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectStep, passWorkspace, press, pressMainButton } from '../support/journey';
+import { expectStep, passWorkspace, pressMainButton } from '../support/journey';
 import { seedSession } from '../support/seed-session';
 
 export const control = (page, pointer) => page.locator(`[name=${JSON.stringify(pointer)}]`);
@@ -16,7 +16,8 @@ export async function openForm({ page, sandbox, email }, schema, prefills?) {
   const offer = await sandbox.createOffer({ input_schema: schema, field_values: prefills });
   await seedSession(page, await sandbox.token(email));
   await page.goto(offer.url);
-  await press(page, 'Claim this offer');
+  await expectStep(page, 'offer');
+  await pressMainButton(page);
   await passWorkspace(page);
   await expect(page.locator('main')).toHaveAttribute('data-step', /configure|review/);
   await mainButton(page).waitFor();

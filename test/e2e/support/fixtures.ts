@@ -46,6 +46,8 @@ export const test = base.extend<any, any>({
     const errors = [];
     watchForErrors(context, errors);
     await use(context);
+    // A poll that is still inside a route handler would otherwise fail the test as its page closes.
+    for (const routed of [context, ...context.pages()]) await routed.unrouteAll({ behavior: 'ignoreErrors' });
     expect(errors.filter((text) => !expectedErrors.some((pattern) => pattern.test(text)))).toEqual([]);
   },
 });

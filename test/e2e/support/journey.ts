@@ -3,9 +3,29 @@ import { expect } from '@playwright/test';
 /** `view` is a page, or the frame locator of an embed. */
 export const expectStep = (view, step) => expect(view.locator('main')).toHaveAttribute('data-step', step);
 
-export const press = (view, name) => view.getByRole('button', { name, exact: true }).click();
+const paintTwice = () =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
 
-export const pressMainButton = (view) => view.locator('main button[type=submit]').click();
+/**
+ * Playwright waits for an element to stand still within its own frame only. After a new step, an embed's host
+ * still has to resize and scroll, and a click aimed before that would miss.
+ */
+export async function click(view, target) {
+  if (view.owner) {
+    const placeOnHost = async () => {
+      await target.scrollIntoViewIfNeeded();
+      await view.owner().evaluate(paintTwice);
+      await target.evaluate(paintTwice);
+      return target.boundingBox();
+    };
+    await expect(async () => expect(await placeOnHost()).toEqual(await placeOnHost())).toPass();
+  }
+  await target.click();
+}
+
+export const press = (view, name) => click(view, view.getByRole('button', { name, exact: true }));
+
+export const pressMainButton = (view) => click(view, view.locator('main button[type=submit]'));
 
 /** Fills in the sandbox's sign-in pages, which `page` must be on or heading for. */
 export async function signIn(page, sandbox, email) {
