@@ -1,6 +1,5 @@
 import { expect, test } from './support/fixtures';
 import { expectStep, heading, passWorkspace, press, pressMainButton } from './support/journey';
-
 import { seedSession } from './support/seed-session';
 
 test('twenty buyers racing for a single-use offer yield one install and nineteen clear messages', async ({
@@ -22,7 +21,13 @@ test('twenty buyers racing for a single-use offer yield one install and nineteen
     pages.push(page);
   }
 
+  // Held until everyone has confirmed, so that all twenty reach the platform at once.
+  const held = [];
+  await context.route(/:submitConfiguration/, (route) => void held.push(route), { times: pages.length });
   await Promise.all(pages.map(pressMainButton));
+  await expect.poll(() => held.length).toBe(pages.length);
+  await Promise.all(held.map((route) => route.continue()));
+
   const outcomes = [];
   for (const page of pages) {
     await expect(page.locator('main')).toHaveAttribute('data-step', /done|ended/);
