@@ -13,7 +13,8 @@ const paintTwice = () =>
 export async function click(view, target) {
   if (view.owner) {
     const placeOnHost = async () => {
-      await target.scrollIntoViewIfNeeded();
+      // Playwright's own scrolling waits for a paint, and a frame that is out of sight never paints.
+      await target.evaluate((element) => element.scrollIntoView({ block: 'nearest' }));
       await view.owner().evaluate(paintTwice);
       await target.evaluate(paintTwice);
       return target.boundingBox();
