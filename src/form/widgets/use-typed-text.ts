@@ -16,18 +16,21 @@ export function useTypedText(
     if (box.current && !isAheadOfStore.current && box.current.value !== text) box.current.value = text;
   });
 
+  function tellStore(value: string): void {
+    isAheadOfStore.current = false;
+    report(value);
+    // The store may end where it began, after a reset for example, and the box must follow even then.
+    renderAgain();
+  }
+
+  function tellStoreAfterPaint(value: string): void {
+    isAheadOfStore.current = true;
+    typing.hold(id, () => tellStore(value));
+  }
+
   return {
     ref: box,
-    onChange({ target: { value } }) {
-      isAheadOfStore.current = true;
-      typing.hold(id, () => {
-        isAheadOfStore.current = false;
-        report(value);
-        // The store may end where it began, after a reset for example, and the box must follow even then.
-        renderAgain();
-      });
-      if (!large) typing.flush();
-    },
+    onChange: ({ target }) => (large ? tellStoreAfterPaint : tellStore)(target.value),
     onBlur: typing.flush,
   };
 }
