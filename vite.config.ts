@@ -1,10 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { buildEmbed } from './src/server/build/build-embed.ts';
-import { omitBrowserChunks } from './src/server/build/omit-browser-chunks.ts';
-import { omitMarkdown } from './src/server/build/omit-markdown.ts';
-import { precompress } from './src/server/build/precompress.ts';
-import { shakeRouter } from './src/server/build/shake-router.ts';
+import { buildEmbed } from './src/tooling/build-embed.ts';
+import { omitBrowserChunks } from './src/tooling/omit-browser-chunks.ts';
+import { omitMarkdown } from './src/tooling/omit-markdown.ts';
+import { precompress } from './src/tooling/precompress.ts';
 
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
@@ -12,7 +11,7 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), omitMarkdown(), shakeRouter()],
+  plugins: [react(), omitBrowserChunks(), omitMarkdown()],
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
@@ -41,7 +40,7 @@ export default defineConfig(({ command }) => ({
           target: 'node20',
           copyPublicDir: false,
           rolldownOptions: {
-            input: 'src/server/cli.ts',
+            input: 'src/cli/cli.ts',
             output: { chunkFileNames: '[name]-[hash].js', comments: { jsdoc: false } },
           },
         },

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAuthState } from '../auth/auth-context';
+import { useLandingMessages } from '../i18n/locale';
 import { Button } from '../ui/button';
-import { useLandingMessages } from '../ui/locale';
 import { useSignOut } from './use-sign-out';
 
 export function AccountBar(): ReactNode {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { ConfigSchema } from '../api/config';
 import { OfferSchema } from '../api/offer';
+import { ConfigSchema } from '../config/config';
 
 const BootSchema = v.object({
   config: ConfigSchema,

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { POPUP_STATE_PREFIX, passCallbackToOpener } from '../auth/popup';
+import { useLandingMessages } from '../i18n/locale';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { LoadingStep } from '../ui/loading-step';
-import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 import { ownRoute } from './own-route';
 import { Page } from './page';

@@ -1,5 +1,5 @@
 import { TRIP, TripSchema } from '../auth/oidc-records';
-import type { SafeStorage } from '../state/safe-storage';
+import type { SafeStorage } from '../lib/safe-storage';
 
 /** The `lang` parameter of the customer's link, which on the way back from sign-in is no longer in the address. */
 export function linkLanguage(tabStorage: SafeStorage): string | null {

@@ -1,6 +1,6 @@
 import { onlineManager } from '@tanstack/react-query';
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { useLandingMessages } from '../ui/locale';
+import { useLandingMessages } from '../i18n/locale';
 import { Notice } from '../ui/notice';
 
 const subscribe = (listener: () => void): (() => void) => onlineManager.subscribe(listener);

@@ -4,9 +4,9 @@ import type { DraftStatus } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
+import { randomId } from '../lib/random-id';
+import type { SafeStorage } from '../lib/safe-storage';
 import { rememberedDrafts } from '../order/session/order-record';
-import { randomId } from '../state/random-id';
-import type { SafeStorage } from '../state/safe-storage';
 
 interface Evidence {
   connection: Pick<Connection, 'baseUrl' | 'pause'>;

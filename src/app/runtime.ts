@@ -3,7 +3,7 @@ import { createContext, useContext } from 'react';
 import type { Connection } from '../api/connection';
 import { type Pause, sleep } from '../api/retry';
 import type { TokenSource } from '../auth/token-source';
-import type { SafeStorage } from '../state/safe-storage';
+import type { SafeStorage } from '../lib/safe-storage';
 import type { Boot } from './boot';
 
 interface Surroundings {

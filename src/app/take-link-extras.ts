@@ -1,6 +1,6 @@
+import type { SafeStorage } from '../lib/safe-storage';
 import { EARLY_CLICK } from '../offer/landing';
 import { orderIntent, parseClaim } from '../order/session/order-intent';
-import type { SafeStorage } from '../state/safe-storage';
 import { offerHashIn } from './own-route';
 
 /**

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useLandingMessages } from '../i18n/locale';
 import { ActionForm } from '../ui/action-form';
-import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 import { Page } from './page';
 

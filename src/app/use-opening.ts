@@ -2,10 +2,10 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
+import { loadChunk } from '../lib/load-chunk';
+import { useLastError } from '../lib/use-last-error';
 import type { OfferState } from '../offer/use-offer';
 import type { Opening } from '../order/session/open-order';
-import { useLastError } from '../state/use-last-error';
-import { loadChunk } from '../ui/load-chunk';
 import { useRuntime } from './runtime';
 
 export interface OpeningState {

@@ -1,6 +1,6 @@
 import { ApiError } from '../api/api-error';
-import { within } from '../api/within';
-import { createStore } from '../state/store';
+import { createStore } from '../lib/store';
+import { within } from '../lib/within';
 import { accountInToken } from './account-in-token';
 import { progressReporter } from './report-progress';
 import type { Account, AuthState, SignInProblem, TokenSource } from './token-source';

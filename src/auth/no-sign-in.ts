@@ -1,4 +1,4 @@
-import { createStore } from '../state/store';
+import { createStore } from '../lib/store';
 import type { AuthState, SignInProblem, TokenSource } from './token-source';
 
 /** For a page where only a host site could sign people in, and none does. */

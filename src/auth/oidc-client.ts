@@ -1,6 +1,6 @@
 import * as oauth from 'oauth4webapi';
 import { ApiError } from '../api/api-error';
-import type { OidcConfig } from '../api/config';
+import type { OidcConfig } from '../config/config';
 import type { Attempt, Session } from './oidc-records';
 import { signInProblem } from './sign-in-problem';
 import type { Account, SignInProblem } from './token-source';

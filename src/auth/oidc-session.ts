@@ -1,6 +1,6 @@
 import type { Credentials } from '../api/credentials';
-import type { SafeStorage } from '../state/safe-storage';
-import { createStore, type Store } from '../state/store';
+import type { SafeStorage } from '../lib/safe-storage';
+import { createStore, type Store } from '../lib/store';
 import type { OidcClient } from './oidc-client';
 import { type Session, SessionSchema } from './oidc-records';
 import type { AuthState } from './token-source';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { OidcConfig } from '../api/config';
-import type { SafeStorage } from '../state/safe-storage';
-import { loadChunk } from '../ui/load-chunk';
+import type { OidcConfig } from '../config/config';
+import { loadChunk } from '../lib/load-chunk';
+import type { SafeStorage } from '../lib/safe-storage';
 import type { OidcClient } from './oidc-client';
 import { TRIP, TripSchema } from './oidc-records';
 import { createOidcSession } from './oidc-session';

@@ -1,4 +1,4 @@
-import type { Store } from '../state/store';
+import type { Store } from '../lib/store';
 import type { AuthState } from './token-source';
 
 type SignInProgress = Pick<AuthState, 'signingIn' | 'problem'>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { useLandingMessages, useLocaleTag } from '../i18n/locale';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
-import { useLandingMessages, useLocaleTag } from '../ui/locale';
 import { Notice } from '../ui/notice';
 import { useAuthState, useTokenSource } from './auth-context';
 

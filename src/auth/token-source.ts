@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Credentials } from '../api/credentials';
-import type { Store } from '../state/store';
+import type { Store } from '../lib/store';
 
 export const AccountSchema = v.object({
   id: v.string(),

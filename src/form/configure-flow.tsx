@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '../ui/use-messages';
-import { usePayloadReports } from './flow/use-payload-reports';
-import { useSaving } from './flow/use-saving';
-import { useStoreFor } from './flow/use-store-for';
-import { useViewGate } from './flow/use-view-gate';
-import { Review } from './review/review';
-import { ConfigureForm } from './view/configure-form';
-import { SellerContext, StoreContext } from './view/form-context';
-import './styles/index.css';
+import { useMessages } from '../i18n/use-messages';
+import { ConfigureForm } from './page/configure-form';
+import { Review } from './page/review';
+import { usePayloadReports } from './page/use-payload-reports';
+import { useSaving } from './page/use-saving';
+import { useStoreFor } from './page/use-store-for';
+import { useViewGate } from './page/use-view-gate';
+import { SellerContext, StoreContext } from './store/form-context';
+import './page/index.css';
 
 export interface ConfigureFlowProps {
   /** The offer's `input_schema`, as it came. */

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { useAuthState, useTokenSource } from '../auth/auth-context';
+import { useLandingMessages } from '../i18n/locale';
+import type { Messages } from '../i18n/messages/messages';
 import { ActionForm } from '../ui/action-form';
 import { Button } from '../ui/button';
 import type { IconName } from '../ui/icon';
-import { useLandingMessages } from '../ui/locale';
-import type { Messages } from '../ui/messages/messages';
 import { Step } from '../ui/step';
 
 export type DeadEndReason = keyof Messages['offer']['deadEnds'];

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Offer } from '../api/offer';
 import { useAuthState } from '../auth/auth-context';
+import { isolate } from '../i18n/isolate';
+import { useLandingMessages } from '../i18n/locale';
 import { Button } from '../ui/button';
-import { isolate } from '../ui/isolate';
-import { useLandingMessages } from '../ui/locale';
 import { Step } from '../ui/step';
 
 /** Before any script runs, the button reloads the page with this parameter, so that the click is not lost. */

@@ -1,12 +1,12 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { Offer } from '../api/offer';
 import { offerTerms } from '../api/offer-terms';
+import { isolate } from '../i18n/isolate';
+import { useLandingMessages } from '../i18n/locale';
+import { useFormats } from '../i18n/use-formats';
 import { Facts } from '../ui/facts';
 import { Icon } from '../ui/icon';
-import { isolate } from '../ui/isolate';
-import { useLandingMessages } from '../ui/locale';
 import { PriceText } from '../ui/price-text';
-import { useFormats } from '../ui/use-formats';
 import { ProductImage } from './product-image';
 
 export function OfferSummary({ offer }: { offer: Offer }): ReactNode {

@@ -4,7 +4,7 @@ import type { Connection } from '../api/connection';
 import type { Offer } from '../api/offer';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
-import { useLastError } from '../state/use-last-error';
+import { useLastError } from '../lib/use-last-error';
 import type { DeadEndReason } from './dead-end';
 
 export interface OfferState {

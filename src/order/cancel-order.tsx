@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
-import { useMessages } from '../ui/use-messages';
 import { FailureNotice } from './failure-notice';
 import { useAction } from './hooks/use-action';
 import { useOrder } from './order-context';

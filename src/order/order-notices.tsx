@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { isTransient } from '../api/api-error';
 import { offerClosure } from '../api/offer-closure';
+import { useFormats } from '../i18n/use-formats';
+import { useMessages } from '../i18n/use-messages';
 import { Notice } from '../ui/notice';
-import { useFormats } from '../ui/use-formats';
-import { useMessages } from '../ui/use-messages';
 import { FailureNotice } from './failure-notice';
 import { useNow } from './hooks/use-now';
 import { useOrder } from './order-context';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { offerTerms } from '../api/offer-terms';
+import { useMessages } from '../i18n/use-messages';
 import type { StepName } from '../ui/journey-events';
-import { useMessages } from '../ui/use-messages';
 import { useOrder } from './order-context';
 
 const STAGES = ['workspace', 'configure', 'review', 'payment', 'install'] as const;

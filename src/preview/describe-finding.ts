@@ -1,9 +1,9 @@
-import { MAX_DEPTH, MAX_MEGABYTES } from '../form/json/limits';
 import type { Problem } from '../form/model/problem';
+import { MAX_DEPTH, MAX_MEGABYTES } from '../form/schema/limits';
 import { WIDGETS } from '../form/schema/read-hints';
-import { describeProblem } from '../form/view/describe-error';
-import type { Words } from '../form/view/use-words';
-import type { Messages } from '../ui/messages/messages';
+import { describeProblem } from '../form/theme/describe-error';
+import type { Messages } from '../i18n/messages/messages';
+import type { Words } from '../i18n/use-words';
 import type { Finding } from './checks/finding';
 
 export interface Description {

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
+import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { Spinner } from '../ui/spinner';
-import { useMessages } from '../ui/use-messages';
 import { EXAMPLE } from './input/example';
 import { FindingList } from './page/finding-list';
 import { SourceBox } from './page/source-box';

@@ -1,6 +1,6 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import type { Config } from '../api/config';
+import type { Config } from '../config/config';
 import { apiRoutes } from './api/api-routes';
 import { createFaults } from './api/faults';
 import { controlRoutes } from './control/control-routes';

@@ -1,4 +1,4 @@
-import type { Config } from '../api/config';
+import type { Config } from '../config/config';
 
 export type HeaderMap = Record<string, string>;
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { Hono } from 'hono';
-import type { Config } from '../api/config';
+import type { Config } from '../config/config';
 import { createPages } from './page/create-pages';
 import { dropForeignClick } from './page/drop-foreign-click';
 import { proxyRequest } from './proxy/proxy-request';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useLandingMessages } from '../i18n/locale';
 import { Icon } from './icon';
-import { useLandingMessages } from './locale';
 
 interface ExternalLinkProps {
   href: string;

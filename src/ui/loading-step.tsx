@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useLandingMessages } from './locale';
+import { useLandingMessages } from '../i18n/locale';
 import { Step } from './step';
 
 export function LoadingStep({ title, children }: { title?: string; children?: ReactNode }): ReactNode {

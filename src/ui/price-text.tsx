@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useLandingMessages } from './locale';
-import { useFormats } from './use-formats';
+import { useLandingMessages } from '../i18n/locale';
+import { useFormats } from '../i18n/use-formats';
 
 interface PriceTextProps {
   price: { unit_amount: number; currency: string; interval?: string };

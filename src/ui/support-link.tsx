@@ -1,7 +1,7 @@
 import { type ReactNode, useContext } from 'react';
+import { useLandingMessages } from '../i18n/locale';
 import { BrandContext } from './brand-context';
 import { ExternalLink } from './external-link';
-import { useLandingMessages } from './locale';
 
 export function SupportLink({ className }: { className?: string }): ReactNode {
   const { supportUrl } = useContext(BrandContext);

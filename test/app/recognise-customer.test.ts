@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { recogniseCustomer } from '../../src/app/recognise-customer';
+import { createSafeStorage } from '../../src/lib/safe-storage';
 import { orderRecord } from '../../src/order/session/order-record';
 import { startSandbox } from '../../src/sandbox/start-sandbox';
-import { createSafeStorage } from '../../src/state/safe-storage';
 import { sandboxControl } from '../support/sandbox-control';
 
 const realFetch = fetch;

@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { expect, test } from 'vitest';
 import { takeLinkExtras } from '../../src/app/take-link-extras';
+import { createSafeStorage } from '../../src/lib/safe-storage';
 import { orderIntent } from '../../src/order/session/order-intent';
-import { createSafeStorage } from '../../src/state/safe-storage';
 
 document.head.append(Object.assign(document.createElement('base'), { href: '/' }));
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { ApiError } from '../../src/api/api-error';
 import { createOidcSession } from '../../src/auth/oidc-session';
-import { createSafeStorage } from '../../src/state/safe-storage';
+import { createSafeStorage } from '../../src/lib/safe-storage';
 
 const SESSION = { version: 1, account: { id: 'user' }, accessToken: 'old', refreshToken: 'refresh' } as const;
 

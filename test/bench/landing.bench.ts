@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { precompress } from '../../src/server/build/precompress';
+import { precompress } from '../../src/tooling/precompress';
 import { startCli } from '../e2e/support/start-cli';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { inSeconds, PAID, WITH_FORM } from '../support/offers';

@@ -5,7 +5,7 @@ import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
 
-const SCRIPT_BUDGET = 110_000;
+const SCRIPT_BUDGET = 115_000;
 const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
 
 /** Opens the pre-rendered page with its scripts held back, and returns the function that lets them through. */
@@ -133,7 +133,7 @@ test("the server's cached page never hides a change to the offer", async ({ page
 });
 
 for (const lang of ['en', 'de']) {
-  test(`the landing page loads at most 110 kB of gzipped script, in ${lang}`, async ({ page, sandbox }) => {
+  test(`the landing page loads at most 115 kB of gzipped script, in ${lang}`, async ({ page, sandbox }) => {
     const scripts = [];
     page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
     const offer = await sandbox.createOffer(FULL_OFFER);

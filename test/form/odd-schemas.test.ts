@@ -23,7 +23,7 @@ function goThrough(schema, prefills?) {
   return {
     form,
     payload,
-    errors: findErrors(root, form.schema.ok ? createChecker(form.schema.root)(root.seen) : []),
+    errors: findErrors(root, form.schema.ok ? createChecker(form.schema.root)(root.valueToCheck) : []),
   };
 }
 

@@ -71,7 +71,7 @@ test('a redacted marker, and the draft’s echo of one, are never sent', () => {
 test('a hidden answer is never sent', () => {
   check(({ form, edits }) => {
     const payload = payloadOf(form, edits);
-    if (payload.gate !== true) expect(payload).not.toHaveProperty('extra');
+    if (payload.gate !== true) expect(payload).not.toHaveProperty('undescribed');
   });
 });
 
@@ -99,7 +99,7 @@ test('a typed secret reaches neither storage, nor the review, nor the masked pay
 test('answers without secrets come back from storage as they were', () => {
   check(({ form, edits, source }) => {
     const saved = saveAnswers(form, edits);
-    if (form.outline.holdsSecrets) return;
+    if (form.possibleSchemas.holdsSecrets) return;
     const reloaded = createForm(source);
     expect(payloadOf(reloaded, restoreAnswers(reloaded, saved))).toEqual(payloadOf(form, edits));
   });

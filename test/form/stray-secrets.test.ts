@@ -28,7 +28,7 @@ test.each([
   const payload = payloadOf(form, edits);
   expect(payload).toEqual({ a: value });
   expect(JSON.stringify(saveAnswers(form, edits))).not.toContain(SECRET);
-  expect(replaceSecrets(payload, form.outline)).toEqual({});
+  expect(replaceSecrets(payload, form.possibleSchemas)).toEqual({});
   expect(maskedPayloadOf(form, edits)).toEqual({ a: MASK });
   expect(reviewRows(form.resolve(edits), payload).map((row) => row.shown)).toEqual([MASK]);
 });

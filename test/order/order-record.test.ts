@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { beforeEach, expect, test } from 'vitest';
+import { createSafeStorage } from '../../src/lib/safe-storage';
 import { orderRecord, removeStaleOrderRecords } from '../../src/order/session/order-record';
-import { createSafeStorage } from '../../src/state/safe-storage';
 
 const storage = createSafeStorage(() => localStorage);
 const recordOf = (offer, account) => orderRecord(storage, offer, account, () => true);

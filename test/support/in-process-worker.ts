@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import { parseRequest } from '../../src/form/files/parse-request';
 import { createCheckHandler } from '../../src/form/validation/create-check-handler';
-import { answerMessages } from '../../src/form/workers/answer-messages';
+import { answerMessages } from '../../src/lib/answer-messages';
 
 /** Runs the real handler of the form's validation or YAML worker on this thread. It has no time limit. */
 export class InProcessWorker {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { createStore, type Store } from '../../state/store';
+import { createStore, type Store } from '../../lib/store';
 import type { TokenRequest } from '../host/public-types';
 import { type FrameMessage, type HostMessage, PROTOCOL, type Settings } from '../protocol';
 

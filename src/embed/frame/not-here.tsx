@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useLandingMessages } from '../../i18n/locale';
 import { ExternalLink } from '../../ui/external-link';
-import { useLandingMessages } from '../../ui/locale';
 
 /** All that a frame shows when no listed site has answered for it. */
 export function NotHere(): ReactNode {

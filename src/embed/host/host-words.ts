@@ -1,7 +1,7 @@
-import { embed as de } from '../../ui/messages/de/embed';
-import { embed as en } from '../../ui/messages/en/embed';
-import { embed as es } from '../../ui/messages/es/embed';
-import { embed as fr } from '../../ui/messages/fr/embed';
+import { embed as de } from '../../i18n/messages/de/embed';
+import { embed as en } from '../../i18n/messages/en/embed';
+import { embed as es } from '../../i18n/messages/es/embed';
+import { embed as fr } from '../../i18n/messages/fr/embed';
 
 const WORDS: Record<string, typeof en> = { en, de, fr, es };
 

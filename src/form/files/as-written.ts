@@ -1,6 +1,6 @@
-import { isStructure, type Json } from '../json/json';
-import { childPointer } from '../json/pointer';
-import type { Outline } from '../schema/outline';
+import { isStructure, type Json } from '../../lib/json';
+import { childPointer } from '../../lib/pointer';
+import type { PossibleSchemas } from '../schema/possible-schemas';
 import { ANY, BOOLEAN, NUMBER, STRING, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 import type { ParsedValues } from './parsed-values';
@@ -12,8 +12,8 @@ function helmInteger(text: string): number | undefined {
   return /^[+-]?\d+$/.test(digits) && Number.isSafeInteger(integer) ? integer + 0 : undefined;
 }
 
-function readScalar(value: Json, text: string, outline: Outline): Json {
-  const stated = outline.sources.map((schema) => typesOf([schema])).filter((types) => types !== ANY);
+function readScalar(value: Json, text: string, possibleSchemas: PossibleSchemas): Json {
+  const stated = possibleSchemas.sources.map((schema) => typesOf([schema])).filter((types) => types !== ANY);
   const types = stated.reduce((all, each) => all | each, 0);
   // Where the schema is silent, only what is a number in every YAML version is read as one.
   const wantsNumber = !(types & STRING) && (typeof value === 'number' || types & NUMBER);
@@ -30,8 +30,11 @@ function readScalar(value: Json, text: string, outline: Outline): Json {
 }
 
 /** Lets the schema decide what unquoted text means: `tag: 1.10` stays "1.10" in a string field. */
-export function asWritten({ value, written }: ParsedValues, outline: Outline): Json | undefined {
-  const visit = (node: Json, pointer: string, place: Outline): Json => {
+export function asWritten(
+  { value, written }: ParsedValues,
+  possibleSchemas: PossibleSchemas,
+): Json | undefined {
+  const visit = (node: Json, pointer: string, place: PossibleSchemas): Json => {
     if (!isStructure(node)) {
       const text = written.get(pointer);
       return text === undefined ? node : readScalar(node, text, place);
@@ -45,5 +48,5 @@ export function asWritten({ value, written }: ParsedValues, outline: Outline): J
       ]),
     );
   };
-  return value === undefined ? undefined : visit(value, '', outline);
+  return value === undefined ? undefined : visit(value, '', possibleSchemas);
 }

@@ -1,5 +1,5 @@
-import { MAX_BYTES } from '../json/limits';
-import { createWorkerClient } from '../workers/create-worker-client';
+import { createWorkerClient } from '../../lib/create-worker-client';
+import { MAX_BYTES } from '../schema/limits';
 import { decodeText } from './decode-text';
 import type { ParseRequest } from './parse-request';
 import type { ParseResult } from './parsed-values';

@@ -1,4 +1,4 @@
-import { MAX_BYTES } from '../json/limits';
+import { MAX_BYTES } from '../schema/limits';
 import type { FileProblem } from './file-problem';
 
 export function encodingOf(bytes: Uint8Array): string {

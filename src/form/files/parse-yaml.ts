@@ -1,6 +1,6 @@
 import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
-import type { Json } from '../json/json';
-import { findExcess, MAX_BYTES, MAX_DEPTH } from '../json/limits';
+import type { Json } from '../../lib/json';
+import { findExcess, MAX_BYTES, MAX_DEPTH } from '../schema/limits';
 import type { FileProblem } from './file-problem';
 import type { ParseResult } from './parsed-values';
 import { Refusal, yamlToJson } from './yaml-to-json';

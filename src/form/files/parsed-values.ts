@@ -1,4 +1,4 @@
-import type { Json } from '../json/json';
+import type { Json } from '../../lib/json';
 import type { FileProblem } from './file-problem';
 
 export interface ParsedValues {

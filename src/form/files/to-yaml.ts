@@ -1,4 +1,4 @@
-import { isStructure, type Json } from '../json/json';
+import { isStructure, type Json } from '../../lib/json';
 
 /** Text that no YAML version reads as anything else. */
 const PLAIN = /^[A-Za-z_/][\w./@+-]*(?:[ :][\w./@+-]+)*$/;

@@ -1,8 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from 'yaml';
-import { isExact } from '../json/is-exact';
-import { isObject, type Json, type JsonObject, setOwn } from '../json/json';
-import { MAX_BYTES } from '../json/limits';
-import { childPointer } from '../json/pointer';
+import { isExact } from '../../lib/is-exact';
+import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
+import { childPointer } from '../../lib/pointer';
+import { MAX_BYTES } from '../schema/limits';
 import type { FileProblem } from './file-problem';
 import type { ParsedValues } from './parsed-values';
 

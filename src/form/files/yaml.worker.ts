@@ -1,4 +1,4 @@
-import { answerMessages } from '../workers/answer-messages';
+import { answerMessages } from '../../lib/answer-messages';
 import { parseRequest } from './parse-request';
 
 answerMessages(self, parseRequest);

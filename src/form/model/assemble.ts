@@ -1,14 +1,14 @@
-import { isObject, type Json, type JsonObject, setOwn } from '../json/json';
+import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
 import type { Field } from './field';
 
-type Part = 'value' | 'seen';
+type Part = 'value' | 'valueToCheck';
 
 export function assembleObject(children: readonly Field[], part: Part): JsonObject {
   const object: JsonObject = {};
   for (const child of children) {
     const value = child[part];
     if (value === undefined || child.keyProblem) continue;
-    if (child.role !== 'rest') setOwn(object, child.name, value);
+    if (child.role !== 'whole-form') setOwn(object, child.name, value);
     else if (isObject(value)) for (const [key, entry] of Object.entries(value)) setOwn(object, key, entry);
   }
   return object;
@@ -19,7 +19,7 @@ export function sentRows(children: readonly Field[]): Field[] {
   const last = children.findLastIndex((child) => child.value !== undefined);
   return children
     .slice(0, last + 1)
-    .filter((child) => child.value !== undefined || child.role === 'position');
+    .filter((child) => child.value !== undefined || child.role === 'tuple-item');
 }
 
 export function assembleList(children: readonly Field[], part: Part): Json[] {

@@ -1,5 +1,5 @@
-import type { Json } from '../json/json';
-import { type Change, type Edit, isAddedStep, keyStep } from './edit';
+import type { Json } from '../../lib/json';
+import { type Change, type Edit, isAddedSegment, keySegment } from './edit';
 import type { Field } from './field';
 import { steeredKeys } from './steered-keys';
 
@@ -27,7 +27,7 @@ export const renameKey =
 export const resetField =
   (field: Field): Change =>
   (edit) =>
-    isAddedStep(field.step) ? { key: edit?.key } : undefined;
+    isAddedSegment(field.segment) ? { key: edit?.key } : undefined;
 
 export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
 
@@ -37,7 +37,7 @@ export const includeSection: Change = (edit) => ({ branches: [], ...edit });
 export const removeRow =
   (field: Field): Change =>
   () =>
-    isAddedStep(field.step) ? undefined : { removed: true };
+    isAddedSegment(field.segment) ? undefined : { removed: true };
 
 function keepChildren(edit: Edit | undefined, keep: (step: string) => boolean): Edit['children'] {
   return Object.fromEntries(Object.entries(edit?.children ?? {}).filter(([step]) => keep(step)));
@@ -46,13 +46,13 @@ function keepChildren(edit: Edit | undefined, keep: (step: string) => boolean): 
 /** Switching drops the old branch's answers, and keeps those to fields that all branches share. */
 export function chooseBranch(field: Field, level: number, index: number): Change {
   return (edit) => {
-    const branches = [...field.choices.slice(0, level).map((choice) => choice.index), index];
-    if (field.choices[level]?.index === index) return { branches, ...edit };
-    let shape = field.declared;
-    for (const { fork, index: chosen } of field.choices.slice(0, level)) {
-      shape = shape.with(fork.branches.slice(chosen, chosen + 1), fork.union);
+    const branches = [...field.branchChoices.slice(0, level).map((choice) => choice.index), index];
+    if (field.branchChoices[level]?.index === index) return { branches, ...edit };
+    let merged = field.declaredSchema;
+    for (const { fork, index: chosen } of field.branchChoices.slice(0, level)) {
+      merged = merged.with(fork.branches.slice(chosen, chosen + 1), fork.union);
     }
-    const shared = new Set(shape.keys.map(keyStep));
+    const shared = new Set(merged.keys.map(keySegment));
     return {
       key: edit?.key,
       cleared: edit?.cleared,
@@ -64,8 +64,8 @@ export function chooseBranch(field: Field, level: number, index: number): Change
 
 /** The same, for an object in which an ordinary field called `tag` picks the branch. */
 export function leaveSteeredBranch(parent: Field, tag: string): Change | undefined {
-  const steering = parent.shape.steered.filter((each) => each.tag === tag).map(({ schema }) => schema);
+  const steering = parent.schema.steered.filter((each) => each.tag === tag).map(({ schema }) => schema);
   if (steering.length === 0) return undefined;
-  const owned = new Set(steeredKeys(parent.shape, steering).map(keyStep));
+  const owned = new Set(steeredKeys(parent.schema, steering).map(keySegment));
   return (edit) => edit && { ...edit, children: keepChildren(edit, (step) => !owned.has(step)) };
 }

@@ -10,8 +10,8 @@ export function isLarge(root: Field): boolean {
   const visit = (field: Field): void => {
     const hasFields =
       field.kind === 'object'
-        ? field.shape.hasProperties
-        : field.kind === 'list' && field.shape.tupleLength > 0;
+        ? field.schema.hasProperties
+        : field.kind === 'list' && field.schema.tupleLength > 0;
     const isSection = field === root || (hasFields && !field.recursive);
     if (!isSection) fields++;
     else if (++sections <= SMALL_FORM * 8) {
@@ -25,6 +25,8 @@ export function isLarge(root: Field): boolean {
 /** Whether the schema asks anything at all. Pre-fills that it does not describe are not questions. */
 export function hasQuestions(root: Field): boolean {
   return (
-    root.choices.length > 0 || root.shape.isMap || root.children().some((child) => child.role !== 'extra')
+    root.branchChoices.length > 0 ||
+    root.schema.isMap ||
+    root.children().some((child) => child.role !== 'undescribed')
   );
 }

@@ -1,12 +1,12 @@
-import type { JsonObject } from '../json/json';
-import { once } from '../json/memoise';
+import type { JsonObject } from '../../lib/json';
+import { once } from '../../lib/memoise';
+import { mergeSchemas } from '../schema/merged-schema';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
-import { type Outline, outlineOf } from '../schema/outline';
+import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { createSchema } from '../schema/schema';
-import { shapeOf } from '../schema/shape';
 import { createResolver } from './create-resolver';
 import type { Edit } from './edit';
-import type { Field, Place } from './field';
+import type { Field, FieldInput } from './field';
 import { childAt, fieldById } from './find-field';
 import { type Prefills, readDraft, readPrefills } from './read-prefills';
 
@@ -20,7 +20,7 @@ export interface FormSource {
 
 export interface Form {
   schema: NormalisedSchema;
-  outline: Outline;
+  possibleSchemas: PossibleSchemas;
   prefills: Prefills;
   draft: JsonObject;
   /** A pure function of the edits. Fields that an edit does not touch come back identical. */
@@ -28,39 +28,39 @@ export interface Form {
 }
 
 /** What the platform withholds is a secret, and so is its replacement, even if the schema does not say so. */
-function withRedactedAsSecret(outline: Outline, { withheld }: Prefills): Outline {
-  const unmarked = withheld.filter((key) => !outline.key(key).holdsSecrets);
-  if (unmarked.length === 0) return outline;
+function withRedactedAsSecret(possibleSchemas: PossibleSchemas, { withheld }: Prefills): PossibleSchemas {
+  const unmarked = withheld.filter((key) => !possibleSchemas.key(key).holdsSecrets);
+  if (unmarked.length === 0) return possibleSchemas;
   const secret = createSchema({ secret: true });
   const properties = new Map(unmarked.map((key) => [key, secret]));
-  return outlineOf([...outline.sources, createSchema({ properties })]);
+  return possibleSchemasOf([...possibleSchemas.sources, createSchema({ properties })]);
 }
 
 /** Puts schema, pre-fills and draft together. A schema that cannot be read gives one box, treated as secret. */
 export function createForm(source: FormSource): Form {
   const schema = normaliseSchema(source.schema);
   const root = schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
-  const prefills = readPrefills(source.prefills, outlineOf([root]));
+  const prefills = readPrefills(source.prefills, possibleSchemasOf([root]));
   const draft = readDraft(source.draftValues, prefills);
   // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
   const pointGroups = once(() =>
     (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
   );
-  const outline = withRedactedAsSecret(outlineOf([root]), prefills);
+  const possibleSchemas = withRedactedAsSecret(possibleSchemasOf([root]), prefills);
 
-  const place: Place = {
-    step: '',
+  const place: FieldInput = {
+    segment: '',
     role: 'root',
     name: '',
     pointer: '',
-    declared: shapeOf([root]),
+    declaredSchema: mergeSchemas([root]),
     unconditional: undefined,
-    outline,
+    possibleSchemas,
     required: true,
     locked: false,
-    secret: outline.secret,
+    secret: possibleSchemas.secret,
     inBranch: false,
-    isTag: false,
+    isDiscriminator: false,
     draft,
     prefill: prefills.values,
     inherited: undefined,
@@ -73,5 +73,5 @@ export function createForm(source: FormSource): Form {
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
   const resolve = createResolver({ prefills, wasAsked }, pointGroups);
-  return { schema, outline, prefills, draft, resolve: (edit) => resolve({ ...place, edit }) };
+  return { schema, possibleSchemas, prefills, draft, resolve: (edit) => resolve({ ...place, edit }) };
 }

@@ -1,5 +1,5 @@
-import type { Json } from '../json/json';
-import { parsePointer } from '../json/pointer';
+import type { Json } from '../../lib/json';
+import { parsePointer } from '../../lib/pointer';
 import type { Problem } from './problem';
 
 /** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
@@ -26,21 +26,21 @@ export interface Edit {
 
 export type Change = (edit: Edit | undefined) => Edit | undefined;
 
-export const keyStep = (key: string): string => `.${key}`;
-export const dormantStep = (key: string): string => `=${key}`;
-export const indexStep = (index: number): string => `#${index}`;
-export const isAddedStep = (step: string): boolean => step.startsWith('+');
+export const keySegment = (key: string): string => `.${key}`;
+export const hiddenSegment = (key: string): string => `=${key}`;
+export const indexSegment = (index: number): string => `#${index}`;
+export const isAddedSegment = (step: string): boolean => step.startsWith('+');
 
 /** The key that a step stood at before any renaming. */
-export const keyOfStep = (step: string): string | undefined =>
+export const keyOfSegment = (step: string): string | undefined =>
   /^[.=]/.test(step) ? step.slice(1) : undefined;
 
-export function addedSteps(edit: Edit | undefined): string[] {
-  return Object.keys(edit?.children ?? {}).filter(isAddedStep);
+export function addedSegments(edit: Edit | undefined): string[] {
+  return Object.keys(edit?.children ?? {}).filter(isAddedSegment);
 }
 
-export function nextAddedStep(edit: Edit | undefined): string {
-  return `+${addedSteps(edit).reduce((last, step) => Math.max(last, Number(step)), 0) + 1}`;
+export function nextAddedSegment(edit: Edit | undefined): string {
+  return `+${addedSegments(edit).reduce((last, step) => Math.max(last, Number(step)), 0) + 1}`;
 }
 
 function changeBelow(edit: Edit | undefined, steps: string[], change: Change): Edit | undefined {
@@ -50,7 +50,7 @@ function changeBelow(edit: Edit | undefined, steps: string[], change: Change): E
   const children = { ...before };
   const child = changeBelow(children[step], rest, change);
   // An added row exists by having an edit, so it outlives the reset of its last field.
-  if (child || (isAddedStep(step) && rest.length > 0)) children[step] = child ?? {};
+  if (child || (isAddedSegment(step) && rest.length > 0)) children[step] = child ?? {};
   else delete children[step];
   if (Object.keys(children).length > 0) return { ...own, children };
   return Object.keys(own).length > 0 ? own : undefined;

@@ -1,5 +1,5 @@
-import { memoise } from '../json/memoise';
-import { type Path, parsePointer } from '../json/pointer';
+import { memoise } from '../../lib/memoise';
+import { type Path, parsePointer } from '../../lib/pointer';
 import { sentRows } from './assemble';
 import type { Field } from './field';
 
@@ -7,7 +7,7 @@ import type { Field } from './field';
 export function trailTo(root: Field, id: string): Field[] {
   const trail: Field[] = [];
   for (const step of parsePointer(id)) {
-    const next = (trail.at(-1) ?? root).children().find((child) => child.step === step);
+    const next = (trail.at(-1) ?? root).children().find((child) => child.segment === step);
     if (!next) break;
     trail.push(next);
   }
@@ -20,7 +20,7 @@ export function fieldById(root: Field, id: string): Field | undefined {
 }
 
 const byName = memoise((parent: Field) => {
-  const named = parent.children().filter((child) => !child.keyProblem && child.role !== 'rest');
+  const named = parent.children().filter((child) => !child.keyProblem && child.role !== 'whole-form');
   return new Map(named.map((child) => [child.name, child]));
 });
 
@@ -42,13 +42,13 @@ export function fieldAtPath(root: Field, path: Path): { field: Field; rest: Path
     field = child;
     depth++;
   }
-  const box = field === root ? root.children().find((child) => child.role === 'rest') : undefined;
+  const box = field === root ? root.children().find((child) => child.role === 'whole-form') : undefined;
   return { field: box ?? field, rest: path.slice(depth) };
 }
 
 /** The fields whose answer is missing, unreadable or to be typed again, in the form's order. */
-export function pendingFields(field: Field): Field[] {
-  if (!field.pending) return [];
+export function fieldsNeedingAnswer(field: Field): Field[] {
+  if (!field.needsAnswer) return [];
   const own = field.problem || field.keyProblem || field.edit?.retype ? [field] : [];
-  return field.value === undefined ? own : [...own, ...field.children().flatMap(pendingFields)];
+  return field.value === undefined ? own : [...own, ...field.children().flatMap(fieldsNeedingAnswer)];
 }

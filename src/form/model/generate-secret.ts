@@ -1,5 +1,5 @@
 import { fits } from '../schema/default-of';
-import type { Shape } from '../schema/shape';
+import type { MergedSchema } from '../schema/merged-schema';
 
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
@@ -28,15 +28,17 @@ function randomText(classes: string[], length: number): string {
 }
 
 /** A random secret that meets the field's length and, if one of the usual alphabets can, its pattern. */
-export function generateSecret(shape: Shape): string {
-  const most = Math.min(MAX_LENGTH, shape.limit('maxLength') ?? MAX_LENGTH);
+export function generateSecret(schema: MergedSchema): string {
+  const most = Math.min(MAX_LENGTH, schema.limit('maxLength') ?? MAX_LENGTH);
   const lengths = LENGTHS.map((length) =>
-    Math.floor(Math.min(most, Math.max(length, shape.limit('minLength') ?? 0))),
+    Math.floor(Math.min(most, Math.max(length, schema.limit('minLength') ?? 0))),
   );
   const candidates = lengths.flatMap((length) => ALPHABETS.map((classes) => randomText(classes, length)));
   // The page cannot run lookaheads, which mostly demand a symbol; so where one lists symbols, that kind goes first.
-  const wantsSymbol = shape.parts.some(({ checks }) => /\(\?=.*(\\W|\[\^|[!@#%])/.test(checks.pattern ?? ''));
+  const wantsSymbol = schema.parts.some(({ checks }) =>
+    /\(\?=.*(\\W|\[\^|[!@#%])/.test(checks.pattern ?? ''),
+  );
   return (
-    candidates.slice(wantsSymbol ? 1 : 0).find((candidate) => fits(shape, candidate)) ?? candidates[0] ?? ''
+    candidates.slice(wantsSymbol ? 1 : 0).find((candidate) => fits(schema, candidate)) ?? candidates[0] ?? ''
   );
 }

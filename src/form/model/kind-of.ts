@@ -1,10 +1,10 @@
-import { isObject, isStructure, type Json } from '../json/json';
-import { MAX_DEPTH } from '../json/limits';
+import { isObject, isStructure, type Json } from '../../lib/json';
 import { explodes } from '../schema/explodes';
+import { MAX_DEPTH } from '../schema/limits';
+import type { MergedSchema } from '../schema/merged-schema';
 import { hasStructure } from '../schema/read-unions';
-import type { Shape } from '../schema/shape';
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING } from '../schema/type-set';
-import { isExtra, type Kind, type Place } from './field';
+import { type FieldInput, isUndescribed, type Kind } from './field';
 
 function kindOfValue(value: Json | undefined): Kind {
   if (typeof value === 'boolean') return 'boolean';
@@ -12,35 +12,35 @@ function kindOfValue(value: Json | undefined): Kind {
   return typeof value === 'string' ? 'text' : 'yaml';
 }
 
-function declaredKind(place: Place, shape: Shape): Kind {
-  const types = shape.types & ~NULL;
+function declaredKind(place: FieldInput, schema: MergedSchema): Kind {
+  const types = schema.types & ~NULL;
   // References can chain deeper than any document nests.
   if (types & (OBJECT | ARRAY) && place.pointer.split('/').length > MAX_DEPTH) return 'yaml';
-  if (types === BOOLEAN && !shape.options?.some((option) => option.label)) return 'boolean';
-  if (shape.options?.some(({ value }) => value !== null)) return 'choice';
+  if (types === BOOLEAN && !schema.options?.some((option) => option.label)) return 'boolean';
+  if (schema.options?.some(({ value }) => value !== null)) return 'choice';
   if (types !== 0 && (types & ~SCALAR) === 0) return types & (STRING | BOOLEAN) ? 'text' : 'number';
-  if ((types !== ARRAY && types !== OBJECT) || explodes(place.outline)) return 'yaml';
-  if (types === ARRAY) return shape.tupleLength > 0 || shape.item(0).types !== ANY ? 'list' : 'yaml';
+  if ((types !== ARRAY && types !== OBJECT) || explodes(place.possibleSchemas)) return 'yaml';
+  if (types === ARRAY) return schema.tupleLength > 0 || schema.item(0).types !== ANY ? 'list' : 'yaml';
 
-  const conditional = shape.conditions.length > 0 && place.outline.parts.some(hasStructure);
-  return shape.hasProperties || shape.isMap || conditional ? 'object' : 'yaml';
+  const conditional = schema.conditions.length > 0 && place.possibleSchemas.parts.some(hasStructure);
+  return schema.hasProperties || schema.isMap || conditional ? 'object' : 'yaml';
 }
 
-function canShow(kind: Kind, shape: Shape, value: Json, locked: boolean): boolean {
+function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean): boolean {
   if (value === null || kind === 'choice') return true;
   if (kind === 'object') return isObject(value);
   if (kind === 'list') return Array.isArray(value);
   // A click mends a stray word in a checkbox, unless it is locked.
   if (kind === 'boolean') return typeof value === 'boolean' || (!locked && !isStructure(value));
-  return !isStructure(value) && (shape.types & (STRING | NUMBER)) !== 0;
+  return !isStructure(value) && (schema.types & (STRING | NUMBER)) !== 0;
 }
 
 /** Picks the control. A value that the usual one could not show gets the YAML box, where it can be mended. */
-export function kindOf(place: Place, shape: Shape, start: Json | undefined): Kind {
+export function kindOf(place: FieldInput, schema: MergedSchema, start: Json | undefined): Kind {
   if (place.role === 'root') return 'object';
-  if (place.role === 'rest' || place.edit?.yaml) return 'yaml';
-  if (isExtra(place)) return kindOfValue(start);
-  const kind = declaredKind(place, shape);
+  if (place.role === 'whole-form' || place.edit?.yaml) return 'yaml';
+  if (isUndescribed(place)) return kindOfValue(start);
+  const kind = declaredKind(place, schema);
   const shown = place.edit?.value ?? start;
-  return shown === undefined || canShow(kind, shape, shown, place.locked) ? kind : 'yaml';
+  return shown === undefined || canShow(kind, schema, shown, place.locked) ? kind : 'yaml';
 }

@@ -1,5 +1,5 @@
-import { memoise } from '../json/memoise';
-import { childPointer, parentPointer } from '../json/pointer';
+import { memoise } from '../../lib/memoise';
+import { childPointer, parentPointer } from '../../lib/pointer';
 import { labelFromName } from '../schema/label-from-name';
 import type { Field } from './field';
 
@@ -15,20 +15,22 @@ export type Block = Field | Group;
 export const isGroup = (block: Block): block is Group => 'fields' in block;
 
 export function groupIdOf(field: Field): string | undefined {
-  const group = field.role === 'property' ? field.shape.hints.group : undefined;
+  const group = field.role === 'property' ? field.schema.hints.group : undefined;
   return group === undefined ? undefined : childPointer(parentPointer(field.id), `@${group}`);
 }
 
 /** A tag with one possible value is already told by the choice of branch. */
 export const isDrawn = (field: Field): boolean =>
-  !field.isTag || field.shape.options?.length !== 1 || field.value !== field.shape.options[0]?.value;
+  !field.isDiscriminator ||
+  field.schema.options?.length !== 1 ||
+  field.value !== field.schema.options[0]?.value;
 
 /** A container's fields, each group standing where its first field falls. */
 export const blocksOf = memoise((parent: Field): Block[] => {
   const blocks: Block[] = [];
   const groups = new Map<string, Group>();
   for (const field of parent.children().filter(isDrawn)) {
-    const title = field.role === 'property' ? field.shape.hints.group : undefined;
+    const title = field.role === 'property' ? field.schema.hints.group : undefined;
     if (title === undefined) blocks.push(field);
     else if (groups.has(title)) groups.get(title)?.fields.push(field);
     else {
@@ -43,6 +45,6 @@ export const blocksOf = memoise((parent: Field): Block[] => {
 /** The label of a field that has a name. A branch's own title names the option, not the field. */
 export function namedLabel(field: Field): string {
   if (field.role === 'entry') return field.name;
-  const shape = field.choices.length > 0 ? field.declared : field.shape;
-  return shape.title ?? labelFromName(field.name);
+  const schema = field.branchChoices.length > 0 ? field.declaredSchema : field.schema;
+  return schema.title ?? labelFromName(field.name);
 }

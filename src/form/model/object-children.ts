@@ -1,16 +1,16 @@
-import type { Json } from '../json/json';
-import { memoise } from '../json/memoise';
+import type { Json } from '../../lib/json';
+import { memoise } from '../../lib/memoise';
 import { decide } from '../schema/matches';
-import type { Fork } from '../schema/read-unions';
+import type { MergedSchema } from '../schema/merged-schema';
+import type { SelectableUnion } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema } from '../schema/schema';
-import type { Shape } from '../schema/shape';
 import { withAllOf } from '../schema/walk';
 import { assembleObject } from './assemble';
-import type { Basis, Field, Place } from './field';
+import type { Field, FieldInput, InitialField } from './field';
 import { objectPlaces } from './object-places';
-import type { Given } from './undeclared-steps';
+import type { ResolveContext } from './undeclared-steps';
 
-export type Resolve = (place: Place) => Field;
+export type Resolve = (place: FieldInput) => Field;
 
 /** Each round can reveal a field whose answer reveals another; conditions that undo each other never settle. */
 const MAX_ROUNDS = 64;
@@ -19,7 +19,7 @@ const fieldsOnly = memoise((branch: Schema) =>
   createSchema({ all: withAllOf([branch]).map(({ properties }) => createSchema({ properties })) }),
 );
 
-const looseBranches = ({ branches }: Fork): Schema[] =>
+const looseBranches = ({ branches }: SelectableUnion): Schema[] =>
   branches.length === 1 ? branches : branches.map(fieldsOnly);
 
 /** A condition that the page cannot decide offers the fields of both outcomes, and requires none. */
@@ -30,28 +30,28 @@ function outcomesOf({ when, met, unmet }: Condition, value: Json): Schema | Sche
 }
 
 /** Adds the outcome of each condition, then of the conditions that those bring along. */
-function withOutcomes(base: Shape, value: Json): Shape {
+function withOutcomes(base: MergedSchema, value: Json): MergedSchema {
   const decided = new Set<Condition>();
-  let shape = base;
+  let schema = base;
   for (;;) {
-    const open = shape.conditions.filter((condition) => !decided.has(condition));
+    const open = schema.conditions.filter((condition) => !decided.has(condition));
     if (open.length === 0) break;
     for (const condition of open) decided.add(condition);
-    shape = shape.with(open.flatMap((condition) => outcomesOf(condition, value)));
+    schema = schema.with(open.flatMap((condition) => outcomesOf(condition, value)));
   }
   // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
-  return shape === base ? base : shape.with(shape.forks.flatMap(looseBranches));
+  return schema === base ? base : schema.with(schema.forks.flatMap(looseBranches));
 }
 
 /** Starts from no condition at all each time, so that a hidden answer cannot keep a question showing. */
-export function objectChildren(field: Basis, context: Given, resolve: Resolve): Field[] {
-  const tried = new Set<Shape>();
-  let shape = field.shape;
+export function objectChildren(field: InitialField, context: ResolveContext, resolve: Resolve): Field[] {
+  const tried = new Set<MergedSchema>();
+  let schema = field.schema;
   for (;;) {
-    const children = objectPlaces(field, shape, context).map(resolve);
-    if (field.shape.conditions.length === 0) return children;
-    tried.add(shape);
-    shape = withOutcomes(field.shape, assembleObject(children, 'seen'));
-    if (tried.has(shape) || tried.size >= MAX_ROUNDS) return children;
+    const children = objectPlaces(field, schema, context).map(resolve);
+    if (field.schema.conditions.length === 0) return children;
+    tried.add(schema);
+    schema = withOutcomes(field.schema, assembleObject(children, 'valueToCheck'));
+    if (tried.has(schema) || tried.size >= MAX_ROUNDS) return children;
   }
 }

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, own, setOwn } from '../json/json';
+import { isObject, type JsonObject, own, setOwn } from '../../lib/json';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import type { Form } from './create-form';
 import type { Edit } from './edit';
@@ -18,6 +18,6 @@ export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
 
 export function maskedPayloadOf(form: Form, edits: Edit | undefined): JsonObject {
   const payload = payloadOf(form, edits);
-  const masked = replaceSecrets(payload, form.outline, MASK);
+  const masked = replaceSecrets(payload, form.possibleSchemas, MASK);
   return isObject(masked) ? masked : Object.fromEntries(Object.keys(payload).map((key) => [key, MASK]));
 }

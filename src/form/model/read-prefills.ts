@@ -1,7 +1,7 @@
-import { isObject, type Json, type JsonObject, keysOf, own, setOwn } from '../json/json';
-import { findExcess } from '../json/limits';
-import { childPointer } from '../json/pointer';
-import type { Outline } from '../schema/outline';
+import { isObject, type Json, type JsonObject, keysOf, own, setOwn } from '../../lib/json';
+import { childPointer } from '../../lib/pointer';
+import { findExcess } from '../schema/limits';
+import type { PossibleSchemas } from '../schema/possible-schemas';
 import { OBJECT } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 
@@ -25,7 +25,7 @@ function isRedactedMarker(value: Json): boolean {
 }
 
 /** An object can have a `value` of its own, so the schema of its field settles the doubtful cases. */
-export function isWrapper(prefill: Json | undefined, root: Outline, key: string): boolean {
+export function isWrapper(prefill: Json | undefined, root: PossibleSchemas, key: string): boolean {
   if (own(prefill, 'value') === undefined) return false;
   const others = keysOf(prefill).filter((name) => !WRAPPER_KEYS.includes(name));
   return typeof own(prefill, 'locked') === 'boolean'
@@ -54,14 +54,14 @@ const entriesOf = (raw: unknown): [string, Json][] =>
   );
 
 /** Reads an offer's `field_values`. One without the `{value, locked}` wrapper is an unlocked value. */
-export function readPrefills(raw: unknown, outline: Outline): Prefills {
+export function readPrefills(raw: unknown, possibleSchemas: PossibleSchemas): Prefills {
   const values: JsonObject = {};
   const locked = new Set<string>();
   const redacted = new Set<string>();
   const withheld: string[] = [];
   for (const [key, prefill] of entriesOf(raw)) {
     const pointer = childPointer('', key);
-    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill, outline, key);
+    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill, possibleSchemas, key);
     if (wrapped && own(prefill, 'locked') === true) locked.add(key);
     if (isRedactedMarker(prefill)) {
       redacted.add(pointer);

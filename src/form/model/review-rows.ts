@@ -1,5 +1,5 @@
-import { isStructure, type Json, type JsonObject } from '../json/json';
-import type { Path } from '../json/pointer';
+import { isStructure, type Json, type JsonObject } from '../../lib/json';
+import type { Path } from '../../lib/pointer';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import { type Field, isContainer } from './field';
 import { childAt } from './find-field';
@@ -22,7 +22,7 @@ function isOneRow(field: Field, value: Json): boolean {
 
 function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail: Field[]): ReviewRow[] {
   const order = new Map(parent.children().map((child, index) => [child, index]));
-  const box = parent.children().find((child) => child.role === 'rest');
+  const box = parent.children().find((child) => child.role === 'whole-form');
   const entries: [string | number, Json][] = Array.isArray(value)
     ? [...value.entries()]
     : Object.entries(value);
@@ -39,13 +39,13 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
       const known = field ?? box ?? parent;
       const row = {
         path: [...path, key],
-        trail: [...trail, field ?? { ...known, role: 'extra' as const, name: String(key) }],
+        trail: [...trail, field ?? { ...known, role: 'undescribed' as const, name: String(key) }],
       };
       if (entry === undefined) return [{ ...row, shown: undefined, source: 'seller' }];
       if (field && isStructure(entry) && !isOneRow(field, entry))
         return rowsBelow(field, entry, row.path, row.trail);
-      const outline = field?.outline ?? parent.outline.key(String(key));
-      const shown = known.secret ? MASK : replaceSecrets(entry, outline, MASK);
+      const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
+      const shown = known.secret ? MASK : replaceSecrets(entry, possibleSchemas, MASK);
       return [{ ...row, shown, source: known.changed ? 'customer' : known.source }];
     });
 }

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { type Json, own } from '../json/json';
-import { findExcess } from '../json/limits';
-import { type Outline, outlineOf } from '../schema/outline';
+import { type Json, own } from '../../lib/json';
+import { findExcess } from '../schema/limits';
+import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { replaceSecrets } from '../schema/replace-secrets';
 import type { Form } from './create-form';
-import { type Edit, isAddedStep, keyOfStep } from './edit';
+import { type Edit, isAddedSegment, keyOfSegment } from './edit';
 
 interface SavedEdit extends Omit<Edit, 'children'> {
   /** On an edit that adds or removes rows: a fingerprint of the draft's value that it was made against. */
@@ -38,22 +38,24 @@ const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
 });
 const savedAnswers = v.object({ version: v.literal(1), edits: v.optional(savedEdit) });
 
-function fingerprint(draft: Json | undefined, outline: Outline): number {
-  const text = JSON.stringify(draft === undefined ? null : (replaceSecrets(draft, outline) ?? null));
+function fingerprint(draft: Json | undefined, possibleSchemas: PossibleSchemas): number {
+  const text = JSON.stringify(draft === undefined ? null : (replaceSecrets(draft, possibleSchemas) ?? null));
   let hash = 0;
   for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
   return hash;
 }
 
 /** All that a child could be: a row may be a map's or a list's, and its key may have been renamed. */
-function outlineBelow(outline: Outline, step: string, edit: Edit): Outline {
-  if (step === '*') return outline;
-  if (step.startsWith('#')) return outline.item(Number(step.slice(1)));
-  const names = [edit.key?.trim(), isAddedStep(step) ? '' : step.slice(1)].filter(
+function schemasBelow(possibleSchemas: PossibleSchemas, step: string, edit: Edit): PossibleSchemas {
+  if (step === '*') return possibleSchemas;
+  if (step.startsWith('#')) return possibleSchemas.item(Number(step.slice(1)));
+  const names = [edit.key?.trim(), isAddedSegment(step) ? '' : step.slice(1)].filter(
     (name) => name !== undefined,
   );
-  const asEntry = names.flatMap((name) => outline.key(name).sources);
-  return outlineOf([...new Set([...asEntry, ...(isAddedStep(step) ? outline.item(Infinity).sources : [])])]);
+  const asEntry = names.flatMap((name) => possibleSchemas.key(name).sources);
+  return possibleSchemasOf([
+    ...new Set([...asEntry, ...(isAddedSegment(step) ? possibleSchemas.item(Infinity).sources : [])]),
+  ]);
 }
 
 const draftBelow = (draft: Json | undefined, step: string): Json | undefined =>
@@ -63,12 +65,12 @@ const changesRows = (step: string, edit: Edit): boolean => /^[#+]/.test(step) ||
 
 function withoutSecrets(
   edit: Edit,
-  outline: Outline,
+  possibleSchemas: PossibleSchemas,
   draft: Json | undefined,
   belowSecret: boolean,
 ): SavedEdit {
   const { key, removed, branches } = edit;
-  const isSecret = belowSecret || outline.secret;
+  const isSecret = belowSecret || possibleSchemas.secret;
   const steps = Object.entries(edit.children ?? {});
   if (isSecret && steps.length === 0) {
     if (edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined) {
@@ -83,12 +85,12 @@ function withoutSecrets(
   }
   // Keys that the schema does not name are part of the secret.
   const namesKey = ([step, child]: [string, Edit]): boolean =>
-    child.key !== undefined || (keyOfStep(step) !== undefined && !outline.declares(step.slice(1)));
+    child.key !== undefined || (keyOfSegment(step) !== undefined && !possibleSchemas.declares(step.slice(1)));
   if (isSecret && (edit.value !== undefined || steps.some(namesKey))) return { key, branches, retype: true };
   const saved: SavedEdit = { ...edit, yaml: edit.yaml && { text: edit.yaml.text } };
-  if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, outline);
+  if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, possibleSchemas);
   if (saved.value !== edit.value) saved.retype = true;
-  if (edit.yaml && outline.holdsSecrets) {
+  if (edit.yaml && possibleSchemas.holdsSecrets) {
     // The text may have a secret in a comment, or on a line that does not parse.
     saved.yaml = undefined;
     if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
@@ -96,12 +98,12 @@ function withoutSecrets(
   }
   if (steps.length === 0) return saved;
   if (steps.some(([step, child]) => changesRows(step, child))) {
-    saved.against = isSecret ? undefined : fingerprint(draft, outline);
+    saved.against = isSecret ? undefined : fingerprint(draft, possibleSchemas);
   }
   saved.children = Object.fromEntries(
     steps.map(([step, child]) => [
       step,
-      withoutSecrets(child, outlineBelow(outline, step, child), draftBelow(draft, step), isSecret),
+      withoutSecrets(child, schemasBelow(possibleSchemas, step, child), draftBelow(draft, step), isSecret),
     ]),
   );
   return saved;
@@ -110,18 +112,26 @@ function withoutSecrets(
 /** The unsent answers as plain JSON. Where a secret was typed, only that fact is kept. */
 export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
   return JSON.parse(
-    JSON.stringify({ version: 1, edits: edits && withoutSecrets(edits, form.outline, form.draft, false) }),
+    JSON.stringify({
+      version: 1,
+      edits: edits && withoutSecrets(edits, form.possibleSchemas, form.draft, false),
+    }),
   );
 }
 
-function revive({ against, children, ...rest }: SavedEdit, outline: Outline, draft: Json | undefined): Edit {
+function revive(
+  { against, children, ...rest }: SavedEdit,
+  possibleSchemas: PossibleSchemas,
+  draft: Json | undefined,
+): Edit {
   const edit: Edit = rest.yaml ? { ...rest, yaml: { ...rest.yaml, pending: true } } : rest;
   // Once submitted, added and removed rows are in the draft itself, and must not be applied a second time.
-  const landed = against !== undefined && draft !== undefined && against !== fingerprint(draft, outline);
+  const landed =
+    against !== undefined && draft !== undefined && against !== fingerprint(draft, possibleSchemas);
   const kept = Object.entries(children ?? {}).filter(([step, child]) => !landed || !changesRows(step, child));
   if (kept.length === 0) return edit;
   const revived = kept.map(([step, child]) => {
-    const below = outlineBelow(outline, step, child);
+    const below = schemasBelow(possibleSchemas, step, child);
     return [step, revive(child, below, draftBelow(draft, step))];
   });
   return { ...edit, children: Object.fromEntries(revived) };
@@ -132,6 +142,6 @@ export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
   if (findExcess(saved, 400) === 'too-deep') return undefined;
   const parsed = v.safeParse(savedAnswers, saved);
   return parsed.success && parsed.output.edits
-    ? revive(parsed.output.edits, form.outline, form.draft)
+    ? revive(parsed.output.edits, form.possibleSchemas, form.draft)
     : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Shape } from '../schema/shape';
+import type { MergedSchema } from '../schema/merged-schema';
 import { type Field, isContainer } from './field';
 import { isDrawn, namedLabel } from './layout';
 
@@ -9,7 +9,7 @@ const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, 
 
 function textOf(field: Field): string {
   if (field.role === 'item') return '';
-  const { description, hints } = field.shape;
+  const { description, hints } = field.schema;
   return fold([namedLabel(field), field.name, description, hints.group].join(' '));
 }
 
@@ -23,12 +23,12 @@ export function searchFields(root: Field, query: string): Field[] {
   const exact: Field[] = [];
   const others: Field[] = [];
   // A chart repeats its definitions thousands of times. One that is unused and had no match is not entered again.
-  const barren = new Map<Shape, Set<string>>();
+  const barren = new Map<MergedSchema, Set<string>>();
   let visits = 0;
 
   function visit(parent: Field, missingAbove: string[]): boolean {
     const isUnused = parent.value === undefined;
-    if (isUnused && (parent.recursive || barren.get(parent.shape)?.has(missingAbove.join()))) return false;
+    if (isUnused && (parent.recursive || barren.get(parent.schema)?.has(missingAbove.join()))) return false;
     let found = false;
     for (const field of parent.children().filter(isDrawn)) {
       if (++visits > MAX_VISITS || exact.length > MAX_MATCHES) return true;
@@ -47,7 +47,7 @@ export function searchFields(root: Field, query: string): Field[] {
       found = visit(field, missing.length > 0 ? missing : words.slice(-1)) || found;
     }
     if (isUnused && !found)
-      barren.set(parent.shape, (barren.get(parent.shape) ?? new Set()).add(missingAbove.join()));
+      barren.set(parent.schema, (barren.get(parent.schema) ?? new Set()).add(missingAbove.join()));
     return found;
   }
 

@@ -1,11 +1,11 @@
-import { isObject, type Json, mergeOver } from '../json/json';
+import { isObject, type Json, mergeOver } from '../../lib/json';
 import { type Default, defaultOf } from '../schema/default-of';
 import { REDACTED } from '../schema/matches';
-import { shapeOf } from '../schema/shape';
+import { mergeSchemas } from '../schema/merged-schema';
 import { NULL, SCALAR } from '../schema/type-set';
 import { type Branches, chooseBranches } from './choose-branches';
 import { defaultAt } from './default-at';
-import type { Place } from './field';
+import type { FieldInput } from './field';
 import type { Prefills } from './read-prefills';
 
 export interface Settled extends Branches {
@@ -15,42 +15,45 @@ export interface Settled extends Branches {
 }
 
 /** What is left of a value that was written for another branch: the fields that all branches share. */
-function sharedPart(value: Json | undefined, place: Place, { locked }: Prefills): Json | undefined {
+function sharedPart(value: Json | undefined, place: FieldInput, { locked }: Prefills): Json | undefined {
   if (!isObject(value)) return undefined;
-  const shared = new Set(place.declared.keys);
+  const shared = new Set(place.declaredSchema.keys);
   const stays = (key: string): boolean =>
-    shared.has(key) || (place.role === 'root' && (locked.has(key) || !place.outline.declares(key)));
+    shared.has(key) || (place.role === 'root' && (locked.has(key) || !place.possibleSchemas.declares(key)));
   return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
 }
 
 /** A required section or list that cannot be null starts afresh from `null`, so that its own fields are asked for. */
-function usable(value: Json | undefined, { edit, required, locked, declared }: Place): Json | undefined {
+function usable(
+  value: Json | undefined,
+  { edit, required, locked, declaredSchema: declared }: FieldInput,
+): Json | undefined {
   const isUnset = value === null && required && !locked && !(declared.types & (NULL | SCALAR));
   return edit?.cleared || isUnset ? undefined : value;
 }
 
 /** Chooses the branch of each union at a place, and drops what the field was given for another. */
-export function settleBranch(place: Place, prefills: Prefills): Settled {
-  const { declared, edit } = place;
+export function settleBranch(place: FieldInput, prefills: Prefills): Settled {
+  const { declaredSchema: declared, edit } = place;
   const draft = usable(place.draft, place);
   const prefill = usable(place.prefill, place);
   const written = defaultAt(place, declared);
   if (declared.forks.length === 0)
-    return { shape: declared, choices: [], switched: false, draft, prefill, fallback: written };
+    return { schema: declared, choices: [], switched: false, draft, prefill, fallback: written };
 
   const withheld = place.role === 'root' ? prefills.withheld.map((key) => [key, REDACTED]) : [];
   const offered = withheld.length > 0 ? mergeOver(prefill, Object.fromEntries(withheld)) : prefill;
   const chosen = chooseBranches(declared, [edit?.value, draft, offered, written.value], edit?.branches);
-  const fallback = defaultAt(place, chosen.shape);
+  const fallback = defaultAt(place, chosen.schema);
   const shared = (value: Json | undefined): Json | undefined => sharedPart(value, place, prefills);
   if (chosen.switched) {
     const branches = chosen.choices.flatMap(({ fork, index }) => fork.branches[index] ?? []);
-    const value = mergeOver(shared(fallback.value), defaultOf(shapeOf(branches)).value);
+    const value = mergeOver(shared(fallback.value), defaultOf(mergeSchemas(branches)).value);
     return { ...chosen, draft: shared(draft), prefill: shared(prefill), fallback: { value } };
   }
   const draftSwitched =
     isObject(draft) &&
     isObject(prefill) &&
-    chooseBranches(declared, [offered, written.value]).shape !== chosen.shape;
+    chooseBranches(declared, [offered, written.value]).schema !== chosen.schema;
   return { ...chosen, draft, prefill: draftSwitched ? shared(prefill) : prefill, fallback };
 }

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../json/limits';
+import { MAX_DEPTH } from './limits';
 import type { Schema } from './schema';
 import { inPlaceOf } from './walk';
 

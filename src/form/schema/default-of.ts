@@ -1,7 +1,7 @@
-import { isObject, type Json, type JsonObject, mergeOver, setOwn } from '../json/json';
-import { memoise } from '../json/memoise';
+import { isObject, type Json, type JsonObject, mergeOver, setOwn } from '../../lib/json';
+import { memoise } from '../../lib/memoise';
 import { matches } from './matches';
-import type { Shape } from './shape';
+import type { MergedSchema } from './merged-schema';
 
 export interface Default {
   /** The default, if there is one and it fits. */
@@ -10,26 +10,26 @@ export interface Default {
   unfit?: boolean;
 }
 
-const writtenDefault = (shape: Shape): Json | undefined =>
-  shape.parts.find((part) => part.default !== undefined)?.default;
+const writtenDefault = (schema: MergedSchema): Json | undefined =>
+  schema.parts.find((part) => part.default !== undefined)?.default;
 
 /** An object's default need not repeat what its required fields already default to. */
-function completed(shape: Shape, value: Json): Json {
+function completed(schema: MergedSchema, value: Json): Json {
   if (!isObject(value)) return value;
   const below: JsonObject = {};
-  for (const key of shape.required) {
-    const child = writtenDefault(shape.property(key));
+  for (const key of schema.required) {
+    const child = writtenDefault(schema.property(key));
     if (child !== undefined && !Object.hasOwn(value, key)) setOwn(below, key, child);
   }
   return mergeOver(below, value) ?? value;
 }
 
-export function fits(shape: Shape, value: Json): boolean {
-  return shape.parts.every((part) => matches(part, value));
+export function fits(schema: MergedSchema, value: Json): boolean {
+  return schema.parts.every((part) => matches(part, value));
 }
 
-export const defaultOf = memoise((shape: Shape): Default => {
-  const value = writtenDefault(shape);
+export const defaultOf = memoise((schema: MergedSchema): Default => {
+  const value = writtenDefault(schema);
   if (value === undefined) return {};
-  return fits(shape, completed(shape, value)) ? { value } : { unfit: true };
+  return fits(schema, completed(schema, value)) ? { value } : { unfit: true };
 });

@@ -1,5 +1,5 @@
-import { isObject, isStructure, type Json, type JsonObject, own } from '../json/json';
-import { childPointer, parsePointer } from '../json/pointer';
+import { isObject, isStructure, type Json, type JsonObject, own } from '../../lib/json';
+import { childPointer, parsePointer } from '../../lib/pointer';
 
 export interface Located {
   raw: Json;

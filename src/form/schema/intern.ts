@@ -1,4 +1,4 @@
-import { cached, memoise } from '../json/memoise';
+import { cached, memoise } from '../../lib/memoise';
 import { createSchema, type Schema } from './schema';
 
 const NOTHING = createSchema();

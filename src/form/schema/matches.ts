@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject, own, sameJson } from '../json/json';
+import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
 import { schemasForIndex, schemasForKey } from './child-schemas';
 import { passesChecks } from './passes-checks';
 import type { Schema } from './schema';

@@ -1,9 +1,9 @@
-import { isObject, type Json, type JsonObject } from '../json/json';
-import { type Excess, findExcess, MAX_DEPTH } from '../json/limits';
-import { cached, once } from '../json/memoise';
-import { toPointer } from '../json/pointer';
+import { isObject, type Json, type JsonObject } from '../../lib/json';
+import { cached, once } from '../../lib/memoise';
+import { toPointer } from '../../lib/pointer';
 import { cutLoops } from './cut-loops';
 import { indexReferences } from './index-references';
+import { type Excess, findExcess, MAX_DEPTH } from './limits';
 import { isKnownFormat } from './passes-checks';
 import { nativePattern } from './patterns';
 import { readChecks, readLiterals, readTypes } from './read-checks';

@@ -1,4 +1,4 @@
-import { isObject, type Json } from '../json/json';
+import { isObject, type Json } from '../../lib/json';
 import { FORMATS } from './formats';
 import { testInLinearTime } from './patterns';
 import type { Checks } from './schema';

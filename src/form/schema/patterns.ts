@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js';
-import { cached } from '../json/memoise';
+import { cached } from '../../lib/memoise';
 
 /** Syntax of Go, Java, Python and PCRE that JavaScript's lenient mode would accept with another meaning. */
 const MISREAD = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;

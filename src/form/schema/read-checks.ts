@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../json/json';
+import type { Json, JsonObject } from '../../lib/json';
 import { type Hints, readNumber } from './read-hints';
 import type { Checks } from './schema';
 import { ANY, NULL, TYPE_BY_NAME, type TypeSet } from './type-set';

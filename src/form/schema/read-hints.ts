@@ -1,4 +1,4 @@
-import { isObject, isStructure, type Json } from '../json/json';
+import { isObject, isStructure, type Json } from '../../lib/json';
 
 export const WIDGETS = ['slider', 'password', 'textarea', 'select'] as const;
 

@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject, keysOf, own } from '../json/json';
+import { isObject, type Json, type JsonObject, keysOf, own } from '../../lib/json';
 import { readNames } from './read-checks';
 import { readNumber } from './read-hints';
 import { type Condition, createSchema, type Schema } from './schema';

@@ -1,17 +1,17 @@
-import { cached, memoise } from '../json/memoise';
+import { cached, memoise } from '../../lib/memoise';
 import { optionsOf } from './options-of';
-import { outlineOf } from './outline';
+import { possibleSchemasOf } from './possible-schemas';
 import { createSchema, type Schema, type Union } from './schema';
 import { ANY, ARRAY, NULL, OBJECT, SCALAR, type TypeSet } from './type-set';
 import { typesOf } from './types-of';
 import { withAllOf } from './walk';
 
 /** Branches of which the form shows one at a time. */
-export interface Fork {
+export interface SelectableUnion {
   union: Union;
   branches: Schema[];
   /** The property that has a different fixed value in each branch, if there is one. */
-  tag?: string;
+  discriminator?: string;
 }
 
 const BY_TYPE: Union = {
@@ -49,7 +49,7 @@ function findTag(branches: Schema[]): string | undefined {
 const steeringByTag = memoise((_union: Union) => new Map<string, Schema>());
 
 /** Rewrites a union as conditions on its tag, which stays a free choice among all the branches' values. */
-function steerByTag({ union, branches }: Fork, tag: string): Schema {
+function steerByTag({ union, branches }: SelectableUnion, tag: string): Schema {
   return cached(steeringByTag(union), tag, () => {
     const tagIn = (branch: Schema): Schema =>
       createSchema({ literals: optionsOf(propertySchemas(branch, tag))?.map(({ value }) => value) });
@@ -71,7 +71,7 @@ function steerByTag({ union, branches }: Fork, tag: string): Schema {
 }
 
 export interface Unions {
-  forks: Fork[];
+  forks: SelectableUnion[];
   /** Unions whose tag is an ordinary field: its answer picks the branch. */
   steered: { tag: string; schema: Schema }[];
 }
@@ -95,10 +95,10 @@ export function readUnions(parts: readonly Schema[], types: TypeSet, settled: Re
     const branches = union.branches.filter((branch) => typesOf([branch]) & types & ~NULL);
     if (branches.length === 1) found.forks.push({ union, branches });
     if (branches.length <= 1 || !(types & (OBJECT | ARRAY))) continue;
-    const fork = { union, branches, tag: findTag(branches) };
-    const inner = outlineOf(branches).parts;
-    if (fork.tag !== undefined && declared(fork.tag)) {
-      found.steered.push({ tag: fork.tag, schema: steerByTag(fork, fork.tag) });
+    const fork = { union, branches, discriminator: findTag(branches) };
+    const inner = possibleSchemasOf(branches).parts;
+    if (fork.discriminator !== undefined && declared(fork.discriminator)) {
+      found.steered.push({ tag: fork.discriminator, schema: steerByTag(fork, fork.discriminator) });
     } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure))) found.forks.push(fork);
   }
   return found;

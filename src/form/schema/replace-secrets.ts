@@ -1,33 +1,38 @@
-import { isStructure, type Json, type JsonObject, setOwn } from '../json/json';
-import type { Outline } from './outline';
+import { isStructure, type Json, type JsonObject, setOwn } from '../../lib/json';
+import type { PossibleSchemas } from './possible-schemas';
 import { typeOf } from './type-set';
 import { typesOf } from './types-of';
 
 export const MASK = '••••••••';
 
 /** In a value of the wrong structure there is no telling which part is the secret. */
-function isSecret(value: Json, outline: Outline): boolean {
-  if (outline.secret) return true;
-  const expected = value === null || outline.sources.some((schema) => typesOf([schema]) & typeOf(value));
-  return !expected && outline.holdsSecrets;
+function isSecret(value: Json, possibleSchemas: PossibleSchemas): boolean {
+  if (possibleSchemas.secret) return true;
+  const expected =
+    value === null || possibleSchemas.sources.some((schema) => typesOf([schema]) & typeOf(value));
+  return !expected && possibleSchemas.holdsSecrets;
 }
 
 /** The text of every secret in a value. */
-export function secretsIn(value: Json, outline: Outline, belowSecret = false): string[] {
-  const secret = belowSecret || isSecret(value, outline);
+export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, belowSecret = false): string[] {
+  const secret = belowSecret || isSecret(value, possibleSchemas);
   if (!isStructure(value))
     return secret && (typeof value === 'string' || typeof value === 'number') ? [String(value)] : [];
   return Array.isArray(value)
-    ? value.flatMap((item, index) => secretsIn(item, outline.item(index), secret))
-    : Object.entries(value).flatMap(([key, child]) => secretsIn(child, outline.key(key), secret));
+    ? value.flatMap((item, index) => secretsIn(item, possibleSchemas.item(index), secret))
+    : Object.entries(value).flatMap(([key, child]) => secretsIn(child, possibleSchemas.key(key), secret));
 }
 
 /** Puts `replacement` wherever a secret stands, or leaves the secret out. Gives `value` itself if it has none. */
-export function replaceSecrets(value: Json, outline: Outline, replacement?: Json): Json | undefined {
-  if (isSecret(value, outline)) return replacement;
+export function replaceSecrets(
+  value: Json,
+  possibleSchemas: PossibleSchemas,
+  replacement?: Json,
+): Json | undefined {
+  if (isSecret(value, possibleSchemas)) return replacement;
   if (!isStructure(value)) return value;
   if (Array.isArray(value)) {
-    const items = value.map((item, index) => replaceSecrets(item, outline.item(index), replacement));
+    const items = value.map((item, index) => replaceSecrets(item, possibleSchemas.item(index), replacement));
     if (items.every((item, index) => item === value[index])) return value;
     // A gap before the last item is kept, or a tuple's later items would move up.
     return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? null);
@@ -35,7 +40,7 @@ export function replaceSecrets(value: Json, outline: Outline, replacement?: Json
   const result: JsonObject = {};
   let replaced = false;
   for (const [key, child] of Object.entries(value)) {
-    const kept = replaceSecrets(child, outline.key(key), replacement);
+    const kept = replaceSecrets(child, possibleSchemas.key(key), replacement);
     replaced ||= kept !== child;
     if (kept !== undefined) setOwn(result, key, kept);
   }

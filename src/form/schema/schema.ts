@@ -1,4 +1,4 @@
-import type { Json } from '../json/json';
+import type { Json } from '../../lib/json';
 import type { Hints } from './read-hints';
 import { ANY, type TypeSet } from './type-set';
 

@@ -1,4 +1,4 @@
-import type { Json } from '../json/json';
+import type { Json } from '../../lib/json';
 
 /** A set of JSON types as bits, so that `allOf` is `&` and `anyOf` is `|`. */
 export type TypeSet = number;

@@ -1,4 +1,4 @@
-import { memoise } from '../json/memoise';
+import { memoise } from '../../lib/memoise';
 import type { Schema } from './schema';
 
 const present = (schema: Schema | undefined): schema is Schema => schema !== undefined;

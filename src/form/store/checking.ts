@@ -1,7 +1,7 @@
-import { isWithin } from '../json/pointer';
+import { isWithin } from '../../lib/pointer';
 import { changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
-import { fieldById, pendingFields, trailTo } from '../model/find-field';
+import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { groupIdOf } from '../model/layout';
 import { fits } from '../schema/default-of';
 import type { Validator } from '../validation/create-validator';
@@ -48,9 +48,9 @@ export function createChecking(state: FormState, validator: Validator, settleYam
         field?.role === 'property' &&
         !isContainer(field) &&
         field.source === 'default' &&
-        !field.supplied &&
+        !field.isProvided &&
         !field.edit &&
-        fits(field.shape, field.value ?? null)
+        fits(field.schema, field.value ?? null)
       );
     });
     const next = unfit.reduce((tree, { id }) => changeEdit(tree, id, () => ({ unfitDefault: true })), edits);
@@ -63,7 +63,7 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     for (;;) {
       await settleYaml();
       const checked = answers.get();
-      const violations = await validator.check(checked.root.seen ?? {});
+      const violations = await validator.check(checked.root.valueToCheck ?? {});
       if (checked !== answers.get()) continue;
       const errors = findErrors(checked.root, violations);
       if (!dropUnfitDefaults(checked, errors)) return errors;
@@ -88,13 +88,13 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     /** Checks everything and shows what is wrong. `fresh`: the customer has not seen the form since it was restored. */
     async check(fresh: boolean): Promise<boolean> {
       clearTimeout(timer);
-      if (fresh && pendingFields(answers.get().root).some((field) => field.edit?.retype)) return false;
+      if (fresh && fieldsNeedingAnswer(answers.get().root).some((field) => field.edit?.retype)) return false;
       display.set({ checking: true });
       const errors = await currentErrors();
       show(errors, true);
       if (errors.length === 0) {
         const { edits, root } = answers.get();
-        const declined = pendingFields(root).reduce(
+        const declined = fieldsNeedingAnswer(root).reduce(
           (tree, { id }) => changeEdit(tree, id, (edit) => ({ ...edit, retype: undefined })),
           edits,
         );

@@ -1,13 +1,13 @@
+import { isObject, type Json } from '../../lib/json';
+import { childPointer, parentPointer } from '../../lib/pointer';
 import { asWritten } from '../files/as-written';
 import { createYamlReader } from '../files/create-yaml-reader';
 import type { FileProblem } from '../files/file-problem';
 import { type ImportReport, importValues } from '../files/import-values';
-import { isObject, type Json } from '../json/json';
-import { childPointer, parentPointer } from '../json/pointer';
 import { chooseValue, leaveSteeredBranch, removeRow, resetField, typeText, typeYaml } from '../model/changes';
 import { isLarge } from '../model/count-fields';
 import { createForm, type Form, type FormSource } from '../model/create-form';
-import { type Change, changeEdit, type Edit, nextAddedStep } from '../model/edit';
+import { type Change, changeEdit, type Edit, nextAddedSegment } from '../model/edit';
 import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
 import { createValidator } from '../validation/create-validator';
@@ -73,12 +73,12 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
 
   /** A box put back as it was must not leave an otherwise untouched optional section demanding answers. */
   function leavesSectionUnused(field: Field, value: Json | undefined): boolean {
-    if (field.kind !== 'boolean' || value !== (field.start ?? false)) return false;
+    if (field.kind !== 'boolean' || value !== (field.initialValue ?? false)) return false;
     const sectionAfter = (how: Change): Field | undefined =>
       fieldById(form.resolve(changeEdit(answers.get().edits, field.id, how)), parentPointer(field.id));
     const undone = sectionAfter(resetField(field));
     if (!undone || undone.edit || undone.value !== undefined) return false;
-    return sectionAfter(chooseValue(value))?.pending === true;
+    return sectionAfter(chooseValue(value))?.needsAnswer === true;
   }
 
   function choose(field: Field, value: Json | undefined): void {
@@ -112,7 +112,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     },
 
     addRow(parent: Field): void {
-      const id = childPointer(parent.id, nextAddedStep(parent.edit));
+      const id = childPointer(parent.id, nextAddedSegment(parent.edit));
       change(id, () => ({}));
       navigation.goTo(id, parent.kind === 'list' ? undefined : 'key');
     },
@@ -125,7 +125,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     async importFrom(file: string | Blob): Promise<ImportResult> {
       const parsed = await reader.read(file);
       if ('problem' in parsed) return parsed;
-      const values = asWritten(parsed, form.outline) ?? {};
+      const values = asWritten(parsed, form.possibleSchemas) ?? {};
       if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
       if (Object.keys(values).length === 0) return { problem: { kind: 'empty' } };
       await settleYaml();

@@ -1,4 +1,4 @@
-import { createStore, type Store } from '../../state/store';
+import { createStore, type Store } from '../../lib/store';
 
 /** A store whose `set` takes only the keys that change. */
 export interface MergingStore<State> extends Omit<Store<State>, 'set'> {

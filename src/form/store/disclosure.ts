@@ -1,4 +1,4 @@
-import { parentPointer } from '../json/pointer';
+import { parentPointer } from '../../lib/pointer';
 import { type Field, isContainer } from '../model/field';
 import { trailTo } from '../model/find-field';
 import { type Block, blocksOf, groupIdOf, isGroup } from '../model/layout';
@@ -61,7 +61,7 @@ export function pageOf(
   let fields = limit;
   let folds = limit && Math.max(limit, PAGE * 2);
   // A dormant value's question is hidden, so it shows only for an error or a link from the review.
-  const offered = all.filter((block) => isGroup(block) || block.role !== 'dormant' || revealed.has(block.id));
+  const offered = all.filter((block) => isGroup(block) || block.role !== 'hidden' || revealed.has(block.id));
   const blocks = offered.filter(
     (block) => (isFold(block) ? folds-- : fields--) > 0 || revealed.has(block.id),
   );

@@ -1,5 +1,5 @@
 import { type Field, isContainer } from '../model/field';
-import { fieldById, pendingFields, trailTo } from '../model/find-field';
+import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { MAX_MATCHES, searchFields } from '../model/search-fields';
 import {
   CLOSED,
@@ -24,7 +24,7 @@ export function revealNeeded(disclosure: Disclosure, root: Field): Disclosure {
   return reveal(
     disclosure,
     root,
-    pendingFields(root)
+    fieldsNeedingAnswer(root)
       .slice(0, MAX_REVEALED)
       .map(({ id }) => id),
     false,
@@ -37,10 +37,10 @@ export function appeared(before: Field, after: Field, id: string): string[] {
   return [after, ...trailTo(after, id)].flatMap((field, depth) => {
     const old = earlier[depth]?.children() ?? [];
     const now = field.children();
-    if (now.every((child, index) => child.step === old[index]?.step)) return [];
-    const known = new Set(old.map((child) => child.step));
+    if (now.every((child, index) => child.segment === old[index]?.segment)) return [];
+    const known = new Set(old.map((child) => child.segment));
     return now
-      .filter((child) => !known.has(child.step) && child.role !== 'dormant')
+      .filter((child) => !known.has(child.segment) && child.role !== 'hidden')
       .slice(0, MAX_REVEALED)
       .map((child) => child.id);
   });
@@ -56,7 +56,7 @@ export function createNavigation({ answers, display }: FormState) {
       display.set({ ...NO_FILTER, query, disclosure: revealNeeded(withoutFilter(disclosure()), root) });
       return;
     }
-    const needed = new Set([...pendingFields(root), ...display.get().errors].map(({ id }) => id));
+    const needed = new Set([...fieldsNeedingAnswer(root), ...display.get().errors].map(({ id }) => id));
     const matches = searching ? searchFields(root, query).map(({ id }) => id) : [...needed];
     const found = onlyNeeded ? matches.filter((id) => needed.has(id) && id !== '') : matches;
     const shown = found.slice(0, searching ? MAX_MATCHES : MAX_NEEDED);

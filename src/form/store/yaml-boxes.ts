@@ -1,8 +1,8 @@
+import { isObject } from '../../lib/json';
+import { childPointer } from '../../lib/pointer';
 import { asWritten } from '../files/as-written';
 import type { YamlReader } from '../files/create-yaml-reader';
 import type { FileProblem } from '../files/file-problem';
-import { isObject } from '../json/json';
-import { childPointer } from '../json/pointer';
 import { typeYaml } from '../model/changes';
 import type { Change, Edit } from '../model/edit';
 import type { Field } from '../model/field';
@@ -21,8 +21,8 @@ async function parseBox(field: Field, text: string, reader: YamlReader): Promise
     typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
   const parsed = await reader.read(text);
   if ('problem' in parsed) return refuse(parsed.problem);
-  const value = asWritten(parsed, field.outline);
-  const isWrong = field.role === 'rest' && value !== undefined && !isObject(value);
+  const value = asWritten(parsed, field.possibleSchemas);
+  const isWrong = field.role === 'whole-form' && value !== undefined && !isObject(value);
   return isWrong ? refuse({ kind: 'not-a-mapping' }) : typeYaml({ text }, value);
 }
 

@@ -1,4 +1,4 @@
-import type { Json } from '../json/json';
+import type { Json } from '../../lib/json';
 import { normaliseSchema } from '../schema/normalise-schema';
 import { createChecker } from './create-checker';
 import type { CheckRequest, Violation } from './violation';

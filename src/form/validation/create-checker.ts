@@ -1,9 +1,9 @@
 import { customizeValidator } from '@rjsf/validator-ajv8';
 import type { ErrorObject, SchemaValidateFunction, ValidateFunction } from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
-import { isObject, type Json, own } from '../json/json';
-import { cached } from '../json/memoise';
-import { childPointer } from '../json/pointer';
+import { isObject, type Json, own } from '../../lib/json';
+import { cached } from '../../lib/memoise';
+import { childPointer } from '../../lib/pointer';
 import { WIDER_FORMATS } from '../schema/formats';
 import { allowsRedacted, REDACTED } from '../schema/matches';
 import { nativePattern, testInLinearTime } from '../schema/patterns';

@@ -1,5 +1,5 @@
-import type { Json } from '../json/json';
-import { createWorkerClient } from '../workers/create-worker-client';
+import { createWorkerClient } from '../../lib/create-worker-client';
+import type { Json } from '../../lib/json';
 import { startValidationWorker } from './start-validation-worker';
 import type { CheckRequest, Violation } from './violation';
 

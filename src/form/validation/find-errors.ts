@@ -1,14 +1,14 @@
-import { memoise } from '../json/memoise';
-import { parsePointer } from '../json/pointer';
+import { memoise } from '../../lib/memoise';
+import { parsePointer } from '../../lib/pointer';
 import { type Field, isContainer } from '../model/field';
-import { fieldById, pendingFields } from '../model/find-field';
+import { fieldById, fieldsNeedingAnswer } from '../model/find-field';
 import { fits } from '../schema/default-of';
 import { errorKey, type FormError } from './form-error';
 import { placeViolations } from './place-violations';
 import type { Violation } from './violation';
 
 function typingErrors(root: Field): FormError[] {
-  return pendingFields(root).flatMap(({ id, problem, keyProblem }) => [
+  return fieldsNeedingAnswer(root).flatMap(({ id, problem, keyProblem }) => [
     ...(keyProblem ? [{ id, problem: keyProblem, atKey: true }] : []),
     ...(problem ? [{ id, problem }] : []),
   ]);
@@ -18,7 +18,7 @@ function typingErrors(root: Field): FormError[] {
 function roughErrors(field: Field): FormError[] {
   if (field.value === undefined || field.locked) return [];
   if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(roughErrors);
-  return fits(field.shape, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
+  return fits(field.schema, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
 }
 
 /** A list that is too short is mended at its blank rows, if it has any. */
@@ -31,7 +31,7 @@ function atBlankRows(root: Field, error: FormError): FormError[] {
 }
 
 const positions = memoise(
-  (field: Field) => new Map(field.children().map((child, index) => [child.step, index])),
+  (field: Field) => new Map(field.children().map((child, index) => [child.segment, index])),
 );
 
 function positionOf(root: Field, id: string): string {

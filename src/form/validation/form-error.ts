@@ -1,4 +1,4 @@
-import type { Path } from '../json/pointer';
+import type { Path } from '../../lib/pointer';
 import type { Problem } from '../model/problem';
 
 export interface FormError {

@@ -1,4 +1,4 @@
-import { type Path, parsePointer } from '../json/pointer';
+import { type Path, parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import { fieldAtPath } from '../model/find-field';
 import { MASK, secretsIn } from '../schema/replace-secrets';
@@ -40,7 +40,7 @@ function locate(root: Field, path: Path): { field: Field; rest: Path } | undefin
 export function placeServerErrors(root: Field, errors: readonly ServerError[]): FormError[] {
   if (errors.length === 0) return [];
   // A server may quote the value that it refuses.
-  const secrets = secretsIn(root.value ?? {}, root.outline)
+  const secrets = secretsIn(root.value ?? {}, root.possibleSchemas)
     .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
     .filter((secret) => secret.length >= MIN_MASKED_LENGTH)
     .sort((a, b) => b.length - a.length);

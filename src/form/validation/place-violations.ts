@@ -41,7 +41,7 @@ export function problemOf({ keyword, limit, detail, types }: Violation): Problem
 
 /** Nothing that the customer cannot or need not change may stop them; the server has the last word on it. */
 function isBeyondCustomer(field: Field): boolean {
-  return field.locked || ((field.redacted || field.excused) && field.value === undefined);
+  return field.locked || ((field.redacted || field.hasUnfitDefault) && field.value === undefined);
 }
 
 function placeUnion(
@@ -50,7 +50,7 @@ function placeUnion(
   branches: NonNullable<Violation['branches']>,
 ): FormError[] {
   const { field, rest } = fieldAtPath(root, union.path);
-  const chosen = field.choices.map(({ fork, index }) => fork.branches[index]?.at);
+  const chosen = field.branchChoices.map(({ fork, index }) => fork.branches[index]?.at);
   const shown = rest.length === 0 ? branches.find(({ at }) => chosen.includes(at)) : undefined;
   if (shown) return placeViolations(root, shown.violations);
 
@@ -105,7 +105,7 @@ export function placeViolations(root: Field, violations: readonly Violation[]): 
     if (violation.culprits && rest.length === 0) return placeClash(field, violation, violation.culprits);
     const atKey =
       field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
-    const gap = field.role === 'position' && field.value === undefined;
+    const gap = field.role === 'tuple-item' && field.value === undefined;
     const problem: Problem = atKey ? { code: 'badKey' } : gap ? { code: 'required' } : problemOf(violation);
     return [{ id: field.id, problem, atKey, within: rest.length > 0 && !field.secret ? rest : undefined }];
   });

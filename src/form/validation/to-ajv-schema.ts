@@ -1,4 +1,4 @@
-import { memoise } from '../json/memoise';
+import { memoise } from '../../lib/memoise';
 import { nativePattern } from '../schema/patterns';
 import { declaredKeys } from '../schema/read-unions';
 import type { Schema } from '../schema/schema';

@@ -1,4 +1,4 @@
-import { parsePointer } from '../json/pointer';
+import { parsePointer } from '../../lib/pointer';
 import type { Violation } from './violation';
 
 /** Ajv's error, with what our own keywords add. */

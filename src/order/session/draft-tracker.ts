@@ -1,7 +1,7 @@
 import { failedWith, isTransient } from '../../api/api-error';
 import { DRAFT_STATUSES, type Draft, type DraftStatus } from '../../api/draft';
 import { type Pause, retryDelay } from '../../api/retry';
-import { createStore, type Store } from '../../state/store';
+import { createStore, type Store } from '../../lib/store';
 
 const MAX_CONFLICTS = 5;
 const SETTLING_WAITS_MS = [300, 700, 1000, 2000, 3000, 5000];

@@ -2,7 +2,7 @@ import { type ApiError, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
-import { randomId } from '../../state/random-id';
+import { randomId } from '../../lib/random-id';
 import { claimDraft } from './claim-draft';
 import { findDraft } from './find-draft';
 import type { OrderServices } from './order-services';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SafeStorage } from '../../state/safe-storage';
+import type { SafeStorage } from '../../lib/safe-storage';
 
 const PREFIX = 'intent:';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { SafeStorage } from '../../state/safe-storage';
+import type { SafeStorage } from '../../lib/safe-storage';
 
 const PREFIX = 'order:';
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;

@@ -1,15 +1,15 @@
 import { type ReactNode, useContext, useEffect, useRef } from 'react';
 import type { AppUrl } from '../../api/install';
 import { offerClosure } from '../../api/offer-closure';
+import { isolate } from '../../i18n/isolate';
+import { useFormats } from '../../i18n/use-formats';
+import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { ExternalLink } from '../../ui/external-link';
-import { isolate } from '../../ui/isolate';
 import { JourneyEvents } from '../../ui/journey-events';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useFormats } from '../../ui/use-formats';
-import { useMessages } from '../../ui/use-messages';
 import { useDelivery } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../order-context';

@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect } from 'react';
 import { offerClosure } from '../../api/offer-closure';
 import { offerTerms } from '../../api/offer-terms';
+import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
 import { Facts } from '../../ui/facts';
 import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
 import { SupportLink } from '../../ui/support-link';
-import { useMessages } from '../../ui/use-messages';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../order-context';

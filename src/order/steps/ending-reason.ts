@@ -1,5 +1,5 @@
 import type { OfferClosure } from '../../api/offer-closure';
-import type { Messages } from '../../ui/messages/messages';
+import type { Messages } from '../../i18n/messages/messages';
 
 type EndingReason = keyof Messages['order']['ended']['reasons'];
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { OperationStep } from '../../api/operation';
+import { isolate } from '../../i18n/isolate';
+import { useMessages } from '../../i18n/use-messages';
 import { Icon } from '../../ui/icon';
-import { isolate } from '../../ui/isolate';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useMessages } from '../../ui/use-messages';
 import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../order-context';
 import { WaitingStatus } from '../waiting-status';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/use-messages';
 
 const MASK = '••••••••••••';
 

@@ -1,15 +1,15 @@
 import { type ReactNode, useState } from 'react';
 import type { Checkout } from '../../api/checkout';
 import { offerTerms } from '../../api/offer-terms';
+import { isolate } from '../../i18n/isolate';
+import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
-import { isolate } from '../../ui/isolate';
 import { Notice } from '../../ui/notice';
 import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
-import { useMessages } from '../../ui/use-messages';
 import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
 import { useNow } from '../hooks/use-now';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useMessages } from '../../i18n/use-messages';
 import { Step } from '../../ui/step';
-import { useMessages } from '../../ui/use-messages';
 import { useOrder } from '../order-context';
 import { WaitingStatus } from '../waiting-status';
 

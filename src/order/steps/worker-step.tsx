@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { useFormats } from '../../i18n/use-formats';
+import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
-import { useFormats } from '../../ui/use-formats';
-import { useMessages } from '../../ui/use-messages';
 import { FailureNotice } from '../failure-notice';
 import { useNow } from '../hooks/use-now';
 import { useOrder } from '../order-context';

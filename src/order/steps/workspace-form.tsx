@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Workspace, WorkspaceChoice } from '../../api/workspace';
+import { isolate } from '../../i18n/isolate';
+import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
-import { isolate } from '../../ui/isolate';
-import { useMessages } from '../../ui/use-messages';
 import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../order-context';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Workspace } from '../../api/workspace';
-import { useMessages } from '../../ui/use-messages';
+import { useMessages } from '../../i18n/use-messages';
 
 export const NEW_WORKSPACE = 'new';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { useMessages } from '../../i18n/use-messages';
 import { Step } from '../../ui/step';
-import { useMessages } from '../../ui/use-messages';
 import { useWorkspaces } from '../hooks/use-workspaces';
 import { PendingStep } from './pending-step';
 import { WorkspaceForm } from './workspace-form';

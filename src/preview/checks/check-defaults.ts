@@ -1,40 +1,40 @@
-import { type Json, sameJson } from '../../form/json/json';
 import { defaultOf } from '../../form/schema/default-of';
+import type { MergedSchema } from '../../form/schema/merged-schema';
 import { createSchema, type Schema } from '../../form/schema/schema';
-import type { Shape } from '../../form/schema/shape';
 import { STRING } from '../../form/schema/type-set';
 import { createChecker } from '../../form/validation/create-checker';
 import { problemOf } from '../../form/validation/place-violations';
+import { type Json, sameJson } from '../../lib/json';
 import { type Finding, inSchema, withoutValues } from './finding';
 import type { Spot } from './list-spots';
 
 /** Charts write `null` or `{}` for "no default", and the exporter writes a computed default as its source text. */
-function standsForNone(value: Json, shape: Shape): boolean {
+function standsForNone(value: Json, schema: MergedSchema): boolean {
   if (value === null || sameJson(value, {})) return true;
-  return typeof value === 'string' && !(shape.types & STRING) && /[({[]/.test(value);
+  return typeof value === 'string' && !(schema.types & STRING) && /[({[]/.test(value);
 }
 
 /** A lone part stands for itself, so that fields with the same checks share one compiled function. */
-function asOneSchema({ parts }: Shape): Schema {
+function asOneSchema({ parts }: MergedSchema): Schema {
   return parts.length === 1 && parts[0] ? parts[0] : createSchema({ all: [...parts] });
 }
 
 export function checkDefaults(spots: readonly Spot[]): Finding[] {
-  const shapes = new Map<Schema, Shape>();
-  for (const { written, shape } of spots) {
-    const holder = shape.parts.find((part) => part.default !== undefined);
-    if (holder && written.parts.includes(holder) && defaultOf(shape).unfit) shapes.set(holder, shape);
+  const shapes = new Map<Schema, MergedSchema>();
+  for (const { written, schema } of spots) {
+    const holder = schema.parts.find((part) => part.default !== undefined);
+    if (holder && written.parts.includes(holder) && defaultOf(schema).unfit) shapes.set(holder, schema);
   }
   if (shapes.size === 0) return [];
 
   // The form's interpreter says which defaults do not fit. Ajv says why, for all of them in one go.
-  const unfit = [...shapes].map(([holder, shape]) => ({
+  const unfit = [...shapes].map(([holder, schema]) => ({
     at: holder.at,
     value: holder.default ?? null,
-    shape,
+    schema,
   }));
   const together = createSchema({
-    properties: new Map(unfit.map(({ shape }, index) => [`${index}`, asOneSchema(shape)])),
+    properties: new Map(unfit.map(({ schema }, index) => [`${index}`, asOneSchema(schema)])),
   });
   const violations = createChecker(
     together,
@@ -46,8 +46,8 @@ export function checkDefaults(spots: readonly Spot[]): Finding[] {
       .reverse()
       .map((violation) => [Number(violation.path[0]), withoutValues(problemOf(violation))]),
   );
-  return unfit.map(({ at, value, shape }, index) =>
-    inSchema(standsForNone(value, shape) ? 'warning' : 'error', at, {
+  return unfit.map(({ at, value, schema }, index) =>
+    inSchema(standsForNone(value, schema) ? 'warning' : 'error', at, {
       kind: 'unfit-default',
       problem: reasons.get(index),
     }),

@@ -1,14 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn } from '../../form/json/json';
-import { type Path, parsePointer, toPointer } from '../../form/json/pointer';
 import type { Form } from '../../form/model/create-form';
 import { type Field, isContainer } from '../../form/model/field';
 import { fieldById } from '../../form/model/find-field';
 import { payloadOf } from '../../form/model/payload-of';
-import type { Outline } from '../../form/schema/outline';
 import { testInLinearTime } from '../../form/schema/patterns';
+import type { PossibleSchemas } from '../../form/schema/possible-schemas';
 import { createChecker } from '../../form/validation/create-checker';
 import { placeViolations } from '../../form/validation/place-violations';
+import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn } from '../../lib/json';
+import { type Path, parsePointer, toPointer } from '../../lib/pointer';
 import { type Finding, inPrefills, withoutValues } from './finding';
 
 function valueAt(values: Json, path: Path): Json | undefined {
@@ -19,13 +19,13 @@ function valueAt(values: Json, path: Path): Json | undefined {
 }
 
 /** The keys of a secret map are part of the secret, so a path stops before them. */
-function safePointer(path: readonly string[], root: Outline, values: Json): string {
-  let [outline, secret] = [root, root.secret];
+function safePointer(path: readonly string[], root: PossibleSchemas, values: Json): string {
+  let [possibleSchemas, secret] = [root, root.secret];
   for (const [depth, key] of path.entries()) {
     const isList = Array.isArray(valueAt(values, path.slice(0, depth)));
-    if (secret && !isList && !outline.declares(key)) return toPointer(path.slice(0, depth));
-    outline = isList ? outline.item(Number(key)) : outline.key(key);
-    secret ||= outline.secret;
+    if (secret && !isList && !possibleSchemas.declares(key)) return toPointer(path.slice(0, depth));
+    possibleSchemas = isList ? possibleSchemas.item(Number(key)) : possibleSchemas.key(key);
+    secret ||= possibleSchemas.secret;
   }
   return toPointer(path);
 }
@@ -39,7 +39,7 @@ function prefilledBelow(parent: Field): { field: Field; parent: Field }[] {
 }
 
 function suggest(name: string, parent: Field): string | undefined {
-  const free = parent.shape.keys.filter((key) => own(parent.prefill, key) === undefined);
+  const free = parent.schema.keys.filter((key) => own(parent.prefill, key) === undefined);
   if (free.length === 0) return undefined;
   const nearest = free.find((key) => key.toLowerCase() === name.toLowerCase()) ?? closest(name, free);
   return distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, name.length / 3)
@@ -47,9 +47,9 @@ function suggest(name: string, parent: Field): string | undefined {
     : undefined;
 }
 
-function skippedPattern({ prefill, outline }: Field): string | undefined {
+function skippedPattern({ prefill, possibleSchemas }: Field): string | undefined {
   if (typeof prefill !== 'string') return undefined;
-  return outline.parts
+  return possibleSchemas.parts
     .flatMap((part) => part.checks.pattern ?? [])
     .find((pattern) => testInLinearTime(pattern, prefill) === undefined);
 }
@@ -59,11 +59,11 @@ function skippedPattern({ prefill, outline }: Field): string | undefined {
  * `sealed` are the keys whose value reaches the package with no default or answer added.
  */
 export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious: boolean): Finding[] {
-  const { schema, outline } = form;
+  const { schema, possibleSchemas } = form;
   const { values } = form.prefills;
   if (!schema.ok || Object.keys(values).length === 0) return [];
   const root = form.resolve();
-  const pointerTo = (path: string[]): string => safePointer(path, outline, values);
+  const pointerTo = (path: string[]): string => safePointer(path, possibleSchemas, values);
   const payload = { ...(mergeOver(payloadOf(form, undefined), values) as JsonObject) };
   for (const [key, value] of Object.entries(values)) if (sealed.has(key)) setOwn(payload, key, value);
 
@@ -78,7 +78,7 @@ export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious:
       return lacking ? [inPrefills('error', pointerTo(path), { kind: 'incomplete-prefill' })] : [];
     }
     if (valueAt(values, path) === undefined) return [];
-    if (problem.code === 'notAllowed' && field.role === 'extra') forbidden.add(id);
+    if (problem.code === 'notAllowed' && field.role === 'undescribed') forbidden.add(id);
     return [
       inPrefills('error', pointerTo(path), { kind: 'rejected-prefill', problem: withoutValues(problem) }),
     ];
@@ -88,7 +88,7 @@ export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious:
     const path = (): string => pointerTo(parsePointer(field.pointer));
     const pattern = cautious ? skippedPattern(field) : undefined;
     if (pattern) return [inPrefills('warning', path(), { kind: 'slow-pattern', pattern })];
-    if (field.role !== 'extra' || parent.outline.declares(field.name)) return [];
+    if (field.role !== 'undescribed' || parent.possibleSchemas.declares(field.name)) return [];
     const severity = forbidden.has(field.id) ? 'error' : 'warning';
     return [
       inPrefills(severity, path(), { kind: 'unknown-prefill', suggestion: suggest(field.name, parent) }),

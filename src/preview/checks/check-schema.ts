@@ -10,9 +10,9 @@ import { type Finding, inSchema } from './finding';
 import { listSpots, type Spot } from './list-spots';
 
 /** The root is drawn whatever its size. Below it, only the outermost object that explodes is worth a word. */
-function checkSize({ written, shape, outline, parent }: Spot): Finding[] {
-  if (!parent || !(shape.types & OBJECT) || !explodes(outline)) return [];
-  if (parent.parent && explodes(parent.outline)) return [];
+function checkSize({ written, schema, possibleSchemas, parent }: Spot): Finding[] {
+  if (!parent || !(schema.types & OBJECT) || !explodes(possibleSchemas)) return [];
+  if (parent.parent && explodes(parent.possibleSchemas)) return [];
   return [inSchema('error', written.parts[0]?.at ?? '', { kind: 'exploding-references' })];
 }
 

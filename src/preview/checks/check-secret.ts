@@ -25,7 +25,7 @@ const wordsOf = (name: string): string =>
 
 /** `secretKey` is a secret beside `accessKey`, and the key of one beside `secretName`. */
 function pointsIntoSecret(words: string, { parent }: Spot): boolean {
-  const siblings = parent?.shape.keys.map(wordsOf) ?? [];
+  const siblings = parent?.schema.keys.map(wordsOf) ?? [];
   if (words === 'secret')
     return siblings.some((name) => /^(config map|key|secret key|mount path)$/.test(name));
   if (!words.endsWith('secret key') || siblings.some((name) => name.includes('access key'))) return false;
@@ -33,24 +33,24 @@ function pointsIntoSecret(words: string, { parent }: Spot): boolean {
 }
 
 function looksSecret(spot: Spot): boolean {
-  const { name, role, parent, shape } = spot;
+  const { name, role, parent, schema } = spot;
   // A list of `secrets` holds the names of Secrets; a list of `apiKeys` holds keys.
   if (role === 'row' && /secrets?$/i.test(name)) return false;
   const words = role === 'row' ? wordsOf(name).replace(/(?<!s)s$/, '') : wordsOf(name);
   if (![PASSWORD, TOKEN, KEY, OTHER].some((ending) => ending.test(words))) return false;
   if (POINTS_ELSEWHERE.test(words) || HOLDS_NAMES.test(wordsOf(parent?.name ?? ''))) return false;
-  const opening = shape.description?.slice(0, 200).split(/\.\s/, 1).join() ?? '';
+  const opening = schema.description?.slice(0, 200).split(/\.\s/, 1).join() ?? '';
   return !DESCRIBES_A_NAME.test(opening) && !pointsIntoSecret(words, spot);
 }
 
-function takesFreeText({ shape, outline }: Spot): boolean {
-  if (!(shape.types & STRING) || shape.options) return false;
-  if (outline.parts.some((part) => part.properties?.size)) return false;
-  if (shape.types !== ANY) return true;
-  return shape.parts.every((part) => !part.unresolved && typeof (part.default ?? '') === 'string');
+function takesFreeText({ schema, possibleSchemas }: Spot): boolean {
+  if (!(schema.types & STRING) || schema.options) return false;
+  if (possibleSchemas.parts.some((part) => part.properties?.size)) return false;
+  if (schema.types !== ANY) return true;
+  return schema.parts.every((part) => !part.unresolved && typeof (part.default ?? '') === 'string');
 }
 
 export function checkSecret(spot: Spot): Finding[] {
   if (spot.secret || spot.role === 'branch' || !takesFreeText(spot) || !looksSecret(spot)) return [];
-  return [inSchema('warning', spot.shape.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
+  return [inSchema('warning', spot.schema.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
 }

@@ -2,12 +2,12 @@ import { NULL, NUMBER } from '../../form/schema/type-set';
 import { type Finding, inSchema } from './finding';
 import type { Spot } from './list-spots';
 
-export function checkSlider({ written, shape }: Spot): Finding[] {
+export function checkSlider({ written, schema }: Spot): Finding[] {
   const holder = written.parts.find((part) => part.hints?.widget === 'slider');
-  if (!holder || shape.hints.widget !== 'slider') return [];
-  if (shape.types & ~(NUMBER | NULL) || shape.options) {
+  if (!holder || schema.hints.widget !== 'slider') return [];
+  if (schema.types & ~(NUMBER | NULL) || schema.options) {
     return [inSchema('warning', holder.at, { kind: 'misplaced-slider' })];
   }
-  const bounded = (shape.limit('minimum') ?? Number.NaN) <= (shape.limit('maximum') ?? Number.NaN);
+  const bounded = (schema.limit('minimum') ?? Number.NaN) <= (schema.limit('maximum') ?? Number.NaN);
   return bounded ? [] : [inSchema('warning', holder.at, { kind: 'unbounded-slider' })];
 }

@@ -1,4 +1,4 @@
-import type { WorkerResult } from '../../form/workers/create-worker-client';
+import type { WorkerResult } from '../../lib/create-worker-client';
 import type { Inspection, InspectRequest } from './inspect';
 
 type Attempt = (request: InspectRequest, limitMs: number) => Promise<WorkerResult<Inspection>>;

@@ -1,8 +1,8 @@
 import type { ParsedValues } from '../../form/files/parsed-values';
-import type { Json, JsonObject } from '../../form/json/json';
-import { cached } from '../../form/json/memoise';
 import { createForm } from '../../form/model/create-form';
 import { MASK, replaceSecrets } from '../../form/schema/replace-secrets';
+import type { Json, JsonObject } from '../../lib/json';
+import { cached } from '../../lib/memoise';
 import { unwrapPrefills } from '../input/unwrap-prefills';
 import { checkPrefills } from './check-prefills';
 import { checkSchema } from './check-schema';
@@ -42,11 +42,12 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
     values,
     locked,
     withheld: marked,
-  } = unwrapPrefills(file ?? { value: {}, written: new Map() }, bare.outline);
+  } = unwrapPrefills(file ?? { value: {}, written: new Map() }, bare.possibleSchemas);
   const entries = Object.entries(values);
   // The platform redacts a whole pre-fill if any part of it is a secret.
   const secret = entries.filter(
-    ([key, value]) => bare.outline.secret || replaceSecrets(value, bare.outline.key(key), MASK) !== value,
+    ([key, value]) =>
+      bare.possibleSchemas.secret || replaceSecrets(value, bare.possibleSchemas.key(key), MASK) !== value,
   );
   const withheld = [...marked, ...secret.map(([key]) => key)];
 

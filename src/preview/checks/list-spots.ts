@@ -1,16 +1,16 @@
-import { cached } from '../../form/json/memoise';
-import { type Outline, outlineOf } from '../../form/schema/outline';
+import { type MergedSchema, mergeSchemas } from '../../form/schema/merged-schema';
+import { type PossibleSchemas, possibleSchemasOf } from '../../form/schema/possible-schemas';
 import { entrySchemas } from '../../form/schema/read-unions';
 import type { Schema, Union } from '../../form/schema/schema';
-import { type Shape, shapeOf } from '../../form/schema/shape';
+import { cached } from '../../lib/memoise';
 
 /** A place where the form may put a field, under some branch or condition. */
 export interface Spot {
   /** What is written for it here. Checks start from this, so that a branch is not blamed for its surroundings. */
-  written: Shape;
+  written: MergedSchema;
   /** The same together with all else that then applies, as the form reads it. */
-  shape: Shape;
-  outline: Outline;
+  schema: MergedSchema;
+  possibleSchemas: PossibleSchemas;
   /** A row has the name of its list or map. */
   name: string;
   role: 'field' | 'row' | 'branch';
@@ -24,15 +24,15 @@ const MAX_SPOTS = 200_000;
 function withBranches(spot: Spot): Spot[] {
   const variants = [spot];
   const seen = new Set<Schema>();
-  for (const { written, shape } of variants) {
+  for (const { written, schema } of variants) {
     const add = (branch: Schema | undefined, union?: Union): void => {
       if (!branch || seen.has(branch)) return;
       seen.add(branch);
       variants.push({
         ...spot,
         role: 'branch',
-        written: shapeOf([branch]),
-        shape: shape.with([branch], union),
+        written: mergeSchemas([branch]),
+        schema: schema.with([branch], union),
       });
     };
     for (const part of written.parts) {
@@ -44,19 +44,19 @@ function withBranches(spot: Spot): Spot[] {
 }
 
 function spotsBelow(parent: Spot): Spot[] {
-  const { written, shape, outline } = parent;
+  const { written, schema, possibleSchemas } = parent;
   const spot = (rest: Omit<Spot, 'parent' | 'secret'>): Spot => ({
     ...rest,
     parent,
-    secret: parent.secret || rest.outline.secret,
+    secret: parent.secret || rest.possibleSchemas.secret,
   });
   const fields = written.keys.map((name) =>
     spot({
       role: 'field',
       name,
       written: written.property(name),
-      shape: shape.property(name),
-      outline: outline.key(name),
+      schema: schema.property(name),
+      possibleSchemas: possibleSchemas.key(name),
     }),
   );
   const rows = written.parts
@@ -65,12 +65,12 @@ function spotsBelow(parent: Spot): Spot[] {
       spot({
         role: 'row',
         name: parent.name,
-        written: shapeOf([row]),
-        shape: shapeOf([row]),
-        outline: outlineOf([row]),
+        written: mergeSchemas([row]),
+        schema: mergeSchemas([row]),
+        possibleSchemas: possibleSchemasOf([row]),
       }),
     );
-  return [...fields, ...rows].filter((child) => child.shape.types !== 0);
+  return [...fields, ...rows].filter((child) => child.schema.types !== 0);
 }
 
 /** Every spot, nearest first. A definition is visited once for each way of using it, not for each route to it. */
@@ -78,19 +78,19 @@ export function listSpots(root: Schema): { spots: Spot[]; complete: boolean } {
   const ids = new Map<object, number>();
   const idOf = (thing: object): number => cached(ids, thing, () => ids.size);
   const seen = new Set<string>();
-  const isNew = ({ written, shape, outline, secret, name }: Spot): boolean => {
-    const key = [idOf(written), idOf(shape), idOf(outline), secret, name].join();
+  const isNew = ({ written, schema, possibleSchemas, secret, name }: Spot): boolean => {
+    const key = [idOf(written), idOf(schema), idOf(possibleSchemas), secret, name].join();
     return !seen.has(key) && Boolean(seen.add(key));
   };
 
-  const [shape, outline] = [shapeOf([root]), outlineOf([root])];
+  const [schema, possibleSchemas] = [mergeSchemas([root]), possibleSchemasOf([root])];
   const spots = withBranches({
     role: 'field',
     name: '',
-    written: shape,
-    shape,
-    outline,
-    secret: outline.secret,
+    written: schema,
+    schema,
+    possibleSchemas,
+    secret: possibleSchemas.secret,
   });
   for (const spot of spots) {
     if (spots.length > MAX_SPOTS) return { spots, complete: false };

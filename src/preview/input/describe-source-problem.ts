@@ -1,6 +1,6 @@
-import { describeFileProblem } from '../../form/view/describe-error';
-import type { Words } from '../../form/view/use-words';
-import type { Messages } from '../../ui/messages/messages';
+import { describeFileProblem } from '../../form/theme/describe-error';
+import type { Messages } from '../../i18n/messages/messages';
+import type { Words } from '../../i18n/use-words';
 import type { SourceProblem } from './read-source';
 
 export function describeSourceProblem(

@@ -1,7 +1,7 @@
 import type { FileProblem } from '../../form/files/file-problem';
 import type { ParsedValues, ParseResult } from '../../form/files/parsed-values';
-import { isObject, own } from '../../form/json/json';
-import { MAX_DEPTH } from '../../form/json/limits';
+import { MAX_DEPTH } from '../../form/schema/limits';
+import { isObject, own } from '../../lib/json';
 
 export type SourceName = 'schema' | 'prefills';
 export type SourceProblem = FileProblem | { kind: 'not-a-schema' } | { kind: 'no-input' };

@@ -1,18 +1,18 @@
 import { asWritten } from '../../form/files/as-written';
 import type { ParsedValues } from '../../form/files/parsed-values';
-import { isObject, own } from '../../form/json/json';
-import { parsePointer, toPointer } from '../../form/json/pointer';
 import { isWrapper, type Prefills, readPrefills } from '../../form/model/read-prefills';
-import type { Outline } from '../../form/schema/outline';
+import type { PossibleSchemas } from '../../form/schema/possible-schemas';
+import { isObject, own } from '../../lib/json';
+import { parsePointer, toPointer } from '../../lib/pointer';
 
 /** Reads a seller's pre-fills, wrapped or not. Unquoted YAML means what the schema says, as in an import. */
-export function unwrapPrefills({ value, written }: ParsedValues, outline: Outline): Prefills {
-  const prefills = readPrefills(value, outline);
+export function unwrapPrefills({ value, written }: ParsedValues, possibleSchemas: PossibleSchemas): Prefills {
+  const prefills = readPrefills(value, possibleSchemas);
   const spellings = [...written].flatMap(([pointer, text]): [string, string][] => {
     const [key = '', inner, ...rest] = parsePointer(pointer);
-    if (!isWrapper(own(value, key), outline, key)) return [[pointer, text]];
+    if (!isWrapper(own(value, key), possibleSchemas, key)) return [[pointer, text]];
     return inner === 'value' ? [[toPointer([key, ...rest]), text]] : [];
   });
-  const values = asWritten({ value: prefills.values, written: new Map(spellings) }, outline);
+  const values = asWritten({ value: prefills.values, written: new Map(spellings) }, possibleSchemas);
   return { ...prefills, values: isObject(values) ? values : {} };
 }

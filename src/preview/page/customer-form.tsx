@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ConfigureFlow } from '../../form/configure-flow';
+import { useMessages } from '../../i18n/use-messages';
 import { Notice } from '../../ui/notice';
-import { useMessages } from '../../ui/use-messages';
 import type { Preview } from './use-inspection';
 
 interface CustomerFormProps {

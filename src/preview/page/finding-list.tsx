@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
-import { useWords } from '../../form/view/use-words';
+import { useMessages } from '../../i18n/use-messages';
+import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
-import { useMessages } from '../../ui/use-messages';
 import { countOf, type Finding } from '../checks/finding';
 import { describeFinding } from '../describe-finding';
 

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useId } from 'react';
-import { useMessages } from '../../ui/use-messages';
+import { useMessages } from '../../i18n/use-messages';
 
 interface PayloadPanelProps {
   payload: Record<string, unknown>;

@@ -1,8 +1,8 @@
 import { type DragEvent, type ReactNode, useId, useRef, useState } from 'react';
-import { useWords } from '../../form/view/use-words';
-import { VERBATIM } from '../../form/widgets/control-attributes';
+import { VERBATIM } from '../../form/theme/widgets/control-attributes';
+import { useMessages } from '../../i18n/use-messages';
+import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/use-messages';
 import { describeSourceProblem } from '../input/describe-source-problem';
 import type { SourceState } from './use-source';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useDeferredValue, useId, useState } from 'react';
+import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
-import { useMessages } from '../../ui/use-messages';
 import { CustomerForm } from './customer-form';
 import { PayloadPanel } from './payload-panel';
 import type { Preview } from './use-inspection';

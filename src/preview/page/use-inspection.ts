@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Json } from '../../form/json/json';
-import { createWorkerClient } from '../../form/workers/create-worker-client';
+import { createWorkerClient } from '../../lib/create-worker-client';
+import type { Json } from '../../lib/json';
 import type { Inspection, InspectRequest } from '../checks/inspect';
 import { inspectInTime } from '../checks/inspect-in-time';
 import type { Source } from '../input/read-source';
@@ -11,7 +11,7 @@ export interface Preview extends Inspection {
   revision: number;
 }
 
-interface Outcome {
+interface Answer {
   /** The last one that could be made. */
   preview?: Preview;
   failure?: 'timeout' | 'unavailable';
@@ -25,9 +25,9 @@ const startWorker = (): Worker =>
 export function useInspection(
   schema: Source | undefined,
   prefills: Source | undefined,
-): Outcome & { retry: () => void } {
+): Answer & { retry: () => void } {
   const [client] = useState(() => createWorkerClient<InspectRequest, Inspection>(startWorker));
-  const [outcome, setOutcome] = useState<Outcome>({});
+  const [outcome, setOutcome] = useState<Answer>({});
   const [attempt, setAttempt] = useState(0);
 
   useEffect(() => client.stop, [client]);

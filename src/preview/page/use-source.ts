@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { createYamlReader } from '../../form/files/create-yaml-reader';
 import { decodeText } from '../../form/files/decode-text';
-import { MAX_BYTES } from '../../form/json/limits';
+import { MAX_BYTES } from '../../form/schema/limits';
 import {
   MAX_DEPTHS,
   readSource,

@@ -1,6 +1,6 @@
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import * as v from 'valibot';
-import type { OidcConfig } from '../../api/config';
+import type { OidcConfig } from '../../config/config';
 import { newId } from '../platform/ids';
 import type { Customer } from '../platform/platform';
 import { now } from '../platform/versioned';

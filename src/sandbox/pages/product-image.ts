@@ -1,5 +1,5 @@
 import { html } from 'hono/html';
-import { httpUrl } from '../../api/http-url';
+import { httpUrl } from '../../lib/http-url';
 import type { Html } from './layout';
 
 export function productImage(name: string, address: unknown): Html {

@@ -1,4 +1,4 @@
-import { isObject } from '../../api/is-object';
+import { isObject } from '../../lib/is-object';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { holdsSecret } from '../schema/holds-secret';
 import { entriesOf, type JsonObject, member } from '../schema/json';

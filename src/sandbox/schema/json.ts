@@ -1,4 +1,4 @@
-import { isObject } from '../../api/is-object';
+import { isObject } from '../../lib/is-object';
 
 export type JsonObject = Record<string, unknown>;
 

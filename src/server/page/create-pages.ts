@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Config } from '../../api/config';
-import { within } from '../../api/within';
+import type { Config } from '../../config/config';
+import { within } from '../../lib/within';
 import { shortHash } from '../../offer/short-hash';
 import { COMMON_HEADERS, pagePolicy } from '../security-headers';
 import { compressed, type Resource, sendResource } from '../static/resource';

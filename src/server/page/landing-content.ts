@@ -1,8 +1,8 @@
-import type { Config } from '../../api/config';
 import type { Offer } from '../../api/offer';
 import { offerClosure } from '../../api/offer-closure';
 import { renderLanding } from '../../app/render-landing';
-import type { Locale } from '../../ui/locale';
+import type { Config } from '../../config/config';
+import type { Locale } from '../../i18n/locale';
 import type { PageContent } from './page-template';
 
 interface Visit {

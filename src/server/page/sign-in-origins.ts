@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { httpUrl } from '../../api/http-url';
 import { maybe } from '../../api/lenient';
+import { httpUrl } from '../../lib/http-url';
 import { fitsInPolicy } from '../security-headers';
 import { callUpstream, failureReason, joinUrl, jsonOf } from '../upstream';
 

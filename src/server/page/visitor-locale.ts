@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { loadLocale } from '../../ui/load-locale';
-import type { Locale } from '../../ui/locale';
+import { loadLocale } from '../../i18n/load-locale';
+import type { Locale } from '../../i18n/locale';
 import { acceptedLanguages } from './accepted-languages';
 
 // Making tags canonical costs more than the rest of a cached page, and most visitors send the same few.

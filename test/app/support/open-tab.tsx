@@ -2,9 +2,9 @@ import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import { App } from '../../../src/app/app';
 import { createRuntime } from '../../../src/app/runtime';
-import { createSafeStorage } from '../../../src/state/safe-storage';
-import { createStore } from '../../../src/state/store';
-import { ENGLISH } from '../../../src/ui/locale';
+import { ENGLISH } from '../../../src/i18n/locale';
+import { createSafeStorage } from '../../../src/lib/safe-storage';
+import { createStore } from '../../../src/lib/store';
 
 const never = () => new Promise<never>(() => {});
 

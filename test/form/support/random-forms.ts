@@ -9,7 +9,7 @@ import {
   typeYaml,
 } from '../../../src/form/model/changes';
 import { createForm } from '../../../src/form/model/create-form';
-import { changeEdit, nextAddedStep } from '../../../src/form/model/edit';
+import { changeEdit, nextAddedSegment } from '../../../src/form/model/edit';
 
 export const SECRET = 's3cret';
 
@@ -72,14 +72,14 @@ const allFields = (field) => [field, ...field.children().flatMap(allFields)];
 /** What a customer might do at a field. Locked fields are tried too: the model itself must refuse. */
 function act(edits, field, n) {
   const apply = (change, id = field.id) => changeEdit(edits, id, change);
-  if (field.choices.length > 0 && n % 3 === 0) return apply(chooseBranch(field, 0, n % 2));
+  if (field.branchChoices.length > 0 && n % 3 === 0) return apply(chooseBranch(field, 0, n % 2));
   if (n % 11 === 0 && field.id !== '') return apply(resetField(field));
-  if (n % 5 === 0 && ['item', 'entry', 'extra'].includes(field.role)) return apply(removeRow(field));
+  if (n % 5 === 0 && ['item', 'entry', 'undescribed'].includes(field.role)) return apply(removeRow(field));
   if (n % 7 === 0 && field.role === 'entry') return apply(renameKey(['a', 'b', 'z'][n % 3]));
-  if (field.kind === 'list') return apply(() => ({}), `${field.id}/${nextAddedStep(field.edit)}`);
+  if (field.kind === 'list') return apply(() => ({}), `${field.id}/${nextAddedSegment(field.edit)}`);
   if (field.kind === 'object')
-    return field.shape.isMap
-      ? apply(() => ({ key: `k${n % 3}` }), `${field.id}/${nextAddedStep(field.edit)}`)
+    return field.schema.isMap
+      ? apply(() => ({ key: `k${n % 3}` }), `${field.id}/${nextAddedSegment(field.edit)}`)
       : edits;
   if (field.kind === 'boolean') return apply(chooseValue(n % 3 > 0));
   const text = field.secret ? SECRET : ['', 'x', '12', ' y '][n % 4];

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { onTestFinished } from 'vitest';
-import { ServerConfigSchema } from '../../../src/server/config/server-config';
+import { ServerConfigSchema } from '../../../src/config/server-config';
 import { listen } from '../../../src/server/listen';
 import { createWizardApp } from '../../../src/server/wizard-app';
 import { stubServer } from './stub-server';

@@ -1,0 +1,55 @@
+import type { Config } from '../../config/config';
+import { joinUrl } from '../../server/upstream';
+import { type Finding, fail, ok, warn } from './finding';
+import { type Probe, plainHttpWarnings } from './probe';
+
+const SENT_HEADERS = ['authorization', 'content-type', 'idempotency-key', 'if-match'];
+
+export async function checkApi({ apiBaseUrl, proxyApi }: Config, probe: Probe): Promise<Finding[]> {
+  // An unknown offer and a wrong base path are both 404, but only the real API asks for a token here.
+  const url = joinUrl(apiBaseUrl, '/workspaces');
+  const reply = await probe.call(url);
+  if (reply.status !== 401 && reply.status !== 403) {
+    const fix =
+      reply.status === 429 || reply.status >= 500
+        ? 'The platform is busy or down. Try again later.'
+        : 'Set apiBaseUrl to the final address of the API, with its version, such as "https://api.akua.dev/v1".';
+    return [fail(`${url} answers ${reply.status} without a token, where the API answers 401.`, fix)];
+  }
+  const reachable = ok(`The API answers at ${apiBaseUrl}`);
+  if (proxyApi) return [reachable, ok('CORS is not needed: proxyApi is on.')];
+  if (new URL(url).origin === probe.origin)
+    return [reachable, ok('CORS is not needed: the origin is the same.')];
+
+  const findings = [reachable, ...plainHttpWarnings('apiBaseUrl', apiBaseUrl)];
+  const refused = probe.isReadable(url, reply) ? await refusedInPreflight(apiBaseUrl, probe) : 'calls';
+  if (refused) {
+    const hint = probe.isOriginGuessed ? ' If it allows listed sites only, run again with --origin.' : '';
+    const fix = `Set "proxyApi": true, or have the API allow them.${hint}`;
+    return [...findings, fail(`CORS: the API does not allow ${refused} from ${probe.origin}.`, fix)];
+  }
+  findings.push(ok(`CORS: the API allows calls from ${probe.origin}.`));
+  if (!/retry-after|\*/i.test(reply.headers.get('access-control-expose-headers') ?? '')) {
+    const fix = 'Have the API list it in Access-Control-Expose-Headers, or set "proxyApi": true.';
+    findings.push(warn('CORS: the page cannot read Retry-After, so it picks its own pauses.', fix));
+  }
+  return findings;
+}
+
+async function refusedInPreflight(apiBaseUrl: string, probe: Probe): Promise<string | undefined> {
+  const url = joinUrl(apiBaseUrl, '/order_drafts/check:submitConfiguration');
+  const reply = await probe.call(url, {
+    method: 'OPTIONS',
+    headers: {
+      'access-control-request-method': 'POST',
+      'access-control-request-headers': SENT_HEADERS.join(),
+    },
+  });
+  if (reply.status >= 300 || !probe.isReadable(url, reply)) return 'preflight requests';
+  const allowed = (reply.headers.get('access-control-allow-headers') ?? '').toLowerCase().split(/\s*,\s*/);
+  // In the Fetch standard, the wildcard does not cover Authorization.
+  const isAllowed = (name: string): boolean =>
+    allowed.includes(name) || (allowed.includes('*') && name !== 'authorization');
+  const refused = SENT_HEADERS.filter((name) => !isAllowed(name));
+  return refused.length > 0 ? `the headers ${refused.join(', ')}` : undefined;
+}

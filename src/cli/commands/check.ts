@@ -1,0 +1,56 @@
+import { httpUrl } from '../../lib/http-url';
+import { CliError } from '../../server/cli-error';
+import { checkApi } from '../check/check-api';
+import { checkOffer } from '../check/check-offer';
+import { checkSignIn } from '../check/check-sign-in';
+import { type Finding, formatFinding, ok } from '../check/finding';
+import { blame, createProbe } from '../check/probe';
+import { readConfig } from '../read-config';
+import { type Command, parseOptions, usageError } from './command';
+
+export const check: Command = {
+  name: 'check',
+  usage: 'check --config FILE [--offer HASH] [--origin URL]',
+  summary: 'Find what is wrong with a deployment before a customer does.',
+  options: {
+    '--config FILE': 'The JSON configuration',
+    '--offer HASH': 'An offer that should be open: its hash, or its whole link',
+    '--origin URL': "The wizard's public address, for the CORS checks",
+  },
+  async run(args: string[]): Promise<void> {
+    const { values } = parseOptions(check, {
+      args,
+      options: { config: { type: 'string' }, offer: { type: 'string' }, origin: { type: 'string' } },
+    });
+    if (!values.config) throw usageError(check, 'check needs a configuration file.');
+    const probe = createProbe(values.origin === undefined ? undefined : parseOrigin(values.origin));
+    const config = await readConfig(values.config);
+    const { oidc, apiBaseUrl, basePath } = config;
+    const redirectUri = `${probe.origin}${basePath}auth/callback`;
+    const hash = values.offer?.trim().replace(/.*\/i\/([\w-]+).*/, '$1');
+
+    const sections: Record<string, Finding[] | Promise<Finding[]>> = {
+      Config: [ok(`${values.config} is valid.`)],
+      'Sign-in': oidc
+        ? checkSignIn(oidc, redirectUri, probe).catch(blame('oidc.issuer'))
+        : [ok('There is no oidc, so the embedding site must supply tokens through getToken.')],
+      API: checkApi(config, probe).catch(blame('apiBaseUrl')),
+      ...(hash !== undefined && { Offer: checkOffer(apiBaseUrl, hash, probe).catch(blame('apiBaseUrl')) }),
+    };
+    let failures = 0;
+    for (const [title, pending] of Object.entries(sections)) {
+      const findings = await pending;
+      failures += findings.filter(({ level }) => level === 'fail').length;
+      console.log([title, ...findings.map(formatFinding), ''].join('\n'));
+    }
+    console.log(failures === 0 ? 'No check failed.' : `${failures} to fix.`);
+    if (failures > 0) process.exitCode = 1;
+  },
+};
+
+function parseOrigin(text: string): string {
+  if (httpUrl(text)) return new URL(text).origin;
+  throw new CliError(
+    `--origin must be an http(s) address, such as https://offers.example.com, not "${text}".`,
+  );
+}

@@ -1,0 +1,47 @@
+import { en } from '../../i18n/messages/en';
+import { wordsFor } from '../../i18n/use-words';
+import { countOf, type Finding } from '../../preview/checks/finding';
+import { type Description, describeFinding } from '../../preview/describe-finding';
+import type { LintFiles } from './lint-files';
+
+const FORMAT_VERSION = 1;
+
+const describe = (finding: Finding): Description => describeFinding(finding, en.preview, wordsFor(en, 'en'));
+const toJson = (report: object): string => JSON.stringify({ version: FORMAT_VERSION, ...report }, null, 2);
+
+/** A key in a schema must not move the cursor or start a line of its own. */
+const printable = (line: string): string =>
+  line.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export function reportAsText(findings: readonly Finding[], files: LintFiles): string {
+  const words = en.preview.findings;
+  if (findings.length === 0) return words.none;
+  const { count } = wordsFor(en, 'en');
+  const lines = findings.flatMap((finding) => {
+    const { severity, source, path, kind } = finding;
+    const { message, fix } = describe(finding);
+    return [
+      `${severity}: ${files[source]} ${path || words.wholeFile} [${kind}]`,
+      `  ${message}`,
+      `  Fix: ${fix}`,
+      '',
+    ];
+  });
+  const errors = words.errors(count(countOf(findings, 'error')));
+  const warnings = words.warnings(count(countOf(findings, 'warning')));
+  return [...lines.map(printable), `${errors}, ${warnings}.`].join('\n');
+}
+
+export function reportAsJson(findings: readonly Finding[], files: LintFiles): string {
+  return toJson({
+    ok: countOf(findings, 'error') === 0,
+    findings: findings.map((finding) => {
+      const { severity, kind, source, path } = finding;
+      return { severity, kind, source, file: files[source], path, ...describe(finding) };
+    }),
+  });
+}
+
+export function failureAsJson(error: string): string {
+  return toJson({ ok: false, error, findings: [] });
+}

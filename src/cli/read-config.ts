@@ -1,0 +1,29 @@
+import { readFile } from 'node:fs/promises';
+import * as v from 'valibot';
+import { configProblems } from '../config/config-problems';
+import { jsonProblem } from '../config/json-problem';
+import { type ServerConfig, ServerConfigSchema } from '../config/server-config';
+import { CliError, errorCode } from '../server/cli-error';
+import { decodeText } from '../server/decode-text';
+
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path after --config.',
+  EISDIR: 'this is a folder. Give the JSON file in it.',
+  EACCES: 'this user may not read the file. Check its permissions.',
+};
+
+/** The config in the file, or a CliError with a line for each problem. */
+export async function readConfig(path: string): Promise<ServerConfig> {
+  const refuse = (problems: string[]): never => {
+    throw new CliError(problems.map((problem) => `${path}: ${problem}`).join('\n'));
+  };
+  const bytes = await readFile(path).catch((error: unknown) =>
+    refuse([UNREADABLE[errorCode(error) ?? ''] ?? `the file cannot be read (${errorCode(error)}).`]),
+  );
+  const text = decodeText(bytes);
+  const syntax = jsonProblem(text);
+  if (syntax) refuse([syntax]);
+  const input: unknown = JSON.parse(text);
+  const problems = configProblems(input);
+  return problems.length > 0 ? refuse(problems) : v.parse(ServerConfigSchema, input);
+}

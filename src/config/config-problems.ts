@@ -1,0 +1,79 @@
+import { distance } from 'fastest-levenshtein';
+import * as v from 'valibot';
+import { isObject } from '../lib/is-object';
+import { fitsInPolicy } from '../server/security-headers';
+import { type ServerConfig, ServerConfigSchema } from './server-config';
+
+const NO_SIGN_IN =
+  'oidc is missing, so customers cannot sign in. Add "oidc": { "issuer": "https://id.example.com", ' +
+  '"clientId": "wizard" }, or list in "embedOrigins" the sites that embed the wizard and supply the token.';
+const NO_SECRET = 'Remove it: the config is public, and the wizard signs in as a public client with PKCE.';
+
+/** Everything that is wrong with a config: a sentence each, which names the key and the fix. */
+export function configProblems(input: unknown): string[] {
+  const problems = problemsAt('', ServerConfigSchema, input);
+  return problems.length > 0 ? problems : conflicts(v.parse(ServerConfigSchema, input));
+}
+
+function problemsAt(path: string, schema: v.GenericSchema, input: unknown): string[] {
+  if (input === undefined && schema.type === 'optional') return [];
+  const entries = entriesOf(schema);
+  if (!entries) {
+    return (v.safeParse(schema, input).issues ?? []).map(({ message, path: items }) =>
+      input === undefined
+        ? `${path} is missing. It ${message}.`
+        : `${path}${items ? `[${String(items[0].key)}]` : ''} ${message}.`,
+    );
+  }
+  const keys = Object.keys(entries);
+  if (!isObject(input)) {
+    return [`${path || 'The config'} must be an object in { }, with keys from: ${keys.join(', ')}.`];
+  }
+  const given = new Map(Object.entries(input));
+  const prefix = path && `${path}.`;
+  return [
+    ...[...given.keys()].filter((key) => !keys.includes(key)).map((key) => unknownKey(prefix, key, keys)),
+    ...Object.entries(entries).flatMap(([key, entry]) => problemsAt(prefix + key, entry, given.get(key))),
+  ];
+}
+
+function entriesOf(schema: v.GenericSchema): Record<string, v.GenericSchema> | undefined {
+  if ('wrapped' in schema) return entriesOf(schema.wrapped as v.GenericSchema);
+  return 'entries' in schema ? (schema.entries as Record<string, v.GenericSchema>) : undefined;
+}
+
+function allPaths(schema: v.GenericSchema): string[] {
+  return Object.entries(entriesOf(schema) ?? {}).flatMap(([key, entry]) => [
+    key,
+    ...allPaths(entry).map((path) => `${key}.${path}`),
+  ]);
+}
+
+function unknownKey(prefix: string, key: string, siblings: string[]): string {
+  const problem = `${prefix}${key} is not a known key.`;
+  if (/secret/i.test(key)) return `${problem} ${NO_SECRET}`;
+  const bare = (path: string): string => path.replace(/.*\.|[^a-z]/gi, '').toLowerCase();
+  const gap = (path: string): number => distance(bare(path), bare(key));
+  const [nearest] = allPaths(ServerConfigSchema).sort((one, other) => gap(one) - gap(other));
+  return nearest && gap(nearest) <= Math.max(2, nearest.replace(/.*\./, '').length / 2.5)
+    ? `${problem} Did you mean ${nearest}?`
+    : `${problem} Remove it, or use one of: ${siblings.join(', ')}.`;
+}
+
+function conflicts({ apiBaseUrl, oidc, embedOrigins }: ServerConfig): string[] {
+  const addresses = Object.entries({ apiBaseUrl, 'oidc.issuer': oidc?.issuer ?? '' });
+  return [
+    ...(oidc || embedOrigins.length > 0 ? [] : [NO_SIGN_IN]),
+    ...addresses
+      .filter(([, address]) => /[?#\s]|\/\/[^/]*@/.test(address))
+      .map(([key]) => `${key} must have no user name, password, space, "?" or "#". Remove that part.`),
+    ...addresses
+      .filter(([, address]) => address && !fitsInPolicy(new URL(address).origin))
+      .map(
+        ([key]) => `${key} has a host name with characters that do not belong in one. Check its spelling.`,
+      ),
+    ...(oidc?.issuer.includes('/.well-known/')
+      ? ['oidc.issuer must be the issuer itself. Remove "/.well-known/" and what follows it.']
+      : []),
+  ];
+}

@@ -1,0 +1,19 @@
+import * as v from 'valibot';
+import { ConfigSchema } from './config';
+
+const BASE_PATH_FIX = 'must be a path of letters, digits, "-", "_" and ".", such as "/offers/"';
+
+/** The page's config, and the keys that only the server reads. */
+export const ServerConfigSchema = v.object({
+  ...ConfigSchema.entries,
+  basePath: v.optional(
+    v.pipe(
+      v.string(BASE_PATH_FIX),
+      v.transform((path) => path.replace(/^\/?/, '/').replace(/\/?$/, '/')),
+      v.regex(/^\/([\w-][\w.-]*\/)*$/, BASE_PATH_FIX),
+    ),
+    '/',
+  ),
+});
+
+export type ServerConfig = v.InferOutput<typeof ServerConfigSchema>;

@@ -1,0 +1,34 @@
+import { useEffect } from 'react';
+import { parentPointer } from '../../lib/pointer';
+import { useDisplay, useFormStore } from '../store/form-context';
+import type { FocusTarget } from '../store/form-state';
+import { domId } from '../theme/describe-field';
+import { SUMMARY_ID } from './error-summary';
+
+function findElement(target: FocusTarget): HTMLElement | null {
+  if (target === 'summary') return document.getElementById(SUMMARY_ID);
+  const part = (name: string): HTMLElement | null => document.getElementById(domId(target.id, name));
+  const title = part('section');
+  const inside = target.part
+    ? null
+    : title?.closest('fieldset')?.querySelector<HTMLElement>('input, select, textarea');
+  const control = [target.part && part(target.part), part('control'), inside, title].find(
+    (each) => each && !each.matches(':disabled'),
+  );
+  return control ?? (target.id === '' ? null : findElement({ id: parentPointer(target.id) }));
+}
+
+/** Moves the focus once what was asked for has been mounted. */
+export function useFocusRequests(): void {
+  const { display } = useFormStore();
+  const target = useDisplay((state) => state.focus);
+  useEffect(() => {
+    if (!target) return;
+    display.set({ focus: undefined });
+    const element = findElement(target);
+    element?.focus({ preventScroll: true });
+    // The label and the error belong in view with their control.
+    const isSection = target !== 'summary' && target.part === 'section';
+    (element?.closest('.field') ?? element)?.scrollIntoView?.({ block: isSection ? 'center' : 'nearest' });
+  }, [target, display]);
+}

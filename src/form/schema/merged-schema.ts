@@ -1,0 +1,138 @@
+import { cached } from '../../lib/memoise';
+import { schemasForIndex, schemasForKey } from './child-schemas';
+import { intern } from './intern';
+import { optionsOf } from './options-of';
+import type { Hints, Option } from './read-hints';
+import { declaredKeys, entrySchemas, readUnions, type SelectableUnion, type Unions } from './read-unions';
+import type { Condition, Schema, Union } from './schema';
+import { ANY, type TypeSet, typeOf } from './type-set';
+import { typesOf } from './types-of';
+import { withAllOf } from './walk';
+
+const NO_HINTS: Hints = {};
+const NO_UNIONS: ReadonlySet<Union> = new Set();
+
+/** The schemas that apply at one place, read as one. The nearest title, hint or default wins. */
+export class MergedSchema {
+  readonly parts: readonly Schema[];
+  readonly types: TypeSet;
+  readonly hints: Hints;
+  readonly options: Option[] | undefined;
+  readonly forks: SelectableUnion[];
+  readonly steered: Unions['steered'];
+  /** The shape that this one adds a branch or a condition's outcome to. */
+  readonly base: MergedSchema | undefined;
+  readonly #settled: ReadonlySet<Union>;
+  #isMap?: boolean;
+  #children?: Map<string, MergedSchema>;
+  #extensions?: Map<string, MergedSchema>;
+
+  constructor(sources: readonly Schema[], base?: MergedSchema, settled: ReadonlySet<Union> = NO_UNIONS) {
+    const parts = withAllOf(sources);
+    this.base = base;
+    this.#settled = settled;
+    this.types = typesOf(parts);
+    const { forks, steered } = readUnions(parts, this.types, settled);
+    this.forks = forks;
+    this.steered = steered;
+    this.parts =
+      steered.length > 0 ? [...new Set([...parts, ...steered.map(({ schema }) => schema)])] : parts;
+    this.hints = parts.reduce(
+      (nearer, { hints }) => (hints ? Object.assign({}, hints, nearer) : nearer),
+      NO_HINTS,
+    );
+    const allowed = optionsOf(parts);
+    const choices = this.hints.choices?.filter(({ value }) => typeOf(value) & this.types);
+    const offered = choices?.filter(({ value }) => allowed?.some((option) => option.value === value) ?? true);
+    this.options = offered?.length ? offered : allowed;
+  }
+
+  get title(): string | undefined {
+    return this.hints.label ?? this.parts.find((part) => part.title)?.title;
+  }
+
+  get description(): string | undefined {
+    return this.parts.find((part) => part.description)?.description;
+  }
+
+  get conditions(): Condition[] {
+    return this.parts.flatMap((part) => part.conditions ?? []);
+  }
+
+  get hasProperties(): boolean {
+    return this.parts.some((part) => part.properties?.size);
+  }
+
+  /** Whether the customer can add keys of their own. */
+  get isMap(): boolean {
+    this.#isMap ??= this.parts.some((part) => entrySchemas(part).length > 0);
+    return this.#isMap;
+  }
+
+  get tupleLength(): number {
+    return this.parts.reduce((most, part) => Math.max(most, part.prefixItems?.length ?? 0), 0);
+  }
+
+  get required(): string[] {
+    return [...new Set(this.parts.flatMap((part) => part.checks.required ?? []))];
+  }
+
+  get keys(): string[] {
+    return declaredKeys(this.parts);
+  }
+
+  /** The tightest value of a limit. */
+  limit(
+    keyword: 'minimum' | 'maximum' | 'minItems' | 'maxItems' | 'minLength' | 'maxLength',
+  ): number | undefined {
+    const limits = this.parts.flatMap((part) => part.checks[keyword] ?? []);
+    return limits.length === 0 ? undefined : (keyword.startsWith('min') ? Math.max : Math.min)(...limits);
+  }
+
+  property(key: string): MergedSchema {
+    this.#children ??= new Map();
+    return cached(this.#children, key, () => {
+      const declared: Schema[] = [];
+      const others: Schema[] = [];
+      for (const part of this.parts) {
+        const own = part.properties?.get(key);
+        if (own) declared.push(own);
+        if (part.patternProperties || part.additionalProperties) others.push(...schemasForKey(part, key));
+      }
+      // A key that some part forbids is still drawn; the error then says so.
+      const rest = others.filter((schema) => schema.types !== 0 && !declared.includes(schema));
+      return mergeSchemas(declared.concat(rest));
+    });
+  }
+
+  /** Whether the map says anything about this key, even that it is forbidden. */
+  describesEntry(key: string): boolean {
+    return this.parts.some((part) => part.unevaluatedProperties || schemasForKey(part, key).length > 0);
+  }
+
+  /** While a map's key is half typed it may match no pattern, and its value must keep its control. */
+  entry(key: string): MergedSchema {
+    const merged = mergeSchemas(
+      this.parts.flatMap((part) => (part.properties?.has(key) ? [] : schemasForKey(part, key))),
+    );
+    return merged.types !== ANY && merged.types !== 0
+      ? merged
+      : mergeSchemas(this.parts.flatMap(entrySchemas).slice(0, 1));
+  }
+
+  item(index: number): MergedSchema {
+    return mergeSchemas(this.parts.flatMap((part) => schemasForIndex(part, index)));
+  }
+
+  /** This shape with more schemas in force; `settles` is the union that they were chosen from. */
+  with(schemas: readonly Schema[], settles?: Union): MergedSchema {
+    if (schemas.length === 0) return this;
+    this.#extensions ??= new Map();
+    return cached(this.#extensions, schemas.map(({ id }) => id).join(), () => {
+      const settled = settles ? new Set([...this.#settled, settles]) : this.#settled;
+      return new MergedSchema([...this.parts, ...schemas], this, settled);
+    });
+  }
+}
+
+export const mergeSchemas = intern((sources) => new MergedSchema(sources));

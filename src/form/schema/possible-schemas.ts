@@ -1,0 +1,59 @@
+import { cached } from '../../lib/memoise';
+import { schemasForKey } from './child-schemas';
+import { intern } from './intern';
+import type { Schema } from './schema';
+import { alternativesOf, reachable, subschemasOf } from './walk';
+
+/**
+ * All that a schema could say about one place, under any branch or condition. It needs no answers, so it also
+ * knows the secrets among values that no field is showing.
+ */
+export class PossibleSchemas {
+  readonly sources: readonly Schema[];
+  readonly parts: readonly Schema[];
+  readonly secret: boolean;
+  #keys?: Map<string, PossibleSchemas>;
+  #holdsSecrets?: boolean;
+
+  constructor(sources: readonly Schema[]) {
+    this.sources = sources;
+    this.parts = reachable(sources, alternativesOf);
+    this.secret = this.parts.some((part) => part.secret);
+  }
+
+  /** Whether this place, or any below it, can be a secret. */
+  get holdsSecrets(): boolean {
+    this.#holdsSecrets ??= reachable(this.parts, subschemasOf).some((schema) => schema.secret);
+    return this.#holdsSecrets;
+  }
+
+  declares(key: string): boolean {
+    return this.parts.some((part) => part.properties?.has(key));
+  }
+
+  key(key: string): PossibleSchemas {
+    this.#keys ??= new Map();
+    return cached(this.#keys, key, () => {
+      const found = this.parts
+        .flatMap((part) => schemasForKey(part, key))
+        .filter((schema) => schema.types !== 0);
+      if (found.length > 0) return possibleSchemasOf(found);
+      // A key that matches nothing, a half-typed one for example, may be meant for any of the map's patterns.
+      return possibleSchemasOf(
+        this.parts.flatMap((part) =>
+          [...(part.patternProperties?.values() ?? []), part.unevaluatedProperties ?? []].flat(),
+        ),
+      );
+    });
+  }
+
+  item(index: number): PossibleSchemas {
+    return possibleSchemasOf(
+      this.parts.flatMap((part) =>
+        [part.prefixItems?.[index] ?? part.items ?? [], part.contains?.schema ?? []].flat(),
+      ),
+    );
+  }
+}
+
+export const possibleSchemasOf = intern((sources) => new PossibleSchemas(sources));

@@ -1,0 +1,63 @@
+import type { Words } from '../../i18n/use-words';
+import type { FileProblem } from '../files/file-problem';
+import { type Field, isContainer } from '../model/field';
+import type { Problem } from '../model/problem';
+import { labelFromName } from '../schema/label-from-name';
+import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
+import type { FormError } from '../validation/form-error';
+
+const MAX_SHOWN_PATTERN = 80;
+
+const lookUp = (table: Record<string, string>, key: string): string | undefined =>
+  Object.hasOwn(table, key) ? table[key] : undefined;
+
+export function describeFileProblem({ kind, line }: FileProblem, { files }: Words): string {
+  if (kind === 'too-large') return files.tooLarge(MAX_MEGABYTES);
+  const text = kind === 'too-deep' ? files.tooDeep(MAX_DEPTH) : files.problems[kind];
+  return line === undefined ? text : files.atLine(line, text);
+}
+
+export function describeProblem(
+  problem: Problem,
+  field: Pick<Field, 'kind' | 'secret' | 'edit'>,
+  words: Words,
+): string {
+  const { problems } = words;
+  switch (problem.code) {
+    case 'server':
+      return problem.detail.trim() || problems.invalid;
+    case 'yaml':
+      return describeFileProblem(problem.cause, words);
+    case 'required':
+      if (isContainer(field)) return problems.requiredSection;
+      return field.kind === 'choice' ? problems.requiredChoice : problems.required;
+    case 'oneRequired':
+      return problems.oneRequired(words.anyOf(problem.names.map(labelFromName)));
+    case 'conflict':
+      return isContainer(field) || field.kind === 'yaml' ? problems.conflict : problems.conflictValue;
+    case 'clash':
+      return problems.conflict;
+    case 'pattern':
+      return problem.detail.length > MAX_SHOWN_PATTERN ? problems.invalid : problems.pattern(problem.detail);
+    case 'format':
+      return (
+        lookUp(problems.formats, problem.detail.replace(/^url$/, 'uri')) ?? problems.format(problem.detail)
+      );
+    case 'const':
+      if (field.kind === 'boolean')
+        return problem.detail === 'true' ? problems.mustTick : problems.mustUntick;
+      return field.secret ? problems.invalid : problems.const(problem.detail);
+    case 'type': {
+      const types = problem.types.filter((type) => type !== 'integer' || !problem.types.includes('number'));
+      const kinds = words.anyOf(types.map((type) => lookUp(problems.types, type) ?? type));
+      return field.kind === 'yaml' || field.edit?.text ? problems.type(kinds) : problems.givenType(kinds);
+    }
+    default:
+      return 'limit' in problem ? problems[problem.code](words.count(problem.limit)) : problems[problem.code];
+  }
+}
+
+export function describeError({ problem, within }: FormError, field: Field, words: Words): string {
+  if (!within) return describeProblem(problem, field, words);
+  return words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words));
+}

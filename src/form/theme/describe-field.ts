@@ -1,0 +1,39 @@
+import type { Words } from '../../i18n/use-words';
+import { isStructure, type Json, sameJson } from '../../lib/json';
+import { toYaml } from '../files/to-yaml';
+import type { Field } from '../model/field';
+import { namedLabel } from '../model/layout';
+
+export function labelOf(field: Field, words: Words): string {
+  if (field.role === 'root' || field.role === 'whole-form') return words.wholeForm;
+  const position = (): string => words.item(words.count(Number(field.name) + 1).text);
+  if (field.role === 'tuple-item') return field.declaredSchema.title ?? position();
+  return field.role === 'item' ? position() : namedLabel(field) || words.newEntry;
+}
+
+/** A field's label with those of the sections above it. Keys below a secret are part of the secret. */
+export function trailLabel(trail: readonly Field[], words: Words): string {
+  const isHidden = (field: Field, depth: number): boolean =>
+    field.role !== 'property' && trail[depth - 1]?.secret === true;
+  return trail
+    .filter((field, depth) => !isHidden(field, depth))
+    .map((field) => labelOf(field, words))
+    .join(' › ');
+}
+
+/** A value as the customer would say it. Mask it first. */
+export function describeValue(value: Json, field: Field | undefined, words: Words): string {
+  const label = field?.schema.options?.find((option) => sameJson(option.value, value))?.label;
+  if (label) return label;
+  if (value === null) return words.notSet;
+  if (typeof value === 'boolean') return value ? words.yes : words.no;
+  if (!isStructure(value)) return value === '' ? words.emptyText : String(value);
+  if (Object.keys(value).length === 0) return words.none;
+  if (!Array.isArray(value) || value.some(isStructure)) return toYaml(value);
+  return value.map((item) => describeValue(item, undefined, words)).join('\n');
+}
+
+/** An element id for a field, or for a part of one. */
+export function domId(id: string, part = 'control'): string {
+  return `${part}${id.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0).toString(36)}-`)}`;
+}

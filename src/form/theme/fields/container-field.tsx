@@ -1,0 +1,62 @@
+import type { FieldProps, Registry } from '@rjsf/utils';
+import type { ReactNode } from 'react';
+import { useWords } from '../../../i18n/use-words';
+import { Icon } from '../../../ui/icon';
+import type { Field } from '../../model/field';
+import { blocksOf } from '../../model/layout';
+import { useAnswers, useFormStore } from '../../store/form-context';
+import { domId, labelOf } from '../describe-field';
+import { fieldOptions } from '../field-options';
+import { NamedButton } from '../named-button';
+import { BranchSelect } from '../templates/branch-select';
+import { Blocks } from './blocks';
+
+function canAddTo(field: Field): boolean {
+  const { schema, kind, locked } = field;
+  if (locked) return false;
+  if (kind === 'object') return schema.isMap;
+  const rows = field.children().length;
+  const next = schema.item(rows);
+  const openEnded = schema.tupleLength === 0 || schema.parts.some((part) => part.items);
+  return openEnded && next.types !== 0 && rows < (schema.limit('maxItems') ?? Infinity);
+}
+
+function Content({ field, level, registry }: { field: Field; level: number; registry: Registry }): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const isList = field.kind === 'list';
+  return (
+    <>
+      <Blocks id={field.id} blocks={blocksOf(field)} level={level} registry={registry} />
+      {canAddTo(field) && (
+        <div className="form-more">
+          <NamedButton
+            variant="secondary"
+            id={domId(field.id, 'add')}
+            label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
+            onClick={() => store.addRow(field)}
+          >
+            <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
+          </NamedButton>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** RJSF's `ObjectField` and `ArrayField`: the rows of a map and of a list are drawn alike. */
+export function ContainerField({ uiSchema, registry }: FieldProps): ReactNode {
+  const { model, level } = fieldOptions(uiSchema);
+  return <Content field={model} level={level + 1} registry={registry} />;
+}
+
+/** Follows the store itself, so that a keystroke never passes through RJSF's whole-form state. */
+export function RootField({ registry }: FieldProps): ReactNode {
+  const { root } = useAnswers();
+  return (
+    <div className="form-fields">
+      <BranchSelect field={root} />
+      <Content field={root} level={2} registry={registry} />
+    </div>
+  );
+}

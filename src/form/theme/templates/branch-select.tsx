@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { useWords, type Words } from '../../../i18n/use-words';
+import { childPointer } from '../../../lib/pointer';
+import { chooseBranch } from '../../model/changes';
+import { type BranchChoice, type Field, isContainer } from '../../model/field';
+import { childAt } from '../../model/find-field';
+import { labelFromName } from '../../schema/label-from-name';
+import { mergeSchemas } from '../../schema/merged-schema';
+import { optionsOf } from '../../schema/options-of';
+import { propertySchemas, type SelectableUnion } from '../../schema/read-unions';
+import type { Schema } from '../../schema/schema';
+import { ARRAY, BOOLEAN, OBJECT, STRING } from '../../schema/type-set';
+import { useFormStore } from '../../store/form-context';
+import { domId, labelOf } from '../describe-field';
+
+function kindLabel(branch: Schema, { kinds }: Words): string {
+  const { types } = mergeSchemas([branch]);
+  if (types & OBJECT) return kinds.object;
+  if (types & ARRAY) return kinds.list;
+  return types & STRING ? kinds.text : types & BOOLEAN ? kinds.boolean : kinds.number;
+}
+
+/** The first way of naming the branches that tells them all apart. */
+function branchLabels({ branches, discriminator: tag }: SelectableUnion, words: Words): string[] {
+  const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
+  const tagged = (branch: Schema): string | undefined =>
+    tag &&
+    optionsOf(propertySchemas(branch, tag))
+      ?.map(({ label, value }) => label ?? String(value))
+      .join(', ');
+  const firstFields = (branch: Schema): string => {
+    const { required, keys } = mergeSchemas([branch]);
+    return (required.length > 0 ? required : keys).slice(0, 3).map(labelFromName).join(', ');
+  };
+  const namings = [
+    (branch: Schema) => title(branch) ?? tagged(branch) ?? kindLabel(branch, words),
+    (branch: Schema) => tagged(branch) ?? (firstFields(branch) || kindLabel(branch, words)),
+  ];
+  const distinct = namings
+    .map((name) => branches.map(name))
+    .find((labels) => new Set(labels).size === labels.length);
+  return distinct ?? branches.map((_, index) => words.option(words.count(index + 1).text));
+}
+
+function Select({ field, choice, level }: { field: Field; choice: BranchChoice; level: number }): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const { fork, index } = choice;
+  const id = domId(field.id, `branch${level}`);
+  const tag = fork.discriminator === undefined ? undefined : childAt(field, fork.discriminator);
+  // Untitled branches are known only by their tag, so the selector is that field's control.
+  const standsForTag =
+    tag?.schema.options?.length === 1 && !fork.branches.some((branch) => mergeSchemas([branch]).title);
+  const ownName = isContainer(field) && level === 0 ? field.pointer : undefined;
+  const label = tag
+    ? labelOf(tag, words)
+    : isContainer(field)
+      ? words.branch
+      : words.branchOf(labelOf(field, words));
+
+  return (
+    <div className="field">
+      <div className="field-head">
+        <label className="label" htmlFor={id} dir="auto">
+          {label}
+        </label>
+      </div>
+      <select
+        className="input"
+        id={id}
+        name={standsForTag ? childPointer(field.pointer, tag.name) : ownName}
+        value={index}
+        disabled={field.locked || tag?.locked}
+        onChange={(event) => store.change(field.id, chooseBranch(field, level, Number(event.target.value)))}
+      >
+        {branchLabels(fork, words).map((text, position) => (
+          <option key={text} value={position}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+/** One selector for each union at a field. */
+export function BranchSelect({ field }: { field: Field }): ReactNode {
+  return field.branchChoices.map((choice, level) => (
+    <Select key={choice.fork.branches[0]?.id} field={field} choice={choice} level={level} />
+  ));
+}

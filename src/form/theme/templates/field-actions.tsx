@@ -1,0 +1,73 @@
+import { type ReactNode, useContext } from 'react';
+import { isolate } from '../../../i18n/isolate';
+import { useWords } from '../../../i18n/use-words';
+import { Icon } from '../../../ui/icon';
+import { clearField, resetField } from '../../model/changes';
+import { type Change, isAddedSegment } from '../../model/edit';
+import { type Field, isContainer, isRow, isUndescribed } from '../../model/field';
+import { SellerContext, useFormStore } from '../../store/form-context';
+import { domId } from '../describe-field';
+import { NamedButton } from '../named-button';
+
+interface FieldActionsProps {
+  field: Field;
+  label: string;
+  invalid: boolean;
+}
+
+/** What stands opposite a field's label: its lock, or the ways to undo, leave out or remove it. */
+export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const seller = useContext(SellerContext);
+  if (field.locked) {
+    return (
+      <span className="field-actions field-lock" id={domId(field.id, 'lock')}>
+        <Icon name="lock" />
+        {words.lockedBy(isolate(seller))}
+      </span>
+    );
+  }
+  const container = isContainer(field);
+  // In a short form, a first answer to an empty field is plain to see, and undone by erasing it.
+  const worthMarking =
+    store.large ||
+    field.initialValue !== undefined ||
+    field.edit?.cleared ||
+    field.redacted ||
+    field.edit?.branches ||
+    (field.kind === 'boolean' && !field.required);
+  const resettable = field.changed && worthMarking && !isAddedSegment(field.segment) && !field.edit?.retype;
+  const removable = isRow(field) || isUndescribed(field);
+  const stuck = container
+    ? invalid || (field.needsAnswer && !field.required)
+    : invalid && !field.edit?.text && !field.edit?.yaml;
+  const clearable = stuck && field.value !== undefined && field.isProvided && !removable;
+  if (!resettable && !removable && !clearable) return null;
+
+  // The button goes away once pressed, so the focus needs somewhere to go.
+  const apply = (change: Change): void => {
+    store.change(field.id, change);
+    store.display.set({ focus: { id: field.id, part: container ? 'section' : undefined } });
+  };
+  return (
+    <span className="field-actions">
+      {resettable && <span className="field-changed">{words.changed}</span>}
+      {resettable && (
+        <NamedButton label={words.resetField(label)} onClick={() => apply(resetField(field))}>
+          {words.reset}
+        </NamedButton>
+      )}
+      {clearable && (
+        <NamedButton label={words.leaveOutField(label)} onClick={() => apply(clearField)}>
+          {words.leaveOut}
+        </NamedButton>
+      )}
+      {removable && (
+        <NamedButton label={words.removeRow(label)} onClick={() => store.removeRow(field)}>
+          {words.remove}
+        </NamedButton>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Messages } from '../messages';
+import { counted } from './counted';
+
+export const formFiles: Pick<Messages['form'], 'files'> = {
+  files: {
+    import: 'Werte importieren',
+    download: 'Angaben herunterladen',
+    downloadNote: 'Geheimnisse werden ausgelassen.',
+    choose: 'YAML- oder JSON-Datei wählen',
+    drop: 'Oder ziehen Sie eine auf dieses Formular.',
+    paste: 'Oder Inhalt einfügen',
+    apply: 'Übernehmen',
+    reading: 'Wird gelesen …',
+    applied: (count) => `${counted(count, 'Wert', 'Werte')} übernommen`,
+    locked: (count) => `${counted(count, 'Wert', 'Werte')} vom Anbieter gesperrt und nicht geändert`,
+    unknown: (count) => `${counted(count, 'Wert', 'Werte')} dem Formular unbekannt und ignoriert`,
+    unchanged: 'Nichts wurde geändert.',
+    atLine: (line, problem) => `Zeile ${line}: ${problem}`,
+    tooLarge: (megabytes) => `Das ist zu groß: Die Grenze liegt bei ${megabytes} MB.`,
+    tooDeep: (levels) => `Das ist zu tief verschachtelt: Die Grenze liegt bei ${levels} Ebenen.`,
+    problems: {
+      'too-slow': 'Das Lesen hat zu lange gedauert. Versuchen Sie eine kleinere Datei.',
+      encoding:
+        'Dies ist kein UTF-8- oder UTF-16-Text. Speichern Sie die Datei als UTF-8 und versuchen Sie es erneut.',
+      syntax: 'Dies ist kein gültiges YAML oder JSON. Prüfen Sie Einrückung, Anführungszeichen und Klammern.',
+      tabs: 'YAML wird mit Leerzeichen eingerückt, nicht mit Tabulatoren.',
+      'duplicate-key': 'Dieser Schlüssel kommt zweimal vor.',
+      aliases: 'Die Aliasse hier ergeben zu viele Werte.',
+      'several-documents': 'Hier beginnt ein zweites YAML-Dokument. Nur eines ist möglich.',
+      'not-a-mapping': 'Erwartet werden Schlüssel mit Werten, etwa „replicas: 2“.',
+      empty: 'Hierin stehen keine Werte.',
+      unavailable: 'Das ließ sich nicht lesen. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+    },
+  },
+};

@@ -1,0 +1,36 @@
+import type { Count } from '../messages';
+import { counted } from './counted';
+
+export const formFiles = {
+  files: {
+    import: 'Import values',
+    download: 'Download answers',
+    downloadNote: 'Secrets are left out.',
+    choose: 'Choose a YAML or JSON file',
+    drop: 'Or drop one anywhere on this form.',
+    paste: 'Or paste its contents',
+    apply: 'Apply',
+    reading: 'Reading…',
+    applied: (count: Count): string => `${counted(count, 'value', 'values')} applied`,
+    locked: (count: Count): string =>
+      `${counted(count, 'value', 'values')} locked by the seller, and not changed`,
+    unknown: (count: Count): string =>
+      `${counted(count, 'value', 'values')} unknown to this form, and ignored`,
+    unchanged: 'Nothing was changed.',
+    atLine: (line: number, problem: string): string => `Line ${line}: ${problem}`,
+    tooLarge: (megabytes: number): string => `This is too large: the limit is ${megabytes} MB.`,
+    tooDeep: (levels: number): string => `This is nested too deeply: the limit is ${levels} levels.`,
+    problems: {
+      'too-slow': 'This took too long to read. Try a smaller file.',
+      encoding: 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8 and try again.',
+      syntax: 'This is not valid YAML or JSON. Check the indentation, quotes and brackets.',
+      tabs: 'YAML must be indented with spaces, not tabs.',
+      'duplicate-key': 'This key appears twice.',
+      aliases: 'The aliases here expand to too many values.',
+      'several-documents': 'A second YAML document starts here. Only one can be used.',
+      'not-a-mapping': 'This must be keys with values, such as “replicas: 2”.',
+      empty: 'There are no values in this.',
+      unavailable: 'This could not be read. Check your connection and try again.',
+    },
+  },
+};

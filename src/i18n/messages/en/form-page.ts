@@ -1,0 +1,46 @@
+import type { Count } from '../messages';
+import { counted } from './counted';
+
+export const formPage = {
+  unreadable: {
+    'too-large': (megabytes: number): string =>
+      `This product’s form is too large to show: it is over ${megabytes} MB.`,
+    'too-deep': (levels: number): string =>
+      `This product’s form is too deeply nested to show: it is over ${levels} levels deep.`,
+    'not-a-schema': 'This product’s form is not in a format that can be shown.',
+    next: (seller: string): string =>
+      `You can enter the values as YAML below, and they will be checked when you submit. Otherwise, contact ${seller}.`,
+  },
+
+  tools: {
+    search: 'Search settings',
+    onlyNeeded: 'Only what needs an answer',
+    expandAll: 'Expand all',
+    collapseAll: 'Collapse all',
+    sections: 'Sections',
+    found: (count: Count): string => `${counted(count, 'setting matches', 'settings match')}.`,
+    foundMore: (count: Count): string =>
+      `Showing the first ${count.text} matches. Type more to narrow them down.`,
+    foundNone: 'No setting matches.',
+    needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,
+    neededNone: 'Nothing needs an answer. You can continue.',
+  },
+
+  summary: {
+    title: (count: Count): string =>
+      count.n === 1 ? 'One answer needs fixing' : `${count.text} answers need fixing`,
+    more: (count: Count): string => `And ${count.text} more.`,
+    entry: (label: string, problem: string): string => `${label}: ${problem}`,
+  },
+
+  review: {
+    yours: 'Your choices',
+    sellers: (seller: string): string => `From ${seller}`,
+    defaults: (count: Count): string => `Defaults (${count.text})`,
+    change: 'Change',
+    changeField: (label: string): string => `Change ${label}`,
+    locked: 'Locked',
+    hidden: 'Hidden',
+    nothing: 'There are no settings to send.',
+  },
+};

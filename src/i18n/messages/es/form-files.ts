@@ -1,0 +1,40 @@
+import type { Messages } from '../messages';
+import { counted } from './counted';
+
+export const formFiles: Pick<Messages['form'], 'files'> = {
+  files: {
+    import: 'Importar valores',
+    download: 'Descargar respuestas',
+    downloadNote: 'Los secretos se omiten.',
+    choose: 'Elegir un archivo YAML o JSON',
+    drop: 'O suelta uno sobre este formulario.',
+    paste: 'O pega su contenido',
+    apply: 'Aplicar',
+    reading: 'Leyendo…',
+    applied: (count) => counted(count, 'valor aplicado', 'valores aplicados'),
+    locked: (count) =>
+      `${counted(count, 'valor bloqueado', 'valores bloqueados')} por el vendedor, sin cambios`,
+    unknown: (count) =>
+      counted(
+        count,
+        'valor desconocido para este formulario, ignorado',
+        'valores desconocidos para este formulario, ignorados',
+      ),
+    unchanged: 'No se ha cambiado nada.',
+    atLine: (line, problem) => `Línea ${line}: ${problem}`,
+    tooLarge: (megabytes) => `Es demasiado grande: el límite es de ${megabytes} MB.`,
+    tooDeep: (levels) => `Está demasiado anidado: el límite es de ${levels} niveles.`,
+    problems: {
+      'too-slow': 'La lectura ha tardado demasiado. Prueba con un archivo más pequeño.',
+      encoding: 'No es texto UTF-8 ni UTF-16. Guarda el archivo en UTF-8 y vuelve a intentarlo.',
+      syntax: 'No es YAML ni JSON válido. Revisa la sangría, las comillas y los corchetes.',
+      tabs: 'El YAML se sangra con espacios, no con tabuladores.',
+      'duplicate-key': 'Esta clave aparece dos veces.',
+      aliases: 'Estos alias generan demasiados valores.',
+      'several-documents': 'Aquí empieza un segundo documento YAML. Solo se puede usar uno.',
+      'not-a-mapping': 'Deben ser claves con valores, como «replicas: 2».',
+      empty: 'No contiene ningún valor.',
+      unavailable: 'No se ha podido leer. Comprueba tu conexión y vuelve a intentarlo.',
+    },
+  },
+};

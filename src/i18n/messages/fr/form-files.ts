@@ -1,0 +1,41 @@
+import type { Messages } from '../messages';
+import { counted } from './counted';
+
+export const formFiles: Pick<Messages['form'], 'files'> = {
+  files: {
+    import: 'Importer des valeurs',
+    download: 'Télécharger les réponses',
+    downloadNote: 'Les secrets sont omis.',
+    choose: 'Choisir un fichier YAML ou JSON',
+    drop: 'Ou déposez-en un sur ce formulaire.',
+    paste: 'Ou collez son contenu',
+    apply: 'Appliquer',
+    reading: 'Lecture…',
+    applied: (count) => counted(count, 'valeur appliquée', 'valeurs appliquées'),
+    locked: (count) =>
+      `${counted(count, 'valeur verrouillée', 'valeurs verrouillées')} par le vendeur, sans modification`,
+    unknown: (count) =>
+      counted(
+        count,
+        'valeur inconnue de ce formulaire, ignorée',
+        'valeurs inconnues de ce formulaire, ignorées',
+      ),
+    unchanged: 'Rien n’a été modifié.',
+    atLine: (line, problem) => `Ligne ${line} : ${problem}`,
+    tooLarge: (megabytes) => `C’est trop volumineux : la limite est de ${megabytes} Mo.`,
+    tooDeep: (levels) => `C’est trop imbriqué : la limite est de ${levels} niveaux.`,
+    problems: {
+      'too-slow': 'La lecture a pris trop de temps. Essayez un fichier plus petit.',
+      encoding: 'Ce n’est pas du texte UTF-8 ou UTF-16. Enregistrez le fichier en UTF-8 et réessayez.',
+      syntax:
+        'Ce n’est pas du YAML ou du JSON valide. Vérifiez l’indentation, les guillemets et les crochets.',
+      tabs: 'Le YAML s’indente avec des espaces, pas des tabulations.',
+      'duplicate-key': 'Cette clé apparaît deux fois.',
+      aliases: 'Ces alias produisent trop de valeurs.',
+      'several-documents': 'Un second document YAML commence ici. Un seul est accepté.',
+      'not-a-mapping': 'Il faut des clés avec des valeurs, par exemple « replicas: 2 ».',
+      empty: 'Il n’y a aucune valeur ici.',
+      unavailable: 'Lecture impossible. Vérifiez votre connexion et réessayez.',
+    },
+  },
+};

@@ -1,0 +1,14 @@
+import type { en } from './en';
+import type { landing } from './en/landing';
+
+/** English is the shape: another language that lacks a message does not compile. */
+export type Messages = typeof en;
+
+/** The part that the landing page pays for. */
+export type LandingMessages = typeof landing;
+
+/** A number, and the same number as the customer's locale writes it. */
+export interface Count {
+  n: number;
+  text: string;
+}
