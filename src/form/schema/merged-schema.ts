@@ -4,7 +4,7 @@ import { intern } from './intern';
 import { optionsOf } from './options-of';
 import type { Hints, Option } from './read-hints';
 import { declaredKeys, entrySchemas, readUnions, type SelectableUnion, type Unions } from './read-unions';
-import type { Condition, Schema, Union } from './schema';
+import type { Annotations, Condition, Schema, Union } from './schema';
 import { ANY, type TypeSet, typeOf } from './type-set';
 import { typesOf } from './types-of';
 import { withAllOf } from './walk';
@@ -48,11 +48,15 @@ export class MergedSchema {
   }
 
   get title(): string | undefined {
-    return this.hints.label ?? this.parts.find((part) => part.title)?.title;
+    return this.hints.label ?? this.annotation('title');
   }
 
   get description(): string | undefined {
-    return this.parts.find((part) => part.description)?.description;
+    return this.annotation('description');
+  }
+
+  annotation<Keyword extends keyof Annotations>(keyword: Keyword): Annotations[Keyword] {
+    return this.parts.find((part) => part[keyword] !== undefined)?.[keyword];
   }
 
   get conditions(): Condition[] {

@@ -6,7 +6,7 @@ import { indexReferences } from './index-references';
 import { type Excess, findExcess, MAX_DEPTH } from './limits';
 import { isKnownFormat } from './passes-checks';
 import { nativePattern } from './patterns';
-import { readChecks, readLiterals, readTypes } from './read-checks';
+import { readAnnotations, readChecks, readLiterals, readTypes } from './read-checks';
 import { readHints, readText } from './read-hints';
 import { hasSubschemas, readSubschemas } from './read-subschemas';
 import { createSchema, type Schema } from './schema';
@@ -35,10 +35,8 @@ function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): 
   schema.types = raw.not !== undefined && allowsAnything(raw.not) ? 0 : readTypes(raw);
   schema.literals = readLiterals(raw);
   schema.checks = readChecks(raw, hints);
-  schema.title = readText(raw.title);
-  schema.description = readText(raw.description);
+  readAnnotations(schema, raw);
   schema.default = raw.default;
-  schema.readOnly = raw.readOnly === true;
   schema.secret =
     hints?.sensitive || hints?.widget === 'password' || raw.format === 'password' || raw.writeOnly === true;
 

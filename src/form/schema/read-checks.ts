@@ -1,10 +1,12 @@
 import type { Json, JsonObject } from '../../lib/json';
-import { type Hints, readNumber } from './read-hints';
-import type { Checks } from './schema';
+import { type Hints, readNumber, readText } from './read-hints';
+import type { Checks, Schema } from './schema';
 import { ANY, NULL, TYPE_BY_NAME, type TypeSet } from './type-set';
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'] as const;
+const TEXTS = ['title', 'description', 'errorMessage', 'contentEncoding', 'contentMediaType'] as const;
+const FLAGS = ['deprecated', 'readOnly', 'form'] as const;
 
 export function readNames(raw: Json | undefined): string[] {
   return Array.isArray(raw) ? [...new Set(raw.filter((name) => typeof name === 'string'))] : [];
@@ -21,6 +23,13 @@ export function readLiterals(raw: JsonObject): Json[] | undefined {
   const literals = raw.const !== undefined ? [raw.const] : raw.enum;
   if (!Array.isArray(literals) || literals.length === 0) return undefined;
   return raw.nullable === true && !literals.includes(null) ? [...literals, null] : literals;
+}
+
+export function readAnnotations(schema: Schema, raw: JsonObject): void {
+  for (const keyword of TEXTS) if (raw[keyword] !== undefined) schema[keyword] = readText(raw[keyword]);
+  for (const keyword of FLAGS) if (raw[keyword] === true) schema[keyword] = true;
+  if (Array.isArray(raw.examples) && raw.examples.length > 0) schema.examples = raw.examples;
+  if (Array.isArray(raw.enumNames) && raw.const === undefined) schema.enumNames = raw.enumNames.map(readText);
 }
 
 /** Ill-typed keywords are dropped, and `x-ui` bounds become real ones. */

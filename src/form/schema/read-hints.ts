@@ -16,7 +16,9 @@ export interface Hints {
   max?: number;
   step?: number;
   widget?: (typeof WIDGETS)[number];
+  /** `false` says that a field named like a secret is none. */
   sensitive?: boolean;
+  advanced?: boolean;
   choices?: Option[];
 }
 
@@ -52,7 +54,8 @@ export function readHints(raw: Json | undefined): Hints | undefined {
     max: crossed ? undefined : max,
     step: step !== undefined && step > 0 ? step : undefined,
     widget: WIDGETS.find((widget) => widget === raw.widget),
-    sensitive: raw.sensitive === true || undefined,
+    sensitive: typeof raw.sensitive === 'boolean' ? raw.sensitive : undefined,
+    advanced: typeof raw.advanced === 'boolean' ? raw.advanced : undefined,
     choices: readChoices(raw.choices),
   };
   return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));

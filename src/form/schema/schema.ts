@@ -21,6 +21,21 @@ export interface Checks {
   required?: string[];
 }
 
+/** The keywords that say something of a value without testing it. Absent unless they are set. */
+export interface Annotations {
+  title?: string;
+  description?: string;
+  examples?: Json[];
+  /** The seller's own words for a value that fails a check. */
+  errorMessage?: string;
+  contentEncoding?: string;
+  contentMediaType?: string;
+  deprecated?: true;
+  readOnly?: true;
+  /** Kubeapps' `form: true`, which puts a field on its short form. */
+  form?: true;
+}
+
 export interface Union {
   /** `oneOf` rather than `anyOf`. */
   exclusive: boolean;
@@ -35,7 +50,7 @@ export interface Condition {
 }
 
 /** A subschema of any dialect in one form. References are direct links, so the graph may have cycles. */
-export interface Schema {
+export interface Schema extends Annotations {
   id: number;
   /** Where it stands in the seller's document, as a JSON Pointer. */
   at: string;
@@ -43,12 +58,11 @@ export interface Schema {
   types: TypeSet;
   checks: Checks;
   literals?: Json[];
-  title?: string;
-  description?: string;
+  /** The label of each of `literals`, by position. */
+  enumNames?: (string | undefined)[];
   default?: Json;
   hints?: Hints;
   secret?: boolean;
-  readOnly?: boolean;
   /** Refers to something that is not in the document, or to itself without end. */
   unresolved?: boolean;
   /** Has a pattern that browsers cannot run, or an unknown format. */
