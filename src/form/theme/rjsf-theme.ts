@@ -1,9 +1,9 @@
 import type { FormProps } from '@rjsf/core';
 import type { ValidatorType } from '@rjsf/utils';
-import { ContainerField, RootField } from './fields/container-field';
-import { DescriptionFieldTemplate } from './templates/description-field-template';
-import { FieldErrorTemplate } from './templates/field-error-template';
-import { FieldTemplate } from './templates/field-template';
+import { ContainerField, RootField } from './container-field';
+import { DescriptionFieldTemplate } from './description-field-template';
+import { FieldErrorTemplate } from './field-error-template';
+import { FieldTemplate } from './field-template';
 import { CheckboxWidget } from './widgets/checkbox-widget';
 import { PasswordWidget } from './widgets/password-widget';
 import { RangeWidget } from './widgets/range-widget';

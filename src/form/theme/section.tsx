@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { isOpen, PAGE } from '../../store/disclosure';
-import { useDisplay, useFormStore } from '../../store/form-context';
-import { domId } from '../describe-field';
+import { useWords } from '../../i18n/use-words';
+import { isOpen, PAGE } from '../store/disclosure';
+import { useDisplay, useFormStore } from '../store/form-context';
+import { domId } from './describe-field';
 
 interface SectionProps {
   id: string;

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import { useWords, type Words } from '../../../i18n/use-words';
-import { childPointer } from '../../../lib/pointer';
-import { chooseBranch } from '../../model/changes';
-import { type BranchChoice, type Field, isContainer } from '../../model/field';
-import { childAt } from '../../model/find-field';
-import { labelFromName } from '../../schema/label-from-name';
-import { mergeSchemas } from '../../schema/merged-schema';
-import { optionsOf } from '../../schema/options-of';
-import { propertySchemas, type SelectableUnion } from '../../schema/read-unions';
-import type { Schema } from '../../schema/schema';
-import { ARRAY, BOOLEAN, OBJECT, STRING } from '../../schema/type-set';
-import { useFormStore } from '../../store/form-context';
-import { domId, labelOf } from '../describe-field';
+import { useWords, type Words } from '../../i18n/use-words';
+import { childPointer } from '../../lib/pointer';
+import { chooseBranch } from '../model/changes';
+import { type BranchChoice, type Field, isContainer } from '../model/field';
+import { childAt } from '../model/find-field';
+import { labelFromName } from '../schema/label-from-name';
+import { mergeSchemas } from '../schema/merged-schema';
+import { optionsOf } from '../schema/options-of';
+import { propertySchemas, type SelectableUnion } from '../schema/read-unions';
+import type { Schema } from '../schema/schema';
+import { ARRAY, BOOLEAN, OBJECT, STRING } from '../schema/type-set';
+import { useFormStore } from '../store/form-context';
+import { domId, labelOf } from './describe-field';
 
 function kindLabel(branch: Schema, { kinds }: Words): string {
   const { types } = mergeSchemas([branch]);

@@ -1,15 +1,15 @@
 import type { FieldProps, Registry } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { Icon } from '../../../ui/icon';
-import type { Field } from '../../model/field';
-import { blocksOf } from '../../model/layout';
-import { useAnswers, useFormStore } from '../../store/form-context';
-import { domId, labelOf } from '../describe-field';
-import { fieldOptions } from '../field-options';
-import { NamedButton } from '../named-button';
-import { BranchSelect } from '../templates/branch-select';
+import { useWords } from '../../i18n/use-words';
+import { Icon } from '../../ui/icon';
+import type { Field } from '../model/field';
+import { blocksOf } from '../model/layout';
+import { useAnswers, useFormStore } from '../store/form-context';
 import { Blocks } from './blocks';
+import { BranchSelect } from './branch-select';
+import { domId, labelOf } from './describe-field';
+import { fieldOptions } from './field-options';
+import { NamedButton } from './named-button';
 
 function canAddTo(field: Field): boolean {
   const { schema, kind, locked } = field;

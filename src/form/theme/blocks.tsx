@@ -1,13 +1,13 @@
 import type { Registry } from '@rjsf/utils';
 import { memo, type ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { Button } from '../../../ui/button';
-import { type Block, type Group, isGroup } from '../../model/layout';
-import { PAGE, pageOf } from '../../store/disclosure';
-import { useDisplay, useFormStore } from '../../store/form-context';
-import { FieldView } from '../field-view';
-import { Section } from '../templates/section';
-import { useFirstScreen } from '../use-first-screen';
+import { useWords } from '../../i18n/use-words';
+import { Button } from '../../ui/button';
+import { type Block, type Group, isGroup } from '../model/layout';
+import { PAGE, pageOf } from '../store/disclosure';
+import { useDisplay, useFormStore } from '../store/form-context';
+import { FieldView } from './field-view';
+import { Section } from './section';
+import { useFirstScreen } from './use-first-screen';
 
 interface BlocksProps {
   /** The section's id. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import type { Field } from '../../model/field';
-import { domId } from '../describe-field';
-import { describeNote } from '../describe-note';
+import { useWords } from '../../i18n/use-words';
+import type { Field } from '../model/field';
+import { domId } from './describe-field';
+import { describeNote } from './describe-note';
 
 export function FieldNotes({ field }: { field: Field }): ReactNode {
   const words = useWords();

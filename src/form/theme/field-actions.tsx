@@ -1,13 +1,13 @@
 import { type ReactNode, useContext } from 'react';
-import { isolate } from '../../../i18n/isolate';
-import { useWords } from '../../../i18n/use-words';
-import { Icon } from '../../../ui/icon';
-import { clearField, resetField } from '../../model/changes';
-import { type Change, isAddedSegment } from '../../model/edit';
-import { type Field, isContainer, isRow, isUndescribed } from '../../model/field';
-import { SellerContext, useFormStore } from '../../store/form-context';
-import { domId } from '../describe-field';
-import { NamedButton } from '../named-button';
+import { isolate } from '../../i18n/isolate';
+import { useWords } from '../../i18n/use-words';
+import { Icon } from '../../ui/icon';
+import { clearField, resetField } from '../model/changes';
+import { type Change, isAddedSegment } from '../model/edit';
+import { type Field, isContainer, isRow, isUndescribed } from '../model/field';
+import { SellerContext, useFormStore } from '../store/form-context';
+import { domId } from './describe-field';
+import { NamedButton } from './named-button';
 
 interface FieldActionsProps {
   field: Field;

@@ -1,16 +1,16 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { isContainer } from '../../model/field';
-import { useFormStore } from '../../store/form-context';
-import { fieldOptions } from '../field-options';
-import { useFolds } from '../use-folds';
+import { useWords } from '../../i18n/use-words';
+import { isContainer } from '../model/field';
+import { useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
 import { EntryKey } from './entry-key';
 import { FieldActions } from './field-actions';
 import { FieldNotes } from './field-notes';
+import { fieldOptions } from './field-options';
 import { Section } from './section';
 import { UnusedNote } from './unused-note';
+import { useFolds } from './use-folds';
 
 function ContainerTemplate({
   label,

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { renameKey } from '../../model/changes';
-import type { Field } from '../../model/field';
-import { useDisplay, useFormStore } from '../../store/form-context';
-import { describeError } from '../describe-error';
-import { domId } from '../describe-field';
+import { useWords } from '../../i18n/use-words';
+import { renameKey } from '../model/changes';
+import type { Field } from '../model/field';
+import { useDisplay, useFormStore } from '../store/form-context';
+import { describeError } from './describe-error';
+import { domId } from './describe-field';
 
 /** The key of a map's row. It has no `name`: the pointer belongs to the value. */
 export function EntryKey({ field }: { field: Field }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { Button } from '../../../ui/button';
-import { includeSection } from '../../model/changes';
-import type { Field } from '../../model/field';
-import { useFormStore } from '../../store/form-context';
+import { useWords } from '../../i18n/use-words';
+import { Button } from '../../ui/button';
+import { includeSection } from '../model/changes';
+import type { Field } from '../model/field';
+import { useFormStore } from '../store/form-context';
 
 /** An optional section shows its defaults without sending them, which the customer could not otherwise tell. */
 export function UnusedNote({ field }: { field: Field }): ReactNode {
