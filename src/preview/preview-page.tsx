@@ -4,7 +4,7 @@ import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { Spinner } from '../ui/spinner';
-import { EXAMPLE } from './input/example';
+import { EXAMPLE } from './example';
 import { FindingList } from './page/finding-list';
 import { SourceBox } from './page/source-box';
 import { Trial } from './page/trial';

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { inspectInTime } from '../../src/preview/checks/inspect-in-time';
+import { inspectInTime } from '../../src/preview/inspect-in-time';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseYaml } from '../../src/form/files/parse-yaml';
-import { inspect } from '../../src/preview/checks/inspect';
-import { readSource } from '../../src/preview/input/read-source';
+import { inspect } from '../../src/form/inspect';
+import { readSource } from '../../src/form/lint/read-source';
 import { readShared, sharedIsMissing, sharedPath } from '../support/shared';
 
 // Through text, because a file never has one object in two places.

@@ -1,4 +1,3 @@
-import { countOf } from '../../preview/checks/finding';
 import { CliError } from '../../server/cli-error';
 import { type Command, parseOptions, usageError } from './command';
 
@@ -17,7 +16,7 @@ async function run(args: string[]): Promise<void> {
   const { reportAsJson, reportAsText } = await import('../lint/report');
   const findings = await lintFiles(files);
   console.log((values.json ? reportAsJson : reportAsText)(findings, files));
-  if (countOf(findings, 'error') > 0) process.exitCode = 1;
+  if (findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }
 
 export const lint: Command = {

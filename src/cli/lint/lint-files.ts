@@ -1,18 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { runInNewContext } from 'node:vm';
-import { decodeText } from '../../form/files/decode-text';
-import { parseYaml } from '../../form/files/parse-yaml';
-import type { ParsedValues } from '../../form/files/parsed-values';
-import { MAX_BYTES } from '../../form/schema/limits';
+import { describeSourceProblem, type Finding } from '../../form/describe-finding';
+import { type InspectRequest, inspect } from '../../form/inspect';
+import { MAX_BYTES, parseSource, type SourceName } from '../../form/parse-file';
 import { en } from '../../i18n/messages/en';
 import { wordsFor } from '../../i18n/use-words';
 import type { WorkerResult } from '../../lib/create-worker-client';
-import type { Finding } from '../../preview/checks/finding';
-import { inspect } from '../../preview/checks/inspect';
-import { inspectInTime } from '../../preview/checks/inspect-in-time';
-import { describeSourceProblem } from '../../preview/input/describe-source-problem';
-import { MAX_DEPTHS, readSource, type Source, type SourceName } from '../../preview/input/read-source';
+import { inspectInTime } from '../../preview/inspect-in-time';
 import { CliError, errorCode } from '../../server/cli-error';
 
 export interface LintFiles {
@@ -38,20 +33,14 @@ function within<Reply>(timeout: number, work: () => Reply): WorkerResult<Reply> 
   }
 }
 
-function parse(name: SourceName, bytes: Uint8Array): Source {
-  const decoded = decodeText(bytes);
-  if ('problem' in decoded) return decoded;
-  const parsed = within(PARSE_LIMIT_MS, () => parseYaml(decoded.text, MAX_DEPTHS[name]));
-  return 'reply' in parsed ? readSource(name, parsed.reply, decoded.text) : { problem: { kind: 'too-slow' } };
-}
-
-async function read(name: SourceName, file: string): Promise<ParsedValues> {
+async function read(name: SourceName, file: string): Promise<NonNullable<InspectRequest['prefills']>> {
   // One byte past the limit is enough to know that a file is too large.
   const bytes = await buffer(createReadStream(file, { end: MAX_BYTES })).catch((error: unknown) => {
     const code = errorCode(error) ?? 'unknown error';
     throw new CliError(`${file}: ${REASONS[code] ?? `This file could not be read (${code}).`}`);
   });
-  const source = parse(name, bytes);
+  const parsed = within(PARSE_LIMIT_MS, () => parseSource(name, bytes));
+  const source = 'reply' in parsed ? parsed.reply : ({ problem: { kind: 'too-slow' } } as const);
   if (!('problem' in source)) return source;
   throw new CliError(`${file}: ${describeSourceProblem(source.problem, en.preview, wordsFor(en, 'en'))}`);
 }

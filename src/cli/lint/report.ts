@@ -1,7 +1,6 @@
+import { countOf, type Description, describeFinding, type Finding } from '../../form/describe-finding';
 import { en } from '../../i18n/messages/en';
 import { wordsFor } from '../../i18n/use-words';
-import { countOf, type Finding } from '../../preview/checks/finding';
-import { type Description, describeFinding } from '../../preview/describe-finding';
 import type { LintFiles } from './lint-files';
 
 const FORMAT_VERSION = 1;

@@ -1,10 +1,9 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
+import { countOf, describeFinding, type Finding } from '../../form/describe-finding';
 import { useMessages } from '../../i18n/use-messages';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
-import { countOf, type Finding } from '../checks/finding';
-import { describeFinding } from '../describe-finding';
 
 const FIRST_SHOWN = 5;
 const MORE_SHOWN = 50;

@@ -1,9 +1,8 @@
 import { type DragEvent, type ReactNode, useId, useRef, useState } from 'react';
-import { VERBATIM } from '../../form/theme/widgets/control-attributes';
+import { describeSourceProblem } from '../../form/describe-finding';
 import { useMessages } from '../../i18n/use-messages';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import { describeSourceProblem } from '../input/describe-source-problem';
 import type { SourceState } from './use-source';
 
 /** A text box lays out all of its text on every key. */
@@ -49,7 +48,9 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
         {help}
       </p>
       <textarea
-        {...VERBATIM}
+        autoCapitalize="none"
+        autoCorrect="off"
+        spellCheck={false}
         ref={box}
         id={id}
         className="input"

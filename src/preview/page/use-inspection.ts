@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
+import type { Inspection, InspectRequest } from '../../form/inspect';
+import type { Source } from '../../form/source-reader';
 import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
-import type { Inspection, InspectRequest } from '../checks/inspect';
-import { inspectInTime } from '../checks/inspect-in-time';
-import type { Source } from '../input/read-source';
+import { inspectInTime } from '../inspect-in-time';
 
 export interface Preview extends Inspection {
   schema: Json | undefined;
@@ -19,7 +19,7 @@ interface Answer {
 }
 
 const startWorker = (): Worker =>
-  new Worker(new URL('../checks/preview-validation.worker.ts', import.meta.url), { type: 'module' });
+  new Worker(new URL('../preview-validation.worker.ts', import.meta.url), { type: 'module' });
 
 /** Runs the checks in a worker. A form is drawn only for input that they got through, so none can hang the tab. */
 export function useInspection(

@@ -1,14 +1,11 @@
 import { useEffect, useState } from 'react';
-import { createYamlReader } from '../../form/files/create-yaml-reader';
-import { decodeText } from '../../form/files/decode-text';
-import { MAX_BYTES } from '../../form/schema/limits';
 import {
-  MAX_DEPTHS,
-  readSource,
+  createSourceReader,
+  readText,
   type Source,
   type SourceName,
   type SourceProblem,
-} from '../input/read-source';
+} from '../../form/source-reader';
 
 interface Input {
   text: string;
@@ -31,17 +28,9 @@ const TYPING_PAUSE_MS = 300;
 
 const isBlank = ({ text, fileName }: Input): boolean => fileName === undefined && text.trim() === '';
 
-async function textOf(file: File): Promise<{ text: string } | { problem: SourceProblem }> {
-  const bytes = await file
-    .slice(0, MAX_BYTES + 1)
-    .arrayBuffer()
-    .catch(() => undefined);
-  return bytes ? decodeText(new Uint8Array(bytes)) : { problem: { kind: 'unavailable' } };
-}
-
 /** One of the seller's two inputs, parsed off the page's thread whenever it changes. */
 export function useSource(name: SourceName): SourceState {
-  const [reader] = useState(createYamlReader);
+  const [reader] = useState(() => createSourceReader(name));
   const [input, setInput] = useState<Input>({ text: '' });
   const [read, setRead] = useState<{ input: Input; source?: Source }>({ input });
 
@@ -52,8 +41,8 @@ export function useSource(name: SourceName): SourceState {
     let current = true;
     const timer = setTimeout(
       async () => {
-        const parsed = await reader.read(text, MAX_DEPTHS[name]);
-        if (current) setRead({ input, source: readSource(name, parsed, text) });
+        const source = await reader.read(text);
+        if (current) setRead({ input, source });
       },
       fileName === undefined ? TYPING_PAUSE_MS : 0,
     );
@@ -61,7 +50,7 @@ export function useSource(name: SourceName): SourceState {
       current = false;
       clearTimeout(timer);
     };
-  }, [input, name, reader]);
+  }, [input, reader]);
 
   return {
     name,
@@ -70,7 +59,7 @@ export function useSource(name: SourceName): SourceState {
     reading: read.input !== input,
     setText: (text) => setInput({ text }),
     async setFile(file) {
-      const decoded = await textOf(file);
+      const decoded = await readText(file);
       setInput(({ text }) => ({ text, fileName: file.name, ...decoded }));
     },
   };

@@ -1,7 +1,7 @@
-import type { FileProblem } from '../../form/files/file-problem';
-import type { ParsedValues, ParseResult } from '../../form/files/parsed-values';
-import { MAX_DEPTH } from '../../form/schema/limits';
 import { isObject, own } from '../../lib/json';
+import type { FileProblem } from '../files/file-problem';
+import type { ParsedValues, ParseResult } from '../files/parsed-values';
+import { MAX_DEPTH } from '../schema/limits';
 
 export type SourceName = 'schema' | 'prefills';
 export type SourceProblem = FileProblem | { kind: 'not-a-schema' } | { kind: 'no-input' };

@@ -1,7 +1,7 @@
-import { labelFromName } from '../../form/schema/label-from-name';
-import { ANY, STRING } from '../../form/schema/type-set';
+import { labelFromName } from '../schema/label-from-name';
+import { ANY, STRING } from '../schema/type-set';
 import { type Finding, inSchema } from './finding';
-import type { Spot } from './list-spots';
+import type { Declaration } from './list-declarations';
 
 // Names are matched as lower-case words, and by how they end: `tokenTTL` and `passwordKey` are not secrets.
 const PASSWORD =
@@ -24,7 +24,7 @@ const wordsOf = (name: string): string =>
     .replace(/ ?\d+$/, '');
 
 /** `secretKey` is a secret beside `accessKey`, and the key of one beside `secretName`. */
-function pointsIntoSecret(words: string, { parent }: Spot): boolean {
+function pointsIntoSecret(words: string, { parent }: Declaration): boolean {
   const siblings = parent?.schema.keys.map(wordsOf) ?? [];
   if (words === 'secret')
     return siblings.some((name) => /^(config map|key|secret key|mount path)$/.test(name));
@@ -32,25 +32,31 @@ function pointsIntoSecret(words: string, { parent }: Spot): boolean {
   return siblings.some((name) => `${name} key` === words || /secret name$|^existing secret$/.test(name));
 }
 
-function looksSecret(spot: Spot): boolean {
-  const { name, role, parent, schema } = spot;
+function looksSecret(declaration: Declaration): boolean {
+  const { name, role, parent, schema } = declaration;
   // A list of `secrets` holds the names of Secrets; a list of `apiKeys` holds keys.
   if (role === 'row' && /secrets?$/i.test(name)) return false;
   const words = role === 'row' ? wordsOf(name).replace(/(?<!s)s$/, '') : wordsOf(name);
   if (![PASSWORD, TOKEN, KEY, OTHER].some((ending) => ending.test(words))) return false;
   if (POINTS_ELSEWHERE.test(words) || HOLDS_NAMES.test(wordsOf(parent?.name ?? ''))) return false;
   const opening = schema.description?.slice(0, 200).split(/\.\s/, 1).join() ?? '';
-  return !DESCRIBES_A_NAME.test(opening) && !pointsIntoSecret(words, spot);
+  return !DESCRIBES_A_NAME.test(opening) && !pointsIntoSecret(words, declaration);
 }
 
-function takesFreeText({ schema, possibleSchemas }: Spot): boolean {
+function takesFreeText({ schema, possibleSchemas }: Declaration): boolean {
   if (!(schema.types & STRING) || schema.options) return false;
   if (possibleSchemas.parts.some((part) => part.properties?.size)) return false;
   if (schema.types !== ANY) return true;
   return schema.parts.every((part) => !part.unresolved && typeof (part.default ?? '') === 'string');
 }
 
-export function checkSecret(spot: Spot): Finding[] {
-  if (spot.secret || spot.role === 'branch' || !takesFreeText(spot) || !looksSecret(spot)) return [];
-  return [inSchema('warning', spot.schema.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
+export function checkSecret(declaration: Declaration): Finding[] {
+  if (
+    declaration.secret ||
+    declaration.role === 'branch' ||
+    !takesFreeText(declaration) ||
+    !looksSecret(declaration)
+  )
+    return [];
+  return [inSchema('warning', declaration.schema.parts[0]?.at ?? '', { kind: 'unmarked-secret' })];
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../../form/model/problem';
+import type { Problem } from '../model/problem';
 
 export type Severity = 'error' | 'warning';
 
@@ -41,8 +41,4 @@ export function inPrefills(severity: Severity, path: string, cause: Cause): Find
 /** A constant is a value too, so it is not quoted. */
 export function withoutValues(problem: Problem): Problem {
   return problem.code === 'const' ? { code: 'notListed' } : problem;
-}
-
-export function countOf(findings: readonly Finding[], severity: Severity): number {
-  return findings.filter((finding) => finding.severity === severity).length;
 }

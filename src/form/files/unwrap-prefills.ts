@@ -1,9 +1,9 @@
-import { asWritten } from '../../form/files/as-written';
-import type { ParsedValues } from '../../form/files/parsed-values';
-import { isWrapper, type Prefills, readPrefills } from '../../form/model/read-prefills';
-import type { PossibleSchemas } from '../../form/schema/possible-schemas';
 import { isObject, own } from '../../lib/json';
 import { parsePointer, toPointer } from '../../lib/pointer';
+import { isWrapper, type Prefills, readPrefills } from '../model/read-prefills';
+import type { PossibleSchemas } from '../schema/possible-schemas';
+import { asWritten } from './as-written';
+import type { ParsedValues } from './parsed-values';
 
 /** Reads a seller's pre-fills, wrapped or not. Unquoted YAML means what the schema says, as in an import. */
 export function unwrapPrefills({ value, written }: ParsedValues, possibleSchemas: PossibleSchemas): Prefills {

@@ -1,10 +1,13 @@
-import type { Problem } from '../form/model/problem';
-import { MAX_DEPTH, MAX_MEGABYTES } from '../form/schema/limits';
-import { WIDGETS } from '../form/schema/read-hints';
-import { describeProblem } from '../form/theme/describe-error';
 import type { Messages } from '../i18n/messages/messages';
 import type { Words } from '../i18n/use-words';
-import type { Finding } from './checks/finding';
+import type { Finding, Severity } from './lint/finding';
+import type { SourceProblem } from './lint/read-source';
+import type { Problem } from './model/problem';
+import { MAX_DEPTH, MAX_MEGABYTES } from './schema/limits';
+import { WIDGETS } from './schema/read-hints';
+import { describeFileProblem, describeProblem } from './theme/describe-error';
+
+export type { Finding };
 
 export interface Description {
   message: string;
@@ -64,4 +67,17 @@ export function describeFinding(finding: Finding, { kinds }: Messages['preview']
         finding.suggestion ? kinds.misspeltPrefillFix(clip(finding.suggestion)) : kinds.unknownPrefillFix,
       );
   }
+}
+
+export function describeSourceProblem(
+  problem: SourceProblem,
+  { sources }: Messages['preview'],
+  words: Words,
+): string {
+  if (problem.kind === 'not-a-schema') return sources.notASchema;
+  return problem.kind === 'no-input' ? sources.noInput : describeFileProblem(problem, words);
+}
+
+export function countOf(findings: readonly Finding[], severity: Severity): number {
+  return findings.filter((finding) => finding.severity === severity).length;
 }

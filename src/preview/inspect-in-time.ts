@@ -1,5 +1,5 @@
-import type { WorkerResult } from '../../lib/create-worker-client';
-import type { Inspection, InspectRequest } from './inspect';
+import type { Inspection, InspectRequest } from '../form/inspect';
+import type { WorkerResult } from '../lib/create-worker-client';
 
 type Attempt = (request: InspectRequest, limitMs: number) => Promise<WorkerResult<Inspection>>;
 

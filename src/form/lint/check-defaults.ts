@@ -1,12 +1,12 @@
-import { defaultOf } from '../../form/schema/default-of';
-import type { MergedSchema } from '../../form/schema/merged-schema';
-import { createSchema, type Schema } from '../../form/schema/schema';
-import { STRING } from '../../form/schema/type-set';
-import { createChecker } from '../../form/validation/create-checker';
-import { problemOf } from '../../form/validation/place-violations';
 import { type Json, sameJson } from '../../lib/json';
+import { defaultOf } from '../schema/default-of';
+import type { MergedSchema } from '../schema/merged-schema';
+import { createSchema, type Schema } from '../schema/schema';
+import { STRING } from '../schema/type-set';
+import { createChecker } from '../validation/create-checker';
+import { problemOf } from '../validation/place-violations';
 import { type Finding, inSchema, withoutValues } from './finding';
-import type { Spot } from './list-spots';
+import type { Declaration } from './list-declarations';
 
 /** Charts write `null` or `{}` for "no default", and the exporter writes a computed default as its source text. */
 function standsForNone(value: Json, schema: MergedSchema): boolean {
@@ -19,11 +19,11 @@ function asOneSchema({ parts }: MergedSchema): Schema {
   return parts.length === 1 && parts[0] ? parts[0] : createSchema({ all: [...parts] });
 }
 
-export function checkDefaults(spots: readonly Spot[]): Finding[] {
+export function checkDefaults(declarations: readonly Declaration[]): Finding[] {
   const shapes = new Map<Schema, MergedSchema>();
-  for (const { written, schema } of spots) {
+  for (const { own, schema } of declarations) {
     const holder = schema.parts.find((part) => part.default !== undefined);
-    if (holder && written.parts.includes(holder) && defaultOf(schema).unfit) shapes.set(holder, schema);
+    if (holder && own.parts.includes(holder) && defaultOf(schema).unfit) shapes.set(holder, schema);
   }
   if (shapes.size === 0) return [];
 

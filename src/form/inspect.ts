@@ -1,12 +1,12 @@
-import type { ParsedValues } from '../../form/files/parsed-values';
-import { createForm } from '../../form/model/create-form';
-import { MASK, replaceSecrets } from '../../form/schema/replace-secrets';
-import type { Json, JsonObject } from '../../lib/json';
-import { cached } from '../../lib/memoise';
-import { unwrapPrefills } from '../input/unwrap-prefills';
-import { checkPrefills } from './check-prefills';
-import { checkSchema } from './check-schema';
-import { type Finding, inSchema } from './finding';
+import type { Json, JsonObject } from '../lib/json';
+import { cached } from '../lib/memoise';
+import type { ParsedValues } from './files/parsed-values';
+import { unwrapPrefills } from './files/unwrap-prefills';
+import { checkPrefills } from './lint/check-prefills';
+import { checkSchema } from './lint/check-schema';
+import { type Finding, inSchema } from './lint/finding';
+import { createForm } from './model/create-form';
+import { MASK, replaceSecrets } from './schema/replace-secrets';
 
 export interface InspectRequest {
   schema: Json | undefined;

@@ -1,14 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein';
-import type { Form } from '../../form/model/create-form';
-import { type Field, isContainer } from '../../form/model/field';
-import { fieldById } from '../../form/model/find-field';
-import { payloadOf } from '../../form/model/payload-of';
-import { testInLinearTime } from '../../form/schema/patterns';
-import type { PossibleSchemas } from '../../form/schema/possible-schemas';
-import { createChecker } from '../../form/validation/create-checker';
-import { placeViolations } from '../../form/validation/place-violations';
 import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn } from '../../lib/json';
 import { type Path, parsePointer, toPointer } from '../../lib/pointer';
+import type { Form } from '../model/create-form';
+import { type Field, isContainer } from '../model/field';
+import { fieldById } from '../model/find-field';
+import { payloadOf } from '../model/payload-of';
+import { testInLinearTime } from '../schema/patterns';
+import type { PossibleSchemas } from '../schema/possible-schemas';
+import { createChecker } from '../validation/create-checker';
+import { placeViolations } from '../validation/place-violations';
 import { type Finding, inPrefills, withoutValues } from './finding';
 
 function valueAt(values: Json, path: Path): Json | undefined {
