@@ -7,12 +7,12 @@ import { controlRoutes } from './control/control-routes';
 import { AUTH_PATH } from './identity/create-auth';
 import { createIdentity } from './identity/identity';
 import { createInbox } from './identity/inbox';
-import { signInRoutes } from './identity/sign-in-routes';
-import { loopbackCors, onlyLoopbackHosts } from './loopback';
 import { marketplaceOrigin } from './marketplace/marketplace-address';
 import { marketplaceRoutes } from './marketplace/marketplace-routes';
 import type { Shelf } from './pages/front-page';
 import { pageRoutes } from './pages/page-routes';
+import { signInRoutes } from './pages/sign-in-routes';
+import { loopbackCors, onlyLoopbackHosts } from './platform/loopback';
 import type { Platform } from './platform/platform';
 import { Refusal } from './platform/refusal';
 

@@ -6,8 +6,8 @@ import type { Identity } from '../identity/identity';
 import { endOverdue } from '../platform/end-draft';
 import type { Platform } from '../platform/platform';
 import { found, Refusal } from '../platform/refusal';
-import type { Call, Caller, Operation } from './call';
 import type { Faults } from './faults';
+import type { Call, Caller, Operation } from './operations/call';
 import { OPERATIONS } from './operations/operations';
 
 type Env = { Bindings: HttpBindings };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { Email, wholeNumber } from '../platform/parse-input';
-import type { Caller, Operation } from './call';
+import type { Caller, Operation } from './operations/call';
 import { OPERATIONS } from './operations/operations';
 
 const RATE_FIX = 'must be a number from 0 to 1';

@@ -4,7 +4,7 @@ import { type BetterAuthOptions, betterAuth } from 'better-auth';
 import { memoryAdapter } from 'better-auth/adapters/memory';
 import { getAuthTables } from 'better-auth/db';
 import { emailOTP, jwt } from 'better-auth/plugins';
-import { isLoopback, LOOPBACK_ORIGINS } from '../loopback';
+import { isLoopback, LOOPBACK_ORIGINS } from '../platform/loopback';
 import type { Inbox } from './inbox';
 
 export const AUTH_PATH = '/api/auth';

@@ -1,7 +1,5 @@
 import { html } from 'hono/html';
-import { amountOf } from '../pages/amount-of';
-import { type Html, heading } from '../pages/layout';
-import { productImage } from '../pages/product-image';
+import { amountOf, type Html, heading, productImage } from '../pages/layout';
 import { offerImage, productName } from '../platform/offers';
 import type { Offer, Platform } from '../platform/platform';
 import { MARKETPLACE_PATH } from './marketplace-address';

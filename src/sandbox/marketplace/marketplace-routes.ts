@@ -3,7 +3,7 @@ import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import * as v from 'valibot';
 import wizardStyles from '../../ui/styles/index.css?inline';
 import type { Identity } from '../identity/identity';
-import { notFromOtherSites } from '../loopback';
+import { notFromOtherSites } from '../platform/loopback';
 import { Email } from '../platform/parse-input';
 import type { Platform } from '../platform/platform';
 import { cataloguePage } from './catalogue-page';

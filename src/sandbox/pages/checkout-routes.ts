@@ -1,15 +1,13 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { notFromOtherSites } from '../loopback';
 import { closeCheckout } from '../platform/checkouts';
 import { findDraft } from '../platform/drafts';
 import { endOverdue } from '../platform/end-draft';
+import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, productName } from '../platform/offers';
 import type { Checkout, Draft, Platform } from '../platform/platform';
 import { found } from '../platform/refusal';
-import { amountOf } from './amount-of';
-import { facts, messagePage, type Page, sendPage } from './layout';
-import { productImage } from './product-image';
+import { amountOf, facts, messagePage, type Page, productImage, sendPage } from './layout';
 
 const GO_BACK = 'Close this tab and go back to your order';
 

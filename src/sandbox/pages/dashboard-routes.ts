@@ -4,8 +4,7 @@ import { findDraft } from '../platform/drafts';
 import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
 import type { Draft, Install, Platform, Product } from '../platform/platform';
 import { found } from '../platform/refusal';
-import { facts, heading, messagePage, type Page, sendPage } from './layout';
-import { productImage } from './product-image';
+import { facts, heading, messagePage, type Page, productImage, sendPage } from './layout';
 
 const STATES = { syncing: 'Installing', healthy: 'Running', failed: 'Failed', deleted: 'Removed' };
 

@@ -1,6 +1,5 @@
 import { html } from 'hono/html';
-import { type Html, heading, type Page } from './layout';
-import { productImage } from './product-image';
+import { type Html, heading, type Page, productImage } from './layout';
 
 /** An offer with what trying it shows. */
 export type Listing = { name: string; image?: string; link: string; label: string; about: string };

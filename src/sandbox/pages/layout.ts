@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import { html } from 'hono/html';
-import { LOOPBACK_ORIGINS } from '../loopback';
+import { httpUrl } from '../../lib/http-url';
+import { LOOPBACK_ORIGINS } from '../platform/loopback';
 
 export type Html = ReturnType<typeof html>;
 export type Page = { title: string; content: Html; wide?: boolean };
@@ -65,4 +66,14 @@ export function facts(rows: Record<string, string | Html | undefined>): Html {
   return html`<dl class="facts">
     ${known.map(([name, value]) => html`<div><dt>${name}</dt><dd dir="auto">${value}</dd></div>`)}
   </dl>`;
+}
+
+export function amountOf({ unit_amount, currency }: { unit_amount: number; currency: string }): string {
+  return (unit_amount / 100).toLocaleString('en', { style: 'currency', currency });
+}
+
+export function productImage(name: string, address: unknown): Html {
+  const source = httpUrl(address);
+  if (source) return html`<img class="logo" src="${source}" alt="" />`;
+  return html`<span class="logo monogram" aria-hidden="true">${[...name][0]}</span>`;
 }

@@ -4,13 +4,13 @@ import { addDraft, claimLink } from '../platform/drafts';
 import { obstacle, offerLink } from '../platform/offers';
 import type { Platform } from '../platform/platform';
 import { found, Refusal } from '../platform/refusal';
-import { sampleImage } from '../samples/sample-image';
 import { checkoutRoutes } from './checkout-routes';
 import { dashboardRoutes } from './dashboard-routes';
 import { frontPage, type Shelf } from './front-page';
 import { inboxPage } from './inbox-page';
 import { messagePage, sendPage } from './layout';
 import pageStyles from './pages.css?inline';
+import { sampleImage } from './sample-image';
 import { serverRoutes } from './server-routes';
 
 const asset = (type: string): Record<string, string> => ({

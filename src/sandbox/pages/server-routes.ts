@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { notFromOtherSites } from '../loopback';
 import { findDraft, joinServer } from '../platform/drafts';
 import { endOverdue } from '../platform/end-draft';
+import { notFromOtherSites } from '../platform/loopback';
 import { productName } from '../platform/offers';
 import type { Draft, Platform } from '../platform/platform';
 import { now } from '../platform/versioned';

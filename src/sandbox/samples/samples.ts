@@ -1,8 +1,8 @@
+import type { ImageName } from '../pages/sample-image';
 import type { OfferTerms } from '../platform/offer-terms';
 import { now } from '../platform/versioned';
 import { LARGE_SCHEMA } from './large-schema';
 import { RICH_SCHEMA } from './rich-schema';
-import type { ImageName } from './sample-image';
 import { LICENSED_SCHEMA, NOTES_SCHEMA, TEAM_SCHEMA } from './small-schemas';
 
 export type Sample = { label: string; about: string; terms: OfferTerms; byClaimLink?: true };

@@ -1,10 +1,10 @@
 import { openCheckout } from '../../platform/checkouts';
 import { found } from '../../platform/refusal';
 import type { JsonObject } from '../../schema/json';
-import { type Call, type Operation, requireEtag } from '../call';
-import { pageOf } from '../page-of';
 import { checkoutSummary, checkoutView } from '../views/checkout-views';
+import { type Call, type Operation, requireEtag } from './call';
 import { ownDraft } from './draft-access';
+import { pageOf } from './page-of';
 
 const SESSIONS = '/order_drafts/{id}/checkout_sessions';
 

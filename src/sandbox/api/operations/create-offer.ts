@@ -8,7 +8,7 @@ import { isWrapped, requireFittingPrefills } from '../../platform/prefills';
 import { Refusal } from '../../platform/refusal';
 import { now } from '../../platform/versioned';
 import type { JsonObject } from '../../schema/json';
-import { bodyOf, type Call } from '../call';
+import { bodyOf, type Call } from './call';
 
 const isPrefill = (entry: unknown): boolean => isWrapped(entry) && !('redacted' in entry);
 

@@ -1,6 +1,6 @@
 import type { Draft } from '../../platform/platform';
 import { found, Refusal } from '../../platform/refusal';
-import type { Call } from '../call';
+import type { Call } from './call';
 
 export function draftInPath({ platform, ids: [id = ''] }: Call): Draft {
   return found(platform.drafts.get(id), 'order');

@@ -10,20 +10,12 @@ import { found, Refusal } from '../../platform/refusal';
 import { change, now } from '../../platform/versioned';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
-import {
-  bodyOf,
-  type Call,
-  customerOf,
-  ifMatchOf,
-  type Operation,
-  requireEtag,
-  requireSeller,
-} from '../call';
-import { once } from '../once';
-import { pageOf } from '../page-of';
 import { bootstrapView } from '../views/bootstrap-view';
 import { draftView } from '../views/draft-view';
+import { bodyOf, type Call, customerOf, ifMatchOf, type Operation, requireEtag, requireSeller } from './call';
 import { draftInPath, isOwn, ownDraft, ownOrSellersDraft } from './draft-access';
+import { once } from './once';
+import { pageOf } from './page-of';
 
 const JOIN_TOKEN_SECONDS = 3600;
 

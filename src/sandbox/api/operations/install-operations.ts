@@ -5,8 +5,8 @@ import { parseInput, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Install } from '../../platform/platform';
 import { found } from '../../platform/refusal';
 import type { JsonObject } from '../../schema/json';
-import { type Call, type Operation, requireContext } from '../call';
 import { installView, operationView } from '../views/install-views';
+import { type Call, type Operation, requireContext } from './call';
 import { ownDraft } from './draft-access';
 
 const WaitQuery = v.object({

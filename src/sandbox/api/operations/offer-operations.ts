@@ -5,11 +5,11 @@ import type { Offer } from '../../platform/platform';
 import { found } from '../../platform/refusal';
 import { change, now } from '../../platform/versioned';
 import type { JsonObject } from '../../schema/json';
-import { type Call, ifMatchOf, type Operation, requireEtag, requireSeller } from '../call';
-import { once } from '../once';
-import { pageOf } from '../page-of';
 import { anonymousOffer, customerOffer, sellerOffer } from '../views/offer-views';
+import { type Call, ifMatchOf, type Operation, requireEtag, requireSeller } from './call';
 import { createOffer } from './create-offer';
+import { once } from './once';
+import { pageOf } from './page-of';
 
 export const OFFER_OPERATIONS: Operation[] = [
   { id: 'offers.resolve', route: 'GET /offers:resolve', anonymous: true, run: resolve },

@@ -1,4 +1,4 @@
-import type { Operation } from '../call';
+import type { Operation } from './call';
 import { CHECKOUT_OPERATIONS } from './checkout-operations';
 import { DRAFT_OPERATIONS } from './draft-operations';
 import { INSTALL_OPERATIONS } from './install-operations';

@@ -5,10 +5,10 @@ import type { Platform, Product, VersionPin } from '../../platform/platform';
 import { found, Refusal } from '../../platform/refusal';
 import { change, newVersioned, now } from '../../platform/versioned';
 import type { JsonObject } from '../../schema/json';
-import { bodyOf, type Call, type Operation, requireEtag, requireSeller } from '../call';
-import { once } from '../once';
-import { pageOf } from '../page-of';
 import { productView } from '../views/product-view';
+import { bodyOf, type Call, type Operation, requireEtag, requireSeller } from './call';
+import { once } from './once';
+import { pageOf } from './page-of';
 
 const Name = textOfLength(2, 64);
 const Description = textOfLength(0, 500);

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { textOfLength } from '../../platform/parse-input';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
-import { bodyOf, type Call, customerOf, type Operation } from '../call';
-import { pageOf } from '../page-of';
 import { workspaceView } from '../views/workspace-view';
+import { bodyOf, type Call, customerOf, type Operation } from './call';
+import { pageOf } from './page-of';
 
 const NewWorkspace = v.strictObject({ name: textOfLength(1, 100), slug: v.optional(textOfLength(3, 39)) });
 

@@ -1,10 +1,10 @@
 import { type Context, Hono } from 'hono';
-import { notFromOtherSites } from '../loopback';
-import { sendPage } from '../pages/layout';
-import { codePage, emailPage, type SignIn, signInFailedPage } from '../pages/sign-in-pages';
+import { AUTH_PATH, SIGN_IN_PATH } from '../identity/create-auth';
+import type { Identity } from '../identity/identity';
+import { notFromOtherSites } from '../platform/loopback';
 import { member } from '../schema/json';
-import { AUTH_PATH, SIGN_IN_PATH } from './create-auth';
-import type { Identity } from './identity';
+import { sendPage } from './layout';
+import { codePage, emailPage, type SignIn, signInFailedPage } from './sign-in-pages';
 
 /** The provider's sign-in pages. `flow` is its signed authorization request, carried from page to page. */
 export function signInRoutes(url: string, identity: Identity): Hono {

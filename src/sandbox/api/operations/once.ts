@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { parseInput, parseJson, textOfLength } from '../platform/parse-input';
-import { Refusal, type RefusalStatus } from '../platform/refusal';
+import { parseInput, parseJson, textOfLength } from '../../platform/parse-input';
+import { Refusal, type RefusalStatus } from '../../platform/refusal';
 import type { Call } from './call';
 
 const KeyHeader = v.object({ 'idempotency-key': v.optional(textOfLength(1, 64)) });

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { parseInput, wholeNumber } from '../platform/parse-input';
-import { Refusal } from '../platform/refusal';
-import type { JsonObject } from '../schema/json';
+import { parseInput, wholeNumber } from '../../platform/parse-input';
+import { Refusal } from '../../platform/refusal';
+import type { JsonObject } from '../../schema/json';
 import type { Call } from './call';
 
 const Paging = v.object({

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { parseInput, parseJson, textOfLength } from '../platform/parse-input';
-import type { Customer, Platform } from '../platform/platform';
-import { Refusal } from '../platform/refusal';
-import { change, type Versioned } from '../platform/versioned';
+import { parseInput, parseJson, textOfLength } from '../../platform/parse-input';
+import type { Customer, Platform } from '../../platform/platform';
+import { Refusal } from '../../platform/refusal';
+import { change, type Versioned } from '../../platform/versioned';
 
 export type Caller = Customer | 'seller' | undefined;
 

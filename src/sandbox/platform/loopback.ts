@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
-import { Refusal } from './platform/refusal';
+import { Refusal } from './refusal';
 
 export const LOOPBACK_ORIGINS = ['http://127.0.0.1:*', 'http://localhost:*'];
 
