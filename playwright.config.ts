@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from './test/support/chromium';
+import { chromiumLaunchOptions, headlessShellPath } from './test/support/chromium';
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -10,5 +10,5 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { locale: 'en-GB', launchOptions: chromiumLaunchOptions() },
+  use: { locale: 'en-GB', launchOptions: chromiumLaunchOptions(headlessShellPath) },
 });

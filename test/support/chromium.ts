@@ -10,6 +10,10 @@ export function findOnPath(names) {
 
 export const chromiumPath = process.env.CHROMIUM_PATH ?? findOnPath(NAMES);
 
-export function chromiumLaunchOptions() {
-  return { executablePath: chromiumPath, args: ['--disable-gpu', '--disable-quic'] };
+/** The same engine without the browser's own interface and profile settings, for much less CPU time. */
+export const headlessShellPath =
+  process.env.CHROMIUM_PATH ?? findOnPath(['chromium-headless-shell', 'chrome-headless-shell']);
+
+export function chromiumLaunchOptions(executablePath = chromiumPath) {
+  return { executablePath, args: ['--disable-gpu', '--disable-quic'] };
 }

@@ -1,21 +1,21 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { chromiumLaunchOptions } from '../../support/chromium';
 import { test as base, expect, watchForErrors } from './fixtures';
 import { record } from './marketplace';
 
 /** A page in a profile of its own, because only there does Chromium's third-party cookie setting apply. */
 const pageWith =
   (cookie_controls_mode) =>
-  // `browser` skips the test where there is no Chromium.
-  async ({ playwright, launchOptions, browser: _browser }, use) => {
+  async ({ playwright }, use) => {
     const profile = mkdtempSync(join(tmpdir(), 'offer-wizard-profile-'));
     mkdirSync(join(profile, 'Default'));
     writeFileSync(
       join(profile, 'Default/Preferences'),
       JSON.stringify({ profile: { cookie_controls_mode } }),
     );
-    const context = await playwright.chromium.launchPersistentContext(profile, launchOptions);
+    const context = await playwright.chromium.launchPersistentContext(profile, chromiumLaunchOptions());
     const errors = [];
     watchForErrors(context, errors);
     const page = await context.newPage();
