@@ -1,67 +1,53 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { useMessages } from '../i18n/use-messages';
+import { maskedPayloadOf } from './model/payload-of';
 import { ConfigureForm } from './page/configure-form';
-import { Review } from './page/review';
-import { usePayloadReports } from './page/use-payload-reports';
+import { Review, type ReviewProps } from './page/review';
 import { useSaving } from './page/use-saving';
-import { useStoreFor } from './page/use-store-for';
-import { useViewGate } from './page/use-view-gate';
+import { type StoreSource, useStoreFor } from './page/use-store-for';
+import { useView, type View, type ViewOptions } from './page/use-view';
 import { SellerContext, StoreContext } from './store/form-context';
 import './page/index.css';
 
-export interface ConfigureFlowProps {
-  /** The offer's `input_schema`, as it came. */
-  schema: unknown;
-  /** The offer's `field_values`, as they came. */
-  prefills: Record<string, unknown> | undefined;
-  /** Bare values from the draft, or from an earlier one that is being started again. Read once on mount. */
-  draftValues: Record<string, unknown> | undefined;
+export type { View, ViewOptions };
+
+export interface ConfigureFlowProps extends StoreSource, ViewOptions, ReviewProps {
   sellerName: string;
-  /** The caller draws the heading. The flow asks for `review` after a valid Continue, or when there are no fields. */
-  view: 'configure' | 'review';
-  onViewChange: (view: 'configure' | 'review') => void;
-  /** What `onSave` last gave, read back from storage: unchecked, and read once on mount. */
-  saved: unknown;
+  /** Puts the caller's heading around the form or the review. */
+  frame: (view: View, content: ReactNode) => ReactNode;
   /** The unsent answers as versioned JSON, with no secret in it. */
-  onSave: (saved: unknown) => void;
-  /** A new list sends the customer back to `configure`, with each entry at its field or in the summary. */
-  serverErrors: readonly { path: readonly (string | number)[]; message: string }[];
-  /** Shown in the review, above the main button. */
-  reviewFooter?: ReactNode;
-  submitLabel: string;
-  submitting: boolean;
-  onSubmit: (payload: Record<string, unknown>) => void;
+  onSave?: (saved: unknown) => void;
   /** The payload as it would be sent now, with its secrets masked: on mount, and after each edit. */
   onPayloadChange?: (maskedPayload: Record<string, unknown>) => void;
 }
 
+/** The form for a schema, and then the review of what will be sent. */
 export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
-  const { view, onViewChange, serverErrors } = props;
   const { common } = useMessages();
   const store = useStoreFor(props);
   const save = useSaving(store, props.onSave);
-  const { showing, onContinue } = useViewGate(store, { view, onViewChange, serverErrors, save });
-  usePayloadReports(store, props.onPayloadChange);
+  const { view, isChecking, toReview, toForm } = useView(store, props, save);
 
-  return (
+  const reportPayload = useEffectEvent(() =>
+    props.onPayloadChange?.(maskedPayloadOf(store.form, store.answers.get().edits)),
+  );
+  useEffect(() => {
+    reportPayload();
+    return store.answers.subscribe(() => reportPayload());
+  }, [store]);
+
+  return props.frame(
+    view,
     <StoreContext value={store}>
       <SellerContext value={props.sellerName}>
-        {showing === 'configure' && <ConfigureForm key={store.id} onContinue={onContinue} />}
-        {showing === 'review' && (
-          <Review
-            footer={props.reviewFooter}
-            submitLabel={props.submitLabel}
-            submitting={props.submitting}
-            onSubmit={props.onSubmit}
-            onBack={() => onViewChange('configure')}
-          />
-        )}
-        {showing === 'waiting' && (
+        {view === 'configure' && <ConfigureForm key={store.id} onContinue={toReview} />}
+        {view === 'review' && !isChecking && <Review {...props} onBack={toForm} />}
+        {isChecking && (
           <div className="skeleton skeleton-block" role="status">
             <span className="visually-hidden">{common.loading}</span>
           </div>
         )}
       </SellerContext>
-    </StoreContext>
+    </StoreContext>,
   );
 }

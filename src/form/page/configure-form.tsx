@@ -5,12 +5,11 @@ import { Button } from '../../ui/button';
 import { hasQuestions } from '../model/count-fields';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { RJSF_PROPS } from '../theme/rjsf-theme';
-import { ErrorSummary } from './error-summary';
 import { FileTools } from './file-tools';
 import { FindTools } from './find-tools';
-import { RetypeNotice, UnreadableNotice } from './form-notices';
+import { useFocusRequests } from './focus';
+import { ErrorSummary, RetypeNotice, UnreadableNotice } from './form-notices';
 import { SectionIndex } from './section-index';
-import { useFocusRequests } from './use-focus-requests';
 
 /** RJSF's `<form>`, with the notices and tools that go above the fields. */
 function FormElement({
@@ -53,11 +52,7 @@ function FormEnd(): ReactNode {
   );
 }
 
-export const ConfigureForm = memo(function ConfigureForm({
-  onContinue,
-}: {
-  onContinue: () => void;
-}): ReactNode {
+export const ConfigureForm = memo(({ onContinue }: { onContinue: () => void }): ReactNode => {
   return (
     <div className="form-frame">
       <Form {...RJSF_PROPS} tagName={FormElement} onSubmit={onContinue}>

@@ -8,7 +8,7 @@ import type { ReviewRow } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
 import { PAGE } from '../store/disclosure';
 import { describeValue, trailLabel } from '../theme/describe-field';
-import { FieldLink } from './field-link';
+import { FieldLink } from './focus';
 
 interface ReviewListProps {
   rows: ReviewRow[];

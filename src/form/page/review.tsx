@@ -10,18 +10,19 @@ import { type ReviewRow, reviewRows } from '../model/review-rows';
 import { SellerContext, useAnswers, useFormStore } from '../store/form-context';
 import { ReviewList } from './review-list';
 
-interface ReviewProps {
-  footer: ReactNode;
+export interface ReviewProps {
+  /** Shown in the review, above the main button. */
+  reviewFooter?: ReactNode;
   submitLabel: string;
-  submitting: boolean;
+  submitting?: boolean;
   onSubmit: (payload: JsonObject) => void;
-  onBack: () => void;
 }
 
 /** A few defaults are quicker to read than to unfold. */
 const FEW_DEFAULTS = 8;
 
-export function Review({ footer, submitLabel, submitting, onSubmit, onBack }: ReviewProps): ReactNode {
+export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
+  const { reviewFooter, submitLabel, submitting, onSubmit, onBack } = props;
   const store = useFormStore();
   const { common } = useMessages();
   const words = useWords();
@@ -81,7 +82,7 @@ export function Review({ footer, submitLabel, submitting, onSubmit, onBack }: Re
           {unfolded && list(defaults)}
         </section>
       )}
-      {footer}
+      {reviewFooter}
       <div className="actions">
         {editable && (
           <Button disabled={submitting} onClick={onBack}>

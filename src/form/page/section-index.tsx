@@ -6,7 +6,7 @@ import { isFold } from '../store/disclosure';
 import { useAnswers, useFormStore } from '../store/form-context';
 import { labelOf } from '../theme/describe-field';
 import { useFirstScreen } from '../theme/use-first-screen';
-import { FieldLink } from './field-link';
+import { FieldLink } from './focus';
 
 const MAX_LISTED = 200;
 

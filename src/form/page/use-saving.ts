@@ -5,7 +5,7 @@ import type { FormStore } from '../store/create-form-store';
 const SAVE_DELAY_MS = 250;
 
 /** Saves soon after each edit, and at once when the page may be about to go. Gives a function that saves now. */
-export function useSaving(store: FormStore, onSave: (saved: SavedAnswers) => void): () => void {
+export function useSaving(store: FormStore, onSave?: (saved: SavedAnswers) => void): () => void {
   const latest = useRef(onSave);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useLayoutEffect(() => {
@@ -17,7 +17,7 @@ export function useSaving(store: FormStore, onSave: (saved: SavedAnswers) => voi
     if (timer.current === undefined) return;
     clearTimeout(timer.current);
     timer.current = undefined;
-    latest.current(saveAnswers(store.form, store.answers.get().edits));
+    latest.current?.(saveAnswers(store.form, store.answers.get().edits));
   }, [store]);
 
   useEffect(() => {

@@ -5,19 +5,23 @@ import { restoreAnswers } from '../model/saved-answers';
 import { findExcess } from '../schema/limits';
 import { createFormStore, type FormStore } from '../store/create-form-store';
 
-interface Source {
+export interface StoreSource {
+  /** The offer's `input_schema` and `field_values`, as they came. */
   schema: unknown;
-  prefills: unknown;
-  draftValues: unknown;
-  saved: unknown;
+  prefills?: Record<string, unknown>;
+  /** Bare values from the draft, or from an earlier one that is being started again. Read once on mount. */
+  draftValues?: Record<string, unknown>;
+  /** What `onSave` last gave, read back from storage: unchecked, and read once on mount. */
+  saved?: unknown;
 }
 
+/** Values too large or too deep to compare count as the same if they break the same limit. */
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b ||
   (findExcess(a, 256) ? findExcess(a, 256) === findExcess(b, 256) : sameJson(a as Json, b as Json));
 
 /** One store for as long as the schema and the pre-fills say the same. When they change, the edits carry over. */
-export function useStoreFor({ schema, prefills, draftValues, saved }: Source): FormStore {
+export function useStoreFor({ schema, prefills, draftValues, saved }: StoreSource): FormStore {
   const locales = [useLocaleTag(), navigator.language];
   const [held, hold] = useState(() => ({
     schema,

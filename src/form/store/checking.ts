@@ -1,5 +1,5 @@
 import { isWithin } from '../../lib/pointer';
-import { changeEdit } from '../model/edit';
+import { type Change, changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
 import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { groupIdOf } from '../model/layout';
@@ -8,9 +8,8 @@ import type { Validator } from '../validation/create-validator';
 import { findErrors } from '../validation/find-errors';
 import { errorKey, type FormError } from '../validation/form-error';
 import { placeServerErrors, type ServerError } from '../validation/place-server-errors';
-import { reveal } from './disclosure';
+import { MAX_REVEALED, reveal } from './disclosure';
 import type { Answers, FormState } from './form-state';
-import { MAX_REVEALED } from './navigation';
 
 const RECHECK_DELAY_MS = 150;
 const MAX_TRACED = 500;
@@ -21,6 +20,7 @@ export function createChecking(state: FormState, validator: Validator, settleYam
   const { form, answers, display } = state;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** `announce` moves the focus to the summary, and opens even sections that the customer closed. */
   function show(errors: readonly FormError[], announce: boolean): void {
     if (!announce && JSON.stringify(errors) === JSON.stringify(display.get().errors)) return;
     const { root } = answers.get();
@@ -28,20 +28,26 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     for (const error of errors)
       errorsAt.set(errorKey(error), [...(errorsAt.get(errorKey(error)) ?? []), error]);
     const trails = errors.slice(0, MAX_TRACED).flatMap(({ id }) => trailTo(root, id));
-    const faulty = new Set(trails.flatMap((field) => [field.id, groupIdOf(field) ?? field.id]));
+    const sectionsWithErrors = new Set(trails.flatMap((field) => [field.id, groupIdOf(field) ?? field.id]));
     const first = errors.slice(0, MAX_REVEALED).map(({ id }) => id);
     const disclosure = reveal(display.get().disclosure, root, first, announce);
     display.set({
       errors,
       errorsAt,
-      faulty,
+      sectionsWithErrors,
       disclosure,
       ...(announce && errors.length > 0 && { focus: 'summary' }),
     });
   }
 
+  function changeAll(fields: readonly { id: string }[], change: Change): void {
+    if (fields.length === 0) return;
+    const edits = fields.reduce((tree, { id }) => changeEdit(tree, id, change), answers.get().edits);
+    answers.set({ edits, root: form.resolve(edits) });
+  }
+
   /** The page cannot try every pattern, so the worker may yet find a default that does not fit. */
-  function dropUnfitDefaults({ edits, root }: Answers, errors: FormError[]): boolean {
+  function dropUnfitDefaults({ root }: Answers, errors: FormError[]): boolean {
     const unfit = errors.filter(({ id, problem }) => {
       const field = problem.code === 'pattern' || problem.code === 'format' ? fieldById(root, id) : undefined;
       return (
@@ -53,9 +59,8 @@ export function createChecking(state: FormState, validator: Validator, settleYam
         fits(field.schema, field.value ?? null)
       );
     });
-    const next = unfit.reduce((tree, { id }) => changeEdit(tree, id, () => ({ unfitDefault: true })), edits);
-    if (next !== edits) answers.set({ edits: next, root: form.resolve(next) });
-    return next !== edits;
+    changeAll(unfit, () => ({ unfitDefault: true }));
+    return unfit.length > 0;
   }
 
   /** The errors in the answers as they are when it resolves, even if they changed meanwhile. */
@@ -74,44 +79,44 @@ export function createChecking(state: FormState, validator: Validator, settleYam
   async function recheck(): Promise<void> {
     const found = await currentErrors();
     const { errors, errorsAt } = display.get();
-    const stillFaulty = (error: FormError): boolean =>
+    const isShown = (error: FormError): boolean =>
       errorsAt.get(errorKey(error))?.some((shown) => !fromServer(shown)) ?? false;
-    show([...errors.filter(fromServer), ...found.filter(stillFaulty)], false);
+    show([...errors.filter(fromServer), ...found.filter(isShown)], false);
+  }
+
+  /** Checks everything and shows what is wrong. Gives the answers if they pass. */
+  async function check(): Promise<Answers | undefined> {
+    clearTimeout(timer);
+    display.set({ checking: true });
+    const errors = await currentErrors();
+    show(errors, true);
+    display.set({ checking: false });
+    if (errors.length > 0) return undefined;
+    // The customer continued without typing a lost optional secret again, so stop asking for it.
+    changeAll(fieldsNeedingAnswer(answers.get().root), (edit) => ({ ...edit, retype: undefined }));
+    return answers.get();
   }
 
   return {
-    /** Compiles the schema while the customer reads. */
-    warmUp(): void {
-      void currentErrors();
-    },
+    check,
 
-    /** Checks everything and shows what is wrong. `fresh`: the customer has not seen the form since it was restored. */
-    async check(fresh: boolean): Promise<boolean> {
-      clearTimeout(timer);
-      if (fresh && fieldsNeedingAnswer(answers.get().root).some((field) => field.edit?.retype)) return false;
-      display.set({ checking: true });
-      const errors = await currentErrors();
-      show(errors, true);
-      if (errors.length === 0) {
-        const { edits, root } = answers.get();
-        const declined = fieldsNeedingAnswer(root).reduce(
-          (tree, { id }) => changeEdit(tree, id, (edit) => ({ ...edit, retype: undefined })),
-          edits,
-        );
-        if (declined !== edits) answers.set({ edits: declined, root: form.resolve(declined) });
-      }
-      display.set({ checking: false, approved: errors.length === 0 ? answers.get() : undefined });
-      return errors.length === 0;
+    /** Compiles the schema while the customer reads. */
+    warmUp: (): void => void currentErrors(),
+
+    /** As `check`, for answers that the customer has not seen since a reload: a lost secret fails them. */
+    async checkRestored(): Promise<Answers | undefined> {
+      return fieldsNeedingAnswer(answers.get().root).some((field) => field.edit?.retype)
+        ? undefined
+        : check();
     },
 
     /** An import's values are checked at once, but questions that it left open still wait for Continue. */
     async checkImported(): Promise<void> {
-      show(
-        (await currentErrors()).filter(({ problem }) => problem.code !== 'required'),
-        false,
-      );
+      const errors = (await currentErrors()).filter(({ problem }) => problem.code !== 'required');
+      show(errors, false);
     },
 
+    /** Clears at once the errors that an edit at `id` answers, and checks the others again soon. */
     afterEdit(id: string): void {
       const { errors } = display.get();
       if (errors.length === 0) return;
@@ -122,11 +127,8 @@ export function createChecking(state: FormState, validator: Validator, settleYam
           ? error.id !== '' &&
             (isWithin(id, error.id) || isWithin(error.id, id) || !fieldById(root, error.id))
           : error.id === id && error.problem.code === 'required' && nowGiven;
-      if (errors.some(answered))
-        show(
-          errors.filter((error) => !answered(error)),
-          false,
-        );
+      const remaining = errors.filter((error) => !answered(error));
+      if (remaining.length < errors.length) show(remaining, false);
       clearTimeout(timer);
       timer = setTimeout(recheck, RECHECK_DELAY_MS);
     },

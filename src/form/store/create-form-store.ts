@@ -5,45 +5,21 @@ import { createYamlReader } from '../files/create-yaml-reader';
 import type { FileProblem } from '../files/file-problem';
 import { type ImportReport, importValues } from '../files/import-values';
 import { chooseValue, leaveSteeredBranch, removeRow, resetField, typeText, typeYaml } from '../model/changes';
-import { isLarge } from '../model/count-fields';
 import { createForm, type Form, type FormSource } from '../model/create-form';
 import { type Change, changeEdit, type Edit, nextAddedSegment } from '../model/edit';
 import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
 import { createValidator } from '../validation/create-validator';
 import { createChecking } from './checking';
-import { createMergingStore } from './create-merging-store';
 import { createTypingBuffer } from './create-typing-buffer';
-import { CLOSED, reveal } from './disclosure';
-import type { Answers, Display, FormState } from './form-state';
-import { appeared, createNavigation, revealNeeded } from './navigation';
+import { reveal, revealNeeded } from './disclosure';
+import { createState } from './form-state';
+import { appeared, createNavigation } from './navigation';
 import { createYamlSettler } from './yaml-boxes';
 
 export type ImportResult = { report: ImportReport } | { problem: FileProblem };
 
 let lastId = 0;
-
-function createState(form: Form, edits: Edit | undefined): FormState {
-  const root = form.resolve(edits);
-  const display = createMergingStore<Display>({
-    errors: [],
-    errorsAt: new Map(),
-    faulty: new Set(),
-    disclosure: revealNeeded(CLOSED, root),
-    query: '',
-    onlyNeeded: false,
-    found: undefined,
-    focus: undefined,
-    checking: false,
-    approved: undefined,
-  });
-  return {
-    form,
-    large: isLarge(form.resolve()),
-    answers: createMergingStore<Answers>({ edits, root }),
-    display,
-  };
-}
 
 /** The state of one form, and everything that can be done to it. No worker starts until one is asked for. */
 export function createFormStore(source: FormSource, firstEdits: (form: Form) => Edit | undefined) {
@@ -71,7 +47,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     commit(changeEdit(answers.get().edits, id, how), id);
   }
 
-  /** A box put back as it was must not leave an otherwise untouched optional section demanding answers. */
+  /** Ticking and unticking a checkbox in an untouched optional section must not make its other fields required. */
   function leavesSectionUnused(field: Field, value: Json | undefined): boolean {
     if (field.kind !== 'boolean' || value !== (field.initialValue ?? false)) return false;
     const sectionAfter = (how: Change): Field | undefined =>

@@ -1,6 +1,6 @@
 import { parentPointer } from '../../lib/pointer';
 import { type Field, isContainer } from '../model/field';
-import { trailTo } from '../model/find-field';
+import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { type Block, blocksOf, groupIdOf, isGroup } from '../model/layout';
 
 /** How many fields of a section are mounted at a time. */
@@ -9,6 +9,8 @@ export const PAGE = 100;
 const SHORT = 8;
 const FIRST_ROOT_FIELDS = 12;
 const MAX_EXPANDED = 3000;
+/** How many missing answers or errors are opened unasked. More follow as those are dealt with. */
+export const MAX_REVEALED = 50;
 
 export interface Filter {
   /** The fields that were found. All that is below one stays within reach. */
@@ -60,7 +62,7 @@ export function pageOf(
   const limit = limits.get(id) ?? (whole ? PAGE : id === '' ? FIRST_ROOT_FIELDS : 0);
   let fields = limit;
   let folds = limit && Math.max(limit, PAGE * 2);
-  // A dormant value's question is hidden, so it shows only for an error or a link from the review.
+  // A pre-fill whose question a condition hides is shown only for an error, or a link from the review.
   const offered = all.filter((block) => isGroup(block) || block.role !== 'hidden' || revealed.has(block.id));
   const blocks = offered.filter(
     (block) => (isFold(block) ? folds-- : fields--) > 0 || revealed.has(block.id),
@@ -90,6 +92,12 @@ export function reveal(
     }
   }
   return { ...disclosure, revealed, limits };
+}
+
+export function revealNeeded(disclosure: Disclosure, root: Field): Disclosure {
+  if (disclosure.filter) return disclosure;
+  const needed = fieldsNeedingAnswer(root).map(({ id }) => id);
+  return reveal(disclosure, root, needed.slice(0, MAX_REVEALED), false);
 }
 
 export function withoutFilter(disclosure: Disclosure): Disclosure {

@@ -1,9 +1,10 @@
+import { createStore, type Store } from '../../lib/store';
+import { isLarge } from '../model/count-fields';
 import type { Form } from '../model/create-form';
 import type { Edit } from '../model/edit';
 import type { Field } from '../model/field';
 import type { FormError } from '../validation/form-error';
-import type { MergingStore } from './create-merging-store';
-import type { Disclosure } from './disclosure';
+import { CLOSED, type Disclosure, revealNeeded } from './disclosure';
 
 export interface Answers {
   edits: Edit | undefined;
@@ -16,23 +17,42 @@ export interface Display {
   errors: readonly FormError[];
   /** By `errorKey`. */
   errorsAt: ReadonlyMap<string, readonly FormError[]>;
-  /** The ids of the sections and groups that have an error inside. */
-  faulty: ReadonlySet<string>;
+  sectionsWithErrors: ReadonlySet<string>;
   disclosure: Disclosure;
   query: string;
   onlyNeeded: boolean;
   /** How many fields the search or the filter found. */
-  found: number | undefined;
-  focus: FocusTarget | undefined;
+  found?: number;
+  focus?: FocusTarget;
   checking: boolean;
-  /** The answers that last passed every check. */
-  approved: Answers | undefined;
+}
+
+/** A store whose `set` takes only the keys that change. */
+type MergingStore<State> = Omit<Store<State>, 'set'> & { set: (changes: Partial<State>) => void };
+
+function createMergingStore<State extends object>(initial: State): MergingStore<State> {
+  const store = createStore(initial);
+  return { ...store, set: (changes) => store.set({ ...store.get(), ...changes }) };
 }
 
 /** Two stores, because every mounted field listens to `display`, and a keystroke should not wake them all. */
 export interface FormState {
   form: Form;
   large: boolean;
-  answers: MergingStore<Answers>;
+  answers: Store<Answers>;
   display: MergingStore<Display>;
+}
+
+export function createState(form: Form, edits: Edit | undefined): FormState {
+  const root = form.resolve(edits);
+  const display = createMergingStore<Display>({
+    errors: [],
+    errorsAt: new Map(),
+    sectionsWithErrors: new Set(),
+    disclosure: revealNeeded(CLOSED, root),
+    query: '',
+    onlyNeeded: false,
+    checking: false,
+  });
+  return { form, large: isLarge(form.resolve()), answers: createStore({ edits, root }), display };
 }

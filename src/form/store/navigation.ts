@@ -6,30 +6,18 @@ import {
   type Disclosure,
   expandAll,
   filterTo,
+  MAX_REVEALED,
   PAGE,
   reveal,
+  revealNeeded,
   withLimit,
   withoutFilter,
 } from './disclosure';
 import type { FormState } from './form-state';
 
-/** How many missing answers or errors are opened unasked. More follow as those are dealt with. */
-export const MAX_REVEALED = 50;
 const MAX_NEEDED = 300;
 
 const NO_FILTER = { query: '', onlyNeeded: false, found: undefined };
-
-export function revealNeeded(disclosure: Disclosure, root: Field): Disclosure {
-  if (disclosure.filter) return disclosure;
-  return reveal(
-    disclosure,
-    root,
-    fieldsNeedingAnswer(root)
-      .slice(0, MAX_REVEALED)
-      .map(({ id }) => id),
-    false,
-  );
-}
 
 /** The fields that an edit at `id` has brought into being. */
 export function appeared(before: Field, after: Field, id: string): string[] {

@@ -22,7 +22,7 @@ export function Section({ id, title, level, folds, pending, actions, children }:
   const store = useFormStore();
   const words = useWords();
   const open = useDisplay(({ disclosure }) => !folds || isOpen(disclosure, id, false));
-  const faulty = useDisplay((display) => display.faulty.has(id));
+  const hasErrors = useDisplay((display) => display.sectionsWithErrors.has(id));
   const Heading = HEADINGS[level - 2] ?? 'h6';
   const titleId = domId(id, 'section');
   return (
@@ -45,8 +45,8 @@ export function Section({ id, title, level, folds, pending, actions, children }:
             {title}
           </Heading>
         )}
-        {!open && faulty && <span className="error">{words.hasErrors}</span>}
-        {!open && !faulty && pending && <span className="badge">{words.needsAnswer}</span>}
+        {!open && hasErrors && <span className="error">{words.hasErrors}</span>}
+        {!open && !hasErrors && pending && <span className="badge">{words.needsAnswer}</span>}
         {actions}
       </div>
       {open && <div className="form-section-body">{children}</div>}

@@ -11,7 +11,7 @@ import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
 import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
-import { useFormView } from '../hooks/use-form-view';
+import { useViewHistory } from '../hooks/use-view-history';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 import { useOrder } from '../order-context';
 import { resolveForForm } from '../session/resolve-for-form';
@@ -23,7 +23,7 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.configure;
   const { services, tracker, draft, earlierValues, refreshOffer } = useOrder();
-  const { view, setView, noteSubmit } = useFormView();
+  const history = useViewHistory();
   const { run, busy, error } = useAction();
   const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
   // Read once: a later poll must not change the form under the customer's hands.
@@ -48,40 +48,40 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
   }
 
   return (
-    <Step
-      name={view}
-      title={view === 'review' ? words.reviewTitle : words.title}
-      lead={view === 'review' && words.reviewLead}
-    >
-      <div onSubmitCapture={noteSubmit}>
-        <ConfigureFlow
-          schema={offer.input_schema}
-          prefills={offer.field_values}
-          draftValues={start.values}
-          sellerName={offer.seller_name ?? offerWords.unnamedSeller}
-          view={view}
-          onViewChange={setView}
-          saved={start.saved}
-          onSave={save}
-          serverErrors={serverErrors}
-          reviewFooter={
-            <>
-              <Facts
-                rows={[
-                  // The row is held while the name loads, so that the main button does not move under the pointer.
-                  { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
-                  { label: words.price, value: price && <PriceText price={price} /> },
-                ]}
-              />
-              <FailureNotice error={error} />
-            </>
-          }
-          submitLabel={needsPayment ? words.pay : words.install}
-          submitting={busy}
-          onSubmit={(payload) => run(() => submit(payload))}
-        />
-      </div>
-    </Step>
+    <ConfigureFlow
+      schema={offer.input_schema}
+      prefills={offer.field_values}
+      draftValues={start.values}
+      sellerName={offer.seller_name ?? offerWords.unnamedSeller}
+      {...history}
+      frame={(view, content) => (
+        <Step
+          name={view}
+          title={view === 'review' ? words.reviewTitle : words.title}
+          lead={view === 'review' && words.reviewLead}
+        >
+          {content}
+        </Step>
+      )}
+      saved={start.saved}
+      onSave={save}
+      serverErrors={serverErrors}
+      reviewFooter={
+        <>
+          <Facts
+            rows={[
+              // The row is held while the name loads, so that the main button does not move under the pointer.
+              { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
+              { label: words.price, value: price && <PriceText price={price} /> },
+            ]}
+          />
+          <FailureNotice error={error} />
+        </>
+      }
+      submitLabel={needsPayment ? words.pay : words.install}
+      submitting={busy}
+      onSubmit={(payload) => run(() => submit(payload))}
+    />
   );
 }
 

@@ -1,5 +1,5 @@
 import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
-import { StrictMode, useState } from 'react';
+import { StrictMode } from 'react';
 import { afterEach, expect, vi } from 'vitest';
 import { ConfigureFlow } from '../../../src/form/configure-flow';
 import { installInProcessWorker } from '../../support/in-process-worker';
@@ -7,7 +7,6 @@ import { installInProcessWorker } from '../../support/in-process-worker';
 installInProcessWorker();
 afterEach(cleanup);
 
-const NO_ERRORS = [];
 const PATIENCE = { timeout: 20_000 };
 
 export const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
@@ -33,27 +32,19 @@ export function setChecked(pointer, checked) {
 
 export const eventually = (assertion) => waitFor(assertion, PATIENCE);
 
-function Wizard({ startView = 'configure', ...overrides }: any) {
-  const [view, setView] = useState<any>(startView);
+function Wizard({ startView, ...overrides }: any) {
   return (
-    <main data-step={view}>
-      <ConfigureFlow
-        prefills={undefined}
-        draftValues={undefined}
-        sellerName="Acme"
-        view={view}
-        onViewChange={setView}
-        saved={undefined}
-        serverErrors={NO_ERRORS}
-        submitLabel="Install"
-        submitting={false}
-        {...overrides}
-      />
-    </main>
+    <ConfigureFlow
+      sellerName="Acme"
+      requestedView={startView}
+      frame={(view, content) => <main data-step={view}>{content}</main>}
+      submitLabel="Install"
+      {...overrides}
+    />
   );
 }
 
-/** Mounts the real flow under a stand-in for the wizard, which only holds the view. */
+/** Mounts the real flow under a stand-in for the wizard. */
 export function mountForm(schema, props: any = {}) {
   const onSubmit = vi.fn();
   const onSave = vi.fn();

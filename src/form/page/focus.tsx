@@ -1,10 +1,12 @@
-import { useEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { parentPointer } from '../../lib/pointer';
 import { useDisplay, useFormStore } from '../store/form-context';
 import type { FocusTarget } from '../store/form-state';
 import { domId } from '../theme/describe-field';
-import { SUMMARY_ID } from './error-summary';
 
+export const SUMMARY_ID = 'form-error-summary';
+
+/** The element to focus: the part asked for, else the field's control, else the nearest section above. */
 function findElement(target: FocusTarget): HTMLElement | null {
   if (target === 'summary') return document.getElementById(SUMMARY_ID);
   const part = (name: string): HTMLElement | null => document.getElementById(domId(target.id, name));
@@ -31,4 +33,25 @@ export function useFocusRequests(): void {
     const isSection = target !== 'summary' && target.part === 'section';
     (element?.closest('.field') ?? element)?.scrollIntoView?.({ block: isSection ? 'center' : 'nearest' });
   }, [target, display]);
+}
+
+interface FieldLinkProps {
+  id: string;
+  onFollow: () => void;
+  children: ReactNode;
+}
+
+/** A link within the form. Its target may not be mounted yet, and the page's `<base>` would send a bare `#id` to another page. */
+export function FieldLink({ id, onFollow, children }: FieldLinkProps): ReactNode {
+  return (
+    <a
+      href={`${location.pathname}${location.search}#${domId(id)}`}
+      onClick={(event) => {
+        event.preventDefault();
+        onFollow();
+      }}
+    >
+      {children}
+    </a>
+  );
 }
