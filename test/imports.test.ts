@@ -8,7 +8,7 @@ const FEATURES = ['offer', 'order', 'preview', 'embed'];
 /** What each folder may import besides itself. A folder that is not listed may import nothing, and nothing may import it. */
 const MAY_IMPORT = {
   cli: ['sandbox', 'server', 'preview', 'form', ...BASE, 'node'],
-  tooling: ['sandbox', 'server', 'config', 'lib', 'node'],
+  tooling: ['cli', 'sandbox', 'server', 'config', 'lib', 'node'],
   sandbox: ['server', 'form', ...BASE, 'node'],
   server: ['app', 'offer', 'form', ...BASE, 'node'],
   app: [...FEATURES, 'form', 'auth', ...BASE, 'react'],

@@ -1,6 +1,7 @@
 import { cached, memoise } from '../lib/memoise';
 import { useLocaleTag } from './locale';
-import type { Count, Messages } from './messages/messages';
+import type { Count } from './messages/count';
+import type { Messages } from './messages/messages';
 import { useMessages } from './use-messages';
 
 export type Words = Messages['form'] & {

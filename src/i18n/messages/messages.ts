@@ -6,9 +6,3 @@ export type Messages = typeof en;
 
 /** The part that the landing page pays for. */
 export type LandingMessages = typeof landing;
-
-/** A number, and the same number as the customer's locale writes it. */
-export interface Count {
-  n: number;
-  text: string;
-}

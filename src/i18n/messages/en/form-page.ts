@@ -1,4 +1,4 @@
-import type { Count } from '../messages';
+import type { Count } from '../count';
 import { counted } from './counted';
 
 export const formPage = {

@@ -1,4 +1,4 @@
-import type { Count } from '../messages';
+import type { Count } from '../count';
 import { counted } from './counted';
 import { formFiles } from './form-files';
 import { formPage } from './form-page';
