@@ -7,6 +7,7 @@ import { loadLocale } from '../i18n/load-locale';
 import { LocaleContext } from '../i18n/locale';
 import { loadChunk } from '../lib/load-chunk';
 import { createSafeStorage } from '../lib/safe-storage';
+import { surviveTranslation } from '../lib/survive-translation';
 import { removeStaleOrderRecords } from '../order/session/order-record';
 import { applyAccent } from '../ui/apply-accent';
 import { App } from './app';
@@ -53,7 +54,8 @@ async function start(root: HTMLElement): Promise<void> {
       </BrowserRouter>
     </StrictMode>
   );
-  if (root.hasChildNodes()) hydrateRoot(root, app);
+  // A page that was translated before the script ran no longer matches what the server rendered.
+  if (root.hasChildNodes() && !root.querySelector('font')) hydrateRoot(root, app);
   else createRoot(root).render(app);
 }
 
@@ -65,4 +67,7 @@ async function startInFrame(root: HTMLElement): Promise<void> {
 }
 
 const root = document.getElementById('root');
-if (root) void (window.parent === window ? start : startInFrame)(root);
+if (root) {
+  surviveTranslation(root);
+  void (window.parent === window ? start : startInFrame)(root);
+}
