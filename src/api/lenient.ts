@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { httpUrl } from '../lib/http-url';
-import { isObject } from '../lib/is-object';
+import { isObject } from '../lib/json';
 
 /** A detail that the journey can do without: absent or malformed, it reads as undefined. */
 export function maybe<T>(schema: v.GenericSchema<unknown, T>) {

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
-import { isObject } from '../lib/is-object';
+import { isObject } from '../lib/json';
 import { fitsInPolicy } from '../server/security-headers';
 import { type ServerConfig, ServerConfigSchema } from './server-config';
 

@@ -1,9 +1,7 @@
 /** Remembers a result for as long as its argument lives. */
 export function memoise<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
-  return (key) => {
-    return cached(results, key, compute);
-  };
+  return (key) => cached(results, key, compute);
 }
 
 export function once<Result>(compute: () => Result): () => Result {

@@ -1,6 +1,6 @@
 import { encodingOf } from '../../lib/decode-text';
+import type { FileProblem } from '../model/problem';
 import { MAX_BYTES } from '../schema/limits';
-import type { FileProblem } from './file-problem';
 
 /** Decodes UTF-8 or UTF-16. A legacy code page cannot be told from another, so it is refused, with its line. */
 export function decodeText(bytes: Uint8Array): { text: string } | { problem: FileProblem } {

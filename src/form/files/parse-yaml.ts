@@ -1,7 +1,7 @@
 import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
 import type { Json } from '../../lib/json';
+import type { FileProblem } from '../model/problem';
 import { findExcess, MAX_BYTES, MAX_DEPTH } from '../schema/limits';
-import type { FileProblem } from './file-problem';
 import type { ParseResult } from './parsed-values';
 import { Refusal, yamlToJson } from './yaml-to-json';
 

@@ -1,5 +1,5 @@
 import type { Json } from '../../lib/json';
-import type { FileProblem } from './file-problem';
+import type { FileProblem } from '../model/problem';
 
 export interface ParsedValues {
   /** Nothing for a text with only comments or blank lines. */

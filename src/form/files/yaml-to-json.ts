@@ -2,8 +2,8 @@ import { isAlias, isMap, isScalar, isSeq, type Node, type Scalar, type YAMLMap }
 import { isExact } from '../../lib/is-exact';
 import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
+import type { FileProblem } from '../model/problem';
 import { MAX_BYTES } from '../schema/limits';
-import type { FileProblem } from './file-problem';
 import type { ParsedValues } from './parsed-values';
 
 /** How many values aliases may add. */

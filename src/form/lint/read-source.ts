@@ -1,6 +1,6 @@
 import { isObject, own } from '../../lib/json';
-import type { FileProblem } from '../files/file-problem';
 import type { ParsedValues, ParseResult } from '../files/parsed-values';
+import type { FileProblem } from '../model/problem';
 import { MAX_DEPTH } from '../schema/limits';
 
 export type SourceName = 'schema' | 'prefills';

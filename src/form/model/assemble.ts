@@ -14,7 +14,7 @@ export function assembleObject(children: readonly Field[], part: Part): JsonObje
   return object;
 }
 
-/** The rows that make up the list that is sent. A blank row drops out; a blank position holds its place. */
+/** The rows that make up the list that is sent. A blank row is dropped; a blank tuple position is sent as `null`. */
 export function sentRows(children: readonly Field[]): Field[] {
   const last = children.findLastIndex((child) => child.value !== undefined);
   return children

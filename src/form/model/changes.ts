@@ -1,7 +1,7 @@
 import type { Json } from '../../lib/json';
+import { branchKeys } from './choose-branches';
 import { type Change, type Edit, isAddedSegment, keySegment } from './edit';
 import type { Field } from './field';
-import { steeredKeys } from './steered-keys';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
 function answer(next: Edit): Change {
@@ -39,8 +39,8 @@ export const removeRow =
   () =>
     isAddedSegment(field.segment) ? undefined : { removed: true };
 
-function keepChildren(edit: Edit | undefined, keep: (step: string) => boolean): Edit['children'] {
-  return Object.fromEntries(Object.entries(edit?.children ?? {}).filter(([step]) => keep(step)));
+function keepChildren(edit: Edit | undefined, keep: (segment: string) => boolean): Edit['children'] {
+  return Object.fromEntries(Object.entries(edit?.children ?? {}).filter(([segment]) => keep(segment)));
 }
 
 /** Switching drops the old branch's answers, and keeps those to fields that all branches share. */
@@ -57,15 +57,17 @@ export function chooseBranch(field: Field, level: number, index: number): Change
       key: edit?.key,
       cleared: edit?.cleared,
       branches,
-      children: keepChildren(edit, (step) => shared.has(step)),
+      children: keepChildren(edit, (segment) => shared.has(segment)),
     };
   };
 }
 
-/** The same, for an object in which an ordinary field called `tag` picks the branch. */
-export function leaveSteeredBranch(parent: Field, tag: string): Change | undefined {
-  const steering = parent.schema.steered.filter((each) => each.tag === tag).map(({ schema }) => schema);
-  if (steering.length === 0) return undefined;
-  const owned = new Set(steeredKeys(parent.schema, steering).map(keySegment));
-  return (edit) => edit && { ...edit, children: keepChildren(edit, (step) => !owned.has(step)) };
+/** The same, for an object in which an ordinary field picks the branch. */
+export function leaveSteeredBranch(parent: Field, discriminator: string): Change | undefined {
+  const unions = parent.schema.discriminated
+    .filter((each) => each.discriminator === discriminator)
+    .map(({ schema }) => schema);
+  if (unions.length === 0) return undefined;
+  const owned = new Set(branchKeys(parent.schema, unions).map(keySegment));
+  return (edit) => edit && { ...edit, children: keepChildren(edit, (segment) => !owned.has(segment)) };
 }

@@ -1,30 +1,33 @@
-import { isObject, type Json, keysOf, mergeOver, own } from '../../lib/json';
+import { firstPresent, isObject, type Json, keysOf, mergeOver, own } from '../../lib/json';
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
+import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys, hasStructure, propertySchemas, type SelectableUnion } from '../schema/read-unions';
 import type { Schema } from '../schema/schema';
 import { ARRAY, OBJECT, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 import { withAllOf } from '../schema/walk';
+import { keySegment } from './edit';
 import type { BranchChoice } from './field';
+import type { InitialField } from './field-input';
 
 const MAX_CHOICES = 8;
 
 /** The values that a field starts from, strongest first. */
 type Layers = readonly (Json | undefined)[];
 
-function score(branch: Schema, { discriminator: tag }: SelectableUnion, value: Json): number {
+function score(branch: Schema, { discriminator }: SelectableUnion, value: Json): number {
   if (!(typesOf([branch]) & typeOf(value))) return -1;
-  const tagValue = tag === undefined ? undefined : own(value, tag);
-  const tagged =
-    tagValue !== undefined && propertySchemas(branch, tag ?? '').every((each) => matches(each, tagValue));
+  const name = discriminator === undefined ? undefined : own(value, discriminator);
+  const named =
+    name !== undefined && propertySchemas(branch, discriminator ?? '').every((each) => matches(each, name));
   const keys = new Set(isObject(value) ? declaredKeys(withAllOf([branch])) : []);
   const known = keysOf(value).filter((key) => keys.has(key)).length;
-  return (tagged ? 4 : 0) + (matches(branch, value) ? 2 : 0) + known / (known + 1);
+  return (named ? 4 : 0) + (matches(branch, value) ? 2 : 0) + known / (known + 1);
 }
 
-function namesBranch({ branches, discriminator: tag }: SelectableUnion, value: Json): boolean {
-  if (tag !== undefined) return own(value, tag) !== undefined;
+function namesBranch({ branches, discriminator }: SelectableUnion, value: Json): boolean {
+  if (discriminator !== undefined) return own(value, discriminator) !== undefined;
   const declared = branches.map((branch) => new Set(declaredKeys(withAllOf([branch]))));
   return keysOf(value).some((key) => new Set(declared.map((keys) => keys.has(key))).size > 1);
 }
@@ -39,7 +42,7 @@ function decidingValue(fork: SelectableUnion, layers: Layers): Json | undefined 
   return value;
 }
 
-/** The branch that a value is written for. With no value, the first that the fields around it belong to. */
+/** The branch that fits a value best. With no value, the first whose type fits the keywords beside the union. */
 function naturalBranch(schema: MergedSchema, fork: SelectableUnion, value: Json | undefined): number {
   if (fork.branches.length === 1) return 0;
   if (value === undefined || value === null) {
@@ -60,7 +63,7 @@ export interface Branches {
   switched: boolean;
 }
 
-/** Settles each union at a place, by the customer's choice or else by the value that it starts with. */
+/** Picks a branch of each of a field's unions, by the customer's choice or else by its starting value. */
 export function chooseBranches(
   declared: MergedSchema,
   layers: Layers,
@@ -79,4 +82,26 @@ export function chooseBranches(
     result.schema = result.schema.with(fork.branches.slice(index, index + 1), fork.union);
   }
   return result;
+}
+
+/** The keys that belong to the branches of these unions, and not to the object itself. */
+export function branchKeys(merged: MergedSchema, unions: Schema[]): string[] {
+  const shared = new Set(merged.keys);
+  return declaredKeys(possibleSchemasOf(unions).parts).filter((key) => !shared.has(key));
+}
+
+/** The keys whose pre-fill, draft or default belongs to a branch that the discriminator's answer has left. */
+export function keysLeftBehind(field: InitialField): Set<string> | undefined {
+  const { schema: merged, edit, draft, prefill } = field;
+  const left = merged.discriminated.filter(({ discriminator, schema }) => {
+    const branchOf = (value: Json): number | undefined =>
+      schema.conditions?.findIndex(({ when }) => matches(when, { [discriminator]: value }));
+    const chosen = edit?.children?.[keySegment(discriminator)]?.value;
+    const initial = firstPresent(
+      ...[edit?.value ?? draft, prefill, field.default].map((layer) => own(layer, discriminator)),
+    );
+    return chosen !== undefined && initial !== undefined && branchOf(chosen) !== branchOf(initial);
+  });
+  const unions = left.map(({ schema }) => schema);
+  return left.length > 0 ? new Set(branchKeys(merged, unions)) : undefined;
 }

@@ -6,7 +6,8 @@ import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-sche
 import { createSchema } from '../schema/schema';
 import { createResolver } from './create-resolver';
 import type { Edit } from './edit';
-import type { Field, FieldInput } from './field';
+import type { Field } from './field';
+import type { FieldInput } from './field-input';
 import { childAt, fieldById } from './find-field';
 import { type Prefills, readDraft, readPrefills } from './read-prefills';
 
@@ -48,7 +49,7 @@ export function createForm(source: FormSource): Form {
   );
   const possibleSchemas = withRedactedAsSecret(possibleSchemasOf([root]), prefills);
 
-  const place: FieldInput = {
+  const input: FieldInput = {
     segment: '',
     role: 'root',
     name: '',
@@ -69,9 +70,9 @@ export function createForm(source: FormSource): Form {
   };
   const resolveUnedited = createResolver({ prefills, wasAsked: () => false }, pointGroups);
   const wasAsked = (id: string, key: string): boolean => {
-    const parent = fieldById(resolveUnedited(place), id);
+    const parent = fieldById(resolveUnedited(input), id);
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
   const resolve = createResolver({ prefills, wasAsked }, pointGroups);
-  return { schema, possibleSchemas, prefills, draft, resolve: (edit) => resolve({ ...place, edit }) };
+  return { schema, possibleSchemas, prefills, draft, resolve: (edit) => resolve({ ...input, edit }) };
 }

@@ -2,11 +2,11 @@ import { childPointer } from '../../lib/pointer';
 import type { MergedSchema } from '../schema/merged-schema';
 import { hasStructure } from '../schema/read-unions';
 import { ARRAY, OBJECT } from '../schema/type-set';
-import { type Field, type FieldInput, isContainer } from './field';
+import { type Field, isContainer } from './field';
+import type { FieldInput, ResolveContext } from './field-input';
 import { initialField } from './initial-field';
 import { resolveContainer } from './resolve-container';
 import { resolveLeaf } from './resolve-leaf';
-import type { ResolveContext } from './undeclared-steps';
 
 /** Remembers the last few fields at one id: conditions resolve an object more than once for each edit. */
 interface FieldCache {
@@ -19,7 +19,7 @@ interface FieldCache {
 
 const REMEMBERED = 3;
 
-function samePlace(a: FieldInput, b: FieldInput): boolean {
+function sameInput(a: FieldInput, b: FieldInput): boolean {
   return (
     a.edit === b.edit &&
     a.declaredSchema === b.declaredSchema &&
@@ -48,33 +48,35 @@ function repeats(schema: MergedSchema, ancestor: FieldCache | undefined): boolea
   return false;
 }
 
-function childMemory(parent: FieldCache, step: string): FieldCache {
+function childCache(parent: FieldCache, segment: string): FieldCache {
   parent.children ??= new Map();
-  let child = parent.children.get(step);
+  let child = parent.children.get(segment);
   if (!child) {
-    child = { id: childPointer(parent.id, step), parent, recent: [] };
-    parent.children.set(step, child);
+    child = { id: childPointer(parent.id, segment), parent, recent: [] };
+    parent.children.set(segment, child);
   }
   return child;
 }
 
-/** Resolves a root and all below it, reusing each field whose place is as it was. */
+/** Resolves a root and all below it, reusing each field whose input is unchanged. */
 export function createResolver(
-  given: ResolveContext,
+  context: ResolveContext,
   pointGroups: () => boolean,
 ): (root: FieldInput) => Field {
-  function resolve(place: FieldInput, memory: FieldCache): Field {
-    for (const [known, field] of memory.recent) if (samePlace(known, place)) return field;
-    const basis = initialField(place, memory.id, given.prefills, (schema) => repeats(schema, memory.parent));
-    memory.schema = basis.schema;
-    const outcome = isContainer(basis)
-      ? resolveContainer(basis, given, (child) => resolve(child, childMemory(memory, child.segment)))
-      : resolveLeaf(basis, pointGroups);
-    const field = Object.assign(basis, outcome);
-    if (memory.recent.unshift([place, field]) > REMEMBERED) memory.recent.pop();
+  function resolve(input: FieldInput, cache: FieldCache): Field {
+    for (const [known, field] of cache.recent) if (sameInput(known, input)) return field;
+    const initial = initialField(input, cache.id, context.prefills, (schema) =>
+      repeats(schema, cache.parent),
+    );
+    cache.schema = initial.schema;
+    const answer = isContainer(initial)
+      ? resolveContainer(initial, context, (child) => resolve(child, childCache(cache, child.segment)))
+      : resolveLeaf(initial, pointGroups);
+    const field = Object.assign(initial, answer);
+    if (cache.recent.unshift([input, field]) > REMEMBERED) cache.recent.pop();
     return field;
   }
 
-  const memory: FieldCache = { id: '', recent: [] };
-  return (root) => resolve(root, memory);
+  const cache: FieldCache = { id: '', recent: [] };
+  return (root) => resolve(root, cache);
 }

@@ -15,12 +15,12 @@ export interface Edit {
   unfitDefault?: boolean;
   /** A secret was typed here, and was not stored. */
   retype?: boolean;
-  /** The chosen branch of each union at this place, outermost first. */
+  /** The chosen branch of each union of this field, outermost first. */
   branches?: number[];
   /** A map entry's key, as typed. */
   key?: string;
   removed?: boolean;
-  /** By step: `.name` for a key, `=name` for a dormant one, `#2` for an item that was there at the start, `+1` for an added row. */
+  /** By segment: `.name` for a key, `=name` for a hidden one, `#2` for an item that was there at the start, `+1` for an added row. */
   children?: Record<string, Edit>;
 }
 
@@ -29,34 +29,34 @@ export type Change = (edit: Edit | undefined) => Edit | undefined;
 export const keySegment = (key: string): string => `.${key}`;
 export const hiddenSegment = (key: string): string => `=${key}`;
 export const indexSegment = (index: number): string => `#${index}`;
-export const isAddedSegment = (step: string): boolean => step.startsWith('+');
+export const isAddedSegment = (segment: string): boolean => segment.startsWith('+');
 
-/** The key that a step stood at before any renaming. */
-export const keyOfSegment = (step: string): string | undefined =>
-  /^[.=]/.test(step) ? step.slice(1) : undefined;
+/** The key that a segment names, which is the one before any renaming. */
+export const keyOfSegment = (segment: string): string | undefined =>
+  /^[.=]/.test(segment) ? segment.slice(1) : undefined;
 
 export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);
 }
 
 export function nextAddedSegment(edit: Edit | undefined): string {
-  return `+${addedSegments(edit).reduce((last, step) => Math.max(last, Number(step)), 0) + 1}`;
+  return `+${addedSegments(edit).reduce((last, segment) => Math.max(last, Number(segment)), 0) + 1}`;
 }
 
-function changeBelow(edit: Edit | undefined, steps: string[], change: Change): Edit | undefined {
-  const [step, ...rest] = steps;
-  if (step === undefined) return change(edit);
+function changeBelow(edit: Edit | undefined, segments: string[], change: Change): Edit | undefined {
+  const [segment, ...rest] = segments;
+  if (segment === undefined) return change(edit);
   const { children: before, ...own } = edit ?? {};
   const children = { ...before };
-  const child = changeBelow(children[step], rest, change);
+  const child = changeBelow(children[segment], rest, change);
   // An added row exists by having an edit, so it outlives the reset of its last field.
-  if (child || (isAddedSegment(step) && rest.length > 0)) children[step] = child ?? {};
-  else delete children[step];
+  if (child || (isAddedSegment(segment) && rest.length > 0)) children[segment] = child ?? {};
+  else delete children[segment];
   if (Object.keys(children).length > 0) return { ...own, children };
   return Object.keys(own).length > 0 ? own : undefined;
 }
 
-/** A new tree with the edit of one field changed. A field's id is its steps, joined as a pointer. */
+/** A new tree with the edit of one field changed. A field's id is its segments, joined as a pointer. */
 export function changeEdit(root: Edit | undefined, id: string, change: Change): Edit | undefined {
   return changeBelow(root, parsePointer(id), change);
 }

@@ -24,34 +24,43 @@ export type Role =
   /** The whole form as one YAML box. */
   | 'whole-form';
 
-/** Everything that a field is computed from. Equal places give the identical field. */
-export interface FieldInput {
-  segment: string;
-  role: Role;
-  name: string;
-  pointer: string;
-  declaredSchema: MergedSchema;
-  /** The field as it is written, when a condition or branch around it says more about it. */
-  unconditional: MergedSchema | undefined;
-  possibleSchemas: PossibleSchemas;
-  required: boolean;
-  locked: boolean;
-  secret: boolean;
-  /** Below a choice of branch, where a pre-filled key may belong to another branch that also holds. */
-  inBranch: boolean;
-  /** The fixed value that tells the chosen branch from the others. */
-  isDiscriminator: boolean;
-  draft: Json | undefined;
-  prefill: Json | undefined;
-  /** This field's part of an enclosing object's default. */
-  inherited: Json | undefined;
-  edit: Edit | undefined;
-  keyProblem: Problem | undefined;
-}
-
 export interface BranchChoice {
   fork: SelectableUnion;
   index: number;
+}
+
+/** What is asked, and where. */
+export interface Question {
+  /** The segments from the root, joined as a pointer. Unlike `pointer`, it survives removed rows and renamed keys. */
+  id: string;
+  segment: string;
+  /** The key or index in the payload, and the last part of `pointer`. */
+  name: string;
+  pointer: string;
+  role: Role;
+  kind: Kind;
+  /** With the chosen branches applied. */
+  schema: MergedSchema;
+  /** Before any branch is chosen. */
+  declaredSchema: MergedSchema;
+  possibleSchemas: PossibleSchemas;
+  branchChoices: readonly BranchChoice[];
+  required: boolean;
+  locked: boolean;
+  secret: boolean;
+  redacted: boolean;
+  /** An object inside one of its own kind. */
+  recursive: boolean;
+  /** The fixed value that tells the chosen branch from the others. */
+  isDiscriminator: boolean;
+  default: Json | undefined;
+  /** May stay empty though required, because the package has a default that the form cannot show. */
+  hasUnfitDefault: boolean;
+  prefill: Json | undefined;
+  /** The value before any edit. */
+  initialValue: Json | undefined;
+  edit: Edit | undefined;
+  keyProblem: Problem | undefined;
 }
 
 /** What a field comes to once the schema, the pre-fills and the edits are put together. */
@@ -72,29 +81,9 @@ export interface Answer {
   children: () => readonly Field[];
 }
 
-/** A field before its edit is applied. */
-export interface InitialField extends FieldInput {
-  /** Stays the same when rows around it are removed or keys renamed, unlike `pointer`. */
-  id: string;
-  kind: Kind;
-  schema: MergedSchema;
-  branchChoices: readonly BranchChoice[];
-  /** The customer chose another branch than the one that the pre-fill or default is written for. */
-  switched: boolean;
-  default: Json | undefined;
-  /** The value before any edit. */
-  initialValue: Json | undefined;
-  redacted: boolean;
-  /** May stay empty though required, because the package has a default that the form cannot show. */
-  hasUnfitDefault: boolean;
-  /** An object inside one of its own kind. */
-  recursive: boolean;
-}
+export type Field = Question & Answer;
 
-export type Field = InitialField & Answer;
-
-export const isContainer = (field: Pick<InitialField, 'kind'>): boolean =>
-  field.kind === 'object' || field.kind === 'list';
-export const isRow = (field: FieldInput): boolean => field.role === 'entry' || field.role === 'item';
-export const isUndescribed = (field: FieldInput): boolean =>
-  field.role === 'undescribed' || field.role === 'hidden';
+export const isContainer = ({ kind }: Pick<Field, 'kind'>): boolean => kind === 'object' || kind === 'list';
+export const isRow = ({ role }: Pick<Field, 'role'>): boolean => role === 'entry' || role === 'item';
+export const isUndescribed = ({ role }: Pick<Field, 'role'>): boolean =>
+  role === 'undescribed' || role === 'hidden';

@@ -6,8 +6,8 @@ import type { Field } from './field';
 /** The fields from just below the root down to `id`, as far as they exist now. */
 export function trailTo(root: Field, id: string): Field[] {
   const trail: Field[] = [];
-  for (const step of parsePointer(id)) {
-    const next = (trail.at(-1) ?? root).children().find((child) => child.segment === step);
+  for (const segment of parsePointer(id)) {
+    const next = (trail.at(-1) ?? root).children().find((child) => child.segment === segment);
     if (!next) break;
     trail.push(next);
   }

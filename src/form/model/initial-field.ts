@@ -1,16 +1,58 @@
-import { firstPresent, mergeOver, sameJson } from '../../lib/json';
+import { firstPresent, isObject, isStructure, type Json, mergeOver, sameJson } from '../../lib/json';
+import { explodes } from '../schema/explodes';
+import { MAX_DEPTH } from '../schema/limits';
 import { type MergedSchema, mergeSchemas } from '../schema/merged-schema';
+import { hasStructure } from '../schema/read-unions';
 import { createSchema } from '../schema/schema';
-import { BOOLEAN, NUMBER, STRING, type TypeSet } from '../schema/type-set';
-import { type FieldInput, type InitialField, isUndescribed, type Kind } from './field';
-import { kindOf } from './kind-of';
+import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING, type TypeSet } from '../schema/type-set';
+import { isUndescribed, type Kind } from './field';
+import type { FieldInput, InitialField } from './field-input';
 import type { Prefills } from './read-prefills';
-import { settleBranch } from './settle-branch';
+import { startingValues } from './starting-values';
+
+function kindOfValue(value: Json | undefined): Kind {
+  if (typeof value === 'boolean') return 'boolean';
+  if (typeof value === 'number') return 'number';
+  return typeof value === 'string' ? 'text' : 'yaml';
+}
+
+function declaredKind(input: FieldInput, schema: MergedSchema): Kind {
+  const types = schema.types & ~NULL;
+  // References can chain deeper than any document nests.
+  if (types & (OBJECT | ARRAY) && input.pointer.split('/').length > MAX_DEPTH) return 'yaml';
+  if (types === BOOLEAN && !schema.options?.some((option) => option.label)) return 'boolean';
+  if (schema.options?.some(({ value }) => value !== null)) return 'choice';
+  if (types !== 0 && (types & ~SCALAR) === 0) return types & (STRING | BOOLEAN) ? 'text' : 'number';
+  if ((types !== ARRAY && types !== OBJECT) || explodes(input.possibleSchemas)) return 'yaml';
+  if (types === ARRAY) return schema.tupleLength > 0 || schema.item(0).types !== ANY ? 'list' : 'yaml';
+
+  const conditional = schema.conditions.length > 0 && input.possibleSchemas.parts.some(hasStructure);
+  return schema.hasProperties || schema.isMap || conditional ? 'object' : 'yaml';
+}
+
+function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean): boolean {
+  if (value === null || kind === 'choice') return true;
+  if (kind === 'object') return isObject(value);
+  if (kind === 'list') return Array.isArray(value);
+  // A checkbox pre-filled with text such as "yes" stays a checkbox, because a click replaces the text. A locked one cannot.
+  if (kind === 'boolean') return typeof value === 'boolean' || (!locked && !isStructure(value));
+  return !isStructure(value) && (schema.types & (STRING | NUMBER)) !== 0;
+}
+
+/** Picks the control. A value that the usual one could not show gets the YAML box, where it can be corrected. */
+function kindOf(input: FieldInput, schema: MergedSchema, start: Json | undefined): Kind {
+  if (input.role === 'root') return 'object';
+  if (input.role === 'whole-form' || input.edit?.yaml) return 'yaml';
+  if (isUndescribed(input)) return kindOfValue(start);
+  const kind = declaredKind(input, schema);
+  const shown = input.edit?.value ?? start;
+  return shown === undefined || canShow(kind, schema, shown, input.locked) ? kind : 'yaml';
+}
 
 const typed = (types: TypeSet): MergedSchema => mergeSchemas([createSchema({ types })]);
 
 /** A value that the schema does not describe keeps the type that it came with. */
-const SHAPE_OF_EXTRA: Partial<Record<Kind, MergedSchema>> = {
+const SCHEMA_OF_UNDESCRIBED: Partial<Record<Kind, MergedSchema>> = {
   text: typed(STRING),
   number: typed(NUMBER),
   boolean: typed(BOOLEAN),
@@ -18,48 +60,47 @@ const SHAPE_OF_EXTRA: Partial<Record<Kind, MergedSchema>> = {
 
 /** Settles what a field starts from: its branch, its control, and its value before any edit. */
 export function initialField(
-  place: FieldInput,
+  input: FieldInput,
   id: string,
   prefills: Prefills,
   isRepeat: (schema: MergedSchema) => boolean,
 ): InitialField {
-  const { declaredSchema: declared, edit, role } = place;
-  const { schema, choices, switched, draft, prefill, fallback } = settleBranch(place, prefills);
-  const redacted = prefills.redacted.has(place.pointer);
-  const given = firstPresent(draft, prefill);
+  const { declaredSchema: declared, edit, role } = input;
+  const { schema, choices, switched, draft, prefill, fieldDefault } = startingValues(input, prefills);
+  const redacted = prefills.redacted.has(input.pointer);
+  const provided = firstPresent(draft, prefill);
   const recursive = isRepeat(schema);
   // A definition that contains itself would otherwise take its own default for ever.
-  const defaultValue = redacted ? undefined : recursive ? place.inherited : fallback.value;
-  const kind = kindOf(place, schema, firstPresent(given, defaultValue));
+  const defaultValue = redacted ? undefined : recursive ? input.inherited : fieldDefault.value;
+  const kind = kindOf(input, schema, firstPresent(provided, defaultValue));
   const merges = kind !== 'object' && kind !== 'choice';
   // Spelt out: spreading into an object with more keys costs several times as much, and this runs for every field.
   return {
-    segment: place.segment,
+    segment: input.segment,
     role,
-    name: place.name,
-    pointer: place.pointer,
+    name: input.name,
+    pointer: input.pointer,
     declaredSchema: declared,
-    unconditional: place.unconditional,
-    possibleSchemas: place.possibleSchemas,
-    required: place.required,
-    locked: place.locked,
-    secret: place.secret,
-    inBranch: place.inBranch,
-    isDiscriminator: place.isDiscriminator,
-    inherited: place.inherited,
+    unconditional: input.unconditional,
+    possibleSchemas: input.possibleSchemas,
+    required: input.required,
+    locked: input.locked,
+    secret: input.secret,
+    inBranch: input.inBranch,
+    isDiscriminator: input.isDiscriminator,
     edit,
-    keyProblem: place.keyProblem,
+    keyProblem: input.keyProblem,
     id,
     kind,
-    schema: (isUndescribed(place) && SHAPE_OF_EXTRA[kind]) || schema,
+    schema: (isUndescribed(input) && SCHEMA_OF_UNDESCRIBED[kind]) || schema,
     branchChoices: choices,
     switched,
     draft: kind !== 'object' && sameJson(draft, prefill) ? undefined : draft,
     prefill,
     default: defaultValue,
-    initialValue: merges ? mergeOver(defaultValue, given) : firstPresent(given, defaultValue),
+    initialValue: merges ? mergeOver(defaultValue, provided) : firstPresent(provided, defaultValue),
     redacted,
-    hasUnfitDefault: fallback.unfit === true && given === undefined,
+    hasUnfitDefault: fieldDefault.unfit === true && provided === undefined,
     recursive,
   };
 }

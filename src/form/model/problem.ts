@@ -1,17 +1,34 @@
-import type { FileProblem } from '../files/file-problem';
+/** Why a file or a YAML box could not be read. It never quotes the text, which may hold secrets. */
+export interface FileProblem {
+  kind:
+    | 'too-large'
+    | 'too-deep'
+    | 'too-slow'
+    | 'encoding'
+    | 'syntax'
+    | 'tabs'
+    | 'duplicate-key'
+    | 'aliases'
+    | 'several-documents'
+    | 'not-a-mapping'
+    | 'empty'
+    | 'unavailable';
+  line?: number;
+}
 
-export type Limit =
-  | 'minimum'
-  | 'maximum'
-  | 'exclusiveMinimum'
-  | 'exclusiveMaximum'
-  | 'multipleOf'
-  | 'minLength'
-  | 'maxLength'
-  | 'minItems'
-  | 'maxItems'
-  | 'minProperties'
-  | 'maxProperties';
+export const LIMITS = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+] as const;
 
 export type PlainProblem =
   | 'required'
@@ -32,7 +49,7 @@ export type PlainProblem =
 /** Why an answer cannot be sent. It never holds the answer, which may be a secret. */
 export type Problem =
   | { code: PlainProblem }
-  | { code: Limit; limit: number }
+  | { code: (typeof LIMITS)[number]; limit: number }
   | { code: 'type'; types: string[] }
   | { code: 'pattern' | 'format' | 'const' | 'server'; detail: string }
   | { code: 'oneRequired'; names: string[] }

@@ -1,69 +1,105 @@
-import { firstPresent, isStructure } from '../../lib/json';
+import { firstPresent, isStructure, type Json } from '../../lib/json';
 import { once } from '../../lib/memoise';
 import { REDACTED } from '../schema/matches';
+import { objectChildren } from './apply-conditions';
 import { assembleList, assembleObject } from './assemble';
 import { isAddedSegment } from './edit';
-import { type Answer, type InitialField, isRow } from './field';
-import { listPlaces } from './list-places';
-import { objectChildren, type Resolve } from './object-children';
-import { startSource } from './resolve-leaf';
-import type { ResolveContext } from './undeclared-steps';
+import { type Answer, type Field, isRow } from './field';
+import type { InitialField, Resolve, ResolveContext } from './field-input';
+import { listInputs } from './list-inputs';
+import { initialSource } from './resolve-leaf';
 
-export function resolveContainer(field: InitialField, context: ResolveContext, resolve: Resolve): Answer {
-  const { edit, role, kind } = field;
-  const children = once(() =>
-    kind === 'list' ? listPlaces(field).map(resolve) : objectChildren(field, context, resolve),
+/** The object or list that an import, the draft or the pre-fill gives as a whole. */
+const providedValue = (field: InitialField): Json | undefined =>
+  firstPresent(field.edit?.value, field.draft, field.prefill);
+
+/** The root, a row, and a required field that neither the platform nor the package fills in. */
+const isMandatory = (field: InitialField): boolean =>
+  field.role === 'root' || isRow(field) || (field.required && !field.hasUnfitDefault && !field.redacted);
+
+/** A container that is not sent is omitted, unless it was given as `null` or defaults to that. */
+const valueWhenUnsent = (field: InitialField): null | undefined =>
+  !field.redacted && firstPresent(providedValue(field), field.default) === null ? null : undefined;
+
+/** An untouched optional object is not sent, so its fields need not be resolved. This also ends a recursion. */
+function isUntouchedOptional(field: InitialField): boolean {
+  if (field.edit) return false;
+  const provided = providedValue(field);
+  if (provided !== undefined) return provided === null;
+  if (field.default === null) return true;
+  return !isStructure(field.default) && (!isMandatory(field) || (field.recursive && !isRow(field)));
+}
+
+const hasRowEdits = ({ edit }: InitialField): boolean =>
+  Object.values(edit?.children ?? {}).some((row) => row.removed || row.key !== undefined);
+
+/** An optional object is sent if it has a pre-fill or an answer, or if the customer asks to use it. */
+function hasContent(field: InitialField, children: readonly Field[]): boolean {
+  if (field.edit?.branches || children.some((child) => child.isProvided || child.keyProblem)) return true;
+  const provided = providedValue(field);
+  // A given list, a given `{}` and a map whose rows were all removed are values, though they have no answer in them.
+  return (
+    isStructure(provided) &&
+    (field.kind === 'list' || hasRowEdits(field) || Object.keys(provided).length === 0)
   );
-  const given = firstPresent(edit?.value, field.draft, field.prefill);
-  const needed =
-    role === 'root' || isRow(field) || (field.required && !field.hasUnfitDefault && !field.redacted);
-  const source = startSource(field);
-  const idle = { source, isProvided: false, changed: false, needsAnswer: false, children };
+}
 
-  if (field.locked) {
-    const { prefill } = field;
-    return {
-      ...idle,
-      value: prefill,
-      valueToCheck: field.redacted ? REDACTED : prefill,
-      isProvided: prefill !== undefined,
-    };
-  }
-  const unasked = !(needed && (!field.recursive || isRow(field))) && !isStructure(field.default);
-  const unused = field.redacted ? undefined : firstPresent(given, field.default) === null ? null : undefined;
-  if (!edit && (given === null || (given === undefined && (unasked || field.default === null)))) {
-    return {
-      ...idle,
-      value: unused,
-      valueToCheck: field.redacted ? REDACTED : unused,
-      isProvided: given === null,
-    };
-  }
+/** A mandatory object, or one with a default of its own, is sent even with nothing but defaults in it. */
+const isSentWithoutContent = (field: InitialField): boolean =>
+  valueWhenUnsent(field) !== null && (isMandatory(field) || isStructure(field.default));
 
-  const fields = children();
-  const rowsEdited = Object.values(edit?.children ?? {}).some((row) => row.removed || row.key !== undefined);
-  const supplied =
-    fields.some((child) => child.isProvided || child.keyProblem) ||
-    edit?.branches !== undefined ||
-    (isStructure(given) && (kind === 'list' || rowsEdited || Object.keys(given).length === 0));
-  const inUse = supplied || (unused !== null && (needed || isStructure(field.default)));
-  const assemble = kind === 'list' ? assembleList : assembleObject;
-  const value = inUse ? assemble(fields, 'value') : unused;
-  const withheld = inUse && fields.some((child) => child.valueToCheck !== child.value);
-  const reshaped = rowsEdited || field.switched || edit?.cleared === true || edit?.value !== undefined;
-  const included = edit?.branches !== undefined && !needed && field.initialValue === undefined;
-  const changed =
-    reshaped || included || fields.some((child) => child.changed || isAddedSegment(child.segment));
+/** The customer changed the container itself: its rows, its branch or its whole value. */
+const isReplaced = (field: InitialField): boolean =>
+  hasRowEdits(field) || field.switched || field.edit?.cleared === true || field.edit?.value !== undefined;
+
+const isOptedInto = (field: InitialField): boolean =>
+  field.edit?.branches !== undefined && !isMandatory(field) && field.initialValue === undefined;
+
+/** The answer of a container whose fields have no say in its value. */
+function fixedAnswer(field: InitialField, value: Json | undefined, children: Answer['children']): Answer {
   return {
     value,
-    valueToCheck: withheld ? assemble(fields, 'valueToCheck') : !inUse && field.redacted ? REDACTED : value,
-    source: reshaped ? 'customer' : source,
-    isProvided: supplied || given === null,
-    changed,
+    valueToCheck: field.redacted ? REDACTED : value,
+    source: initialSource(field),
+    isProvided: (field.locked ? value : providedValue(field)) !== undefined,
+    changed: false,
+    needsAnswer: false,
+    children,
+  };
+}
+
+export function resolveContainer(field: InitialField, context: ResolveContext, resolve: Resolve): Answer {
+  const isList = field.kind === 'list';
+  const children = once(() =>
+    isList ? listInputs(field).map(resolve) : objectChildren(field, context, resolve),
+  );
+  if (field.locked) return fixedAnswer(field, field.prefill, children);
+  if (isUntouchedOptional(field)) return fixedAnswer(field, valueWhenUnsent(field), children);
+
+  const fields = children();
+  const filled = hasContent(field, fields);
+  const sent = filled || isSentWithoutContent(field);
+  const replaced = isReplaced(field);
+  const assemble = isList ? assembleList : assembleObject;
+  const value = sent ? assemble(fields, 'value') : valueWhenUnsent(field);
+  const holdsRedacted = sent && fields.some((child) => child.valueToCheck !== child.value);
+  return {
+    value,
+    valueToCheck: holdsRedacted
+      ? assemble(fields, 'valueToCheck')
+      : !sent && field.redacted
+        ? REDACTED
+        : value,
+    source: replaced ? 'customer' : initialSource(field),
+    isProvided: filled || providedValue(field) === null,
+    changed:
+      replaced ||
+      isOptedInto(field) ||
+      fields.some((child) => child.changed || isAddedSegment(child.segment)),
     needsAnswer:
       field.keyProblem !== undefined ||
-      edit?.retype === true ||
-      (inUse && fields.some((child) => child.needsAnswer)),
+      field.edit?.retype === true ||
+      (sent && fields.some((child) => child.needsAnswer)),
     children,
   };
 }

@@ -1,15 +1,16 @@
 import { type Json, sameJson } from '../../lib/json';
 import { REDACTED } from '../schema/matches';
 import { ANY, ARRAY, NULL, OBJECT, STRING } from '../schema/type-set';
-import { type Answer, type Field, type InitialField, isRow } from './field';
+import { type Answer, type Field, isRow, type Question } from './field';
+import type { InitialField } from './field-input';
 import { type Parsed, parseText } from './parse-text';
 
 const NO_CHILDREN = (): readonly Field[] => [];
 
-export function isMultiline(field: InitialField): boolean {
-  const { edit, schema, initialValue: start } = field;
+export function isMultiline(field: Question): boolean {
+  const { edit, schema, initialValue } = field;
   if (field.kind !== 'text') return false;
-  const texts = [start, edit?.value, edit?.text];
+  const texts = [initialValue, edit?.value, edit?.text];
   return (
     schema.hints.widget === 'textarea' ||
     texts.some((text) => typeof text === 'string' && /[\r\n]/.test(text))
@@ -29,7 +30,7 @@ function readEdit(field: InitialField, pointGroups: () => boolean): Parsed | und
   return { value, problem: unlisted ? { code: 'notListed' } : undefined };
 }
 
-/** What a field that must be present stands for when left empty, if emptiness has a meaning there. */
+/** What a required field or a row sends when left empty: `false`, its only option, `''`, `null`, `{}` or `[]`. */
 function emptyValue(field: InitialField): Json | undefined {
   const { schema, kind, role } = field;
   if (!(field.required || isRow(field) || field.isDiscriminator) || field.redacted || field.hasUnfitDefault)
@@ -44,14 +45,10 @@ function emptyValue(field: InitialField): Json | undefined {
   return schema.types === OBJECT ? {} : schema.types === ARRAY ? [] : undefined;
 }
 
-export function startSource({
-  draft,
-  prefill,
-  initialValue: start,
-  default: fallback,
-}: InitialField): Answer['source'] {
+export function initialSource(field: InitialField): Answer['source'] {
+  const { draft, prefill } = field;
   if (draft === undefined) return prefill === undefined ? 'default' : 'seller';
-  return prefill === undefined && sameJson(start, fallback) ? 'default' : 'customer';
+  return prefill === undefined && sameJson(field.initialValue, field.default) ? 'default' : 'customer';
 }
 
 export function resolveLeaf(field: InitialField, pointGroups: () => boolean): Answer {
@@ -70,7 +67,7 @@ export function resolveLeaf(field: InitialField, pointGroups: () => boolean): An
   return {
     value,
     valueToCheck: value === undefined && field.redacted ? REDACTED : value,
-    source: changed ? 'customer' : startSource(field),
+    source: changed ? 'customer' : initialSource(field),
     isProvided: edited?.problem !== undefined || (entered && answer !== undefined),
     changed,
     needsAnswer: problem !== undefined || field.keyProblem !== undefined || field.edit?.retype === true,

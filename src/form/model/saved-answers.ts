@@ -45,23 +45,23 @@ function fingerprint(draft: Json | undefined, possibleSchemas: PossibleSchemas):
   return hash;
 }
 
-/** All that a child could be: a row may be a map's or a list's, and its key may have been renamed. */
-function schemasBelow(possibleSchemas: PossibleSchemas, step: string, edit: Edit): PossibleSchemas {
-  if (step === '*') return possibleSchemas;
-  if (step.startsWith('#')) return possibleSchemas.item(Number(step.slice(1)));
-  const names = [edit.key?.trim(), isAddedSegment(step) ? '' : step.slice(1)].filter(
+/** The schemas that a child's edit may fall under: an added row may be a map's or a list's, and a key may be renamed. */
+function schemasBelow(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): PossibleSchemas {
+  if (segment === '*') return possibleSchemas;
+  if (segment.startsWith('#')) return possibleSchemas.item(Number(segment.slice(1)));
+  const names = [edit.key?.trim(), isAddedSegment(segment) ? '' : segment.slice(1)].filter(
     (name) => name !== undefined,
   );
   const asEntry = names.flatMap((name) => possibleSchemas.key(name).sources);
   return possibleSchemasOf([
-    ...new Set([...asEntry, ...(isAddedSegment(step) ? possibleSchemas.item(Infinity).sources : [])]),
+    ...new Set([...asEntry, ...(isAddedSegment(segment) ? possibleSchemas.item(Infinity).sources : [])]),
   ]);
 }
 
-const draftBelow = (draft: Json | undefined, step: string): Json | undefined =>
-  Array.isArray(draft) ? draft[Number(step.slice(1))] : own(draft, step.slice(1));
+const draftBelow = (draft: Json | undefined, segment: string): Json | undefined =>
+  Array.isArray(draft) ? draft[Number(segment.slice(1))] : own(draft, segment.slice(1));
 
-const changesRows = (step: string, edit: Edit): boolean => /^[#+]/.test(step) || edit.key !== undefined;
+const changesRows = (segment: string, edit: Edit): boolean => /^[#+]/.test(segment) || edit.key !== undefined;
 
 function withoutSecrets(
   edit: Edit,
@@ -71,8 +71,8 @@ function withoutSecrets(
 ): SavedEdit {
   const { key, removed, branches } = edit;
   const isSecret = belowSecret || possibleSchemas.secret;
-  const steps = Object.entries(edit.children ?? {});
-  if (isSecret && steps.length === 0) {
+  const segments = Object.entries(edit.children ?? {});
+  if (isSecret && segments.length === 0) {
     if (edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined) {
       return { key, branches, cleared: true, retype: true };
     }
@@ -84,9 +84,11 @@ function withoutSecrets(
     };
   }
   // Keys that the schema does not name are part of the secret.
-  const namesKey = ([step, child]: [string, Edit]): boolean =>
-    child.key !== undefined || (keyOfSegment(step) !== undefined && !possibleSchemas.declares(step.slice(1)));
-  if (isSecret && (edit.value !== undefined || steps.some(namesKey))) return { key, branches, retype: true };
+  const namesKey = ([segment, child]: [string, Edit]): boolean =>
+    child.key !== undefined ||
+    (keyOfSegment(segment) !== undefined && !possibleSchemas.declares(segment.slice(1)));
+  if (isSecret && (edit.value !== undefined || segments.some(namesKey)))
+    return { key, branches, retype: true };
   const saved: SavedEdit = { ...edit, yaml: edit.yaml && { text: edit.yaml.text } };
   if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, possibleSchemas);
   if (saved.value !== edit.value) saved.retype = true;
@@ -96,14 +98,19 @@ function withoutSecrets(
     if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
     else if (edit.value === undefined) saved.cleared = true;
   }
-  if (steps.length === 0) return saved;
-  if (steps.some(([step, child]) => changesRows(step, child))) {
+  if (segments.length === 0) return saved;
+  if (segments.some(([segment, child]) => changesRows(segment, child))) {
     saved.against = isSecret ? undefined : fingerprint(draft, possibleSchemas);
   }
   saved.children = Object.fromEntries(
-    steps.map(([step, child]) => [
-      step,
-      withoutSecrets(child, schemasBelow(possibleSchemas, step, child), draftBelow(draft, step), isSecret),
+    segments.map(([segment, child]) => [
+      segment,
+      withoutSecrets(
+        child,
+        schemasBelow(possibleSchemas, segment, child),
+        draftBelow(draft, segment),
+        isSecret,
+      ),
     ]),
   );
   return saved;
@@ -128,11 +135,13 @@ function revive(
   // Once submitted, added and removed rows are in the draft itself, and must not be applied a second time.
   const landed =
     against !== undefined && draft !== undefined && against !== fingerprint(draft, possibleSchemas);
-  const kept = Object.entries(children ?? {}).filter(([step, child]) => !landed || !changesRows(step, child));
+  const kept = Object.entries(children ?? {}).filter(
+    ([segment, child]) => !landed || !changesRows(segment, child),
+  );
   if (kept.length === 0) return edit;
-  const revived = kept.map(([step, child]) => {
-    const below = schemasBelow(possibleSchemas, step, child);
-    return [step, revive(child, below, draftBelow(draft, step))];
+  const revived = kept.map(([segment, child]) => {
+    const below = schemasBelow(possibleSchemas, segment, child);
+    return [segment, revive(child, below, draftBelow(draft, segment))];
   });
   return { ...edit, children: Object.fromEntries(revived) };
 }

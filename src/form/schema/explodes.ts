@@ -7,7 +7,7 @@ const MAX_FIELDS = 25_000;
 const MAX_LEVELS = 200;
 const sizes = new WeakMap<PossibleSchemas, number>();
 
-/** Each object or list written in a default brings its own fields along. */
+/** Counts the fields of the rows that a default lists. */
 function sizeOfRows(value: Json | undefined, possibleSchemas: PossibleSchemas, level: number): number {
   let size = 0;
   for (const [key, child] of Object.entries(isStructure(value) ? value : {})) {
@@ -19,7 +19,7 @@ function sizeOfRows(value: Json | undefined, possibleSchemas: PossibleSchemas, l
   return size;
 }
 
-/** Counts the fields that come along unasked: with required or defaulted objects, tuples and default rows. */
+/** Counts the fields that exist before any answer: those of required or defaulted objects, tuples and default rows. */
 function sizeOf(possibleSchemas: PossibleSchemas, level: number): number {
   const known = sizes.get(possibleSchemas);
   if (known !== undefined) return known;
@@ -43,7 +43,7 @@ function sizeOf(possibleSchemas: PossibleSchemas, level: number): number {
   return size;
 }
 
-/** Whether references multiply below this place into more fields than anyone could fill in. */
+/** Whether references multiply below this field into more fields than anyone could fill in. */
 export function explodes(possibleSchemas: PossibleSchemas): boolean {
   return sizeOf(possibleSchemas, 0) > MAX_FIELDS;
 }

@@ -1,4 +1,5 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { isObject } from '../../lib/json';
 
 /** As Go, Kubernetes and Prometheus write it: `30s`, `1h30m`, `1.5h`, `7d`. */
 const UNIT_DURATION = /^[+-]?(0|((\d+(\.\d*)?|\.\d+) ?([nuµμm]?s|[mhdwy]))+)$/;
@@ -15,6 +16,18 @@ export const WIDER_FORMATS = {
   url: fullFormats.uri,
 };
 
-export const FORMATS: ReadonlyMap<string, unknown> = new Map(
-  Object.entries({ ...fullFormats, ...WIDER_FORMATS }),
-);
+const FORMATS: ReadonlyMap<string, unknown> = new Map(Object.entries({ ...fullFormats, ...WIDER_FORMATS }));
+
+/** The format expressions backtrack, so only short text meets them here. */
+const MAX_FORMAT_LENGTH = 256;
+
+export const isKnownFormat = (name: string): boolean => FORMATS.has(name);
+
+export function hasFormat(text: string, name: string | undefined): boolean {
+  if (name === undefined || text.length > MAX_FORMAT_LENGTH) return true;
+  const format = FORMATS.get(name);
+  if (isObject(format) && format.type === 'number') return true;
+  const test: unknown = isObject(format) && 'validate' in format ? format.validate : format;
+  if (test instanceof RegExp) return test.test(text);
+  return typeof test !== 'function' || Boolean(test(text));
+}

@@ -1,8 +1,43 @@
 import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
-import { schemasForIndex, schemasForKey } from './child-schemas';
-import { passesChecks } from './passes-checks';
-import type { Schema } from './schema';
+import { hasFormat } from './formats';
+import { testInLinearTime } from './patterns';
+import type { Checks, Schema } from './schema';
 import { typeOf } from './type-set';
+import { schemasForIndex, schemasForKey } from './walk';
+
+const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
+
+/** No verdict if all that is left is a pattern that cannot run on the page's thread. */
+function passesChecks(checks: Checks, value: Json): boolean | undefined {
+  if (typeof value === 'number') {
+    const quotient = value / (checks.multipleOf ?? Number.NaN);
+    return (
+      between(value, checks.minimum, checks.maximum) &&
+      value > (checks.exclusiveMinimum ?? -Infinity) &&
+      value < (checks.exclusiveMaximum ?? Infinity) &&
+      !(Math.abs(quotient - Math.round(quotient)) > 1e-8)
+    );
+  }
+  if (typeof value === 'string') {
+    return (
+      between([...value].length, checks.minLength, checks.maxLength) &&
+      hasFormat(value, checks.format) &&
+      (checks.pattern === undefined || testInLinearTime(checks.pattern, value))
+    );
+  }
+  if (Array.isArray(value)) {
+    return (
+      between(value.length, checks.minItems, checks.maxItems) &&
+      (!checks.uniqueItems || new Set(value.map((item) => JSON.stringify(item))).size === value.length)
+    );
+  }
+  if (!isObject(value)) return true;
+  const counted = checks.minProperties !== undefined || checks.maxProperties !== undefined;
+  return (
+    (checks.required ?? []).every((name) => Object.hasOwn(value, name)) &&
+    (!counted || between(Object.keys(value).length, checks.minProperties, checks.maxProperties))
+  );
+}
 
 /** Stands in for a redacted pre-fill wherever answers are tested: present, and of no known value. */
 export const REDACTED = '\u0000redacted';
@@ -11,10 +46,10 @@ export const REDACTED = '\u0000redacted';
 export const allowsRedacted = (schema: Schema): boolean =>
   schema.types !== 0 && !schema.literals && schema.checks.maxLength !== 0;
 
-const MAX_STEPS = 20_000;
-let stepsLeft = 0;
+const MAX_TESTS = 20_000;
+let budget = 0;
 /** How many checks have passed only because they could not be run. */
-let guesses = 0;
+let skippedChecks = 0;
 
 function objectMatches(schema: Schema, value: JsonObject): boolean {
   if (schema.patternProperties || schema.additionalProperties || schema.propertyNames) {
@@ -40,21 +75,21 @@ function listMatches(schema: Schema, value: Json[]): boolean {
   return count >= contains.min && count <= (contains.max ?? Infinity);
 }
 
-/** A pass that rests on a guess is no verdict: `not`, `if` and `oneOf` would turn it into a failure. */
+/** Gives `undefined` for a pass in which a check was skipped: `not`, `if` and `oneOf` could turn that into a failure. */
 function verdict(schema: Schema, value: Json): boolean | undefined {
-  const before = guesses;
-  if (test(schema, value)) return guesses === before ? true : undefined;
-  guesses = before;
+  const before = skippedChecks;
+  if (test(schema, value)) return skippedChecks === before ? true : undefined;
+  skippedChecks = before;
   return false;
 }
 
 function test(schema: Schema, value: Json): boolean {
-  if (--stepsLeft < 0) return true;
+  if (--budget < 0) return true;
   if (schema.literals && !schema.literals.some((literal) => sameJson(literal, value))) return false;
   if (value === REDACTED) return allowsRedacted(schema);
   const passes = (schema.types & typeOf(value)) !== 0 && passesChecks(schema.checks, value);
   if (passes === false) return false;
-  if (passes === undefined || schema.unchecked || schema.unresolved) guesses++;
+  if (passes === undefined || schema.unchecked || schema.unresolved) skippedChecks++;
   if (isObject(value) && !objectMatches(schema, value)) return false;
   if (Array.isArray(value) && !listMatches(schema, value)) return false;
   if (schema.all?.some((part) => !test(part, value)) || (schema.not && verdict(schema.not, value)))
@@ -73,9 +108,9 @@ function test(schema: Schema, value: Json): boolean {
 
 /** Whether a condition holds. No verdict if that rests on a check that the page cannot run. */
 export function decide(schema: Schema, value: Json): boolean | undefined {
-  stepsLeft = MAX_STEPS;
+  budget = MAX_TESTS;
   const result = verdict(schema, value);
-  return stepsLeft < 0 ? undefined : result;
+  return budget < 0 ? undefined : result;
 }
 
 /**

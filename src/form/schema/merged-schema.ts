@@ -1,26 +1,24 @@
-import { cached } from '../../lib/memoise';
-import { schemasForIndex, schemasForKey } from './child-schemas';
-import { intern } from './intern';
+import { cached, memoise } from '../../lib/memoise';
 import { optionsOf } from './options-of';
 import type { Hints, Option } from './read-hints';
 import { declaredKeys, entrySchemas, readUnions, type SelectableUnion, type Unions } from './read-unions';
 import type { Annotations, Condition, Schema, Union } from './schema';
 import { ANY, type TypeSet, typeOf } from './type-set';
 import { typesOf } from './types-of';
-import { withAllOf } from './walk';
+import { intern, schemasForIndex, schemasForKey, withAllOf } from './walk';
 
 const NO_HINTS: Hints = {};
 const NO_UNIONS: ReadonlySet<Union> = new Set();
 
-/** The schemas that apply at one place, read as one. The nearest title, hint or default wins. */
+/** The schemas that apply to one value, read as one. The nearest title, hint or default wins. */
 export class MergedSchema {
   readonly parts: readonly Schema[];
   readonly types: TypeSet;
   readonly hints: Hints;
   readonly options: Option[] | undefined;
   readonly forks: SelectableUnion[];
-  readonly steered: Unions['steered'];
-  /** The shape that this one adds a branch or a condition's outcome to. */
+  readonly discriminated: Unions['discriminated'];
+  /** The merged schema that this one adds a branch or a condition's outcome to. */
   readonly base: MergedSchema | undefined;
   readonly #settled: ReadonlySet<Union>;
   #isMap?: boolean;
@@ -32,11 +30,13 @@ export class MergedSchema {
     this.base = base;
     this.#settled = settled;
     this.types = typesOf(parts);
-    const { forks, steered } = readUnions(parts, this.types, settled);
+    const { forks, discriminated } = readUnions(parts, this.types, settled);
     this.forks = forks;
-    this.steered = steered;
+    this.discriminated = discriminated;
     this.parts =
-      steered.length > 0 ? [...new Set([...parts, ...steered.map(({ schema }) => schema)])] : parts;
+      discriminated.length > 0
+        ? [...new Set([...parts, ...discriminated.map(({ schema }) => schema)])]
+        : parts;
     this.hints = parts.reduce(
       (nearer, { hints }) => (hints ? Object.assign({}, hints, nearer) : nearer),
       NO_HINTS,
@@ -128,7 +128,7 @@ export class MergedSchema {
     return mergeSchemas(this.parts.flatMap((part) => schemasForIndex(part, index)));
   }
 
-  /** This shape with more schemas in force; `settles` is the union that they were chosen from. */
+  /** This schema with more schemas in force; `settles` is the union that they were chosen from. */
   with(schemas: readonly Schema[], settles?: Union): MergedSchema {
     if (schemas.length === 0) return this;
     this.#extensions ??= new Map();
@@ -140,3 +140,25 @@ export class MergedSchema {
 }
 
 export const mergeSchemas = intern((sources) => new MergedSchema(sources));
+
+export interface Property {
+  key: string;
+  schema: MergedSchema;
+  required: boolean;
+}
+
+/** What a condition adds comes after what was there, so that no field moves while the customer types. */
+function keysInOrder(schema: MergedSchema): string[] {
+  const earlier = schema.base?.hasProperties ? propertiesOf(schema.base).map(({ key }) => key) : [];
+  return [...new Set([...earlier, ...schema.required, ...schema.keys])];
+}
+
+/** An object's fields: by `x-ui.order`, then position in `required`, then as written. `false` hides one. */
+export const propertiesOf: (schema: MergedSchema) => Property[] = memoise((schema: MergedSchema) => {
+  const required = new Set(schema.required);
+  const rank = (property: Property): number => property.schema.hints.order ?? Number.MAX_VALUE;
+  return keysInOrder(schema)
+    .map((key) => ({ key, schema: schema.property(key), required: required.has(key) }))
+    .filter((property) => property.schema.parts.every((part) => part.types !== 0))
+    .sort((a, b) => Math.sign(rank(a) - rank(b)));
+});

@@ -1,14 +1,19 @@
 import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { cached, once } from '../../lib/memoise';
 import { toPointer } from '../../lib/pointer';
-import { cutLoops } from './cut-loops';
-import { indexReferences } from './index-references';
+import { isKnownFormat } from './formats';
 import { type Excess, findExcess, MAX_DEPTH } from './limits';
-import { isKnownFormat } from './passes-checks';
 import { nativePattern } from './patterns';
-import { readAnnotations, readChecks, readLiterals, readTypes } from './read-checks';
 import { readHints, readText } from './read-hints';
-import { hasSubschemas, readSubschemas } from './read-subschemas';
+import {
+  hasSubschemas,
+  readAnnotations,
+  readChecks,
+  readLiterals,
+  readSubschemas,
+  readTypes,
+} from './read-keywords';
+import { cutLoops, indexReferences } from './references';
 import { createSchema, type Schema } from './schema';
 import { NULL } from './type-set';
 

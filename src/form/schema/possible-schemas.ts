@@ -1,11 +1,9 @@
 import { cached } from '../../lib/memoise';
-import { schemasForKey } from './child-schemas';
-import { intern } from './intern';
 import type { Schema } from './schema';
-import { alternativesOf, reachable, subschemasOf } from './walk';
+import { alternativesOf, intern, reachable, schemasForKey, subschemasOf } from './walk';
 
 /**
- * All that a schema could say about one place, under any branch or condition. It needs no answers, so it also
+ * All that a schema could say about one value, under any branch or condition. It needs no answers, so it also
  * knows the secrets among values that no field is showing.
  */
 export class PossibleSchemas {
@@ -21,7 +19,7 @@ export class PossibleSchemas {
     this.secret = this.parts.some((part) => part.secret);
   }
 
-  /** Whether this place, or any below it, can be a secret. */
+  /** Whether this value, or any below it, can be a secret. */
   get holdsSecrets(): boolean {
     this.#holdsSecrets ??= reachable(this.parts, subschemasOf).some((schema) => schema.secret);
     return this.#holdsSecrets;

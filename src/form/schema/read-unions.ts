@@ -38,7 +38,7 @@ export function hasStructure(part: Schema): boolean {
   return Boolean(part.properties?.size || part.items || part.prefixItems || entrySchemas(part).length);
 }
 
-function findTag(branches: Schema[]): string | undefined {
+function findDiscriminator(branches: Schema[]): string | undefined {
   return declaredKeys(withAllOf(branches.slice(0, 1))).find((key) => {
     const values = branches.map((branch) => optionsOf(propertySchemas(branch, key)));
     const all = values.flatMap((options) => (options ?? []).map(({ value }) => JSON.stringify(value)));
@@ -46,25 +46,30 @@ function findTag(branches: Schema[]): string | undefined {
   });
 }
 
-const steeringByTag = memoise((_union: Union) => new Map<string, Schema>());
+const conditionsByKey = memoise((_union: Union) => new Map<string, Schema>());
 
-/** Rewrites a union as conditions on its tag, which stays a free choice among all the branches' values. */
-function steerByTag({ union, branches }: SelectableUnion, tag: string): Schema {
-  return cached(steeringByTag(union), tag, () => {
-    const tagIn = (branch: Schema): Schema =>
-      createSchema({ literals: optionsOf(propertySchemas(branch, tag))?.map(({ value }) => value) });
-    const withoutTag = (part: Schema): Schema =>
+/** Rewrites a union as conditions on its discriminator, which stays a free choice among all the branches' values. */
+function asConditions({ union, branches }: SelectableUnion, discriminator: string): Schema {
+  return cached(conditionsByKey(union), discriminator, () => {
+    const valuesIn = (branch: Schema): Schema =>
+      createSchema({
+        literals: optionsOf(propertySchemas(branch, discriminator))?.map(({ value }) => value),
+      });
+    const withoutDiscriminator = (part: Schema): Schema =>
       createSchema({
         ...part,
         all: undefined,
-        properties: new Map([...(part.properties ?? [])].filter(([key]) => key !== tag)),
+        properties: new Map([...(part.properties ?? [])].filter(([key]) => key !== discriminator)),
       });
-    const anyTag = createSchema({ unions: [{ exclusive: false, branches: branches.map(tagIn) }] });
+    const anyValue = createSchema({ unions: [{ exclusive: false, branches: branches.map(valuesIn) }] });
     return createSchema({
-      properties: new Map([[tag, anyTag]]),
+      properties: new Map([[discriminator, anyValue]]),
       conditions: branches.map((branch) => ({
-        when: createSchema({ checks: { required: [tag] }, properties: new Map([[tag, tagIn(branch)]]) }),
-        met: createSchema({ all: withAllOf([branch]).map(withoutTag) }),
+        when: createSchema({
+          checks: { required: [discriminator] },
+          properties: new Map([[discriminator, valuesIn(branch)]]),
+        }),
+        met: createSchema({ all: withAllOf([branch]).map(withoutDiscriminator) }),
       })),
     });
   });
@@ -72,16 +77,16 @@ function steerByTag({ union, branches }: SelectableUnion, tag: string): Schema {
 
 export interface Unions {
   forks: SelectableUnion[];
-  /** Unions whose tag is an ordinary field: its answer picks the branch. */
-  steered: { tag: string; schema: Schema }[];
+  /** Unions whose discriminator is an ordinary field: its answer picks the branch. */
+  discriminated: { discriminator: string; schema: Schema }[];
 }
 
-const NO_UNIONS: Unions = { forks: [], steered: [] };
+const NO_UNIONS: Unions = { forks: [], discriminated: [] };
 
-/** Sorts the unions at one place. Those among scalars, or that only add checks, need no drawing at all. */
+/** Finds the unions that the form must draw. Those among scalars, or that only add checks, need no control. */
 export function readUnions(parts: readonly Schema[], types: TypeSet, settled: ReadonlySet<Union>): Unions {
   if (!(types & (OBJECT | ARRAY)) && !parts.some((part) => part.unions)) return NO_UNIONS;
-  const found: Unions = { forks: [], steered: [] };
+  const found: Unions = { forks: [], discriminated: [] };
   const mixed = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
   const declared = (key: string): boolean => parts.some((part) => part.properties?.has(key));
   const addsFields = (part: Schema): boolean =>
@@ -95,11 +100,14 @@ export function readUnions(parts: readonly Schema[], types: TypeSet, settled: Re
     const branches = union.branches.filter((branch) => typesOf([branch]) & types & ~NULL);
     if (branches.length === 1) found.forks.push({ union, branches });
     if (branches.length <= 1 || !(types & (OBJECT | ARRAY))) continue;
-    const fork = { union, branches, discriminator: findTag(branches) };
+    const selectable = { union, branches, discriminator: findDiscriminator(branches) };
     const inner = possibleSchemasOf(branches).parts;
-    if (fork.discriminator !== undefined && declared(fork.discriminator)) {
-      found.steered.push({ tag: fork.discriminator, schema: steerByTag(fork, fork.discriminator) });
-    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure))) found.forks.push(fork);
+    if (selectable.discriminator !== undefined && declared(selectable.discriminator)) {
+      found.discriminated.push({
+        discriminator: selectable.discriminator,
+        schema: asConditions(selectable, selectable.discriminator),
+      });
+    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure))) found.forks.push(selectable);
   }
   return found;
 }

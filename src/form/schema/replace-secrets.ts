@@ -5,7 +5,7 @@ import { typesOf } from './types-of';
 
 export const MASK = '••••••••';
 
-/** In a value of the wrong structure there is no telling which part is the secret. */
+/** A value of the wrong type, such as text where an object with a password belongs, is secret as a whole. */
 function isSecret(value: Json, possibleSchemas: PossibleSchemas): boolean {
   if (possibleSchemas.secret) return true;
   const expected =

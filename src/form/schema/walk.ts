@@ -1,5 +1,6 @@
-import { memoise } from '../../lib/memoise';
-import type { Schema } from './schema';
+import { cached, memoise } from '../../lib/memoise';
+import { testInLinearTime } from './patterns';
+import { createSchema, type Schema } from './schema';
 
 const present = (schema: Schema | undefined): schema is Schema => schema !== undefined;
 
@@ -50,4 +51,32 @@ export function withAllOf(schemas: readonly Schema[]): Schema[] {
 export function memoiseComposed<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
   const remembered = memoise(compute);
   return (schema) => (schema.all || schema.unions ? remembered(schema) : compute(schema));
+}
+
+/** What one schema says about one key. A pattern that gives no verdict is taken to match. */
+export function schemasForKey(schema: Schema, key: string): Schema[] {
+  const declared = schema.properties?.get(key);
+  const found = declared ? [declared] : [];
+  for (const [pattern, matching] of schema.patternProperties ?? []) {
+    if (testInLinearTime(pattern, key) ?? !declared) found.push(matching);
+  }
+  return found.length === 0 && schema.additionalProperties ? [schema.additionalProperties] : found;
+}
+
+export function schemasForIndex(schema: Schema, index: number): Schema[] {
+  const item = schema.prefixItems?.[index] ?? schema.items;
+  return item ? [item] : [];
+}
+
+const NOTHING = createSchema();
+
+/** Makes one result for each list of schemas, so that results can be compared and cached by identity. */
+export function intern<Result>(create: (schemas: readonly Schema[]) => Result): typeof create {
+  const single = memoise((schema: Schema) => create([schema]));
+  const several = memoise((_first: Schema) => new Map<string, Result>());
+  return (schemas) => {
+    const first = schemas[0] ?? NOTHING;
+    if (schemas.length <= 1) return single(first);
+    return cached(several(first), schemas.map(({ id }) => id).join(), () => create(schemas));
+  };
 }

@@ -2,11 +2,11 @@ import { isObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import { asWritten } from '../files/as-written';
 import type { YamlReader } from '../files/create-yaml-reader';
-import type { FileProblem } from '../files/file-problem';
 import { typeYaml } from '../model/changes';
 import type { Change, Edit } from '../model/edit';
 import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
+import type { FileProblem } from '../model/problem';
 import type { Answers } from './form-state';
 
 function pendingIds(edit: Edit | undefined, id: string): string[] {

@@ -1,7 +1,6 @@
 import type { Words } from '../../i18n/use-words';
-import type { FileProblem } from '../files/file-problem';
 import { type Field, isContainer } from '../model/field';
-import type { Problem } from '../model/problem';
+import type { FileProblem, Problem } from '../model/problem';
 import { labelFromName } from '../schema/label-from-name';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
 import type { FormError } from '../validation/form-error';

@@ -10,8 +10,8 @@ import { nativePattern, testInLinearTime } from '../schema/patterns';
 import type { Schema } from '../schema/schema';
 import { alternativesOf, reachable } from '../schema/walk';
 import { isUncertain, toAjvSchema } from './to-ajv-schema';
-import { type AjvError, toViolations } from './to-violations';
 import type { Violation } from './violation';
+import { type AjvError, toViolations } from './violation';
 
 type Check = (schema: Schema, value: Json) => AjvError[];
 
@@ -29,7 +29,7 @@ function patternEngine(
 const below = (prefix: string, errors: AjvError[]): AjvError[] =>
   errors.map((error) => ({ ...error, instancePath: prefix + error.instancePath }));
 
-/** The keys that these schemas hold by, leaving out those that several of them all require. */
+/** The present keys that these schemas require, but for those that all of several schemas require. */
 function clashingKeys(schemas: Schema[], value: Json): string[] {
   const required = schemas.map((schema) =>
     reachable([schema], alternativesOf).flatMap((part) => part.checks.required ?? []),

@@ -14,14 +14,14 @@ function typingErrors(root: Field): FormError[] {
   ]);
 }
 
-/** Without the worker, each answer still meets the page's own interpreter. */
-function roughErrors(field: Field): FormError[] {
+/** When the worker gives no result, the page's interpreter checks each answer on its own. */
+function interpreterErrors(field: Field): FormError[] {
   if (field.value === undefined || field.locked) return [];
-  if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(roughErrors);
+  if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(interpreterErrors);
   return fits(field.schema, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
 }
 
-/** A list that is too short is mended at its blank rows, if it has any. */
+/** A list with too few items shows its error at its blank rows, if it has any. */
 function atBlankRows(root: Field, error: FormError): FormError[] {
   if (error.problem.code !== 'minItems' || error.within) return [error];
   const rows = fieldById(root, error.id)?.children() ?? [];
@@ -37,8 +37,8 @@ const positions = memoise(
 function positionOf(root: Field, id: string): string {
   let field: Field | undefined = root;
   let position = '';
-  for (const step of parsePointer(id)) {
-    const index: number = (field && positions(field).get(step)) ?? 0;
+  for (const segment of parsePointer(id)) {
+    const index: number = (field && positions(field).get(segment)) ?? 0;
     position += String(index).padStart(8, '0');
     field = field?.children()[index];
   }
@@ -52,7 +52,7 @@ export function findErrors(root: Field, violations: readonly Violation[] | undef
     ...typingErrors(root),
     ...(violations
       ? placeViolations(root, violations).flatMap((each) => atBlankRows(root, each))
-      : roughErrors(root)),
+      : interpreterErrors(root)),
   ]) {
     if (!first.has(errorKey(error))) first.set(errorKey(error), error);
   }

@@ -1,22 +1,8 @@
 import type { Field } from '../model/field';
 import { childAt, fieldAtPath } from '../model/find-field';
-import type { Limit, PlainProblem, Problem } from '../model/problem';
+import { LIMITS, type PlainProblem, type Problem } from '../model/problem';
 import type { FormError } from './form-error';
 import type { Violation } from './violation';
-
-const LIMITS: readonly Limit[] = [
-  'minimum',
-  'maximum',
-  'exclusiveMinimum',
-  'exclusiveMaximum',
-  'multipleOf',
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minProperties',
-  'maxProperties',
-];
 
 const PLAIN: Record<string, PlainProblem> = {
   required: 'required',
@@ -39,7 +25,7 @@ export function problemOf({ keyword, limit, detail, types }: Violation): Problem
   return { code: PLAIN[keyword] ?? 'invalid' };
 }
 
-/** Nothing that the customer cannot or need not change may stop them; the server has the last word on it. */
+/** Errors in locked values, and in values that the platform or the package supplies, are left to the server. */
 function isBeyondCustomer(field: Field): boolean {
   return field.locked || ((field.redacted || field.hasUnfitDefault) && field.value === undefined);
 }
@@ -84,7 +70,7 @@ function placeUnion(
   return first.map((error) => ({ ...error, problem: { code: 'oneRequired', names } }));
 }
 
-/** Of the fields that clash, the last that the customer changed, or else the last that they could. */
+/** Of the fields that clash, marks the last that the customer changed, or else the last that is not locked. */
 function placeClash(parent: Field, violation: Violation, culprits: string[]): FormError[] {
   const fields = culprits.flatMap((key) => childAt(parent, key) ?? []);
   if (fields.length === 0) return [{ id: parent.id, problem: problemOf(violation) }];

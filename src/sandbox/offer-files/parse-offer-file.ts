@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
 import { decodeText } from '../../lib/decode-text';
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
 import { parseInput } from '../platform/parse-input';
 import { Refusal } from '../platform/refusal';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import type { JsonObject } from '../schema/json';
 import { type Reason, Refusal, type RefusalStatus } from './refusal';
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { holdsSecret } from '../schema/holds-secret';
 import { entriesOf, type JsonObject, member } from '../schema/json';

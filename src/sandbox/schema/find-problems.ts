@@ -1,4 +1,4 @@
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import { checkOwnKeywords } from './check-own-keywords';
 import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { referenceOf } from './ref-resolver';

@@ -1,4 +1,4 @@
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import { entriesOf, itemsOf, type JsonObject, member } from './json';
 
 /** The target of a node's reference, or undefined when it is not in the document. Nothing is fetched. */

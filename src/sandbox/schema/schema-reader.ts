@@ -1,4 +1,4 @@
-import { isObject } from '../../lib/is-object';
+import { isObject } from '../../lib/json';
 import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { type PatternMatcher, patternMatcher } from './pattern-matcher';
 import { type RefResolver, referenceOf, refResolver } from './ref-resolver';

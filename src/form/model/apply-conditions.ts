@@ -6,11 +6,9 @@ import type { SelectableUnion } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema } from '../schema/schema';
 import { withAllOf } from '../schema/walk';
 import { assembleObject } from './assemble';
-import type { Field, FieldInput, InitialField } from './field';
-import { objectPlaces } from './object-places';
-import type { ResolveContext } from './undeclared-steps';
-
-export type Resolve = (place: FieldInput) => Field;
+import type { Field } from './field';
+import type { InitialField, Resolve, ResolveContext } from './field-input';
+import { objectInputs } from './object-inputs';
 
 /** Each round can reveal a field whose answer reveals another; conditions that undo each other never settle. */
 const MAX_ROUNDS = 64;
@@ -48,7 +46,7 @@ export function objectChildren(field: InitialField, context: ResolveContext, res
   const tried = new Set<MergedSchema>();
   let schema = field.schema;
   for (;;) {
-    const children = objectPlaces(field, schema, context).map(resolve);
+    const children = objectInputs(field, schema, context).map(resolve);
     if (field.schema.conditions.length === 0) return children;
     tried.add(schema);
     schema = withOutcomes(field.schema, assembleObject(children, 'valueToCheck'));

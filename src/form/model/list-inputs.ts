@@ -4,20 +4,20 @@ import { defaultOf } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
 import { addedSegments, type Edit, indexSegment } from './edit';
-import type { FieldInput, InitialField } from './field';
+import type { FieldInput, InitialField } from './field-input';
 
 const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>
   Array.isArray(list) && index !== undefined ? list[index] : undefined;
 
 const MAX_OFFERED = 5;
 
-/** Whether a field of this shape has no value until the customer gives one. */
+/** Whether a field with this schema has no value until the customer gives one. */
 const isAsked = (schema: MergedSchema): boolean =>
   !(schema.types & ~(STRING | NUMBER)) &&
   schema.options?.length !== 1 &&
   defaultOf(schema).value === undefined;
 
-/** A list that must have items starts with blank rows, provided that a blank row cannot pass for an answer. */
+/** A list that must have items starts with blank rows, unless a blank row would be sent as a value, as a checkbox is. */
 function rowsToOffer(list: InitialField, minItems: number): number {
   if (!list.required || list.locked || list.redacted || list.hasUnfitDefault || list.recursive) return 0;
   const item = list.schema.item(0);
@@ -32,8 +32,8 @@ function rowsAnswered(edit: Edit | undefined): number {
   return rows;
 }
 
-/** Where a list's rows stand. Lists do not merge: the first layer that has one gives all the items. */
-export function listPlaces(parent: InitialField): FieldInput[] {
+/** The inputs of a list's rows. Lists do not merge: the draft, else the pre-fill, else the default gives all items. */
+export function listInputs(parent: InitialField): FieldInput[] {
   const { schema, edit } = parent;
   const draft = firstPresent(edit?.value, parent.draft);
   const prefill = draft === undefined ? parent.prefill : undefined;
@@ -41,27 +41,27 @@ export function listPlaces(parent: InitialField): FieldInput[] {
   const start = firstPresent(draft, prefill, inherited);
   const { tupleLength } = schema;
   const minItems = schema.limit('minItems') ?? 0;
-  const given = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
-  const offered = given < minItems ? rowsToOffer(parent, minItems) : 0;
-  const length = Math.max(given || rowsAnswered(edit), offered);
+  const initialLength = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
+  const offered = initialLength < minItems ? rowsToOffer(parent, minItems) : 0;
+  const length = Math.max(initialLength || rowsAnswered(edit), offered);
 
-  const rows: { step: string; from?: number }[] = [
-    ...Array.from({ length }, (_, from) => ({ step: indexSegment(from), from })),
-    ...addedSegments(edit).map((step) => ({ step })),
+  const rows: { segment: string; from?: number }[] = [
+    ...Array.from({ length }, (_, from) => ({ segment: indexSegment(from), from })),
+    ...addedSegments(edit).map((segment) => ({ segment })),
   ];
   return rows
-    .filter(({ step }) => !edit?.children?.[step]?.removed)
-    .map(({ step, from }, index) => {
+    .filter(({ segment }) => !edit?.children?.[segment]?.removed)
+    .map(({ segment, from }, index) => {
       const possibleSchemas = parent.possibleSchemas.item(index);
       return {
-        segment: step,
+        segment: segment,
         role: index < tupleLength ? 'tuple-item' : 'item',
         name: String(index),
         pointer: childPointer(parent.pointer, index),
         declaredSchema: schema.item(index),
         unconditional: undefined,
         possibleSchemas,
-        required: index < Math.min(tupleLength, minItems) || (index >= given && !edit?.children),
+        required: index < Math.min(tupleLength, minItems) || (index >= initialLength && !edit?.children),
         locked: parent.locked,
         secret: parent.secret || possibleSchemas.secret,
         inBranch: parent.inBranch || parent.branchChoices.length > 0,
@@ -69,7 +69,7 @@ export function listPlaces(parent: InitialField): FieldInput[] {
         draft: itemOf(draft, from),
         prefill: itemOf(prefill, from),
         inherited: itemOf(inherited, from),
-        edit: edit?.children?.[step],
+        edit: edit?.children?.[segment],
         keyProblem: undefined,
       };
     });

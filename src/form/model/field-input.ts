@@ -1,0 +1,33 @@
+import type { Json } from '../../lib/json';
+import type { MergedSchema } from '../schema/merged-schema';
+import type { Field, Question } from './field';
+import type { Prefills } from './read-prefills';
+
+type Position = Pick<Question, 'segment' | 'name' | 'pointer' | 'role' | 'isDiscriminator' | 'keyProblem'>;
+type Rules = Pick<Question, 'declaredSchema' | 'possibleSchemas' | 'required' | 'locked' | 'secret'>;
+
+/** All that the resolver computes a field from. Equal inputs give the identical field. */
+export interface FieldInput extends Position, Rules, Pick<Question, 'prefill' | 'edit'> {
+  /** The schema without what an enclosing condition or branch adds, if one adds anything. */
+  unconditional: MergedSchema | undefined;
+  /** Below a choice of branch, where a pre-filled key may belong to another branch that also holds. */
+  inBranch: boolean;
+  draft: Json | undefined;
+  /** This field's part of an enclosing object's default. */
+  inherited: Json | undefined;
+}
+
+/** A field before its edit is applied. */
+export interface InitialField extends Question, Pick<FieldInput, 'unconditional' | 'inBranch' | 'draft'> {
+  /** The customer chose another branch than the one that the pre-fill or default is written for. */
+  switched: boolean;
+}
+
+/** What holds for the whole form. */
+export interface ResolveContext {
+  prefills: Prefills;
+  /** Whether the object with this id had a question for this key before any edit. */
+  wasAsked: (id: string, key: string) => boolean;
+}
+
+export type Resolve = (input: FieldInput) => Field;

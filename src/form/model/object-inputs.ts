@@ -1,0 +1,184 @@
+import { firstPresent, isObject, type Json, keysOf, own } from '../../lib/json';
+import { memoise } from '../../lib/memoise';
+import { childPointer } from '../../lib/pointer';
+import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
+import { possibleSchemasOf } from '../schema/possible-schemas';
+import { declaredKeys } from '../schema/read-unions';
+import { keysLeftBehind } from './choose-branches';
+import { addedSegments, hiddenSegment, keyOfSegment, keySegment } from './edit';
+import type { Role } from './field';
+import type { FieldInput, InitialField, ResolveContext } from './field-input';
+import type { Problem } from './problem';
+
+const isLocked = (parent: InitialField, { prefills }: ResolveContext, key: string): boolean =>
+  parent.locked || (parent.role === 'root' && prefills.locked.has(key));
+
+const isFixed = (parent: InitialField, context: ResolveContext, key: string): boolean =>
+  isLocked(parent, context, key) || (parent.role === 'root' && context.prefills.withheld.includes(key));
+
+const askedKeys = memoise((schema: MergedSchema) => new Set(propertiesOf(schema).map(({ key }) => key)));
+
+const conditionalKeys = memoise((schema: MergedSchema) => {
+  const outcomes = schema.conditions.flatMap(({ met, unmet }) => [met ?? [], unmet ?? []].flat());
+  return new Set(declaredKeys(possibleSchemasOf(outcomes).parts));
+});
+
+/** Whether the schema has a question for this key, and is not asking it now. */
+function isHidden(parent: InitialField, schema: MergedSchema, key: string): boolean {
+  if (conditionalKeys(schema).has(key)) return true;
+  // Several branches of a union can hold at once, so another branch's key goes only when the customer switches.
+  const mayStay = !parent.switched && (parent.inBranch || parent.branchChoices.length > 0);
+  return !mayStay && parent.possibleSchemas.declares(key);
+}
+
+/**
+ * The segments of the keys that an object starts with and has no question for. A hidden key is dropped, unless it is
+ * part of a larger pre-fill and was hidden from the start: a chart's values are to arrive as the seller gave them.
+ */
+function unaskedSegments(parent: InitialField, schema: MergedSchema, context: ResolveContext): string[] {
+  const isRoot = parent.role === 'root';
+  const draft = firstPresent(parent.edit?.value, parent.draft);
+  // A draft holds a whole map, so an entry that it lacks was removed.
+  const layers = schema.isMap && !isRoot ? [firstPresent(draft, parent.prefill)] : [parent.prefill, draft];
+  const keys = [...[parent.default, ...layers].flatMap(keysOf), ...(isRoot ? context.prefills.withheld : [])];
+  const asked = askedKeys(schema);
+  return [...new Set(keys.filter((key) => !asked.has(key)))].flatMap((key) => {
+    if (isFixed(parent, context, key) || !isHidden(parent, schema, key)) return keySegment(key);
+    const prefilled =
+      own(parent.prefill, key) !== undefined && own(draft ?? parent.prefill, key) !== undefined;
+    return prefilled && !isRoot && !parent.switched && !context.wasAsked(parent.id, key)
+      ? hiddenSegment(key)
+      : [];
+  });
+}
+
+const BLANK_KEY: Problem = { code: 'blankKey' };
+const DUPLICATE_KEY: Problem = { code: 'duplicateKey' };
+
+/** The properties of `schema`, which is `plain` with the outcomes of its conditions and its chosen branches. */
+const propertiesUnder = memoise((plain: MergedSchema) =>
+  memoise((schema: MergedSchema) =>
+    propertiesOf(schema).map((each) => {
+      const usual = plain === schema ? each.schema : plain.property(each.key);
+      const unconditional = usual !== each.schema && usual.parts.length > 0 ? usual : undefined;
+      return { segment: keySegment(each.key), unconditional, ...each };
+    }),
+  ),
+);
+
+function childInput(
+  parent: InitialField,
+  context: ResolveContext,
+  segment: string,
+  role: Role,
+  name: string,
+  declared: MergedSchema,
+): FieldInput {
+  const key = keyOfSegment(segment);
+  const locked = key !== undefined && isLocked(parent, context, key);
+  const possibleSchemas = parent.possibleSchemas.key(name);
+  const wasSecret = key !== undefined && key !== name && parent.possibleSchemas.key(key).secret;
+  return {
+    segment: segment,
+    role,
+    name,
+    pointer: childPointer(parent.pointer, name),
+    declaredSchema: declared,
+    unconditional: undefined,
+    possibleSchemas,
+    required: false,
+    locked,
+    secret: parent.secret || possibleSchemas.secret || wasSecret,
+    inBranch: parent.inBranch || parent.branchChoices.length > 0,
+    isDiscriminator: parent.branchChoices.some(({ fork }) => fork.discriminator === name),
+    draft: key === undefined || locked ? undefined : own(parent.edit?.value ?? parent.draft, key),
+    prefill: key === undefined ? undefined : own(parent.prefill, key),
+    inherited: key === undefined ? undefined : own(parent.default, key),
+    edit: locked ? undefined : parent.edit?.children?.[segment],
+    keyProblem: undefined,
+  };
+}
+
+/** The root as one YAML box, when its schema is a remote `$ref`. Locked and redacted values stay outside it. */
+function wholeFormInput(root: InitialField, context: ResolveContext, schema: MergedSchema): FieldInput {
+  const free = (value: Json | undefined): Json | undefined => {
+    const entries = Object.entries(isObject(value) ? value : {}).filter(
+      ([key]) => !isFixed(root, context, key),
+    );
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  const input = childInput(root, context, '*', 'whole-form', '', schema);
+  return {
+    ...input,
+    pointer: '',
+    possibleSchemas: root.possibleSchemas,
+    draft: free(root.draft),
+    prefill: free(root.prefill),
+  };
+}
+
+function rowInputs(
+  parent: InitialField,
+  context: ResolveContext,
+  schema: MergedSchema,
+  segments: string[],
+): FieldInput[] {
+  const isLockedSegment = (segment: string): boolean =>
+    segment.startsWith('.') && isLocked(parent, context, segment.slice(1));
+  const taken = new Set(segments.filter(isLockedSegment).map(keyOfSegment));
+  return segments.flatMap((segment) => {
+    const original = keyOfSegment(segment);
+    const edit = isLockedSegment(segment) ? undefined : parent.edit?.children?.[segment];
+    if (edit?.removed) return [];
+    const name = edit?.key?.trim() ?? original ?? '';
+    const isEntry = schema.isMap && (original === undefined || schema.describesEntry(original));
+    const role = segment.startsWith('=') ? 'hidden' : isEntry ? 'entry' : 'undescribed';
+    const row = childInput(
+      parent,
+      context,
+      segment,
+      role,
+      name,
+      role === 'entry' ? schema.entry(name) : mergeSchemas([]),
+    );
+    if (name === '' && original !== '') row.keyProblem = BLANK_KEY;
+    else if (!row.locked && (taken.has(name) || askedKeys(schema).has(name))) row.keyProblem = DUPLICATE_KEY;
+    taken.add(name);
+    return [row];
+  });
+}
+
+/** The inputs of an object's fields and rows. `schema` includes the outcomes of the conditions that hold. */
+export function objectInputs(
+  parent: InitialField,
+  schema: MergedSchema,
+  context: ResolveContext,
+): FieldInput[] {
+  const left = keysLeftBehind(parent);
+  const properties = propertiesUnder(parent.unconditional ?? parent.declaredSchema)(schema);
+  const inputs = properties.map(({ key, segment, schema: declared, unconditional, required }) => {
+    const input = childInput(parent, context, segment, 'property', key, declared);
+    input.required = required;
+    input.unconditional = unconditional;
+    if (left?.has(key) && !input.locked) input.draft = input.prefill = input.inherited = undefined;
+    return input;
+  });
+  const isOpaque =
+    parent.role === 'root' &&
+    inputs.length === 0 &&
+    !schema.isMap &&
+    schema.parts.some((part) => part.unresolved);
+  const segments = unaskedSegments(parent, schema, context);
+  if (isOpaque) {
+    const fixed = segments.filter((segment) => isFixed(parent, context, segment.slice(1)));
+    return [wholeFormInput(parent, context, schema), ...rowInputs(parent, context, schema, fixed)];
+  }
+  return inputs.concat(
+    rowInputs(
+      parent,
+      context,
+      schema,
+      schema.isMap ? [...segments, ...addedSegments(parent.edit)] : segments,
+    ),
+  );
+}
