@@ -3,8 +3,8 @@ import type { Words } from '../i18n/use-words';
 import type { Finding, Severity } from './lint/finding';
 import type { SourceProblem } from './lint/read-source';
 import type { Problem } from './model/problem';
+import { WIDGETS } from './schema/controls';
 import { MAX_DEPTH, MAX_MEGABYTES } from './schema/limits';
-import { WIDGETS } from './schema/read-hints';
 import { describeFileProblem, describeProblem } from './theme/describe-error';
 
 export type { Finding };
@@ -24,10 +24,7 @@ export function describeFinding(finding: Finding, { kinds }: Messages['preview']
     describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
   switch (finding.kind) {
     case 'unknown-widget':
-      return say(
-        kinds.unknownWidget(clip(finding.widget)),
-        kinds.unknownWidgetFix(words.anyOf([...WIDGETS])),
-      );
+      return say(kinds.unknownWidget(clip(finding.widget)), kinds.unknownWidgetFix(words.anyOf(WIDGETS)));
     case 'unfit-default':
       return say(
         kinds.unfitDefault,

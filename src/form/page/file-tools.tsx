@@ -3,7 +3,7 @@ import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import type { ImportResult } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
-import { VERBATIM } from '../theme/widgets/control-attributes';
+import { VERBATIM } from '../theme/widgets/control-props';
 import { downloadAnswers } from './download-answers';
 import { ImportOutcome } from './import-outcome';
 import { useFileDrop } from './use-file-drop';

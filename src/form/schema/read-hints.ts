@@ -1,6 +1,5 @@
 import { isObject, isStructure, type Json } from '../../lib/json';
-
-export const WIDGETS = ['slider', 'password', 'textarea', 'select'] as const;
+import { WIDGETS } from './controls';
 
 export interface Option {
   value: Json;
@@ -15,7 +14,7 @@ export interface Hints {
   min?: number;
   max?: number;
   step?: number;
-  widget?: (typeof WIDGETS)[number];
+  widget?: string;
   /** `false` says that a field named like a secret is none. */
   sensitive?: boolean;
   advanced?: boolean;

@@ -60,11 +60,9 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
 
   return (
     <div className="field">
-      <div className="field-head">
-        <label className="label" htmlFor={id} dir="auto">
-          {label}
-        </label>
-      </div>
+      <label className="field-head label" htmlFor={id} dir="auto">
+        {label}
+      </label>
       <select
         className="input"
         id={id}

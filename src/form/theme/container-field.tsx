@@ -8,8 +8,8 @@ import { useAnswers, useFormStore } from '../store/form-context';
 import { Blocks } from './blocks';
 import { BranchSelect } from './branch-select';
 import { domId, labelOf } from './describe-field';
-import { fieldOptions } from './field-options';
-import { NamedButton } from './named-button';
+import { NamedButton } from './field-actions';
+import { useField } from './field-view';
 
 function canAddTo(field: Field): boolean {
   const { schema, kind, locked } = field;
@@ -45,9 +45,9 @@ function Content({ field, level, registry }: { field: Field; level: number; regi
 }
 
 /** RJSF's `ObjectField` and `ArrayField`: the rows of a map and of a list are drawn alike. */
-export function ContainerField({ uiSchema, registry }: FieldProps): ReactNode {
-  const { model, level } = fieldOptions(uiSchema);
-  return <Content field={model} level={level + 1} registry={registry} />;
+export function ContainerField({ registry }: FieldProps): ReactNode {
+  const { field, level } = useField();
+  return <Content field={field} level={level + 1} registry={registry} />;
 }
 
 /** Follows the store itself, so that a keystroke never passes through RJSF's whole-form state. */

@@ -1,8 +1,12 @@
 import type { Words } from '../../i18n/use-words';
 import { isStructure, type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
-import type { Field } from '../model/field';
+import { type Field, isContainer } from '../model/field';
 import { namedLabel } from '../model/layout';
+import { defaultOf } from '../schema/default-of';
+import { MASK, replaceSecrets } from '../schema/replace-secrets';
+
+const MAX_SHOWN_DEFAULT = 120;
 
 export function labelOf(field: Field, words: Words): string {
   if (field.role === 'root' || field.role === 'whole-form') return words.wholeForm;
@@ -31,6 +35,26 @@ export function describeValue(value: Json, field: Field | undefined, words: Word
   if (Object.keys(value).length === 0) return words.none;
   if (!Array.isArray(value) || value.some(isStructure)) return toYaml(value);
   return value.map((item) => describeValue(item, undefined, words)).join('\n');
+}
+
+/** What the customer should know about a field's present state. */
+export function describeNote(field: Field, words: Words): string | undefined {
+  if (field.edit?.retype) return words.retype;
+  if (field.redacted && field.value === undefined) return words.redacted;
+  if (field.role === 'undescribed') return words.extra;
+  if (field.value !== undefined || field.problem) return undefined;
+  if (field.hasUnfitDefault && !isContainer(field)) return words.ownDefaultApplies;
+  const fallback = field.default ?? (field.edit?.cleared ? defaultOf(field.schema).value : undefined);
+  if (fallback === undefined || fallback === null || field.required || field.redacted || isContainer(field))
+    return undefined;
+  const text = describeValue(
+    (field.secret ? MASK : replaceSecrets(fallback, field.possibleSchemas, MASK)) ?? null,
+    field,
+    words,
+  );
+  return words.defaultApplies(
+    text.length > MAX_SHOWN_DEFAULT ? `${text.slice(0, MAX_SHOWN_DEFAULT)}…` : text,
+  );
 }
 
 /** An element id for a field, or for a part of one. */

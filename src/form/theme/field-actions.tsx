@@ -1,13 +1,27 @@
-import { type ReactNode, useContext } from 'react';
+import { type ComponentProps, type ReactNode, useContext } from 'react';
 import { isolate } from '../../i18n/isolate';
 import { useWords } from '../../i18n/use-words';
+import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 import { clearField, resetField } from '../model/changes';
 import { type Change, isAddedSegment } from '../model/edit';
 import { type Field, isContainer, isRow, isUndescribed } from '../model/field';
 import { SellerContext, useFormStore } from '../store/form-context';
 import { domId } from './describe-field';
-import { NamedButton } from './named-button';
+
+/** A small button that shows a short word, and tells a screen reader which field it is for. */
+export function NamedButton({
+  label,
+  children,
+  ...rest
+}: ComponentProps<typeof Button> & { label: string }): ReactNode {
+  return (
+    <Button small variant="link" {...rest}>
+      <span aria-hidden="true">{children}</span>
+      <span className="visually-hidden">{label}</span>
+    </Button>
+  );
+}
 
 interface FieldActionsProps {
   field: Field;

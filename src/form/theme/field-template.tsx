@@ -1,26 +1,53 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
-import { isContainer } from '../model/field';
-import { useFormStore } from '../store/form-context';
+import { renameKey } from '../model/changes';
+import { type Field, isContainer } from '../model/field';
+import { useDisplay, useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
-import { EntryKey } from './entry-key';
+import { describeError } from './describe-error';
+import { domId } from './describe-field';
 import { FieldActions } from './field-actions';
-import { FieldNotes } from './field-notes';
-import { fieldOptions } from './field-options';
+import { UnusedNote } from './field-notes';
+import { useField } from './field-view';
 import { Section } from './section';
-import { UnusedNote } from './unused-note';
 import { useFolds } from './use-folds';
+import { VERBATIM } from './widgets/control-props';
 
-function ContainerTemplate({
-  label,
-  description,
-  errors,
-  rawErrors,
-  uiSchema,
-  children,
-}: FieldTemplateProps): ReactNode {
-  const { model: field, level } = fieldOptions(uiSchema);
+/** The key of a map's row. It has no `name`: the pointer belongs to the value. */
+function EntryKey({ field }: { field: Field }): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const error = useDisplay(({ errorsAt }) => errorsAt.get(`key${field.id}`))?.[0];
+  const id = domId(field.id, 'key');
+  return (
+    <div className="field">
+      <label className="field-head label" htmlFor={id}>
+        {words.key}
+      </label>
+      <input
+        className="input"
+        id={id}
+        value={field.edit?.key ?? field.name}
+        readOnly={field.locked}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={error && `${id}-error`}
+        {...VERBATIM}
+        dir="auto"
+        onChange={(event) => store.change(field.id, renameKey(event.target.value))}
+      />
+      {error && (
+        <p className="error" id={`${id}-error`}>
+          {describeError(error, field, words)}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function ContainerTemplate(props: FieldTemplateProps): ReactNode {
+  const { label, description, help, errors, rawErrors, children } = props;
+  const { field, level } = useField();
   const actions = <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />;
   return (
     <Section
@@ -32,7 +59,7 @@ function ContainerTemplate({
       actions={actions}
     >
       {description}
-      <FieldNotes field={field} />
+      {help}
       {errors}
       {field.role === 'entry' && <EntryKey field={field} />}
       <BranchSelect field={field} />
@@ -43,8 +70,8 @@ function ContainerTemplate({
 }
 
 function ControlTemplate(props: FieldTemplateProps): ReactNode {
-  const { id, label, description, errors, rawErrors, required, readonly, uiSchema, children } = props;
-  const { model: field } = fieldOptions(uiSchema);
+  const { id, label, description, help, errors, rawErrors, required, readonly, children } = props;
+  const { field } = useField();
   const { large } = useFormStore();
   const words = useWords();
   const isEntry = field.role === 'entry';
@@ -62,10 +89,10 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
         )}
         <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
       </div>
-      {!isEntry && field.role !== 'item' && description}
+      {description}
       {field.kind !== 'boolean' && children}
       {errors}
-      <FieldNotes field={field} />
+      {help}
     </div>
   );
   if (!isEntry && field.branchChoices.length === 0) return control;
@@ -79,8 +106,6 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
 }
 
 export function FieldTemplate(props: FieldTemplateProps): ReactNode {
-  const field = fieldOptions(props.uiSchema)?.model;
-  // The root has no model here: it follows the store, and its title and description are not shown.
-  if (!field) return props.children;
+  const { field } = useField();
   return isContainer(field) ? <ContainerTemplate {...props} /> : <ControlTemplate {...props} />;
 }

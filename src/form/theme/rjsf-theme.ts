@@ -1,14 +1,13 @@
-import type { FormProps } from '@rjsf/core';
-import type { ValidatorType } from '@rjsf/utils';
+import { type FormProps, getDefaultRegistry } from '@rjsf/core';
+import type { Field, FieldTemplateProps, ValidatorType } from '@rjsf/utils';
+import { BaseInputTemplate } from './base-input-template';
 import { ContainerField, RootField } from './container-field';
-import { DescriptionFieldTemplate } from './description-field-template';
-import { FieldErrorTemplate } from './field-error-template';
+import { DescriptionFieldTemplate, FieldErrorTemplate, FieldHelpTemplate } from './field-notes';
 import { FieldTemplate } from './field-template';
 import { CheckboxWidget } from './widgets/checkbox-widget';
 import { PasswordWidget } from './widgets/password-widget';
 import { RangeWidget } from './widgets/range-widget';
 import { SelectWidget } from './widgets/select-widget';
-import { TextWidget } from './widgets/text-widget';
 import { TextareaWidget } from './widgets/textarea-widget';
 
 /** RJSF wants a synchronous validator, but is given no branches to pick, and the worker does the checking. */
@@ -18,14 +17,30 @@ const validator: ValidatorType = {
   validateFormData: () => ({ errors: [], errorSchema: {} }),
 };
 
+/** RJSF's own number field would read `1,000` and `0400` one way or the other. The model asks the customer. */
+const NumberField = getDefaultRegistry().fields.StringField as Field;
+
 export const RJSF_PROPS = {
   schema: { type: 'object' },
-  uiSchema: { 'ui:field': 'RootField' },
+  // The root's title and description are not shown.
+  uiSchema: { 'ui:field': 'RootField', 'ui:FieldTemplate': (props: FieldTemplateProps) => props.children },
   validator,
-  fields: { RootField, ObjectField: ContainerField, ArrayField: ContainerField },
-  templates: { FieldTemplate, DescriptionFieldTemplate, FieldErrorTemplate },
-  widgets: { TextWidget, TextareaWidget, PasswordWidget, RangeWidget, SelectWidget, CheckboxWidget },
-  // The default compares props deeply, which would walk the whole model for every field.
+  fields: { RootField, NumberField, ObjectField: ContainerField, ArrayField: ContainerField },
+  templates: {
+    BaseInputTemplate,
+    FieldTemplate,
+    DescriptionFieldTemplate,
+    FieldErrorTemplate,
+    FieldHelpTemplate,
+  },
+  widgets: {
+    checkbox: CheckboxWidget,
+    password: PasswordWidget,
+    select: SelectWidget,
+    slider: RangeWidget,
+    textarea: TextareaWidget,
+  },
+  // The default compares props deeply, which would walk the whole value of every section.
   experimental_componentUpdateStrategy: 'shallow',
   noHtml5Validate: true,
   showErrorList: false,

@@ -1,12 +1,12 @@
 import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useControlAttributes } from './control-attributes';
+import { controlAttributes } from './control-props';
 
 export function CheckboxWidget(props: WidgetProps): ReactNode {
   const { value, readonly, onChange } = props;
   return (
     <input
-      {...useControlAttributes(props)}
+      {...controlAttributes({ ...props, required: false })}
       type="checkbox"
       checked={value === true}
       disabled={readonly}

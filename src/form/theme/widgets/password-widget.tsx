@@ -1,94 +1,38 @@
-import type { WidgetProps } from '@rjsf/utils';
-import { type ClipboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { Button } from '../../../ui/button';
-import { generateSecret } from '../../model/generate-secret';
-import { isMultiline } from '../../model/resolve-leaf';
-import { MASK } from '../../schema/replace-secrets';
-import { fieldOptions } from '../field-options';
-import { rowsFor, useControlAttributes, VERBATIM } from './control-attributes';
+import { type ControlProps, textOf } from './control-props';
+import { TextareaWidget } from './textarea-widget';
 
-/** A masked input that becomes a masked text area as soon as it is given a second line, such as a pasted key. */
-export function PasswordWidget(props: WidgetProps): ReactNode {
-  const { id, value, readonly, placeholder, uiSchema, onChange } = props;
+/** A masked box that becomes a masked text area as soon as it is given a second line, such as a pasted key. */
+export function PasswordWidget(props: ControlProps): ReactNode {
+  const { id, options, readonly, registry, onChange } = props;
+  const { BaseInputTemplate } = registry.templates;
   const words = useWords();
-  const field = fieldOptions(uiSchema).model;
   const [shown, setShown] = useState(false);
   const [generated, setGenerated] = useState(false);
-  const [caret, setCaret] = useState<number>();
-  const input = useRef<HTMLInputElement>(null);
-  const area = useRef<HTMLTextAreaElement>(null);
-  const isYaml = field.kind === 'yaml';
-  const [startedLong] = useState(isMultiline(field));
-  const multiline = isYaml || startedLong || caret !== undefined || isMultiline(field);
+  const [multiline, setMultiline] = useState(false);
+  if (options.multiline && !multiline) setMultiline(true);
 
-  /** An `<input>` drops line breaks silently, so text that has any is taken before it gets there. */
-  function keepLines(text: string | null | undefined, event: { preventDefault: () => void }): void {
-    if (!input.current || readonly || field.kind !== 'text' || !text || !/[\r\n]/.test(text)) return;
-    event.preventDefault();
-    const start = input.current.selectionStart ?? 0;
-    onChange(value.slice(0, start) + text + value.slice(input.current.selectionEnd ?? start));
-    setCaret(start + text.length);
+  function generate(): void {
+    onChange(options.generate?.());
+    setGenerated(true);
   }
 
-  useEffect(() => {
-    const element = input.current;
-    const listener = (event: InputEvent): void =>
-      keepLines(event.data ?? event.dataTransfer?.getData('text/plain'), event);
-    element?.addEventListener('beforeinput', listener);
-    return () => element?.removeEventListener('beforeinput', listener);
-  });
-
-  useLayoutEffect(() => {
-    if (caret === undefined) return;
-    area.current?.focus();
-    area.current?.setSelectionRange(caret, caret);
-  }, [caret]);
-
-  const shared = {
-    ...useControlAttributes(props),
-    ...VERBATIM,
-    value,
-    readOnly: readonly,
-    dir: 'ltr',
-    placeholder: field.redacted ? MASK : placeholder || (isYaml ? words.yamlHint : undefined),
-    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
-  };
-  const withheld = field.redacted && readonly;
   return (
     <div className="form-secret">
       {multiline ? (
-        <textarea
-          {...shared}
-          ref={area}
-          className={`input input-code${shown || !value ? '' : ' input-masked'}`}
-          rows={rowsFor(value, 3)}
-        />
+        <TextareaWidget {...props} masked={!shown} />
       ) : (
-        <input
-          {...shared}
-          ref={input}
-          className="input"
-          type={shown ? 'text' : 'password'}
-          autoComplete="new-password"
-          onPaste={(event: ClipboardEvent) => keepLines(event.clipboardData.getData('text/plain'), event)}
-          onKeyDown={(event) => event.key === 'Enter' && event.shiftKey && keepLines('\n', event)}
-        />
+        <BaseInputTemplate {...props} type={shown ? 'text' : 'password'} value={textOf(props)} />
       )}
-      {!withheld && (
+      {!(options.redacted && readonly) && (
         <div className="form-secret-actions">
           <Button small aria-describedby={`${id}-label`} onClick={() => setShown(!shown)}>
             {shown ? words.hide : words.show}
           </Button>
-          {!readonly && field.kind === 'text' && (
-            <Button
-              small
-              aria-describedby={`${id}-label`}
-              onClick={() => {
-                onChange(generateSecret(field.schema));
-                setGenerated(true);
-              }}
-            >
+          {!readonly && options.generate && (
+            <Button small aria-describedby={`${id}-label`} onClick={generate}>
               {words.generate}
             </Button>
           )}

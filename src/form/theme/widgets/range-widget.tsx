@@ -1,34 +1,28 @@
-import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { useWords } from '../../../i18n/use-words';
-import { FRACTION } from '../../schema/type-set';
-import { fieldOptions } from '../field-options';
-import { TextWidget } from './text-widget';
+import { hasType } from '../../schema/controls';
+import type { ControlProps } from './control-props';
 
 /** A slider with a number box beside it. The box is the field's control. */
-export function RangeWidget(props: WidgetProps): ReactNode {
-  const { label, readonly, uiSchema, onChange } = props;
+export function RangeWidget(props: ControlProps): ReactNode {
+  const { label, value, schema, options, readonly, registry, onChange } = props;
   const words = useWords();
-  const { schema, value } = fieldOptions(uiSchema).model;
-  const min = schema.limit('minimum') ?? 0;
-  const max = schema.limit('maximum') ?? min;
-  const multiple = schema.parts.find((part) => part.checks.multipleOf)?.checks.multipleOf;
-  const hundredth = Number(`1e${Math.floor(Math.log10(max - min || 1)) - 2}`);
-  const step = schema.hints.step ?? multiple ?? (schema.types & FRACTION ? Math.min(1, hundredth * 10) : 1);
+  const { BaseInputTemplate } = registry.templates;
+  const { minimum = 0, maximum = minimum } = schema;
+  const tenth = Number(`1e${Math.floor(Math.log10(maximum - minimum || 1)) - 1}`);
   return (
     <div className="form-slider">
       <input
         type="range"
         aria-label={words.slider(label)}
-        min={min}
-        max={max}
-        step={step}
-        value={typeof value === 'number' ? value : min}
+        min={minimum}
+        max={maximum}
+        step={options.step ?? schema.multipleOf ?? (hasType(schema, 'number') ? Math.min(1, tenth) : 1)}
+        value={typeof value === 'number' ? value : minimum}
         disabled={readonly}
-        // A fourth decimal keeps 1.125 from being taken for a thousand and more.
-        onChange={(event) => onChange(event.target.value.replace(/\.\d{3}$/, '$&0'))}
+        onChange={(event) => onChange(Number(event.target.value))}
       />
-      <TextWidget {...props} />
+      <BaseInputTemplate {...props} />
     </div>
   );
 }

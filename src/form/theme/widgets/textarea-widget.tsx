@@ -1,24 +1,20 @@
-import type { WidgetProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
-import { fieldOptions } from '../field-options';
-import { rowsFor, useControlAttributes, VERBATIM } from './control-attributes';
-import { keepCaret } from './keep-caret';
+import { type ControlProps, controlAttributes, keepCaret, textOf, VERBATIM } from './control-props';
 
 /** Multi-line text, and the YAML box for what cannot be drawn. */
-export function TextareaWidget(props: WidgetProps): ReactNode {
-  const { id, value, readonly, placeholder, uiSchema, onChange } = props;
-  const words = useWords();
-  const isYaml = fieldOptions(uiSchema).model.kind === 'yaml';
+export function TextareaWidget(props: ControlProps): ReactNode {
+  const { id, readonly, placeholder, options, masked, onChange } = props;
+  const text = textOf(props);
+  const isCode = options.yaml || options.secret;
   return (
     <textarea
-      {...useControlAttributes(props)}
+      {...controlAttributes(props)}
       {...VERBATIM}
-      className={isYaml ? 'input input-code' : 'input'}
-      dir={isYaml ? 'ltr' : 'auto'}
-      rows={rowsFor(value, isYaml ? 2 : 3)}
-      value={value}
-      placeholder={placeholder || (isYaml ? words.yamlHint : undefined)}
+      className={`input${isCode ? ' input-code' : ''}${masked && text ? ' input-masked' : ''}`}
+      dir={isCode ? 'ltr' : 'auto'}
+      rows={Math.max(options.yaml ? 2 : 3, text.split('\n', 14).length)}
+      value={text}
+      placeholder={placeholder || undefined}
       readOnly={readonly}
       onChange={({ target }) => keepCaret(id, target.selectionStart, () => onChange(target.value))}
     />
