@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { useAuthState } from '../auth/auth-context';
+import { useAuthState, useTokenSource } from '../auth/auth-context';
 import { useLandingMessages } from '../i18n/locale';
 import { Button } from '../ui/button';
-import { useSignOut } from './use-sign-out';
 
 export function AccountBar(): ReactNode {
   const { auth } = useLandingMessages();
   const { account } = useAuthState();
-  const signOut = useSignOut();
+  const { signOut } = useTokenSource();
 
   if (!account) return null;
   return (

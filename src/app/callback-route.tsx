@@ -16,7 +16,7 @@ export function CallbackRoute(): ReactNode {
   const { search } = useLocation();
   const navigate = useNavigate();
   const started = useRef(false);
-  const [stranded, setStranded] = useState<'popupCallback' | 'strayCallback'>();
+  const [deadEnd, setDeadEnd] = useState<'popupCallback' | 'strayCallback'>();
 
   useEffect(() => {
     // A code can be exchanged only once.
@@ -24,18 +24,18 @@ export function CallbackRoute(): ReactNode {
     started.current = true;
     if (new URLSearchParams(search).get('state')?.startsWith(POPUP_STATE_PREFIX)) {
       passCallbackToOpener(search);
-      setStranded('popupCallback');
+      setDeadEnd('popupCallback');
       return;
     }
     preloadJourney();
     void Promise.resolve(tokens.completeRedirect?.(search)).then((returnTo) => {
       const route = ownRoute(returnTo, baseUrl);
-      if (!route) setStranded('strayCallback');
+      if (!route) setDeadEnd('strayCallback');
       return navigate(route ?? '/auth/callback', { replace: true });
     });
   }, [tokens, search, baseUrl, navigate]);
 
-  if (!stranded) {
+  if (!deadEnd) {
     return (
       <Page summary={<SummarySkeleton />}>
         <LoadingStep title={auth.signingIn} />
@@ -46,8 +46,8 @@ export function CallbackRoute(): ReactNode {
     <Page>
       <Step
         name="unavailable"
-        title={auth[stranded].title}
-        lead={auth[stranded].body}
+        title={auth[deadEnd].title}
+        lead={auth[deadEnd].body}
         emblem={{ icon: 'info' }}
       />
     </Page>

@@ -1,7 +1,7 @@
 import { createOrderApi } from '../api/order-api';
 import { resolveOffer } from '../api/resolve-offer';
-import { credentialsFor } from '../auth/credentials-for';
 import type { Account } from '../auth/token-source';
+import { credentialsFor } from '../auth/token-source';
 import { orderIntent } from '../order/session/order-intent';
 import { orderRecord } from '../order/session/order-record';
 import type { OrderServices } from '../order/session/order-services';

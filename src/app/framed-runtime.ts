@@ -1,7 +1,7 @@
 import { createHostSource } from '../auth/host-source';
-import { noSignIn } from '../auth/no-sign-in';
 import { createOidcSource } from '../auth/oidc-source';
 import type { TokenSource } from '../auth/token-source';
+import { noSignIn } from '../auth/token-source';
 import type { Host } from '../embed/frame/connect-host';
 import { recogniseCustomer } from './recognise-customer';
 import { createRuntime, type Runtime } from './runtime';

@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
-import { noSignIn } from '../auth/no-sign-in';
 import { createOidcSource } from '../auth/oidc-source';
+import { noSignIn } from '../auth/token-source';
 import { loadLocale } from '../i18n/load-locale';
 import { LocaleContext } from '../i18n/locale';
 import { loadChunk } from '../lib/load-chunk';

@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { StaticRouter } from 'react-router';
-import { noSignIn } from '../auth/no-sign-in';
+import { noSignIn } from '../auth/token-source';
 import type { Locale } from '../i18n/locale';
 import { createSafeStorage } from '../lib/safe-storage';
 import { App } from './app';

@@ -5,6 +5,7 @@ import { type Pause, sleep } from '../api/retry';
 import type { TokenSource } from '../auth/token-source';
 import type { SafeStorage } from '../lib/safe-storage';
 import type { Boot } from './boot';
+import { withFullSignOut } from './sign-out';
 
 interface Surroundings {
   boot: Boot;
@@ -30,13 +31,18 @@ async function pauseUntilOnline(ms: number): Promise<void> {
 }
 
 export function createRuntime(surroundings: Surroundings): Runtime {
-  const { boot, baseUrl, tokens, pause = pauseUntilOnline } = surroundings;
+  const { boot, baseUrl, pause = pauseUntilOnline } = surroundings;
   const { proxyApi, apiBaseUrl } = boot.config;
+  // The API client does the retrying. Structural sharing would drop keys such as `__proto__` from replies.
+  const queries = new QueryClient({
+    defaultOptions: { queries: { retry: false, structuralSharing: false } },
+  });
+  const tokens = withFullSignOut(surroundings, queries);
   return {
     ...surroundings,
     connection: { baseUrl: proxyApi ? `${baseUrl}api` : apiBaseUrl, credentials: tokens, pause },
-    // The API client retries, for reads and writes alike. Its replies are kept as they are, odd keys included.
-    queries: new QueryClient({ defaultOptions: { queries: { retry: false, structuralSharing: false } } }),
+    queries,
+    tokens,
   };
 }
 

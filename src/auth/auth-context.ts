@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import { noSignIn } from './no-sign-in';
 import type { AuthState, TokenSource } from './token-source';
+import { noSignIn } from './token-source';
 
 const SIGNED_OUT: AuthState = {};
 

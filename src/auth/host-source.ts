@@ -1,9 +1,14 @@
 import { ApiError } from '../api/api-error';
 import { createStore } from '../lib/store';
 import { within } from '../lib/within';
-import { accountInToken } from './account-in-token';
-import { progressReporter } from './report-progress';
-import type { Account, AuthState, SignInProblem, TokenSource } from './token-source';
+import { accountInToken } from './account';
+import {
+  type Account,
+  type AuthState,
+  reportProgress,
+  type SignInProblem,
+  type TokenSource,
+} from './token-source';
 
 const TIME_LIMIT_MS = 15_000;
 
@@ -28,16 +33,15 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   let asked = 0;
   let adopted = 0;
 
-  const report = progressReporter(state);
-
   async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
-    const turn = ++asked;
+    const number = ++asked;
     const token = (await ask({ interactive, refresh }))?.trim().replace(/^Bearer\s+/i, '');
-    // Anything else could not go into a header, and would look like a lost connection.
+    // With other characters `fetch` would throw on the header, which would read as a lost connection.
     if (!token || !/^[!-~]+$/.test(token)) return undefined;
     const account = accountInToken(token) ?? (await recognise(token, session?.account));
-    if (turn < adopted) return session;
-    adopted = turn;
+    // A late answer to an earlier request must not replace a newer token.
+    if (number < adopted) return session;
+    adopted = number;
     // A new object even for the same customer: that is how the page knows to ask again for what was refused.
     return { token, account: { ...account } };
   }
@@ -89,10 +93,11 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
         return;
       }
       if (state.get().signingIn) return;
-      report({ signingIn: 'busy' });
+      reportProgress(state, { signingIn: 'busy' });
       // The host may be showing its own sign-in, so an answer that comes after the limit still counts.
       void within(TIME_LIMIT_MS, signIn(true)).then((outcome) => {
-        if (outcome !== 'done' && state.get().signingIn) report({ problem: outcome ?? 'noToken' });
+        if (outcome !== 'done' && state.get().signingIn)
+          reportProgress(state, { problem: outcome ?? 'noToken' });
       });
     },
   };

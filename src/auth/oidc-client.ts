@@ -1,19 +1,30 @@
 import * as oauth from 'oauth4webapi';
 import { ApiError } from '../api/api-error';
 import type { OidcConfig } from '../config/config';
-import type { Attempt, Session } from './oidc-records';
-import { signInProblem } from './sign-in-problem';
+import { accountInClaims } from './account';
+import type { Session, SessionIssuer } from './oidc-session';
+import type { Attempt } from './pending-sign-in';
 import type { Account, SignInProblem } from './token-source';
 
 const TIME_LIMIT_MS = 20_000;
 
-export interface OidcClient {
+export interface OidcClient extends SessionIssuer {
   begin: (prompt: string | undefined, statePrefix?: string) => Promise<{ url: string; attempt: Attempt }>;
   complete: (attempt: Attempt, query: string) => Promise<Session>;
-  /** Undefined when the provider refuses; an `ApiError` when it cannot be reached. */
-  refresh: (session: Session, refreshToken: string) => Promise<Session | undefined>;
-  revoke: (refreshToken: string) => Promise<void>;
   explain: (error: unknown) => SignInProblem;
+}
+
+function isOutage(error: unknown): boolean {
+  if (error instanceof TypeError || error instanceof DOMException) return true;
+  const cause = error instanceof Error ? error.cause : undefined;
+  const status =
+    error instanceof oauth.ResponseBodyError ? error.status : cause instanceof Response && cause.status;
+  return status === 429 || Number(status) >= 500;
+}
+
+function signInProblem(error: unknown): SignInProblem {
+  if (error instanceof oauth.AuthorizationResponseError && error.error === 'access_denied') return 'refused';
+  return isOutage(error) ? 'unreachable' : 'failed';
 }
 
 function toSession(reply: oauth.TokenEndpointResponse, account: Account, refreshToken?: string): Session {
@@ -40,10 +51,9 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
 
   let discovered: oauth.AuthorizationServer | undefined;
   async function discover(): Promise<oauth.AuthorizationServer> {
-    discovered ??= await oauth.processDiscoveryResponse(
-      issuer,
-      await oauth.discoveryRequest(issuer, options),
-    );
+    if (discovered) return discovered;
+    const response = await oauth.discoveryRequest(issuer, options);
+    discovered = await oauth.processDiscoveryResponse(issuer, response);
     return discovered;
   }
 
@@ -62,12 +72,7 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
         .then((profile) => ({ ...profile, ...idToken }))
         .catch(() => idToken);
     }
-    return {
-      id: idToken.sub,
-      email: typeof claims.email === 'string' ? claims.email : undefined,
-      emailVerified:
-        claims.email_verified === undefined ? undefined : String(claims.email_verified) === 'true',
-    };
+    return accountInClaims(claims);
   }
 
   return {
@@ -126,11 +131,8 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
           refreshToken,
           grantOptions,
         );
-        return toSession(
-          await oauth.processRefreshTokenResponse(server, client, response),
-          account,
-          refreshToken,
-        );
+        const reply = await oauth.processRefreshTokenResponse(server, client, response);
+        return toSession(reply, account, refreshToken);
       } catch (error) {
         if (signInProblem(error) === 'unreachable') throw new ApiError('network');
         return undefined;

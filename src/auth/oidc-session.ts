@@ -1,11 +1,30 @@
+import * as v from 'valibot';
 import type { Credentials } from '../api/credentials';
 import type { SafeStorage } from '../lib/safe-storage';
 import { createStore, type Store } from '../lib/store';
-import type { OidcClient } from './oidc-client';
-import { type Session, SessionSchema } from './oidc-records';
 import type { AuthState } from './token-source';
 
 const KEY = 'session';
+
+const SessionSchema = v.object({
+  version: v.literal(1),
+  account: v.object({
+    id: v.string(),
+    email: v.optional(v.string()),
+    emailVerified: v.optional(v.boolean()),
+  }),
+  accessToken: v.string(),
+  refreshToken: v.optional(v.string()),
+  renewAt: v.optional(v.number()),
+});
+
+export type Session = v.InferOutput<typeof SessionSchema>;
+
+export interface SessionIssuer {
+  /** Undefined when the provider refuses; an `ApiError` when it cannot be reached. */
+  refresh: (session: Session, refreshToken: string) => Promise<Session | undefined>;
+  revoke: (refreshToken: string) => Promise<void>;
+}
 
 interface OidcSession extends Credentials {
   state: Store<AuthState>;
@@ -16,7 +35,7 @@ interface OidcSession extends Credentials {
 }
 
 /** Holds the tokens and renews them. */
-export function createOidcSession(storage: SafeStorage, client: () => Promise<OidcClient>): OidcSession {
+export function createOidcSession(storage: SafeStorage, client: () => Promise<SessionIssuer>): OidcSession {
   const read = (): Session | undefined => storage.read(KEY, SessionSchema);
   const state = createStore<AuthState>({ account: read()?.account });
   let renewal: Promise<string | undefined> | undefined;
@@ -60,7 +79,7 @@ export function createOidcSession(storage: SafeStorage, client: () => Promise<Oi
       const refreshToken = read()?.refreshToken;
       storage.remove(KEY);
       state.set({});
-      // A courtesy: the token is gone from this browser whatever the provider answers.
+      // A failure is ignored: the token is already gone from this browser.
       if (refreshToken)
         client()
           .then((oidc) => oidc.revoke(refreshToken))

@@ -3,11 +3,10 @@ import type { OidcConfig } from '../config/config';
 import { loadChunk } from '../lib/load-chunk';
 import type { SafeStorage } from '../lib/safe-storage';
 import type { OidcClient } from './oidc-client';
-import { TRIP, TripSchema } from './oidc-records';
 import { createOidcSession } from './oidc-session';
+import { PENDING_SIGN_IN, PendingSignInSchema } from './pending-sign-in';
 import { awaitCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
-import { progressReporter } from './report-progress';
-import type { AuthState, SignInMode, TokenSource } from './token-source';
+import { type AuthState, reportProgress, type SignInMode, type TokenSource } from './token-source';
 
 const SIGNED_OUT = 'signed-out';
 const PROMPTS: Record<SignInMode, string | undefined> = { usual: undefined, switch: 'login', silent: 'none' };
@@ -29,7 +28,6 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     return loading;
   };
   const { state, start, end, reload, ...credentials } = createOidcSession(storage, client);
-  const report = progressReporter(state);
   const explain = (error: unknown): Promise<AuthState['problem']> =>
     client().then(
       (oidc) => oidc.explain(error),
@@ -46,10 +44,15 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
   }
 
   async function byRedirect(mode: SignInMode): Promise<void> {
-    report({ signingIn: 'busy' });
+    reportProgress(state, { signingIn: 'busy' });
     const { url, attempt } = await (await client()).begin(promptFor(mode));
     const silent = mode === 'silent';
-    storage.write(TRIP, { version: 1, returnTo: location.pathname + location.search, silent, attempt });
+    storage.write(PENDING_SIGN_IN, {
+      version: 1,
+      returnTo: location.pathname + location.search,
+      silent,
+      attempt,
+    });
     if (silent) location.replace(url);
     else location.assign(url);
   }
@@ -59,15 +62,15 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     openWindow?.close();
     const popup = openPopup();
     openWindow = popup;
-    if (!popup) return report({ problem: 'popupBlocked' });
-    report({ signingIn: 'popup' });
+    if (!popup) return reportProgress(state, { problem: 'popupBlocked' });
+    reportProgress(state, { signingIn: 'popup' });
     const { url, attempt } = await (await client()).begin(promptFor(mode), POPUP_STATE_PREFIX);
     if (!popup.closed) popup.location.replace(url);
     const query = await awaitCallback(popup);
     if (openWindow !== popup) return;
-    if (query === undefined) return report({ problem: 'popupClosed' });
+    if (query === undefined) return reportProgress(state, { problem: 'popupClosed' });
     popup.close();
-    report({ signingIn: 'busy' });
+    reportProgress(state, { signingIn: 'busy' });
     await finish(attempt, query);
   }
 
@@ -79,30 +82,30 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     ...credentials,
     state,
     signIn(mode) {
-      const triedBefore = storage.keys(TRIP).length > 0;
+      const triedBefore = storage.keys(PENDING_SIGN_IN).length > 0;
       if (state.get().signingIn === 'busy' || (mode === 'silent' && triedBefore)) return;
-      // A redirect needs storage to carry the verifier across it, so a trip-sized write is tried first.
-      const canRedirect = !prefersPopup && storage.write(TRIP, ' '.repeat(1024));
+      // A redirect needs storage to carry the verifier across it, so a write of that size is tried first.
+      const canRedirect = !prefersPopup && storage.write(PENDING_SIGN_IN, ' '.repeat(1024));
       if (!canRedirect && mode === 'silent') return;
       (canRedirect ? byRedirect(mode) : byPopup(mode)).catch(async (error: unknown) => {
         openWindow?.close();
-        report({ problem: mode === 'silent' ? undefined : await explain(error) });
+        reportProgress(state, { problem: mode === 'silent' ? undefined : await explain(error) });
       });
     },
     async completeRedirect(query) {
-      const trip = storage.read(TRIP, TripSchema);
-      if (!trip?.attempt) return trip?.returnTo;
+      const pending = storage.read(PENDING_SIGN_IN, PendingSignInSchema);
+      if (!pending?.attempt) return pending?.returnTo;
       try {
-        await finish(trip.attempt, query);
+        await finish(pending.attempt, query);
       } catch (error) {
-        if (!trip.silent) report({ problem: await explain(error) });
+        if (!pending.silent) reportProgress(state, { problem: await explain(error) });
       }
-      storage.write(TRIP, { ...trip, attempt: undefined });
-      return trip.returnTo;
+      storage.write(PENDING_SIGN_IN, { ...pending, attempt: undefined });
+      return pending.returnTo;
     },
     signOut() {
       end();
-      storage.remove(TRIP);
+      storage.remove(PENDING_SIGN_IN);
       storage.write(SIGNED_OUT, true);
     },
   };

@@ -7,9 +7,7 @@ export const POPUP_STATE_PREFIX = 'popup.';
 const CLOSED_CHECK_MS = 400;
 const MessageSchema = v.object({ type: v.literal('offer-wizard:callback'), query: v.string() });
 
-export function openPopup(): Window | null {
-  return openBlankWindow('popup,width=480,height=680');
-}
+export const openPopup = (): Window | null => openBlankWindow('popup,width=480,height=680');
 
 /** The callback's query, or undefined once the popup is closed. One cut off from its opener reads as closed. */
 export function awaitCallback(popup: Window): Promise<string | undefined> {

@@ -1,14 +1,12 @@
-import * as v from 'valibot';
+import { ApiError } from '../api/api-error';
 import type { Credentials } from '../api/credentials';
-import type { Store } from '../lib/store';
+import { createStore, type Store } from '../lib/store';
 
-export const AccountSchema = v.object({
-  id: v.string(),
-  email: v.optional(v.string()),
-  emailVerified: v.optional(v.boolean()),
-});
-
-export type Account = v.InferOutput<typeof AccountSchema>;
+export interface Account {
+  id: string;
+  email?: string;
+  emailVerified?: boolean;
+}
 
 export type SignInProblem =
   'unreachable' | 'refused' | 'failed' | 'popupBlocked' | 'popupClosed' | 'noToken' | 'notOffered';
@@ -33,4 +31,42 @@ export interface TokenSource extends Credentials {
   completeRedirect?: (query: string) => Promise<string | undefined>;
   /** Absent when the session belongs to someone else, such as a host page. */
   signOut?: () => void;
+}
+
+/** Replaces the progress of a sign-in, and keeps who is signed in. */
+export function reportProgress(
+  state: Store<AuthState>,
+  progress: Omit<AuthState, 'account' | 'expired'>,
+): void {
+  state.set({ account: state.get().account, expired: state.get().expired, ...progress });
+}
+
+/** For a page where only a host site could sign people in, and none does. */
+export function noSignIn(problem: SignInProblem = 'notOffered'): TokenSource {
+  const state = createStore<AuthState>({});
+  return {
+    state,
+    token: async () => undefined,
+    renew: async () => undefined,
+    expire: () => state.set({}),
+    signIn: (mode) => state.set(mode === 'silent' ? {} : { problem }),
+  };
+}
+
+/** One account's tokens. Work that outlasts its sign-in fails, and does not go on in the next customer's name. */
+export function credentialsFor(accountId: string, tokens: TokenSource): Credentials {
+  const isSignedIn = (): boolean => tokens.state.get().account?.id === accountId;
+
+  function ifStillTheirs(token: string | undefined): string | undefined {
+    if (!isSignedIn()) throw new ApiError(401);
+    return token;
+  }
+
+  return {
+    token: () => tokens.token().then(ifStillTheirs),
+    renew: (refused) => tokens.renew(refused).then(ifStillTheirs),
+    expire() {
+      if (isSignedIn()) tokens.expire();
+    },
+  };
 }

@@ -1,8 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { isObject } from '../lib/json';
-import { fitsInPolicy } from '../server/security-headers';
-import { type ServerConfig, ServerConfigSchema } from './server-config';
+import { fitsInPolicy, type ServerConfig, ServerConfigSchema } from './server-config';
 
 const NO_SIGN_IN =
   'oidc is missing, so customers cannot sign in. Add "oidc": { "issuer": "https://id.example.com", ' +

@@ -3,6 +3,9 @@ import { ConfigSchema } from './config';
 
 const BASE_PATH_FIX = 'must be a path of letters, digits, "-", "_" and ".", such as "/offers/"';
 
+/** A URL's host may hold characters that end a directive of a Content-Security-Policy, or act as a wildcard. */
+export const fitsInPolicy = (origin: string): boolean => /^https?:\/\/[\w.:[\]-]+$/.test(origin);
+
 /** The page's config, and the keys that only the server reads. */
 export const ServerConfigSchema = v.object({
   ...ConfigSchema.entries,

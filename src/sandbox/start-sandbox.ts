@@ -5,7 +5,6 @@ import { offerFolder } from './offer-files/offer-folder';
 import type { Shelf } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
 import { addSamples, SAMPLE_PACKAGE } from './samples/add-samples';
-
 import { type Log, sandboxApp, type WizardFactory } from './sandbox-app';
 
 type SandboxOptions = {

@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import type { Config } from '../config/config';
+import { EARLY_CLICK } from '../offer/landing';
+import { shortHash } from '../offer/short-hash';
+import { readClientFiles } from './client-files';
+import { sendResource } from './http/resource';
+import { type HeaderMap, UNCACHED_HEADERS } from './http/security-headers';
 import { createPages } from './page/create-pages';
-import { dropForeignClick } from './page/drop-foreign-click';
 import { proxyRequest } from './proxy/proxy-request';
-import { COMMON_HEADERS, UNCACHED_HEADERS } from './security-headers';
-import { readClientFiles } from './static/read-client-files';
-import { sendResource } from './static/resource';
 
 // The same folder from src/server and from dist/server.
 const CLIENT_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../../dist/client', import.meta.url));
@@ -14,46 +15,54 @@ const CLIENT_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../../dist/clien
 // A browser that asked for a script must not be handed the page in its place.
 const LOOKS_LIKE_A_FILE = /^(assets\/|api\/|\.|[^/]*\.\w+$)/;
 
-const plain = (status: number, text: string): Response =>
+const plain = (status: number, text: string, headers?: HeaderMap): Response =>
   new Response(text, {
     status,
-    headers: { ...UNCACHED_HEADERS, 'content-type': 'text/plain; charset=utf-8' },
+    headers: { ...UNCACHED_HEADERS, 'content-type': 'text/plain; charset=utf-8', ...headers },
   });
 
 /** Everything that `serve` answers: the built app, its config, the health check and the API proxy. */
 export function createWizardApp({ basePath = '/', ...config }: Config & { basePath?: string }): Hono {
   const files = readClientFiles(CLIENT_FOLDER);
   const sendPage = createPages(config, basePath, files);
-  const app = new Hono();
+  // Paths stay encoded, so that the proxy matches exactly what it forwards.
+  const app = new Hono({ getPath: (request) => new URL(request.url).pathname });
+  const wizard = app.basePath(basePath);
+  const pathAfter = (prefix: string, c: Context): string => c.req.path.slice((basePath + prefix).length);
 
-  app.all('*', ({ req: { raw: request } }) => {
-    const url = new URL(request.url);
-    if (url.pathname === '/healthz') return plain(200, 'ok');
-    if (!`${url.pathname}/`.startsWith(basePath)) return plain(404, `The wizard is under ${basePath}`);
-    const path = url.pathname.slice(basePath.length);
+  app.all('/healthz', () => plain(200, 'ok'));
+  if (config.proxyApi) {
+    wizard.all('/api/*', (c) => proxyRequest(c.req.raw, config.apiBaseUrl, pathAfter('api', c)));
+  }
+  wizard
+    .get('/healthz', () => plain(200, 'ok'))
+    .get('/config.json', () => Response.json(config, { headers: UNCACHED_HEADERS }))
+    .get('/index.html', (c) => sendPage(c.req.raw))
+    .get(
+      '/i/*',
+      (c) => dropForeignClick(c) ?? sendPage(c.req.raw, shortHash(pathAfter('i/', c)), c.req.query('lang')),
+    )
+    .get('*', (c) => {
+      const path = pathAfter('', c);
+      const file = files.get(path);
+      if (file) return sendResource(file, c.req.raw);
+      return LOOKS_LIKE_A_FILE.test(path) ? plain(404, 'Not found.') : sendPage(c.req.raw);
+    })
+    .on(['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'], '*', () => plain(405, '', { allow: 'GET, HEAD' }));
 
-    if (config.proxyApi && path.startsWith('api/')) {
-      return proxyRequest(request, config.apiBaseUrl, path.slice('api'.length));
-    }
-    if (request.method !== 'GET' && request.method !== 'HEAD') {
-      return new Response(null, { status: 405, headers: { ...COMMON_HEADERS, allow: 'GET, HEAD' } });
-    }
-    if (path === 'healthz') return plain(200, 'ok');
-    if (path === 'config.json') return Response.json(config, { headers: UNCACHED_HEADERS });
-    if (path === 'index.html') return sendPage(request, '', url.searchParams);
+  return app
+    .notFound(() => plain(404, `The wizard is under ${basePath}`))
+    .onError((error) => {
+      console.error(error);
+      return plain(500, 'Something went wrong. Please try again.');
+    });
+}
 
-    if (path.startsWith('i/'))
-      return dropForeignClick(request, url) ?? sendPage(request, path, url.searchParams);
-    const file = files.get(path);
-    if (file) return sendResource(file, request);
-    return LOOKS_LIKE_A_FILE.test(path)
-      ? plain(404, 'Not found.')
-      : sendPage(request, path, url.searchParams);
-  });
-
-  app.onError((error) => {
-    console.error(error);
-    return plain(500, 'Something went wrong. Please try again.');
-  });
-  return app;
+/** A redirect to the plain link, if it carries the landing page's click but the browser says it came from elsewhere. */
+function dropForeignClick({ req }: Context): Response | undefined {
+  if (req.query(EARLY_CLICK) === undefined) return undefined;
+  if ((req.header('sec-fetch-site') ?? 'same-origin') === 'same-origin') return undefined;
+  const url = new URL(req.url);
+  url.searchParams.delete(EARLY_CLICK);
+  return plain(303, '', { location: url.pathname + url.search });
 }

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ApiError } from '../../src/api/api-error';
 import { withToken } from '../../src/api/credentials';
-import { accountInToken } from '../../src/auth/account-in-token';
+import { accountInToken } from '../../src/auth/account';
 import { createHostSource } from '../../src/auth/host-source';
 
 const jwt = (claims) => `e30.${Buffer.from(JSON.stringify(claims)).toString('base64url')}.signature`;

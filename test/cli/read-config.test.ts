@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readConfig } from '../../src/cli/read-config';
+import { readConfig } from '../../src/cli/commands/read-config';
 import { configFile } from '../server/support/config-file';
 
 const oidc = { issuer: 'https://id.example.com', clientId: 'wizard' };

@@ -1,7 +1,7 @@
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { acceptedLanguages } from '../../src/server/page/accepted-languages';
 import { publicOffers } from '../../src/server/page/public-offers';
+import { acceptedLanguages } from '../../src/server/page/visitor-locale';
 import { startWizard } from './support/start-wizard';
 import { never, stubServer } from './support/stub-server';
 

@@ -1,7 +1,6 @@
 import type { Config } from '../../config/config';
-import { joinUrl } from '../../server/upstream';
-import { type Finding, fail, ok, warn } from './finding';
-import { type Probe, plainHttpWarnings } from './probe';
+import { joinUrl } from '../../server/http/upstream';
+import { type Finding, fail, ok, type Probe, plainHttpWarnings, warn } from './probe';
 
 const SENT_HEADERS = ['authorization', 'content-type', 'idempotency-key', 'if-match'];
 

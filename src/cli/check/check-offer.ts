@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { OfferSchema } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
-import { jsonOf, resolveUrl } from '../../server/upstream';
-import { type Finding, fail, ok } from './finding';
+import { jsonOf, resolveUrl } from '../../server/http/upstream';
 import type { Probe } from './probe';
+import { type Finding, fail, ok } from './probe';
 
 const CLOSURES: Record<OfferClosure, [state: string, fix: string]> = {
   expired: ['has expired', 'Create a new offer.'],

@@ -1,20 +1,16 @@
 import * as v from 'valibot';
+import { WebAddress } from '../../api/lenient';
 import type { OidcConfig } from '../../config/config';
 import { httpUrl } from '../../lib/http-url';
+import { jsonOf } from '../../server/http/upstream';
 import { discoveryUrl, originsIn } from '../../server/page/sign-in-origins';
-import { jsonOf } from '../../server/upstream';
-import { type Finding, fail, ok, warn } from './finding';
-import { type Probe, plainHttpWarnings } from './probe';
+import { type Finding, fail, ok, type Probe, plainHttpWarnings, warn } from './probe';
 
-const Address = v.pipe(
-  v.string(),
-  v.check((text) => httpUrl(text) !== undefined),
-);
 const Names = v.optional(v.array(v.string()));
 const DiscoverySchema = v.looseObject({
-  issuer: Address,
-  authorization_endpoint: Address,
-  token_endpoint: Address,
+  issuer: v.string(),
+  authorization_endpoint: WebAddress,
+  token_endpoint: WebAddress,
   response_types_supported: Names,
   code_challenge_methods_supported: Names,
   scopes_supported: Names,
@@ -24,8 +20,8 @@ type Discovery = v.InferOutput<typeof DiscoverySchema>;
 export async function checkSignIn(oidc: OidcConfig, redirectUri: string, probe: Probe): Promise<Finding[]> {
   const url = discoveryUrl(oidc.issuer);
   const reply = await probe.call(url);
-  const discovery = jsonOf(reply);
-  if (reply.status !== 200 || !v.is(DiscoverySchema, discovery)) {
+  const { success, output: discovery } = v.safeParse(DiscoverySchema, jsonOf(reply));
+  if (reply.status !== 200 || !success) {
     const fix =
       'Set oidc.issuer to the "issuer" in your provider\'s discovery document. It can include a path.';
     return [fail(`${url} is not an OIDC discovery document (status ${reply.status}).`, fix)];

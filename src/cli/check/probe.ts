@@ -1,9 +1,21 @@
-import { callUpstream, failureReason, type Reply } from '../../server/upstream';
-import { type Finding, fail, warn } from './finding';
+import { callUpstream, failureReason, type Reply } from '../../server/http/upstream';
 
 const TIME_LIMIT_MS = 8_000;
 // Where `serve` listens by default: the best guess when the public address is not given.
 const DEFAULT_ORIGIN = 'http://127.0.0.1:8080';
+
+export type Finding = { level: 'ok'; text: string } | { level: 'warn' | 'fail'; text: string; fix: string };
+
+export const ok = (text: string): Finding => ({ level: 'ok', text });
+export const warn = (text: string, fix: string): Finding => ({ level: 'warn', text, fix });
+export const fail = (text: string, fix: string): Finding => ({ level: 'fail', text, fix });
+
+/** Control characters are dropped, because a finding can quote a seller or a remote server. */
+export function formatFinding(finding: Finding): string {
+  const lines = [`${finding.level.toUpperCase().padEnd(4)}  ${finding.text}`];
+  if (finding.level !== 'ok') lines.push(`      Fix: ${finding.fix}`);
+  return lines.map((line) => `  ${line.replace(/\p{Cc}/gu, ' ')}`).join('\n');
+}
 
 /** Calls that the wizard's page would make. */
 export interface Probe {
@@ -32,8 +44,8 @@ export function createProbe(publicOrigin: string | undefined): Probe {
   };
 }
 
-/** Turns a call that got no reply into a finding that blames the config's `key`. */
-export function blame(key: string): (error: unknown) => Finding[] {
+/** Turns a call that got no reply into a finding that names the config's `key`. */
+export function reportUnreachable(key: string): (error: unknown) => Finding[] {
   return (error) => {
     if (!(error instanceof Unreachable)) throw error;
     return [fail(error.message, `Check ${key}, the host's certificate, and that this machine may reach it.`)];

@@ -3,10 +3,9 @@ import { CliError } from '../../server/cli-error';
 import { checkApi } from '../check/check-api';
 import { checkOffer } from '../check/check-offer';
 import { checkSignIn } from '../check/check-sign-in';
-import { type Finding, formatFinding, ok } from '../check/finding';
-import { blame, createProbe } from '../check/probe';
-import { readConfig } from '../read-config';
-import { type Command, parseOptions, usageError } from './command';
+import { createProbe, type Finding, formatFinding, ok, reportUnreachable } from '../check/probe';
+import { type Command, optionValues, usageError } from './command';
+import { readConfig } from './read-config';
 
 export const check: Command = {
   name: 'check',
@@ -18,10 +17,7 @@ export const check: Command = {
     '--origin URL': "The wizard's public address, for the CORS checks",
   },
   async run(args: string[]): Promise<void> {
-    const { values } = parseOptions(check, {
-      args,
-      options: { config: { type: 'string' }, offer: { type: 'string' }, origin: { type: 'string' } },
-    });
+    const values = optionValues(check, args);
     if (!values.config) throw usageError(check, 'check needs a configuration file.');
     const probe = createProbe(values.origin === undefined ? undefined : parseOrigin(values.origin));
     const config = await readConfig(values.config);
@@ -32,10 +28,12 @@ export const check: Command = {
     const sections: Record<string, Finding[] | Promise<Finding[]>> = {
       Config: [ok(`${values.config} is valid.`)],
       'Sign-in': oidc
-        ? checkSignIn(oidc, redirectUri, probe).catch(blame('oidc.issuer'))
+        ? checkSignIn(oidc, redirectUri, probe).catch(reportUnreachable('oidc.issuer'))
         : [ok('There is no oidc, so the embedding site must supply tokens through getToken.')],
-      API: checkApi(config, probe).catch(blame('apiBaseUrl')),
-      ...(hash !== undefined && { Offer: checkOffer(apiBaseUrl, hash, probe).catch(blame('apiBaseUrl')) }),
+      API: checkApi(config, probe).catch(reportUnreachable('apiBaseUrl')),
+      ...(hash !== undefined && {
+        Offer: checkOffer(apiBaseUrl, hash, probe).catch(reportUnreachable('apiBaseUrl')),
+      }),
     };
     let failures = 0;
     for (const [title, pending] of Object.entries(sections)) {

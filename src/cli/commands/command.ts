@@ -27,6 +27,13 @@ export function parseOptions<T extends ParseArgsConfig>(
   }
 }
 
+/** The values of a command whose options all take one, as its help lists them. */
+export function optionValues(command: Command, args: string[]): Record<string, string | undefined> {
+  const names = Object.keys(command.options).map((option) => option.replace(/^--| .*/g, ''));
+  const options = Object.fromEntries(names.map((name) => [name, { type: 'string' } as const]));
+  return parseOptions(command, { args, options }).values;
+}
+
 export function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new CliError(`--port must be a number from 0 to 65535, not "${text}". 0 picks a free port.`);

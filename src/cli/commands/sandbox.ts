@@ -1,11 +1,8 @@
-import { type Command, parseOptions, parsePort } from './command';
+import { type Command, optionValues, parsePort } from './command';
 import { stopOnSignal } from './stop-on-signal';
 
 export function sandboxOptions(args: string[]): { port: number; offersDir?: string } {
-  const { values } = parseOptions(sandbox, {
-    args,
-    options: { port: { type: 'string' }, offers: { type: 'string' } },
-  });
+  const values = optionValues(sandbox, args);
   return { port: parsePort(values.port ?? '3000'), offersDir: values.offers };
 }
 

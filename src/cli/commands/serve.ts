@@ -1,7 +1,7 @@
 import { listen } from '../../server/listen';
 import { createWizardApp } from '../../server/wizard-app';
-import { readConfig } from '../read-config';
-import { type Command, parseOptions, parsePort, usageError } from './command';
+import { type Command, optionValues, parsePort, usageError } from './command';
+import { readConfig } from './read-config';
 import { stopOnSignal } from './stop-on-signal';
 
 export const serve: Command = {
@@ -14,10 +14,7 @@ export const serve: Command = {
     '--host H': 'The address to bind: 127.0.0.1 by default, 0.0.0.0 in a container',
   },
   async run(args: string[]): Promise<void> {
-    const { values } = parseOptions(serve, {
-      args,
-      options: { config: { type: 'string' }, port: { type: 'string' }, host: { type: 'string' } },
-    });
+    const values = optionValues(serve, args);
     if (!values.config) throw usageError(serve, 'serve needs a configuration file.');
     const port = parsePort(values.port ?? '8080');
     const config = await readConfig(values.config);

@@ -63,15 +63,8 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
       return success ? { id: output.sub, email: output.email, verified: output.email_verified } : undefined;
     },
     async issueToken(email, email_verified, seconds) {
-      const times = { iat: now(), exp: now() + seconds };
-      const payload = {
-        sub: await userId(email),
-        aud: resource,
-        jti: newId('jwt'),
-        email,
-        email_verified,
-        ...times,
-      };
+      const claims = { sub: await userId(email), email, email_verified };
+      const payload = { ...claims, aud: resource, jti: newId('jwt'), iat: now(), exp: now() + seconds };
       return (await auth.api.signJWT({ body: { payload } })).token;
     },
   };

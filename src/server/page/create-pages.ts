@@ -1,17 +1,16 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config/config';
 import { within } from '../../lib/within';
-import { shortHash } from '../../offer/short-hash';
-import { COMMON_HEADERS, pagePolicy } from '../security-headers';
-import { compressed, type Resource, sendResource } from '../static/resource';
+import { compressed, type Resource, sendResource } from '../http/resource';
+import { COMMON_HEADERS } from '../http/security-headers';
 import { landingContent } from './landing-content';
 import { type PageContent, pageTemplate } from './page-template';
 import { publicOffers } from './public-offers';
-import { watchSignInOrigins } from './sign-in-origins';
+import { watchPolicy } from './sign-in-origins';
 import { visitorLocale } from './visitor-locale';
 
-// Past this, the customer is better served by the shell, whose script loads while the API thinks.
-const PATIENCE_MS = 800;
+// After this the empty shell is sent, so that its script loads while the API is still answering.
+const RENDER_LIMIT_MS = 800;
 const MAX_PAGES = 500;
 
 const PAGE_HEADERS = {
@@ -22,13 +21,13 @@ const PAGE_HEADERS = {
   vary: 'accept-encoding, accept-language, sec-fetch-dest',
 };
 
-/** `path` has no prefix and no leading slash. */
-type SendPage = (request: Request, path: string, query: URLSearchParams) => Promise<Response>;
+/** `hash` and `lang` are those of an offer's link. */
+type SendPage = (request: Request, hash?: string, lang?: string) => Promise<Response>;
 
 /** Sends an offer's page already rendered when it can, and otherwise the shell. */
 export function createPages(config: Config, basePath: string, files: Map<string, Resource>): SendPage {
   const template = pageTemplate(files, basePath, config.brand.accent);
-  const signInOrigins = watchSignInOrigins(config.oidc?.issuer);
+  const policy = watchPolicy(config, template.styleHash);
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds all that its page is made from, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
@@ -41,12 +40,8 @@ export function createPages(config: Config, basePath: string, files: Map<string,
     if (!found) return shell;
     const locale = await visitorLocale(lang, acceptLanguage);
     const key = `${hash} ${locale.tag} ${found.fingerprint} ${lang}`;
-    let page = pages.get(key);
-    if (!page) {
-      page = build(landingContent(config, found.offer, { hash, locale, lang }));
-      pages.set(key, page);
-    }
-    return page;
+    if (!pages.has(key)) pages.set(key, build(landingContent(config, found.offer, { hash, locale, lang })));
+    return pages.get(key) ?? shell;
   }
 
   async function landingInTime(hash: string, lang: string, request: Request): Promise<Resource> {
@@ -58,27 +53,18 @@ export function createPages(config: Config, basePath: string, files: Map<string,
       (error: unknown) =>
         console.error('A landing page could not be rendered, so the shell was sent.', error),
     );
-    await within(PATIENCE_MS, Promise.all([rendering, signInOrigins.ready()]));
+    await within(RENDER_LIMIT_MS, Promise.all([rendering, policy.ready()]));
     return page;
   }
 
-  let policy = { origins: [] as string[], text: '' };
-  function currentPolicy(): string {
-    const origins = signInOrigins.current();
-    if (origins !== policy.origins)
-      policy = { origins, text: pagePolicy(config, origins, [template.styleHash]) };
-    return policy.text;
-  }
-
-  return async (request, path, query) => {
+  return async (request, hash, lang = '') => {
     // A frame shows nothing until its host has answered, and only the host knows the theme.
     const isFramed = request.headers.get('sec-fetch-dest') === 'iframe';
-    const hash = !isFramed && path.startsWith('i/') && shortHash(path.slice('i/'.length));
     // The callback calls the provider's endpoints at once, so its policy has to wait for them.
-    const page = await (hash
-      ? landingInTime(hash, query.get('lang') ?? '', request)
-      : signInOrigins.ready().then(() => shell));
-    const headers = { ...page.headers, 'content-security-policy': currentPolicy() };
+    const page = await (hash && !isFramed
+      ? landingInTime(hash, lang, request)
+      : policy.ready().then(() => shell));
+    const headers = { ...page.headers, 'content-security-policy': policy.current() };
     return sendResource({ ...page, headers }, request);
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Boot } from '../../app/boot';
 import { accentTokens } from '../../ui/accent';
-import type { Resource } from '../static/resource';
+import type { Resource } from '../http/resource';
 
 export interface PageContent {
   boot: Boot;
@@ -48,11 +48,9 @@ export function pageTemplate(files: Map<string, Resource>, basePath: string, acc
 }
 
 function metaTags(meta: Record<string, string | undefined>): string {
+  const tag = (name: string, content: string): string =>
+    `<meta ${name.startsWith('og:') ? 'property' : 'name'}="${name}" content="${escapeHtml(content)}" />`;
   return Object.entries(meta)
-    .map(([name, content]) =>
-      content
-        ? `<meta ${name.startsWith('og:') ? 'property' : 'name'}="${name}" content="${escapeHtml(content)}" />`
-        : '',
-    )
+    .map(([name, content]) => (content ? tag(name, content) : ''))
     .join('');
 }

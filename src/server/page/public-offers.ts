@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
 import { type Offer, OfferSchema } from '../../api/offer';
-import { callUpstream, jsonOf, resolveUrl } from '../upstream';
+import { callUpstream, jsonOf, resolveUrl } from '../http/upstream';
 
 const FRESH_MS = 10_000;
 const MISS_FRESH_MS = 2_000;
@@ -23,7 +23,7 @@ interface PublicOffer {
 type Lookup = (hash: string) => Promise<PublicOffer | undefined>;
 
 /**
- * Resolves offers as nobody: nothing of the visitor's request but the hash reaches the API. Any failure
+ * Resolves offers anonymously: nothing of the visitor's request but the hash reaches the API. Any failure
  * gives undefined, and the browser then asks for itself and explains what it finds.
  */
 export function publicOffers(apiBaseUrl: string): Lookup {

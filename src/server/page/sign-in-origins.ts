@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { maybe } from '../../api/lenient';
+import type { Config } from '../../config/config';
+import { fitsInPolicy } from '../../config/server-config';
 import { httpUrl } from '../../lib/http-url';
-import { fitsInPolicy } from '../security-headers';
-import { callUpstream, failureReason, joinUrl, jsonOf } from '../upstream';
+import { pagePolicy } from '../http/security-headers';
+import { callUpstream, failureReason, joinUrl, jsonOf } from '../http/upstream';
 
 const REFRESH_MS = 60 * 60_000;
 const RETRY_MS = 10_000;
@@ -18,23 +20,23 @@ export const discoveryUrl = (issuer: string): string => joinUrl(issuer, '/.well-
 
 /** The origins that the page calls to sign in. Some providers keep endpoints away from the issuer. */
 export function originsIn(issuer: string, discovery?: unknown): string[] {
-  const endpoints = v.is(EndpointsSchema, discovery)
-    ? Object.values(v.parse(EndpointsSchema, discovery))
-    : [];
+  const { success, output } = v.safeParse(EndpointsSchema, discovery);
+  const endpoints = success ? Object.values(output) : [];
   const origins = [issuer, ...endpoints].flatMap((url) => (url && httpUrl(url) ? [new URL(url).origin] : []));
   return [...new Set(origins)].filter(fitsInPolicy);
 }
 
-interface SignInOrigins {
+interface PagePolicy {
   /** Settles once the provider has been asked for the first time; renews in the background after that. */
   ready(): Promise<void>;
-  /** The same array until the provider is read again. */
-  current(): string[];
+  current(): string;
 }
 
-export function watchSignInOrigins(issuer: string | undefined): SignInOrigins {
-  let origins = issuer ? originsIn(issuer) : [];
-  if (!issuer) return { ready: async () => {}, current: () => origins };
+/** The page's Content-Security-Policy, kept in step with the provider's endpoints. */
+export function watchPolicy(config: Config, styleHash: string): PagePolicy {
+  const issuer = config.oidc?.issuer;
+  let policy = pagePolicy(config, issuer ? originsIn(issuer) : [], styleHash);
+  if (!issuer) return { ready: async () => {}, current: () => policy };
   let first: Promise<void> | undefined;
   let dueAt = 0;
 
@@ -45,7 +47,7 @@ export function watchSignInOrigins(issuer: string | undefined): SignInOrigins {
       const reply = await callUpstream(discoveryUrl(issuer), TIME_LIMIT_MS);
       const discovery = jsonOf(reply);
       if (v.is(EndpointsSchema, discovery)) {
-        origins = originsIn(issuer, discovery);
+        policy = pagePolicy(config, originsIn(issuer, discovery), styleHash);
         dueAt = Date.now() + REFRESH_MS;
         return;
       }
@@ -62,6 +64,6 @@ export function watchSignInOrigins(issuer: string | undefined): SignInOrigins {
       first ??= running;
       return first;
     },
-    current: () => origins,
+    current: () => policy,
   };
 }

@@ -1,14 +1,44 @@
-import { readLimited, TooLargeError } from '../read-limited';
-import { type HeaderMap, UNCACHED_HEADERS } from '../security-headers';
-import { compressed, sendResource } from '../static/resource';
-import { callUpstream, failureReason, isTimeout, joinUrl } from '../upstream';
-import { customerOperation } from './customer-operation';
+import { compressed, sendResource } from '../http/resource';
+import { type HeaderMap, UNCACHED_HEADERS } from '../http/security-headers';
+import {
+  callUpstream,
+  failureReason,
+  isTimeout,
+  joinUrl,
+  readLimited,
+  TooLargeError,
+} from '../http/upstream';
 
 const BODY_LIMIT_MB = 2;
 // Under the page's own limit, so that the page gets an answer.
 const TIME_LIMIT_MS = 18_000;
 const REQUEST_HEADERS = ['accept', 'authorization', 'content-type', 'idempotency-key', 'if-match'];
 const REPLY_HEADERS = ['content-type', 'retry-after'];
+
+const OPERATIONS = [
+  'GET /offers:resolve',
+  'POST /offers/{id}/order_drafts',
+  'GET /order_drafts',
+  'GET /order_drafts/{id}',
+  'POST /order_drafts/{id}:cancel',
+  'POST /order_drafts/{id}:claim',
+  'POST /order_drafts/{id}:selectWorkspace',
+  'POST /order_drafts/{id}:submitConfiguration',
+  'POST /order_drafts/{id}:createWorkerBootstrap',
+  'GET /order_drafts/{id}/checkout_sessions',
+  'POST /order_drafts/{id}/checkout_sessions',
+  'GET /operations/{id}',
+  'GET /workspaces',
+  'GET /installs/{id}',
+].map((name) => ({ name, pattern: new RegExp(`^${name.replace('{id}', '[\\w-]{1,128}')}$`) }));
+
+/**
+ * The operation's name if the wizard makes this call. The path is matched still encoded and an id has
+ * no dot or percent sign, so the API cannot read it as another path.
+ */
+function customerOperation(method: string, path: string): string | undefined {
+  return OPERATIONS.find(({ pattern }) => pattern.test(`${method} ${path}`))?.name;
+}
 
 /** Forwards one of the customer's calls to `path` on the API. Cookies pass in neither direction. */
 export async function proxyRequest(

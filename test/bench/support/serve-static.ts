@@ -1,6 +1,6 @@
+import { readClientFiles } from '../../../src/server/client-files';
+import { sendResource } from '../../../src/server/http/resource';
 import { listen } from '../../../src/server/listen';
-import { readClientFiles } from '../../../src/server/static/read-client-files';
-import { sendResource } from '../../../src/server/static/resource';
 
 /** Serves a precompressed build as a CDN would, so that no page is slower for want of compression. */
 export async function serveStatic(folder, config?) {

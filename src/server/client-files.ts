@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { getMimeType } from 'hono/utils/mime';
-import { CliError } from '../cli-error';
-import { COMMON_HEADERS, type HeaderMap, WORKER_POLICY } from '../security-headers';
-import type { Resource } from './resource';
+import { CliError } from './cli-error';
+import type { Resource } from './http/resource';
+import { COMMON_HEADERS, type HeaderMap, WORKER_POLICY } from './http/security-headers';
 
 /**
  * The built app by relative path, read once. It is small, and a request that is looked up in a map
@@ -28,9 +28,7 @@ export function readClientFiles(folder: string): Map<string, Resource> {
   );
 }
 
-function readIfAny(file: string): Resource['br'] {
-  return existsSync(file) ? readFileSync(file) : undefined;
-}
+const readIfAny = (file: string): Resource['br'] => (existsSync(file) ? readFileSync(file) : undefined);
 
 function headersFor(path: string): HeaderMap {
   return {

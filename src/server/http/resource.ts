@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import type { HeaderMap } from '../security-headers';
+import type { HeaderMap } from './security-headers';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

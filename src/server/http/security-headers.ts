@@ -1,11 +1,11 @@
-import type { Config } from '../config/config';
+import type { Config } from '../../config/config';
 
 export type HeaderMap = Record<string, string>;
 
 /** On every response. There is no Cross-Origin-Opener-Policy: a sign-in popup needs its opener. */
 export const COMMON_HEADERS: HeaderMap = {
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
-  // An offer link is a capability, so it must not travel to an image host or a sign-in page.
+  // Whoever has an offer's link can open the offer, so it must not travel to an image host or a sign-in page.
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 };
@@ -15,16 +15,13 @@ export const UNCACHED_HEADERS: HeaderMap = { ...COMMON_HEADERS, 'cache-control':
 /** Ajv compiles the seller's schema into code. It may do that in the worker, and can reach nothing there. */
 export const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
 
-/** A URL's host may hold characters that would end a directive, or act as a wildcard. */
-export const fitsInPolicy = (origin: string): boolean => /^https?:\/\/[\w.:[\]-]+$/.test(origin);
-
-export function pagePolicy(config: Config, signInOrigins: string[], styleHashes: string[]): string {
+export function pagePolicy(config: Config, signInOrigins: string[], styleHash: string): string {
   const api = config.proxyApi ? [] : [new URL(config.apiBaseUrl).origin];
   return [
     "default-src 'none'",
     "script-src 'self'",
     "worker-src 'self'",
-    `style-src ${["'self'", ...styleHashes].join(' ')}`,
+    `style-src 'self' ${styleHash}`,
     "img-src 'self' data: https: http:",
     `connect-src ${[...new Set(["'self'", ...api, ...signInOrigins])].join(' ')}`,
     "base-uri 'self'",

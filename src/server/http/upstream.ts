@@ -1,5 +1,4 @@
-import { errorCode } from './cli-error';
-import { readLimited, TooLargeError } from './read-limited';
+import { errorCode } from '../cli-error';
 
 // Room for an offer with the largest schema that the form takes.
 const REPLY_LIMIT = 16 * 1024 * 1024;
@@ -8,6 +7,25 @@ export interface Reply {
   status: number;
   headers: Headers;
   body: Buffer<ArrayBuffer>;
+}
+
+export class TooLargeError extends Error {}
+
+/** A whole request or response body, or a TooLargeError as soon as it passes `limit` bytes. */
+export async function readLimited(message: Request | Response, limit: number): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = message.body?.getReader();
+  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+    size += part.value.byteLength;
+    if (size > limit) {
+      // Cancelling a request's body would close the connection before the refusal is sent.
+      if (!('method' in message)) await reader?.cancel();
+      throw new TooLargeError(`more than ${limit} bytes`);
+    }
+    chunks.push(part.value);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** One exchange with the platform or the sign-in provider, bounded in time and size. */

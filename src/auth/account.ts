@@ -8,13 +8,18 @@ const ClaimsSchema = v.object({
   email_verified: v.optional(v.unknown()),
 });
 
+/** Some providers send `email_verified` as a string. */
+export function accountInClaims(claims: unknown): Account {
+  const { sub, email, email_verified: verified } = v.parse(ClaimsSchema, claims);
+  return { id: sub, email, emailVerified: verified == null ? undefined : String(verified) === 'true' };
+}
+
 /** Who a JWT says its bearer is; undefined for any other token. The platform checks the signature. */
 export function accountInToken(token: string): Account | undefined {
   try {
     const payload = atob((token.split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/'));
-    const json = new TextDecoder().decode(Uint8Array.from(payload, (byte) => byte.charCodeAt(0)));
-    const { sub, email, email_verified: verified } = v.parse(ClaimsSchema, JSON.parse(json));
-    return { id: sub, email, emailVerified: verified == null ? undefined : String(verified) === 'true' };
+    const bytes = Uint8Array.from(payload, (byte) => byte.charCodeAt(0));
+    return accountInClaims(JSON.parse(new TextDecoder().decode(bytes)));
   } catch {
     return undefined;
   }

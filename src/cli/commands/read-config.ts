@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
-import { configProblems } from '../config/config-problems';
-import { jsonProblem } from '../config/json-problem';
-import { type ServerConfig, ServerConfigSchema } from '../config/server-config';
-import { decodeText } from '../lib/decode-text';
-import { CliError, errorCode } from '../server/cli-error';
+import { configProblems } from '../../config/config-problems';
+import { jsonProblem } from '../../config/json-problem';
+import { type ServerConfig, ServerConfigSchema } from '../../config/server-config';
+import { decodeText } from '../../lib/decode-text';
+import { CliError, errorCode } from '../../server/cli-error';
 
 const UNREADABLE: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path after --config.',
