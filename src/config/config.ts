@@ -45,6 +45,8 @@ export const ConfigSchema = v.object({
       name: v.optional(text('Example')),
       accent: v.optional(v.pipe(v.string(ACCENT_FIX), v.regex(/^#([\da-f]{3}){1,2}$/i, ACCENT_FIX))),
       supportUrl: v.optional(address('https://example.com/help')),
+      termsUrl: v.optional(address('https://example.com/terms')),
+      privacyUrl: v.optional(address('https://example.com/privacy')),
     }),
     {},
   ),

@@ -1,3 +1,8 @@
 import { createContext } from 'react';
 
-export const BrandContext = createContext<{ name?: string; supportUrl?: string }>({});
+export const BrandContext = createContext<{
+  name?: string;
+  supportUrl?: string;
+  termsUrl?: string;
+  privacyUrl?: string;
+}>({});

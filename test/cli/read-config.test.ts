@@ -74,6 +74,7 @@ test.each([
   [{ embedOrigins: ['https://a.example', '*'] }, "embedOrigins[1] must be one site's origin"],
   [{ brand: { accent: 'blue' } }, 'brand.accent must be a hex colour'],
   [{ brand: { supportUrl: 'javascript:alert(1)' } }, 'brand.supportUrl must be an http(s) address'],
+  [{ brand: { termsUrl: 'terms.html' } }, 'brand.termsUrl must be an http(s) address'],
   [{ basePath: '/a/../"' }, 'basePath must be a path'],
 ])('%j is refused with the key and the fix', async (change, message) => {
   await expect(read({ ...valid, ...change })).rejects.toThrow(message);

@@ -20,13 +20,14 @@ test('forwards a write with its own headers, and no cookies either way', async (
   const { api, url } = await startProxy(() => ({ status: 429, headers, body: { errors: [] } }));
   const sent = {
     authorization: 'Bearer token',
+    'akua-context': 'ws_1',
     'if-match': 'etag-1',
     'idempotency-key': 'key-1',
     'content-type': 'application/json',
   };
   const response = await fetch(`${url}/api/order_drafts/od_1:submitConfiguration`, {
     method: 'POST',
-    headers: { ...sent, cookie: 'session=1', 'akua-context': 'ws_1' },
+    headers: { ...sent, cookie: 'session=1' },
     body: '{"field_values":{"name":"é"}}',
   });
 
@@ -37,7 +38,6 @@ test('forwards a write with its own headers, and no cookies either way', async (
     body: '{"field_values":{"name":"é"}}',
   });
   expect(request.headers).not.toHaveProperty('cookie');
-  expect(request.headers).not.toHaveProperty('akua-context');
   expect([response.status, await response.json()]).toEqual([429, { errors: [] }]);
   expect(response.headers.get('retry-after')).toBe('7');
   expect(response.headers.get('set-cookie')).toBeNull();

@@ -12,7 +12,14 @@ import {
 const BODY_LIMIT_MB = 2;
 // Under the page's own limit, so that the page gets an answer.
 const TIME_LIMIT_MS = 18_000;
-const REQUEST_HEADERS = ['accept', 'authorization', 'content-type', 'idempotency-key', 'if-match'];
+const REQUEST_HEADERS = [
+  'accept',
+  'akua-context',
+  'authorization',
+  'content-type',
+  'idempotency-key',
+  'if-match',
+];
 const REPLY_HEADERS = ['content-type', 'retry-after'];
 
 const OPERATIONS = [
@@ -28,6 +35,7 @@ const OPERATIONS = [
   'GET /order_drafts/{id}/checkout_sessions',
   'POST /order_drafts/{id}/checkout_sessions',
   'GET /operations/{id}',
+  'POST /operations/{id}:wait',
   'GET /workspaces',
   'GET /installs/{id}',
 ].map((name) => ({ name, pattern: new RegExp(`^${name.replace('{id}', '[\\w-]{1,128}')}$`) }));
