@@ -5,7 +5,7 @@ export interface Credentials {
   token: () => Promise<string | undefined>;
   /** Another token than the one refused, or undefined when there is none to be had. */
   renew: (refused: string) => Promise<string | undefined>;
-  /** Nothing more can be done without the customer. */
+  /** Marks the session as expired, so that the page asks the customer to sign in again. */
   expire: () => void;
 }
 

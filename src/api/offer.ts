@@ -35,4 +35,6 @@ export const OfferSchema = v.object({
 });
 
 export type Offer = v.InferOutput<typeof OfferSchema>;
+/** With the token that it was asked for with, if any. */
+export type ResolvedOffer = { offer: Offer; token?: string };
 export type Price = v.InferOutput<typeof PriceSchema>;

@@ -3,7 +3,7 @@ import { type Connection, sendRepeatable, sendSignedIn } from './connection';
 import { type Draft, DraftSchema } from './draft';
 import { type Install, InstallSchema } from './install';
 import { type Operation, OperationSchema } from './operation';
-import { allPages, asExtra, get, type Reply } from './reads';
+import { allPages, get, optionalRead, type Reply } from './reads';
 import { type WorkerBootstrap, WorkerBootstrapSchema } from './worker-bootstrap';
 import { type Workspace, type WorkspaceChoice, WorkspaceSchema } from './workspace';
 
@@ -11,7 +11,7 @@ type Revision = Pick<Draft, 'id' | 'etag'>;
 
 /**
  * Calls that take a revision are sent once: whether to repeat them depends on the draft. The rest retry.
- * Those that can give undefined are extras, which a platform may not offer to customers.
+ * Those that can give undefined are optional: a platform may refuse them to customers.
  */
 export interface OrderApi {
   createDraft: (offerId: string, idempotencyKey: string) => Promise<Draft>;
@@ -33,8 +33,8 @@ const encode = encodeURIComponent;
 const draftPath = (id: string): string => `/order_drafts/${encode(id)}`;
 
 export function createOrderApi(connection: Connection): OrderApi {
-  const getExtra = <T>(path: string, reply: Reply<T>): Promise<T | undefined> =>
-    asExtra(connection, (lenient) => get(lenient, path, reply));
+  const getOptional = <T>(path: string, reply: Reply<T>): Promise<T | undefined> =>
+    optionalRead(connection, (lenient) => get(lenient, path, reply));
 
   const write = <T>({ id, etag }: Revision, action: string, reply: Reply<T>, body?: unknown): Promise<T> =>
     sendSignedIn(connection, {
@@ -55,13 +55,13 @@ export function createOrderApi(connection: Connection): OrderApi {
       }),
     getDraft: (id) => get(connection, draftPath(id), DraftSchema),
     listDrafts: (offer) =>
-      asExtra(connection, (lenient) => allPages(lenient, '/order_drafts', DraftSchema, { offer })),
+      optionalRead(connection, (lenient) => allPages(lenient, '/order_drafts', DraftSchema, { offer })),
     listWorkspaces: () => allPages(connection, '/workspaces', WorkspaceSchema),
     listCheckouts: (id) =>
-      asExtra(connection, (lenient) =>
+      optionalRead(connection, (lenient) =>
         allPages(lenient, `${draftPath(id)}/checkout_sessions`, CheckoutAttemptSchema),
       ),
-    // A token whose reply was lost is never used, and runs out by itself.
+    // Safe to repeat: a join token whose reply was lost is never used, and expires.
     createWorkerBootstrap: (id) =>
       sendRepeatable(connection, {
         method: 'POST',
@@ -69,8 +69,8 @@ export function createOrderApi(connection: Connection): OrderApi {
         body: {},
         reply: WorkerBootstrapSchema,
       }),
-    getOperation: (id) => getExtra(`/operations/${encode(id)}`, OperationSchema),
-    getInstall: (id) => getExtra(`/installs/${encode(id)}`, InstallSchema),
+    getOperation: (id) => getOptional(`/operations/${encode(id)}`, OperationSchema),
+    getInstall: (id) => getOptional(`/installs/${encode(id)}`, InstallSchema),
     claim: (draft, claim_token) => write(draft, ':claim', DraftSchema, { claim_token }),
     selectWorkspace: (draft, choice) => write(draft, ':selectWorkspace', DraftSchema, choice),
     submitConfiguration: (draft, field_values) =>

@@ -33,7 +33,7 @@ export async function allPages<T>(
 }
 
 /** A read that the journey can do without. A refusal gives undefined, and even a 401 does not end the session. */
-export async function asExtra<T>(
+export async function optionalRead<T>(
   connection: Connection,
   read: (connection: Connection) => Promise<T>,
 ): Promise<T | undefined> {

@@ -4,7 +4,7 @@ export type Pause = (ms: number) => Promise<void>;
 
 const MAX_ATTEMPTS = 4;
 const FIRST_DELAY_MS = 400;
-// Past this the customer is better served by a message than by a spinner.
+// A longer `Retry-After` ends the retries, so that the customer gets a message and not a spinner.
 const LONGEST_WAIT_MS = 60_000;
 
 export const sleep: Pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,35 +1,46 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Draft } from '../api/draft';
-import type { Offer } from '../api/offer';
+import { createOrderApi } from '../api/order-api';
 import type { Account } from '../auth/token-source';
+import { credentialsFor } from '../auth/token-source';
 import { useMessages } from '../i18n/use-messages';
+import { offerQuery } from '../offer/use-offer';
+import type { OrderState } from '../order/hooks/use-order';
 import { Order } from '../order/order';
-import { type Opening, openOrder, prepareNewOrder } from '../order/session/open-order';
-import { createOrderServices } from './create-order-services';
-import { preloadJourney } from './preload-journey';
+import { type OpenOrderResult, openOrder, prepareNewOrder } from '../order/session/open-order';
+import { orderIntent } from '../order/session/order-intent';
+import { orderRecord } from '../order/session/order-record';
+import type { OrderServices } from '../order/session/order-services';
 import { type Runtime, useRuntime } from './runtime';
-import type { OpeningState } from './use-opening';
 
-interface Visit {
-  hash: string;
-  account: Account;
-  offer: Offer;
-  refreshOffer: () => Promise<unknown>;
+/** Calls and saves for one customer. Both stop once that customer is no longer the one signed in. */
+function createOrderServices(runtime: Runtime, hash: string, account: Account): OrderServices {
+  const { tokens, deviceStorage, tabStorage, queries } = runtime;
+  const credentials = credentialsFor(account.id, tokens);
+  const connection = { ...runtime.connection, credentials };
+  const offer = offerQuery(connection, hash, account.id);
+  return {
+    account,
+    credentials,
+    api: createOrderApi(connection),
+    pause: connection.pause,
+    record: orderRecord(deviceStorage, hash, account.id, () => tokens.state.get().account?.id === account.id),
+    intent: orderIntent(tabStorage, hash),
+    cachedOffer: () => queries.ensureQueryData(offer),
+    resolve: () => queries.fetchQuery({ ...offer, staleTime: 0 }),
+  };
 }
 
-type JourneyProps = Visit & Pick<OpeningState, 'earlierValues' | 'reopen'> & { opened: Draft };
+/** Exported beside `Journey` so that one chunk brings both. */
+export function openJourney(runtime: Runtime, hash: string, account: Account): Promise<OpenOrderResult> {
+  return openOrder(createOrderServices(runtime, hash, account));
+}
 
-/** Lives beside `Journey` so that one chunk brings both. */
-export async function openJourney(
-  runtime: Runtime,
-  { hash, account, offer, refreshOffer }: Visit,
-): Promise<Opening> {
-  preloadJourney();
-  const token = await runtime.tokens.token();
-  const opening = await openOrder(createOrderServices(runtime, hash, account), offer);
-  // The token was stale, so the offer may have come without its price.
-  if ((await runtime.tokens.token()) !== token) void refreshOffer();
-  return opening;
+interface JourneyProps extends Pick<OrderState, 'offer' | 'earlierValues' | 'refreshOffer'> {
+  hash: string;
+  account: Account;
+  opened: Draft;
+  reopen: (earlierValues?: Draft['field_values']) => void;
 }
 
 /** A signed-in customer's order, joined to the platform and to what the browser remembers. */

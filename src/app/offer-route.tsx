@@ -1,19 +1,32 @@
-import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { onlineManager, useQueryClient } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { useParams } from 'react-router';
 import { useAuthState } from '../auth/auth-context';
 import { SignInNotice } from '../auth/sign-in-notice';
+import { useLandingMessages } from '../i18n/locale';
 import { DeadEnd } from '../offer/dead-end';
 import { OfferSummary } from '../offer/offer-summary';
 import { shortHash } from '../offer/short-hash';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { useOffer } from '../offer/use-offer';
+import { Notice } from '../ui/notice';
 import { StepFrame } from '../ui/step';
 import { AccountBar } from './account-bar';
 import { OfferSteps } from './offer-steps';
-import { OfflineNotice } from './offline-notice';
 import { Page } from './page';
 import { useRuntime } from './runtime';
+
+const subscribe = (listener: () => void): (() => void) => onlineManager.subscribe(listener);
+
+export function OfflineNotice(): ReactNode {
+  const { common } = useLandingMessages();
+  const isOnline = useSyncExternalStore(
+    subscribe,
+    () => onlineManager.isOnline(),
+    () => true,
+  );
+  return isOnline ? null : <Notice tone="warning">{common.offline}</Notice>;
+}
 
 function OfferPage({ hash }: { hash: string }): ReactNode {
   const { boot, connection, baseUrl } = useRuntime();

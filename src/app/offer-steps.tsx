@@ -12,18 +12,22 @@ import { hasOrderRecord } from '../order/session/order-record';
 import { LoadingStep } from '../ui/loading-step';
 import { preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
-import { useOpening } from './use-opening';
+import { useOpenOrder } from './use-open-order';
 import { useSilentSignIn } from './use-silent-sign-in';
 
 const Journey = lazyChunk(async () => (await import('./journey')).Journey);
 
-/** From the offer into an order. The landing page has one place here, so signing in never replaces its button. */
+/** From the offer into an order. `Landing` is returned in one place only, so that signing in does not remount its button. */
 export function OfferSteps({ hash, state }: { hash: string; state: OfferState }): ReactNode {
   const { offer, customerOffer, refresh } = state;
   const { tokens, deviceStorage, tabStorage } = useRuntime();
   const { account } = useAuthState();
   const language = useSearchParams()[0].get('lang');
-  const { opening, error, earlierValues, reopen, retry } = useOpening(hash, account, state);
+  const { result, error, earlierValues, reopen, retry } = useOpenOrder(
+    hash,
+    account,
+    customerOffer !== undefined,
+  );
   const { resumes, isLeaving } = useSilentSignIn(hash);
   const [wasShownSignedOut, setShownSignedOut] = useState(false);
   if (offer && !account && !wasShownSignedOut) setShownSignedOut(true);
@@ -51,16 +55,16 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
     const reason = failedWith(error, 401) ? 'signedOut' : 'unreachable';
     return <DeadEnd key={reason} reason={reason} onRetry={retry} />;
   }
-  if (opening?.kind === 'refused')
-    return <DeadEnd key={opening.reason} reason={opening.reason} onRetry={tryAgain} />;
-  if (opening?.kind === 'draft' && account && customerOffer) {
+  if (result?.kind === 'refused')
+    return <DeadEnd key={result.reason} reason={result.reason} onRetry={tryAgain} />;
+  if (result?.kind === 'draft' && account && customerOffer) {
     return (
       <Suspense fallback={<LoadingStep />}>
         <Journey
-          key={opening.draft.id}
+          key={result.draft.id}
           hash={hash}
           account={account}
-          opened={opening.draft}
+          opened={result.draft}
           offer={customerOffer}
           earlierValues={earlierValues}
           refreshOffer={refresh}
@@ -69,9 +73,9 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
       </Suspense>
     );
   }
-  if (!opening) {
+  if (!result) {
     const closure = offerClosure(offer);
-    // While the customer's order is looked for, a landing page that is up stays, unless one is likely to be found.
+    // A landing page that is already showing stays up during the search for an order, unless an order is expected.
     if (account && (!wasShownSignedOut || closure || expectsOrder())) return <LoadingStep />;
     if (closure) return <DeadEnd key={closure} reason={closure} onRetry={refresh} />;
   }

@@ -1,29 +1,27 @@
 import { failedWith, unlessRefused } from '../api/api-error';
 import type { Connection } from '../api/connection';
-import type { DraftStatus } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
 import { randomId } from '../lib/random-id';
 import type { SafeStorage } from '../lib/safe-storage';
+import { isSubmitted } from '../order/session/draft-status';
 import { rememberedDrafts } from '../order/session/order-record';
 
-interface Evidence {
+interface Lookup {
   connection: Pick<Connection, 'baseUrl' | 'pause'>;
   storage: SafeStorage;
   hash: string;
 }
 
-const SUBMITTED: DraftStatus[] = ['payment', 'install', 'done'];
-
-const stranger = (): Account => ({ id: `guest-${randomId()}` });
+const newGuest = (): Account => ({ id: `guest-${randomId()}` });
 
 /**
  * Whose an opaque token is. The platform has no call for that, but it shows a draft's values to the draft's own
  * customer and to nobody else. Without such proof the bearer gets a new id, under which nothing is saved yet.
  */
 export async function recogniseCustomer(
-  { connection, storage, hash }: Evidence,
+  { connection, storage, hash }: Lookup,
   token: string,
   current: Account | undefined,
 ): Promise<Account> {
@@ -34,8 +32,8 @@ export async function recogniseCustomer(
     const remembered = rememberedDrafts(storage, hash);
     for (const { accountId, draftId, showsNoValues } of remembered) {
       const draft = await unlessRefused(api.getDraft(draftId));
-      // Where there are no values to show yet, reading a draft that was begun in this browser must do.
-      if (draft && (draft.field_values || (showsNoValues && !SUBMITTED.includes(draft.status))))
+      // A platform may send no values before the form is submitted. Until then, being able to read the draft counts.
+      if (draft && (draft.field_values || (showsNoValues && !isSubmitted(draft))))
         return { id: accountId, email: draft.customer_email };
     }
     // An anonymous reply need not have the offer's id.
@@ -44,10 +42,10 @@ export async function recogniseCustomer(
     const draft = listed && (await unlessRefused(api.getDraft(listed.id)));
     if (draft?.field_values && draft.user_id) return { id: draft.user_id, email: draft.customer_email };
     const hasOrder = remembered.some(({ accountId }) => accountId === current?.id);
-    return current && !hasOrder ? current : stranger();
+    return current && !hasOrder ? current : newGuest();
   } catch (error) {
     // A refused token can load nothing. The journey meets the same refusal and explains it.
-    if (failedWith(error, 401)) return current ?? stranger();
+    if (failedWith(error, 401)) return current ?? newGuest();
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import type { QueryClient } from '@tanstack/react-query';
 import type { TokenSource } from '../auth/token-source';
 import type { SafeStorage } from '../lib/safe-storage';
+import { isPublicOffer } from '../offer/use-offer';
 import { removeOrderIntents } from '../order/session/order-intent';
 import { removeOrderRecords } from '../order/session/order-record';
 
@@ -19,7 +20,7 @@ export function withFullSignOut(
     tokens.signOut?.();
     removeOrderRecords(deviceStorage);
     removeOrderIntents(tabStorage);
-    queries.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'public-offer' });
+    queries.removeQueries({ predicate: (query) => !isPublicOffer(query) });
   }
 
   // Each tab has its own tokens, and one left signed in would store the answers again.

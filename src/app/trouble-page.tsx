@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Component, type ReactNode } from 'react';
 import { useLandingMessages } from '../i18n/locale';
 import { ActionForm } from '../ui/action-form';
 import { Step } from '../ui/step';
@@ -15,4 +15,16 @@ export function TroublePage({ trouble }: { trouble: 'crashed' | 'notStarted' }):
       </Step>
     </Page>
   );
+}
+
+export class CrashBoundary extends Component<{ children: ReactNode }, { hasCrashed: boolean }> {
+  override state = { hasCrashed: false };
+
+  static getDerivedStateFromError(): { hasCrashed: boolean } {
+    return { hasCrashed: true };
+  }
+
+  override render(): ReactNode {
+    return this.state.hasCrashed ? <TroublePage trouble="crashed" /> : this.props.children;
+  }
 }

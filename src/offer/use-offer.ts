@@ -1,7 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
+import { type Query, queryOptions, useQuery } from '@tanstack/react-query';
 import { failedWith } from '../api/api-error';
 import type { Connection } from '../api/connection';
-import type { Offer } from '../api/offer';
+import type { Offer, ResolvedOffer } from '../api/offer';
 import { resolveOffer } from '../api/resolve-offer';
 import type { Account } from '../auth/token-source';
 import { useLastError } from '../lib/use-last-error';
@@ -24,13 +24,27 @@ function obstacleFor(error: unknown): DeadEndReason {
   return failedWith(error, 403) ? 'wrongEmail' : 'unreachable';
 }
 
-/** A stale token is answered as anonymous, which must not take the price off the page. */
+/** A stale token gets the anonymous reply, which lacks the price and the pre-fills. The earlier ones are kept. */
 function overlay(earlier: Offer | undefined, latest: Offer): Offer {
   const stated = Object.entries(latest).filter(([, value]) => value !== undefined && value !== '');
   return { ...latest, ...earlier, ...Object.fromEntries(stated) };
 }
 
-/** Resolves twice: a customer who is refused still gets to see which product this is about. */
+/** The page's one cache of the offer: an entry for each account, and one for nobody. */
+export function offerQuery(connection: Connection, hash: string, accountId?: string) {
+  return queryOptions({
+    queryKey: ['offer', hash, accountId],
+    async queryFn({ client, queryKey }): Promise<ResolvedOffer> {
+      if (!accountId) return { offer: await resolveOffer(connection, hash, 'anonymous') };
+      const token = await connection.credentials.token();
+      const latest = await resolveOffer(connection, hash, 'customer');
+      return { offer: overlay(client.getQueryData<ResolvedOffer>(queryKey)?.offer, latest), token };
+    },
+    staleTime: RECHECK_MS,
+  });
+}
+
+/** Resolves anonymously too, so that a customer who is refused still sees which product this is about. */
 export function useOffer(
   connection: Connection,
   hash: string,
@@ -38,30 +52,25 @@ export function useOffer(
   known?: Offer,
 ): OfferState {
   const anonymous = useQuery({
-    queryKey: ['public-offer', hash],
-    queryFn: () => resolveOffer(connection, hash, 'anonymous'),
-    initialData: known,
+    ...offerQuery(connection, hash),
+    initialData: known && { offer: known },
     // The server's copy comes from a cache, so it is shown at once and then checked.
     initialDataUpdatedAt: 0,
     staleTime: account ? Number.POSITIVE_INFINITY : RECHECK_MS,
   });
   const isUnverified = account?.emailVerified === false;
-  const customer = useQuery({
-    queryKey: ['offer', hash, account?.id],
-    queryFn: async ({ client, queryKey }) =>
-      overlay(client.getQueryData<Offer>(queryKey), await resolveOffer(connection, hash, 'customer')),
-    enabled: account !== undefined && !isUnverified,
-    staleTime: RECHECK_MS,
-  });
-
-  const own = account ? customer : anonymous;
+  const own = useQuery({ ...offerQuery(connection, hash, account?.id), enabled: !isUnverified });
   const error = useLastError(own);
   // Once the offer is at hand, a later hiccup must not take the page away.
   const failure = error && !own.data ? obstacleFor(error) : undefined;
   return {
-    offer: own.data ?? anonymous.data,
-    customerOffer: account && customer.data,
+    offer: (own.data ?? anonymous.data)?.offer,
+    customerOffer: account && own.data?.offer,
     obstacle: isUnverified ? 'unverified' : failure === 'wrongEmail' && !account ? 'closed' : failure,
     refresh: own.refetch,
   };
 }
+
+/** The only cached reply that belongs to no customer. */
+export const isPublicOffer = ({ queryKey: [name, , accountId] }: Query): boolean =>
+  name === 'offer' && !accountId;

@@ -1,11 +1,10 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
-import { FailureNotice } from './failure-notice';
 import { useAction } from './hooks/use-action';
-import { useOrder } from './order-context';
-import { hasEnded } from './session/has-ended';
-import { UNCOMMITTED } from './session/uncommitted';
+import { useOrder } from './hooks/use-order';
+import { hasEnded, UNCOMMITTED } from './session/draft-status';
+import { FailureNotice } from './steps/failure-notice';
 
 /** Asks in place: a dialog would be centred out of sight in a tall frame. */
 export function CancelOrder(): ReactNode {
@@ -23,7 +22,7 @@ export function CancelOrder(): ReactNode {
   async function cancel(): Promise<void> {
     services.record.update({ cancelled: true });
     try {
-      // The answer holds while the platform moves on, but not into an install that the question did not mention.
+      // Still cancels if the draft moves on meanwhile, unless it starts installing: the customer was not warned of that.
       await tracker.advance([draft.status, ...UNCOMMITTED], services.api.cancel);
     } finally {
       if (!hasEnded(tracker.draft.get())) services.record.update({ cancelled: undefined });

@@ -4,10 +4,10 @@ import { offerClosure } from '../api/offer-closure';
 import { useFormats } from '../i18n/use-formats';
 import { useMessages } from '../i18n/use-messages';
 import { Notice } from '../ui/notice';
-import { FailureNotice } from './failure-notice';
 import { useNow } from './hooks/use-now';
-import { useOrder } from './order-context';
-import { UNCOMMITTED } from './session/uncommitted';
+import { useOrder } from './hooks/use-order';
+import { UNCOMMITTED } from './session/draft-status';
+import { FailureNotice } from './steps/failure-notice';
 
 const WARN_MINUTES = 10;
 
@@ -21,7 +21,7 @@ function TimeLeft({ deadline }: { deadline: number }): ReactNode {
   );
 }
 
-/** What threatens the order from outside the current step. */
+/** Warnings that hold in every step: lost contact, a closed offer, the time limit. */
 export function OrderNotices({ pollError }: { pollError: Error | null }): ReactNode {
   const { notices } = useMessages().order;
   const { offer, draft } = useOrder();

@@ -2,12 +2,12 @@ import { type ComponentType, type ReactNode, useContext, useState } from 'react'
 import type { Draft, DraftStatus } from '../api/draft';
 import { StepFrame } from '../ui/step';
 import { CancelOrder } from './cancel-order';
-import { useDraft } from './hooks/use-draft';
-import { OrderContext, type OrderState } from './order-context';
+import { OrderContext, type OrderState } from './hooks/use-order';
+import { useDraft } from './hooks/use-poll';
 import { OrderNotices } from './order-notices';
 import { Progress } from './progress';
+import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
-import { hasEnded } from './session/has-ended';
 import { ConfigureStep } from './steps/configure-step';
 import { DoneStep } from './steps/done-step';
 import { EndedStep } from './steps/ended-step';
@@ -41,7 +41,6 @@ export function Order({ opened, ...order }: OrderProps): ReactNode {
   const { draft, pollError } = useDraft(tracker);
   const frame = useContext(StepFrame);
   const CurrentStep = STEPS[draft.status];
-  const isOver = draft.status === 'done' || hasEnded(draft);
   return (
     <OrderContext value={{ ...order, tracker, draft }}>
       <StepFrame
@@ -53,7 +52,7 @@ export function Order({ opened, ...order }: OrderProps): ReactNode {
               <OrderNotices pollError={pollError} />
             </>
           ),
-          below: !isOver && <CancelOrder />,
+          below: isUnderWay(draft) && <CancelOrder />,
         }}
       >
         <CurrentStep />

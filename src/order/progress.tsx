@@ -2,18 +2,20 @@ import type { ReactNode } from 'react';
 import { offerTerms } from '../api/offer-terms';
 import { useMessages } from '../i18n/use-messages';
 import type { StepName } from '../ui/journey-events';
-import { useOrder } from './order-context';
+import { useOrder } from './hooks/use-order';
 
-const STAGES = ['workspace', 'configure', 'review', 'payment', 'install'] as const;
+import { STATUSES, type Stage } from './session/draft-status';
+
+const STAGES: Stage[] = ['workspace', 'configure', 'review', 'payment', 'install'];
 
 export function Progress({ step }: { step: StepName }): ReactNode {
   const words = useMessages().order.progress;
   const { offer, draft } = useOrder();
   const hasPayment = offerTerms(offer).needsPayment || step === 'payment' || draft.current_checkout_session;
   const stages = STAGES.filter((stage) => stage !== 'payment' || hasPayment);
-  const stage = step === 'compute' || step === 'worker' ? 'workspace' : step;
-  const position = (stages as string[]).indexOf(stage);
-  if (position < 0 || draft.status === 'unknown') return null;
+  const stage = step === 'review' ? step : STATUSES[draft.status].stage;
+  if (!stage || step === 'loading') return null;
+  const position = stages.indexOf(stage);
   return (
     <nav className="progress" aria-label={words.label}>
       <ol>

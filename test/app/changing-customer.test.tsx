@@ -59,7 +59,7 @@ const heading = (name) => screen.findByRole('heading', { name });
 
 async function untilIdle({ queries, tokens }) {
   await waitFor(() => expect(tokens.state.get().account).toBeDefined());
-  await waitFor(() => expect(queries.getQueriesData({ queryKey: ['opening'] }).at(-1)?.[1]).toBeDefined());
+  await waitFor(() => expect(queries.getQueriesData({ queryKey: ['order'] }).at(-1)?.[1]).toBeDefined());
 }
 
 test('when the host changes its user during a claim, the new one gets a single order', async () => {

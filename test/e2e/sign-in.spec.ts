@@ -94,9 +94,9 @@ test('an expired token is renewed unnoticed, and the pre-fills still arrive', as
   email,
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
+  await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve', times: 1 });
   await claim(page, sandbox, offer, email);
   await expectStep(page, 'workspace');
-  await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve', times: 1 });
   await pressMainButton(page);
   await expect(page.locator('[name="/plan"]')).toHaveValue(PREFILLS.plan.value);
   await sandbox.addFault({

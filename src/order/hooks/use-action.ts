@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { useOrder } from '../order-context';
+import { useOrder } from './use-order';
 
 interface Action {
   run: (work: () => Promise<unknown>) => void;
@@ -22,7 +22,7 @@ export function useAction(): Action {
       setState({ busy: false });
     } catch (error) {
       setState({ busy: false, error });
-      // The offer may have closed, which explains a refusal better than the refusal does.
+      // If the write failed because the offer has closed, the offer's status gives the notice for that.
       void refreshOffer();
     } finally {
       running.current = false;

@@ -1,13 +1,10 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useOrder } from '../order-context';
+import { useEffect, useState } from 'react';
+import { useOrder } from './use-order';
 
-/** Reads the offer again as the order finishes, which may well have changed it. True once that is done. */
+/** Reads the offer again when the order finishes, which may have used it up or freed it. True once that is done. */
 export function useOfferIsCurrent(): boolean {
   const { draft, refreshOffer } = useOrder();
-  return useQuery({
-    queryKey: ['offer-after', draft.id, draft.status],
-    queryFn: () => refreshOffer().then(() => true),
-    placeholderData: keepPreviousData,
-    staleTime: Number.POSITIVE_INFINITY,
-  }).isSuccess;
+  const [readAt, setReadAt] = useState<string>();
+  useEffect(() => void refreshOffer().then(() => setReadAt(draft.status)), [refreshOffer, draft.status]);
+  return readAt !== undefined;
 }

@@ -1,6 +1,9 @@
 import { type QueryKey, type QueryState, type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { ApiError } from '../../api/api-error';
+import type { Draft } from '../../api/draft';
+import { STATUSES } from '../session/draft-status';
+import type { DraftTracker } from '../session/draft-tracker';
 
 /**
  * Reads again and again until `interval` says false; the wait is counted from when the key last changed.
@@ -29,4 +32,16 @@ export function usePoll<T>(
     refetchOnWindowFocus: ({ state }) => next(state) !== false,
     refetchOnReconnect: ({ state }) => next(state) !== false,
   });
+}
+
+export function useDraft(tracker: DraftTracker): { draft: Draft; pollError: Error | null } {
+  const draft = useSyncExternalStore(tracker.draft.subscribe, tracker.draft.get);
+  const { id, status } = draft;
+  const poll = usePoll(
+    ['draft', id, status],
+    tracker.refresh,
+    (_, waited) => STATUSES[status].poll(waited),
+    draft,
+  );
+  return { draft, pollError: poll.error };
 }

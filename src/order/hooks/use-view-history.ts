@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import * as v from 'valibot';
 import type { View, ViewOptions } from '../../form/configure-flow';
-import { useOrder } from '../order-context';
+import { useOrder } from './use-order';
 
 const EntrySchema = v.object({ draftId: v.string(), view: v.picklist(['configure', 'review']) });
 

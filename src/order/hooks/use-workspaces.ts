@@ -1,12 +1,12 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { unlessRefused } from '../../api/api-error';
 import type { Workspace } from '../../api/workspace';
-import { useOrder } from '../order-context';
+import { useOrder } from './use-order';
 
 export function useWorkspaces(): UseQueryResult<Workspace[]> {
   const { services, draft } = useOrder();
   return useQuery({
-    // Choosing may have created one.
+    // Selecting a workspace may have created it, so the list is read again then.
     queryKey: ['workspaces', draft.id, draft.workspace_id],
     queryFn: async () => (await unlessRefused(services.api.listWorkspaces())) ?? [],
     staleTime: 60_000,

@@ -1,7 +1,7 @@
 import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import { retryDelay } from '../../api/retry';
-import { isOwnDraft } from './is-own-draft';
+import { isOwnDraft } from './find-draft';
 import type { Claim } from './order-intent';
 import type { OrderServices } from './order-services';
 

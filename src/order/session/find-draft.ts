@@ -2,11 +2,11 @@ import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { offerClosure } from '../../api/offer-closure';
-import { hasEnded } from './has-ended';
-import { isOwnDraft } from './is-own-draft';
+import type { Account } from '../../auth/token-source';
+import { hasEnded, isUnderWay } from './draft-status';
 import type { OrderServices } from './order-services';
 
-/** The customer's drafts, newest first. A list that keeps failing must not keep everyone from ordering. */
+/** The customer's drafts, newest first. A lasting 5xx reads as no drafts, so that a broken list stops nobody from ordering. */
 async function listOwn({ api, account }: OrderServices, offer: Offer): Promise<Draft[]> {
   const drafts = await api.listDrafts(offer.id).catch((error: unknown) => {
     if (failedWith(error, 'network', 429)) throw error;
@@ -17,19 +17,23 @@ async function listOwn({ api, account }: OrderServices, offer: Offer): Promise<D
     .sort((a, b) => b.created_at - a.created_at);
 }
 
-const isUnderWay = (draft: Draft): boolean => !hasEnded(draft) && draft.status !== 'done';
-
 /** The order to go back to: the one that this browser remembers, or one begun on another device. */
 export async function findDraft(services: OrderServices, offer: Offer): Promise<Draft | undefined> {
   const { draftId, idempotencyKey } = services.record.read();
   const remembered = draftId ? await unlessRefused(services.api.getDraft(draftId)) : undefined;
   if (remembered && !hasEnded(remembered)) return remembered;
   const own = await listOwn(services, offer);
-  // A key without a draft is a new order that was cut short, which an earlier install must not stand in for.
+  // A key without a draft id: the customer asked for another copy, so their earlier install is not the one to show.
   const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(offer);
   const since = isRestarting ? Number.POSITIVE_INFINITY : (remembered?.created_at ?? 0);
   const installed = own.find(({ status, created_at }) => status === 'done' && created_at >= since);
   const listed = own.find(isUnderWay) ?? installed;
   // A list may leave out the answers.
   return listed ? services.api.getDraft(listed.id) : remembered;
+}
+
+/** Being able to read a draft proves nothing: the seller's team can read every one. */
+export function isOwnDraft({ user_id, customer_email }: Draft, account: Account): boolean {
+  if (user_id === account.id) return true;
+  return customer_email !== undefined && customer_email.toLowerCase() === account.email?.toLowerCase();
 }

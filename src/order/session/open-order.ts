@@ -1,20 +1,25 @@
-import { type ApiError, failedWith, unlessRefused } from '../../api/api-error';
+import { ApiError, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
-import type { Offer } from '../../api/offer';
+import type { Offer, ResolvedOffer } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
 import { randomId } from '../../lib/random-id';
 import { claimDraft } from './claim-draft';
 import { findDraft } from './find-draft';
 import type { OrderServices } from './order-services';
 
-export type Opening =
+export type OpenOrderResult =
   | { kind: 'draft'; draft: Draft }
   | { kind: 'none' }
   | { kind: 'refused'; reason: OfferClosure | 'busy' | 'claimRefused' | 'wrongEmail' | 'unverified' };
 
-/** A refusal's code says little. The offer itself says more. */
-async function explainRefusal({ resolve, account }: OrderServices, refusal: ApiError): Promise<Opening> {
-  const offer = await unlessRefused(resolve());
+const MAX_RESOLVES = 3;
+
+/** The platform refuses a create in the same way for many reasons. Resolving the offer again tells them apart. */
+async function explainRefusal(
+  { resolve, account }: OrderServices,
+  refusal: ApiError,
+): Promise<OpenOrderResult> {
+  const offer = (await unlessRefused(resolve()))?.offer;
   // Not every token says whether its address is verified.
   const isUnverified =
     !account.emailVerified && refusal.entries.some(({ message }) => /verif/i.test(message));
@@ -22,7 +27,7 @@ async function explainRefusal({ resolve, account }: OrderServices, refusal: ApiE
   return { kind: 'refused', reason: offer ? (offerClosure(offer) ?? otherwise) : 'wrongEmail' };
 }
 
-async function createDraft(services: OrderServices, offer: Offer): Promise<Opening> {
+async function createDraft(services: OrderServices, offer: Offer): Promise<OpenOrderResult> {
   const { api, record } = services;
   const stored = record.read();
   const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? randomId();
@@ -35,7 +40,7 @@ async function createDraft(services: OrderServices, offer: Offer): Promise<Openi
   }
 }
 
-async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
+async function findOrCreate(services: OrderServices, offer: Offer): Promise<OpenOrderResult> {
   const { wanted, claim } = services.intent.read();
   if (claim) {
     const draft = await claimDraft(services, claim);
@@ -47,32 +52,48 @@ async function decide(services: OrderServices, offer: Offer): Promise<Opening> {
   const draft = await findDraft(services, offer);
   if (draft) return { kind: 'draft', draft };
   // An offer that was closed when the page loaded may have been approved since.
-  const reason = offerClosure(offer) && offerClosure(await services.resolve());
+  const reason = offerClosure(offer) && offerClosure((await services.resolve()).offer);
   if (reason) return { kind: 'refused', reason };
   // Another tab has opened an order in the meantime.
-  if (services.record.read().draftId !== knownId) return decide(services, offer);
+  if (services.record.read().draftId !== knownId) return findOrCreate(services, offer);
   return wanted ? createDraft(services, offer) : { kind: 'none' };
 }
 
-/** The customer's wish outlasts such a refusal, so that signing in again carries on without another click. */
-function needsAnotherSignIn(opening: Opening): boolean {
-  return opening.kind === 'refused' && (opening.reason === 'wrongEmail' || opening.reason === 'unverified');
+/** After these refusals the intent is kept, so that signing in again carries on without another click. */
+function needsAnotherSignIn(result: OpenOrderResult): boolean {
+  return result.kind === 'refused' && (result.reason === 'wrongEmail' || result.reason === 'unverified');
+}
+
+/**
+ * Makes sure that the cached offer has its pre-fills. The platform resolves a stale token as if it were anonymous, so
+ * an offer without them counts only once a later call has accepted the same token.
+ */
+async function ensurePrefills(services: OrderServices, draft: Draft, first: ResolvedOffer): Promise<void> {
+  let { offer, token } = first;
+  for (let attempt = 0; Object.keys(offer.field_values ?? {}).length === 0; attempt++) {
+    if (attempt === MAX_RESOLVES) throw new ApiError('unreadable');
+    await services.api.getDraft(draft.id);
+    if ((await services.credentials.token()) === token) return;
+    ({ offer, token } = await services.resolve());
+  }
 }
 
 /** Resumes the customer's order if there is one, and otherwise starts one if they have asked to. */
-export async function openOrder(services: OrderServices, offer: Offer): Promise<Opening> {
-  const opening = await decide(services, offer);
-  if (opening.kind === 'draft' && opening.draft.id !== services.record.read().draftId) {
+export async function openOrder(services: OrderServices): Promise<OpenOrderResult> {
+  const resolved = await services.cachedOffer();
+  const result = await findOrCreate(services, resolved.offer);
+  if (result.kind === 'draft' && result.draft.id !== services.record.read().draftId) {
     services.record.update({
-      draftId: opening.draft.id,
-      showsNoValues: opening.draft.field_values === undefined,
+      draftId: result.draft.id,
+      showsNoValues: result.draft.field_values === undefined,
       workspace: undefined,
       view: undefined,
       cancelled: undefined,
     });
   }
-  if (opening.kind !== 'none' && !needsAnotherSignIn(opening)) services.intent.clear();
-  return opening;
+  if (result.kind !== 'none' && !needsAnotherSignIn(result)) services.intent.clear();
+  if (result.kind === 'draft') await ensurePrefills(services, result.draft, resolved);
+  return result;
 }
 
 /** Lets go of a finished draft, so that the next `openOrder` starts a new one. The answers stay. */

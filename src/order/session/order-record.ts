@@ -16,7 +16,7 @@ const RecordSchema = v.object({
   /** Written before the draft is asked for, so that a reload or a second tab asks for the same one. */
   idempotencyKey: v.optional(v.string()),
   draftId: v.optional(v.string()),
-  /** The platform showed even its own customer no values for this draft, so their absence proves nothing. */
+  /** The platform sent this draft to its own customer without `field_values`. See `recogniseCustomer`. */
   showsNoValues: v.optional(v.boolean()),
   workspace: v.optional(WorkspaceAnswersSchema),
   view: v.optional(v.picklist(['configure', 'review'])),
@@ -27,13 +27,13 @@ const RecordSchema = v.object({
 });
 
 export type WorkspaceAnswers = v.InferOutput<typeof WorkspaceAnswersSchema>;
-type OrderMemory = Omit<v.InferOutput<typeof RecordSchema>, 'version' | 'expiresAt'>;
+type StoredOrder = Omit<v.InferOutput<typeof RecordSchema>, 'version' | 'expiresAt'>;
 
 /** What this browser remembers of one customer's order from one offer. */
 export interface OrderRecord {
-  read: () => OrderMemory;
-  update: (change: OrderMemory) => void;
-  /** Keeps only the way back to the draft. Does nothing if another tab has moved on to a newer one. */
+  read: () => StoredOrder;
+  update: (change: StoredOrder) => void;
+  /** Keeps only the draft's id. Does nothing if another tab has moved on to a newer one. */
   forgetAnswers: (draftId: string) => void;
 }
 
@@ -47,9 +47,9 @@ export function orderRecord(
   isSignedIn: () => boolean,
 ): OrderRecord {
   const key = offerPrefix(hash) + encodeURIComponent(accountId);
-  const read = (): OrderMemory => storage.read(key, RecordSchema) ?? {};
-  const write = (memory: OrderMemory): void => {
-    if (isSignedIn()) storage.write(key, { ...memory, version: 1, expiresAt: Date.now() + LIFETIME_MS });
+  const read = (): StoredOrder => storage.read(key, RecordSchema) ?? {};
+  const write = (order: StoredOrder): void => {
+    if (isSignedIn()) storage.write(key, { ...order, version: 1, expiresAt: Date.now() + LIFETIME_MS });
   };
   return {
     read,

@@ -1,5 +1,5 @@
 import type { Credentials } from '../../api/credentials';
-import type { Offer } from '../../api/offer';
+import type { ResolvedOffer } from '../../api/offer';
 import type { OrderApi } from '../../api/order-api';
 import type { Pause } from '../../api/retry';
 import type { Account } from '../../auth/token-source';
@@ -13,6 +13,8 @@ export interface OrderServices {
   account: Account;
   record: OrderRecord;
   intent: OrderIntent;
-  /** Asks the platform for the offer again, as this customer. */
-  resolve: () => Promise<Offer>;
+  /** The offer as this customer sees it, from the page's cache if it is there. */
+  cachedOffer: () => Promise<ResolvedOffer>;
+  /** Asks the platform again, and updates that cache. */
+  resolve: () => Promise<ResolvedOffer>;
 }

@@ -1,6 +1,10 @@
 import type { CheckoutAttempt } from '../../api/checkout';
 import type { Draft } from '../../api/draft';
-import { hasRunOut } from './has-run-out';
+
+/** All in Unix seconds. What had "expired" on arrival shows only that this device's clock is wrong. */
+export function hasRunOut(expiresAt: number | undefined, receivedAt: number, now: number): boolean {
+  return expiresAt !== undefined && receivedAt < expiresAt && expiresAt <= now;
+}
 
 const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
 

@@ -1,7 +1,5 @@
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, Suspense, useCallback, useState } from 'react';
 import { type ErrorEntry, failedWith } from '../../api/api-error';
-import type { Offer } from '../../api/offer';
 import { offerTerms } from '../../api/offer-terms';
 import { useMessages } from '../../i18n/use-messages';
 import { lazyChunk } from '../../lib/lazy-chunk';
@@ -9,25 +7,24 @@ import { Facts } from '../../ui/facts';
 import { LoadingStep } from '../../ui/loading-step';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
-import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
+import { useOrder } from '../hooks/use-order';
 import { useViewHistory } from '../hooks/use-view-history';
 import { useWorkspaceName } from '../hooks/use-workspaces';
-import { useOrder } from '../order-context';
-import { resolveForForm } from '../session/resolve-for-form';
-import { PendingStep } from './pending-step';
+import { FailureNotice } from './failure-notice';
 
 const ConfigureFlow = lazyChunk(async () => (await import('../../form/configure-flow')).ConfigureFlow);
 
-function Configure({ offer }: { offer: Offer }): ReactNode {
+function Configure(): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.configure;
-  const { services, tracker, draft, earlierValues, refreshOffer } = useOrder();
+  const { services, tracker, draft, offer, earlierValues, refreshOffer } = useOrder();
   const history = useViewHistory();
   const { run, busy, error } = useAction();
   const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
   // Read once: a later poll must not change the form under the customer's hands.
   const [start] = useState(() => ({
+    offer,
     saved: services.record.read().answers,
     values: earlierValues ?? draft.field_values,
   }));
@@ -49,8 +46,8 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
 
   return (
     <ConfigureFlow
-      schema={offer.input_schema}
-      prefills={offer.field_values}
+      schema={start.offer.input_schema}
+      prefills={start.offer.field_values}
       draftValues={start.values}
       sellerName={offer.seller_name ?? offerWords.unnamedSeller}
       {...history}
@@ -86,16 +83,9 @@ function Configure({ offer }: { offer: Offer }): ReactNode {
 }
 
 export function ConfigureStep(): ReactNode {
-  const { services, tracker, draft } = useOrder();
-  const offer = useQuery({
-    queryKey: ['form-offer', draft.id],
-    queryFn: () => resolveForForm(services, tracker.refresh),
-    staleTime: Number.POSITIVE_INFINITY,
-  });
-  if (!offer.data) return <PendingStep query={offer} />;
   return (
     <Suspense fallback={<LoadingStep />}>
-      <Configure offer={offer.data} />
+      <Configure />
     </Suspense>
   );
 }

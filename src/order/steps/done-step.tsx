@@ -10,9 +10,9 @@ import { JourneyEvents } from '../../ui/journey-events';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useDelivery } from '../hooks/use-delivery';
+import { useDelivery } from '../hooks/use-install';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
-import { useOrder } from '../order-context';
+import { useOrder } from '../hooks/use-order';
 
 function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): ReactNode {
   const words = useMessages().order.done;

@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect } from 'react';
+import type { OfferClosure } from '../../api/offer-closure';
 import { offerClosure } from '../../api/offer-closure';
 import { offerTerms } from '../../api/offer-terms';
+import type { Messages } from '../../i18n/messages/messages';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
 import { Facts } from '../../ui/facts';
@@ -8,11 +10,27 @@ import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
 import { SupportLink } from '../../ui/support-link';
+import { useOperation } from '../hooks/use-install';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
-import { useOperation } from '../hooks/use-operation';
-import { useOrder } from '../order-context';
-import { WaitingStatus } from '../waiting-status';
-import { endingReason } from './ending-reason';
+import { useOrder } from '../hooks/use-order';
+import { WaitingStatus } from './waiting-status';
+
+type EndingReason = keyof Messages['order']['ended']['reasons'];
+
+const PLAIN_REASONS = ['timeout', 'install_failed', 'cluster_allocation_failed', 'quota_exceeded'] as const;
+
+/** The platform's two reasons for "the offer is gone" are vague. The offer's own state says more. */
+export function endingReason(
+  reported: string | undefined,
+  closure: OfferClosure | undefined,
+  cancelled: boolean,
+): EndingReason {
+  const plain = PLAIN_REASONS.find((reason) => reason === reported);
+  if (plain) return plain;
+  if (cancelled && reported !== 'offer_expired') return 'cancelled';
+  if (reported !== 'revoked' && reported !== 'offer_expired') return 'unknown';
+  return closure === 'withdrawn' || closure === 'usedUp' ? closure : reported;
+}
 
 function InstallFailure(): ReactNode {
   const words = useMessages().order.ended;

@@ -5,9 +5,9 @@ import { useMessages } from '../../i18n/use-messages';
 import { Icon } from '../../ui/icon';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useOperation } from '../hooks/use-operation';
-import { useOrder } from '../order-context';
-import { WaitingStatus } from '../waiting-status';
+import { useOperation } from '../hooks/use-install';
+import { useOrder } from '../hooks/use-order';
+import { WaitingStatus } from './waiting-status';
 
 const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
   running: <Spinner />,

@@ -10,15 +10,15 @@ import { Notice } from '../../ui/notice';
 import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
-import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
 import { useNow } from '../hooks/use-now';
+import { useOrder } from '../hooks/use-order';
 import { usePoll } from '../hooks/use-poll';
 import { useWorkspaceName } from '../hooks/use-workspaces';
-import { useOrder } from '../order-context';
-import { backOff, pollInterval } from '../session/poll-interval';
-import { WaitingStatus } from '../waiting-status';
+import { backOff, STATUSES } from '../session/draft-status';
 import { checkoutState } from './checkout-state';
+import { FailureNotice } from './failure-notice';
+import { WaitingStatus } from './waiting-status';
 
 export function PaymentStep(): ReactNode {
   const words = useMessages().order.payment;
@@ -29,9 +29,8 @@ export function PaymentStep(): ReactNode {
   const { data: attempts } = usePoll(
     ['checkouts', draft.id, opened?.id],
     async () => (await services.api.listCheckouts(draft.id)) ?? null,
-    // A refusal may have been a passing one, so it only slows the asking down.
-    (latest, waited) =>
-      latest === null ? backOff(Number.POSITIVE_INFINITY) : pollInterval('payment', waited),
+    // A 403 for the list may be temporary, so polling slows down and does not stop.
+    (latest, waited) => (latest === null ? backOff(Number.POSITIVE_INFINITY) : STATUSES.payment.poll(waited)),
   );
   const state = checkoutState(draft, attempts ?? [], opened, useNow());
   const { price, isTest } = offerTerms(offer);

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/use-messages';
 import { Step } from '../../ui/step';
-import { useOrder } from '../order-context';
-import { WaitingStatus } from '../waiting-status';
+import { useOrder } from '../hooks/use-order';
+import { WaitingStatus } from './waiting-status';
 
 /** The wait for a cluster, and any status that this release has not heard of. */
 export function WaitingStep(): ReactNode {

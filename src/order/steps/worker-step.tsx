@@ -5,13 +5,13 @@ import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
-import { FailureNotice } from '../failure-notice';
 import { useNow } from '../hooks/use-now';
-import { useOrder } from '../order-context';
-import { WaitingStatus } from '../waiting-status';
-import { hasRunOut } from './has-run-out';
+import { useOrder } from '../hooks/use-order';
+import { hasRunOut } from './checkout-state';
+import { FailureNotice } from './failure-notice';
 import { joinOptions } from './join-options';
 import { JoinScript } from './join-script';
+import { WaitingStatus } from './waiting-status';
 
 export function WorkerStep(): ReactNode {
   const words = useMessages().order.worker;

@@ -3,20 +3,20 @@ import type { Workspace, WorkspaceChoice } from '../../api/workspace';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
-import { FailureNotice } from '../failure-notice';
 import { useAction } from '../hooks/use-action';
-import { useOrder } from '../order-context';
+import { useOrder } from '../hooks/use-order';
 import type { WorkspaceAnswers } from '../session/order-record';
+import { FailureNotice } from './failure-notice';
 import { NEW_WORKSPACE, WorkspaceList } from './workspace-list';
 
 const NAME_LIMIT = 100;
 
-function preselect(workspaces: Workspace[], wishes: (string | undefined)[]): string | undefined {
+function preselect(workspaces: Workspace[], preferred: (string | undefined)[]): string | undefined {
   if (workspaces.length === 0) return NEW_WORKSPACE;
-  const wish = wishes.find(
+  const match = preferred.find(
     (id) => id === NEW_WORKSPACE || workspaces.some((workspace) => workspace.id === id),
   );
-  return wish ?? (workspaces.length === 1 ? workspaces[0]?.id : undefined);
+  return match ?? (workspaces.length === 1 ? workspaces[0]?.id : undefined);
 }
 
 export function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {

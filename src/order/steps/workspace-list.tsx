@@ -23,7 +23,7 @@ export function WorkspaceList({
 }: WorkspaceListProps): ReactNode {
   const words = useMessages().order.workspace;
   const [filter, setFilter] = useState('');
-  // What is chosen from the start must be in view from the start.
+  // The preselected workspace goes first, so that it is visible without scrolling, and stays there.
   const [first] = useState(selected ?? suggested);
   const matches = workspaces
     .filter(({ id, name }) => id === selected || name.toLowerCase().includes(filter.trim().toLowerCase()))

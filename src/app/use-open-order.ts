@@ -4,12 +4,12 @@ import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
 import { loadChunk } from '../lib/load-chunk';
 import { useLastError } from '../lib/use-last-error';
-import type { OfferState } from '../offer/use-offer';
-import type { Opening } from '../order/session/open-order';
+import type { OpenOrderResult } from '../order/session/open-order';
+import { preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
 
-export interface OpeningState {
-  opening: Opening | undefined;
+interface OpenOrderState {
+  result: OpenOrderResult | undefined;
   error: Error | null;
   /** The answers of the draft that this order starts again from. */
   earlierValues: Draft['field_values'];
@@ -19,30 +19,27 @@ export interface OpeningState {
   retry: () => Promise<unknown>;
 }
 
-interface Round {
+interface Attempt {
   accountId: string | undefined;
   count: number;
   earlierValues?: Draft['field_values'];
 }
 
 /** Finds or starts the order of whoever is signed in. */
-export function useOpening(
-  hash: string,
-  account: Account | undefined,
-  { customerOffer, refresh }: OfferState,
-): OpeningState {
+export function useOpenOrder(hash: string, account: Account | undefined, hasOffer: boolean): OpenOrderState {
   const runtime = useRuntime();
   const accountId = account?.id;
-  const [round, setRound] = useState<Round>({ accountId, count: 0 });
-  if (round.accountId !== accountId) setRound({ accountId, count: round.count + 1 });
+  const [attempt, setAttempt] = useState<Attempt>({ accountId, count: 0 });
+  if (attempt.accountId !== accountId) setAttempt({ accountId, count: attempt.count + 1 });
 
   const query = useQuery({
-    queryKey: ['opening', hash, accountId, round.count],
+    queryKey: ['order', hash, accountId, attempt.count],
     queryFn:
-      account && customerOffer
+      account && hasOffer
         ? async () => {
+            preloadJourney();
             const { openJourney } = await loadChunk(() => import('./journey'));
-            return openJourney(runtime, { hash, account, offer: customerOffer, refreshOffer: refresh });
+            return openJourney(runtime, hash, account);
           }
         : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
@@ -55,10 +52,10 @@ export function useOpening(
   }, [account]);
 
   return {
-    opening: query.data,
+    result: query.data,
     error: useLastError(query),
-    earlierValues: round.earlierValues,
-    reopen: (earlierValues) => setRound({ accountId, count: round.count + 1, earlierValues }),
+    earlierValues: attempt.earlierValues,
+    reopen: (earlierValues) => setAttempt({ accountId, count: attempt.count + 1, earlierValues }),
     retry: query.refetch,
   };
 }

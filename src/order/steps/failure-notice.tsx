@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { failedWith, isTransient } from '../api/api-error';
-import { useMessages } from '../i18n/use-messages';
-import { Button } from '../ui/button';
-import { Notice } from '../ui/notice';
+import { failedWith, isTransient } from '../../api/api-error';
+import { useMessages } from '../../i18n/use-messages';
+import { Button } from '../../ui/button';
+import { Notice } from '../../ui/notice';
 
 export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
   const { order, common } = useMessages();

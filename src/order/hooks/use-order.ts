@@ -1,8 +1,8 @@
 import { createContext, useContext } from 'react';
-import type { Draft } from '../api/draft';
-import type { Offer } from '../api/offer';
-import type { DraftTracker } from './session/draft-tracker';
-import type { OrderServices } from './session/order-services';
+import type { Draft } from '../../api/draft';
+import type { Offer } from '../../api/offer';
+import type { DraftTracker } from '../session/draft-tracker';
+import type { OrderServices } from '../session/order-services';
 
 export interface OrderState {
   services: OrderServices;
