@@ -23,12 +23,14 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
   return (
     <section className="summary" aria-label={words.summary}>
       <div className="summary-product">
-        <ProductImage name={name} url={offer.image_url} />
+        <span className="product-frame">
+          <ProductImage name={name} url={offer.image_url} />
+        </span>
         <div>
           <p className="summary-name">
             <bdi>{name}</bdi>
           </p>
-          {offer.seller_name && <p className="muted small">{words.soldBy(isolate(offer.seller_name))}</p>}
+          {offer.seller_name && <p className="summary-seller">{words.soldBy(isolate(offer.seller_name))}</p>}
         </div>
       </div>
       <div className="summary-terms">

@@ -13,7 +13,7 @@ export function ProductImage({ name, url }: { name: string; url: string | undefi
   const [brokenUrl, setBrokenUrl] = useState<string>();
   if (!url || url === brokenUrl) {
     return (
-      <span className="product-image monogram" aria-hidden="true">
+      <span className="product-image monogram" aria-hidden="true" translate="no">
         {monogram(name)}
       </span>
     );

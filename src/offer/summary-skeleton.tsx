@@ -5,8 +5,13 @@ export function SummarySkeleton(): ReactNode {
   return (
     <div className="summary" aria-hidden="true">
       <div className="summary-product">
-        <span className="product-image skeleton" />
-        <div className="skeleton" />
+        <span className="product-frame">
+          <span className="product-image monogram skeleton" />
+        </span>
+        <div>
+          <p className="summary-name skeleton">&nbsp;</p>
+          <p className="summary-seller">&nbsp;</p>
+        </div>
       </div>
       <div className="facts">
         <div>
