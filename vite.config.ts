@@ -4,6 +4,7 @@ import { buildEmbed } from './src/tooling/build-embed.ts';
 import { omitBrowserChunks } from './src/tooling/omit-browser-chunks.ts';
 import { omitMarkdown } from './src/tooling/omit-markdown.ts';
 import { precompress } from './src/tooling/precompress.ts';
+import { prefetchScript } from './src/tooling/prefetch-script.ts';
 
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
@@ -11,7 +12,7 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), omitMarkdown()],
+  plugins: [react(), omitBrowserChunks(), prefetchScript(), omitMarkdown()],
   worker: { format: 'es' },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

@@ -14,9 +14,9 @@ import { within } from '../lib/within';
 import { removeStaleOrderRecords } from '../order/session/order-record';
 import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
 import { App } from './app';
-import { readBoot } from './boot';
 import { createFramedRuntime } from './framed-runtime';
 import { offerHashIn } from './own-route';
+import { readBoot } from './read-boot';
 import type { Runtime } from './runtime';
 
 // A host's session usually answers at once, and the landing page should not flash past a returning customer.
