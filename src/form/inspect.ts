@@ -1,11 +1,12 @@
 import type { Json, JsonObject } from '../lib/json';
 import { cached } from '../lib/memoise';
 import type { ParsedValues } from './files/parsed-values';
-import { unwrapPrefills } from './files/unwrap-prefills';
+import { readPrefillValues } from './files/read-values';
 import { checkPrefills } from './lint/check-prefills';
 import { checkSchema } from './lint/check-schema';
 import { type Finding, inSchema } from './lint/finding';
 import { createForm } from './model/create-form';
+import { readPrefills } from './model/read-prefills';
 import { MASK, replaceSecrets } from './schema/replace-secrets';
 
 export interface InspectRequest {
@@ -38,11 +39,8 @@ function onceEach(findings: Finding[]): Finding[] {
 /** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
 export function inspect({ schema, prefills: file, cautious }: InspectRequest): Inspection {
   const bare = createForm({ schema });
-  const {
-    values,
-    locked,
-    withheld: marked,
-  } = unwrapPrefills(file ?? { value: {}, written: new Map() }, bare.possibleSchemas);
+  const written = file && readPrefillValues(file, bare.possibleSchemas);
+  const { values, locked, withheld: marked } = readPrefills(written, bare.possibleSchemas);
   const entries = Object.entries(values);
   // The platform redacts a whole pre-fill if any part of it is a secret.
   const secret = entries.filter(

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect } from 'react';
 import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
@@ -10,8 +10,25 @@ import { SourceBox } from './page/source-box';
 import { Trial } from './page/trial';
 import { useInspection } from './page/use-inspection';
 import { useSource } from './page/use-source';
-import { useStrayDrops } from './page/use-stray-drops';
 import './preview.css';
+
+/** Takes a file that is dropped where nothing else wants it. Left alone, the browser would open it instead. */
+function useStrayDrops(onFile: (file: File) => void): void {
+  const take = useEffectEvent(onFile);
+  // Before the first paint, so that no drop can come too early.
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const handle = (event: DragEvent): void => {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const file = event.dataTransfer.files[0];
+      if (file && event.type === 'drop') take(file);
+    };
+    addEventListener('dragover', handle, { signal: listening.signal });
+    addEventListener('drop', handle, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}
 
 export function PreviewPage(): ReactNode {
   const texts = useMessages().preview;

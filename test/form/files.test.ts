@@ -105,7 +105,7 @@ test.each([
   ['1_000', 'integer', 1000],
   ['0644', 'string', '0644'],
   ['0644', ['integer', 'string'], '0644'],
-  ['[0644, 1_000]', undefined, [420, '1_000']],
+  ['[0644, 1_000]', undefined, [420, 1000]],
 ])('%s in a field of type %j is %j', async (written, type, value) => {
   const { payload } = await importing(`mode: ${written}`, { properties: { mode: { type } } });
   expect(payload.mode).toEqual(value);
@@ -159,7 +159,7 @@ test.each([
   ['broken JSON', '{\n"tag": "a"\n"country": "b"\n}', { kind: 'syntax', line: 3 }],
   ['tabs', 'db:\n\thost: h', { kind: 'tabs', line: 2 }],
   ['a repeated key', 'tag: a\ntag: b', { kind: 'duplicate-key', line: 2 }],
-  ['an unknown alias', 'tag: a\ncountry: *x', { kind: 'syntax', line: 2 }],
+  ['an unknown alias', 'tag: a\ncountry: *x', { kind: 'unknown-alias', line: 2 }],
   ['two documents', 'tag: a\n---\ntag: b', { kind: 'several-documents', line: 2 }],
   ['a list', '- a', { kind: 'not-a-mapping' }],
   ['only comments', '# nothing\n', { kind: 'empty' }],

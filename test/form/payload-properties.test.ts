@@ -136,7 +136,7 @@ test('any value survives being written as YAML and read back', () => {
   fc.assert(
     fc.property(
       json,
-      (value: any) => void expect((parseYaml(`${toYaml(value)}\n`) as any).value).toEqual(value),
+      (value: any) => void expect((parseYaml({ text: `${toYaml(value)}\n` }) as any).value).toEqual(value),
     ),
     RUNS,
   );

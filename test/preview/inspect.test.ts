@@ -9,7 +9,7 @@ import { readShared, sharedIsMissing, sharedPath } from '../support/shared';
 const run = (schema, values?) =>
   inspect({
     schema: JSON.parse(JSON.stringify(schema)),
-    prefills: values && { value: values, written: new Map() },
+    prefills: values && { value: values, unquoted: new Map() },
     cautious: false,
   });
 const found = (schema, values?) =>
@@ -17,7 +17,7 @@ const found = (schema, values?) =>
 const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
 const text = { type: 'string' };
 const secret = { type: 'string', 'x-ui': { sensitive: true } };
-const read = (name, source) => readSource(name, parseYaml(source), source);
+const read = (name, source) => readSource(name, parseYaml({ text: source }), source);
 
 describe.each([
   ['warning unknown-widget', { ...text, 'x-ui': { widget: 'dial' } }],

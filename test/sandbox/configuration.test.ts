@@ -109,6 +109,15 @@ test.each([
   ['exactly one branch', { oneOf: [{ type: 'number' }, { type: 'integer' }] }, 1.5, 1],
   ['a condition', { if: { type: 'string' }, then: { minLength: 2 }, else: { const: 1 } }, 1, 'a'],
   ['a negation', { not: { enum: ['root'] } }, 'me', 'root'],
+  ['a large amount in cents', { multipleOf: 0.01 }, 894784.94, 894784.945],
+  ['a type beside unevaluated items', { type: 'array', contains: true, unevaluatedItems: false }, [1], 1],
+  [
+    'a lookahead that runs away under not',
+    { type: 'string', not: { type: 'string', pattern: '^(?=(a+)+$)' } },
+    `${'a'.repeat(60)}!`,
+    1,
+  ],
+  ['a default in a branch', { anyOf: [object({ a: { default: 'A {}' } }, { required: ['a'] })] }, {}, 1],
   ['contains', { contains: { const: 1 } }, [2, 1], [2]],
 ])('%s is checked', async (_, field, good, bad) => {
   expect(await outcome(object({ field }), { field: good })).toEqual({ installed: { field: good } });

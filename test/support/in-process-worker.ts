@@ -1,5 +1,5 @@
 import { vi } from 'vitest';
-import { parseRequest } from '../../src/form/files/parse-request';
+import { parseYaml } from '../../src/form/files/parse-yaml';
 import { createCheckHandler } from '../../src/form/validation/create-check-handler';
 import { answerMessages } from '../../src/lib/answer-messages';
 
@@ -19,7 +19,7 @@ export class InProcessWorker {
     };
     answerMessages<any, any>(
       scope,
-      String(url).includes('validation.worker') ? createCheckHandler() : parseRequest,
+      String(url).includes('validation.worker') ? createCheckHandler() : parseYaml,
     );
   }
 

@@ -1,8 +1,7 @@
 import { createWorkerClient } from '../../lib/create-worker-client';
 import { MAX_BYTES } from '../schema/limits';
 import { decodeText } from './decode-text';
-import type { ParseRequest } from './parse-request';
-import type { ParseResult } from './parsed-values';
+import type { ParseRequest, ParseResult } from './parsed-values';
 
 export interface YamlReader {
   read: (source: string | Blob, maxDepth?: number) => Promise<ParseResult>;

@@ -1,8 +1,8 @@
 import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
 import type { Json } from '../../lib/json';
 import type { FileProblem } from '../model/problem';
-import { findExcess, MAX_BYTES, MAX_DEPTH } from '../schema/limits';
-import type { ParseResult } from './parsed-values';
+import { findExcess, MAX_DEPTH } from '../schema/limits';
+import type { ParseRequest, ParseResult } from './parsed-values';
 import { Refusal, yamlToJson } from './yaml-to-json';
 
 /** The YAML parser takes seconds for megabytes; JSON of that size was written by a program and needs no care. */
@@ -12,7 +12,7 @@ function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined
   try {
     const value: Json = JSON.parse(text);
     const excess = findExcess(value, maxDepth);
-    return excess ? { problem: { kind: excess } } : { value, written: new Map() };
+    return excess ? { problem: { kind: excess } } : { value, unquoted: new Map() };
   } catch {
     return undefined;
   }
@@ -30,28 +30,26 @@ function lineOfComment(text: string): number | undefined {
   return undefined;
 }
 
-/** Parses YAML or JSON within the size, depth and alias limits. Run it off the page's thread. */
-export function parseYaml(input: string, maxDepth: number = MAX_DEPTH): ParseResult {
-  if (input.length > MAX_BYTES) return { problem: { kind: 'too-large' } };
-  const text = input.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-  const json = text.length > LARGE_JSON ? parseLargeJson(text, maxDepth) : undefined;
+/** Parses YAML or JSON within the depth and alias limits. Run it off the page's thread. */
+export function parseYaml(request: ParseRequest): ParseResult {
+  const { maxDepth = MAX_DEPTH, strictJson, withLines } = request;
+  const text = request.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const json = text.length > LARGE_JSON && !withLines ? parseLargeJson(text, maxDepth) : undefined;
   if (json) return json;
   const line = lineOfComment(text);
   if (line !== undefined) return { problem: { kind: 'syntax', line } };
   const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number =>
+    lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
   const refuse = (kind: FileProblem['kind'], offset?: number): ParseResult => ({
-    problem: {
-      kind,
-      line:
-        offset === undefined ? undefined : lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line,
-    },
+    problem: { kind, line: offset === undefined ? undefined : lineAt(offset) },
   });
   try {
     const all = parseAllDocuments(text, {
       lineCounter,
       prettyErrors: false,
       uniqueKeys: false,
-      schema: 'core',
+      schema: strictJson ? 'json' : 'core',
       merge: false,
       logLevel: 'silent',
     });
@@ -63,7 +61,14 @@ export function parseYaml(input: string, maxDepth: number = MAX_DEPTH): ParseRes
         contents && !(isScalar(contents) && contents.source === '' && contents.value === null),
     );
     if (second) return refuse('several-documents', second.range[0]);
-    return first ? yamlToJson(first.contents, maxDepth) : { value: undefined, written: new Map() };
+    if (!first) return { value: undefined, unquoted: new Map() };
+    const lines = withLines ? new Map<string, number>() : undefined;
+    return {
+      ...yamlToJson(first.contents, maxDepth, (pointer, { range }) =>
+        lines?.set(pointer, lineAt(range?.[0] ?? 0)),
+      ),
+      lines,
+    };
   } catch (error) {
     return error instanceof Refusal ? refuse(error.kind, error.offset) : refuse('too-deep');
   }

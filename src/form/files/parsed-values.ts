@@ -2,10 +2,20 @@ import type { Json } from '../../lib/json';
 import type { FileProblem } from '../model/problem';
 
 export interface ParsedValues {
-  /** Nothing for a text with only comments or blank lines. */
+  /** As YAML 1.2 reads it. Nothing for a text with only comments or blank lines. */
   value: Json | undefined;
   /** By pointer, how each unquoted number, boolean and yes-or-no word was written: `1.10`, `True`, `no`. */
-  written: Map<string, string>;
+  unquoted: Map<string, string>;
+  /** By pointer, the line of each key and list item, if they were asked for. */
+  lines?: Map<string, number>;
+}
+
+export interface ParseRequest {
+  text: string;
+  maxDepth?: number;
+  /** Refuse text without quotes. */
+  strictJson?: boolean;
+  withLines?: boolean;
 }
 
 export type ParseResult = ParsedValues | { problem: FileProblem };

@@ -1,5 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from 'yaml';
-import { isExact } from '../../lib/is-exact';
+import { isAlias, isMap, isNode, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from 'yaml';
 import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import type { FileProblem } from '../model/problem';
@@ -20,35 +19,41 @@ export class Refusal extends Error {
   }
 }
 
-/** A number that would not survive as one stays the text that it was. */
+/** Unquoted text that some version of YAML may read as a number or a boolean. */
+const MAYBE_NOT_TEXT = /^(yes|no|on|off|y|n|true|false|[+-]?\.?\d[\w.+-]*|[+-]?\.(inf|nan))$/i;
+
 function scalarValue({ value, source = '' }: Scalar): Json {
-  if (typeof value === 'number')
-    return (/^0[xo]/.test(source) ? Number.isSafeInteger(value) : isExact(source, value)) ? value : source;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : source;
   return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : source;
 }
 
 /** Expands a parsed document, counting what its aliases add. Throws a `Refusal` at the first limit. */
-export function yamlToJson(contents: unknown, maxDepth: number): ParsedValues {
-  const written = new Map<string, string>();
+export function yamlToJson(
+  contents: unknown,
+  maxDepth: number,
+  onEntry?: (pointer: string, node: Node) => void,
+): ParsedValues {
+  const unquoted = new Map<string, string>();
   const anchors = new Map<string, Node>();
   const targets = new Map<Node, Node | undefined>();
   let aliasedValues = 0;
   let aliasedText = 0;
 
-  function readMap(node: YAMLMap, pointer: string, depth: number, via: Node | undefined): JsonObject {
+  function readMap(node: YAMLMap, pointer: string, depth: number, alias: Node | undefined): JsonObject {
     const object: JsonObject = {};
     const named = new Set<string>();
     for (const { key, value } of node.items) {
       if (!isScalar(key)) throw new Refusal('syntax', isMap(key) || isSeq(key) || isAlias(key) ? key : node);
       if (key.source === '<<' && key.type === 'PLAIN') {
         for (const source of isSeq(value) ? value.items : [value])
-          merge(object, source, pointer, depth, via, key);
+          merge(object, source, pointer, depth, alias, key);
         continue;
       }
       const name = key.source ?? String(key.value);
       if (named.has(name)) throw new Refusal('duplicate-key', key);
       named.add(name);
-      setOwn(object, name, read(value, childPointer(pointer, name), depth + 1, via));
+      onEntry?.(childPointer(pointer, name), key);
+      setOwn(object, name, read(value, childPointer(pointer, name), depth + 1, alias));
     }
     return object;
   }
@@ -59,11 +64,11 @@ export function yamlToJson(contents: unknown, maxDepth: number): ParsedValues {
     source: unknown,
     pointer: string,
     depth: number,
-    via: Node | undefined,
+    alias: Node | undefined,
     key: Node,
   ): void {
     const scratch = `${pointer}/~merge${depth}`;
-    const merged = read(source, scratch, depth + 1, via);
+    const merged = read(source, scratch, depth + 1, alias);
     if (!isObject(merged)) throw new Refusal('syntax', key);
     for (const [name, entry] of Object.entries(merged)) {
       if (Object.hasOwn(object, name)) continue;
@@ -73,35 +78,39 @@ export function yamlToJson(contents: unknown, maxDepth: number): ParsedValues {
   }
 
   function move(value: Json, from: string, to: string): void {
-    const text = written.get(from);
-    if (text === undefined) written.delete(to);
-    else written.set(to, text);
+    const text = unquoted.get(from);
+    if (text === undefined) unquoted.delete(to);
+    else unquoted.set(to, text);
     if (typeof value !== 'object' || value === null) return;
     for (const [key, child] of Object.entries(value))
       move(child, childPointer(from, key), childPointer(to, key));
   }
 
-  function read(node: unknown, pointer: string, depth: number, via: Node | undefined): Json {
+  function read(node: unknown, pointer: string, depth: number, alias: Node | undefined): Json {
     if (isAlias(node)) {
       if (!targets.has(node)) targets.set(node, anchors.get(node.source));
-      if (!targets.get(node)) throw new Refusal('syntax', node);
-      return read(targets.get(node), pointer, depth, via ?? node);
+      if (!targets.get(node)) throw new Refusal('unknown-alias', node);
+      return read(targets.get(node), pointer, depth, alias ?? node);
     }
     if (!isScalar(node) && !isMap(node) && !isSeq(node)) return null;
-    if (node.anchor && !via) anchors.set(node.anchor, node);
-    if (via) aliasedText += isScalar(node) ? (node.source?.length ?? 0) : 0;
-    if (via && (++aliasedValues > MAX_ALIASED || aliasedText > MAX_BYTES)) throw new Refusal('aliases', via);
+    if (node.anchor && !alias) anchors.set(node.anchor, node);
+    if (alias) aliasedText += isScalar(node) ? (node.source?.length ?? 0) : 0;
+    if (alias && (++aliasedValues > MAX_ALIASED || aliasedText > MAX_BYTES))
+      throw new Refusal('aliases', alias);
     if (isScalar(node)) {
-      const notable =
-        typeof node.value !== 'string' || /^(yes|no|on|off|y|n|[+-]?\d[\d_]*)$/i.test(node.value);
-      if (node.type === 'PLAIN' && node.value !== null && notable) written.set(pointer, node.source ?? '');
-      else written.delete(pointer);
+      const { type, tag, source = '' } = node;
+      if (type === 'PLAIN' && !tag?.endsWith(':str') && MAYBE_NOT_TEXT.test(source))
+        unquoted.set(pointer, source);
+      else unquoted.delete(pointer);
       return scalarValue(node);
     }
-    if (depth >= maxDepth) throw new Refusal(via ? 'aliases' : 'too-deep', via ?? node);
-    if (isMap(node)) return readMap(node, pointer, depth, via);
-    return node.items.map((item, index) => read(item, childPointer(pointer, index), depth + 1, via));
+    if (depth >= maxDepth) throw new Refusal(alias ? 'aliases' : 'too-deep', alias ?? node);
+    if (isMap(node)) return readMap(node, pointer, depth, alias);
+    return node.items.map((item, index) => {
+      if (isNode(item)) onEntry?.(childPointer(pointer, index), item);
+      return read(item, childPointer(pointer, index), depth + 1, alias);
+    });
   }
 
-  return { value: read(contents, '', 0, undefined), written };
+  return { value: read(contents, '', 0, undefined), unquoted };
 }

@@ -1,4 +1,4 @@
 import { answerMessages } from '../../lib/answer-messages';
-import { parseRequest } from './parse-request';
+import { parseYaml } from './parse-yaml';
 
-answerMessages(self, parseRequest);
+answerMessages(self, parseYaml);

@@ -1,3 +1,4 @@
+import { isExact } from '../../lib/is-exact';
 import { isObject, own } from '../../lib/json';
 import type { ParsedValues, ParseResult } from '../files/parsed-values';
 import type { FileProblem } from '../model/problem';
@@ -19,10 +20,20 @@ function readSchema({ value }: ParsedValues): Source {
     (key) => key in value,
   );
   if (isSchemaItself || (openapi === undefined && schemas === undefined))
-    return { value, written: new Map() };
+    return { value, unquoted: new Map() };
   if (own(schemas, 'Input') === undefined) return { problem: { kind: 'no-input' } };
   // Pointing at it keeps its references working, and the findings' paths true to the file.
-  return { value: { $ref: '#/components/schemas/Input', components }, written: new Map() };
+  return { value: { $ref: '#/components/schemas/Input', components }, unquoted: new Map() };
+}
+
+/** JSON says which type it means: there, a number in a text field is a mistake to report. */
+export function sellersUnquoted({ unquoted }: ParsedValues, text: string): ParsedValues['unquoted'] {
+  if (!/^\s*\{\s*"/.test(text)) return unquoted;
+  return new Map(
+    [...unquoted].filter(
+      ([, spelling]) => !/^(true|false)$/.test(spelling) && !isExact(spelling, Number(spelling)),
+    ),
+  );
 }
 
 /** Makes a schema or pre-fills of what was parsed from `text`. */
@@ -31,6 +42,5 @@ export function readSource(name: SourceName, parsed: ParseResult, text: string):
   if (name === 'schema') return readSchema(parsed);
   const value = parsed.value ?? {};
   if (!isObject(value)) return { problem: { kind: 'not-a-mapping' } };
-  // JSON says which type it means: there, a number in a text field is a mistake to report.
-  return { value, written: /^\s*\{\s*"/.test(text) ? new Map() : parsed.written };
+  return { value, unquoted: sellersUnquoted(parsed, text) };
 }

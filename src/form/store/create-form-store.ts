@@ -1,8 +1,8 @@
 import { isObject, type Json } from '../../lib/json';
 import { childPointer, parentPointer } from '../../lib/pointer';
-import { asWritten } from '../files/as-written';
 import { createYamlReader } from '../files/create-yaml-reader';
 import { type ImportReport, importValues } from '../files/import-values';
+import { readValues } from '../files/read-values';
 import { chooseValue, leaveSteeredBranch, removeRow, resetField, typeText, typeYaml } from '../model/changes';
 import { createForm, type Form, type FormSource } from '../model/create-form';
 import { type Change, changeEdit, type Edit, nextAddedSegment } from '../model/edit';
@@ -101,7 +101,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     async importFrom(file: string | Blob): Promise<ImportResult> {
       const parsed = await reader.read(file);
       if ('problem' in parsed) return parsed;
-      const values = asWritten(parsed, form.possibleSchemas) ?? {};
+      const values = readValues(parsed, form.possibleSchemas) ?? {};
       if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
       if (Object.keys(values).length === 0) return { problem: { kind: 'empty' } };
       await settleYaml();

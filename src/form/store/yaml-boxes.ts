@@ -1,7 +1,7 @@
 import { isObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
-import { asWritten } from '../files/as-written';
 import type { YamlReader } from '../files/create-yaml-reader';
+import { readValues } from '../files/read-values';
 import { typeYaml } from '../model/changes';
 import type { Change, Edit } from '../model/edit';
 import type { Field } from '../model/field';
@@ -21,7 +21,7 @@ async function parseBox(field: Field, text: string, reader: YamlReader): Promise
     typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
   const parsed = await reader.read(text);
   if ('problem' in parsed) return refuse(parsed.problem);
-  const value = asWritten(parsed, field.possibleSchemas);
+  const value = readValues(parsed, field.possibleSchemas);
   const isWrong = field.role === 'whole-form' && value !== undefined && !isObject(value);
   return isWrong ? refuse({ kind: 'not-a-mapping' }) : typeYaml({ text }, value);
 }

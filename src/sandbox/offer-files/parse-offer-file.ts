@@ -1,95 +1,53 @@
-import { type Document, isMap, isNode, LineCounter, parseDocument, visit, type YAMLError } from 'yaml';
-import { decodeText } from '../../lib/decode-text';
+import { describeSourceProblem } from '../../form/describe-finding';
+import { parseOffer } from '../../form/parse-file';
+import { en } from '../../i18n/messages/en';
+import { wordsFor } from '../../i18n/use-words';
 import { isObject } from '../../lib/json';
+import { toPointer } from '../../lib/pointer';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
-import { parseInput } from '../platform/parse-input';
+import { MAX_DEPTH, parseInput } from '../platform/parse-input';
 import { Refusal } from '../platform/refusal';
-import { entriesOf } from '../schema/json';
-import { keepTextAsWritten } from './keep-text-as-written';
 
-type FileProblem = { line: number; message: string };
-export type OfferFile = { terms: OfferTerms; hashLine: number } | { problems: FileProblem[] };
+export type OfferFile =
+  { terms: OfferTerms; hashLine: number } | { problems: { line: number; message: string }[] };
 
-const ALIAS_PROBLEM = 'An alias (*name) has no anchor, contains itself or multiplies too often.';
+/** Here `tier: 1.10` means the text "1.10". */
+const TEXT_KEYS = ['short_hash', 'product_name', 'seller_name', 'tier', 'notes'];
+const NOT_JSON =
+  'This is not valid JSON. Check the commas and brackets. Text takes straight double quotes, and there are no comments.';
+const MESSAGES: Record<string, string> = {
+  'several-documents': 'A file holds one offer. Move this one to its own file.',
+  'too-deep': 'This is nested too deeply.',
+};
 
-/** JSON goes through the YAML parser too, held to JSON's values, because that knows the line of each key. */
-export function parseOfferFile(bytes: Buffer, format: 'json' | 'yaml'): OfferFile {
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
-  const lineCounter = new LineCounter();
-  const lineAt = (offset: number): number => lineCounter.linePos(offset).line || 1;
-  const bad = (offset: number, message: string): OfferFile => ({
-    problems: [{ line: lineAt(offset), message }],
-  });
+export const refusedFile = (message: string, line = 1): OfferFile => ({ problems: [{ line, message }] });
 
-  const schema = format === 'json' ? 'json' : 'core';
-  const document = parseDocument(text, {
-    lineCounter,
-    schema,
-    merge: true,
-    prettyErrors: false,
-    logLevel: 'error',
-  });
-  const garbled = text.search(/[\uFFFD\0]/);
-  if (garbled >= 0) return bad(garbled, 'This is not UTF-8. Save the file as UTF-8.');
-  if (!document.contents) return bad(0, 'The file is empty. It needs at least product_name.');
-  const [error] = document.errors;
-  if (error) return bad(error.pos[0], syntaxMessage(error, format));
+export function parseOfferFile(bytes: Uint8Array, format: 'json' | 'yaml'): OfferFile {
+  const parsed = parseOffer(bytes, format, MAX_DEPTH);
+  if ('problem' in parsed) {
+    const { kind, line } = parsed.problem;
+    const message = format === 'json' && kind === 'syntax' ? NOT_JSON : MESSAGES[kind];
+    return refusedFile(message ?? describeSourceProblem({ kind }, en.preview, wordsFor(en, 'en')), line);
+  }
+  const { value, unquoted, lines } = parsed;
+  if (value === undefined) return refusedFile('The file is empty. It needs at least product_name.');
+  if (!isObject(value)) return refusedFile('Expected an object of keys and values.');
+  const entries = Object.entries(value)
+    // A key with nothing after it is as good as absent, except where null has a meaning.
+    .filter(([key, each]) => each !== null || key === 'max_uses')
+    .map(([key, each]) => [
+      key,
+      format === 'yaml' && TEXT_KEYS.includes(key) ? (unquoted.get(`/${key}`) ?? each) : each,
+    ]);
+  const lineOf = (path: string[]): number =>
+    path.length === 0 ? 1 : (lines?.get(toPointer(path)) ?? lineOf(path.slice(0, -1)));
   try {
-    if (format === 'yaml') keepTextAsWritten(document, dataOf(document));
     return {
-      terms: parseInput(OfferTermsSchema, dataOf(document)),
-      hashLine: lineAt(offsetOf(document, ['short_hash'])),
+      terms: parseInput(OfferTermsSchema, Object.fromEntries(entries)),
+      hashLine: lineOf(['short_hash']),
     };
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal)) return bad(suspectAlias(document), ALIAS_PROBLEM);
-    const problems = thrown.reasons.map(({ message, path = [] }) => ({
-      line: lineAt(offsetOf(document, path)),
-      message,
-    }));
-    return { problems };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { problems: error.reasons.map(({ message, path = [] }) => ({ line: lineOf(path), message })) };
   }
-}
-
-function dataOf(document: Document): unknown {
-  // The round trip refuses an alias that contains itself.
-  const data: unknown = JSON.parse(JSON.stringify(document.toJS()));
-  if (!isObject(data)) return data;
-  // A key with nothing after it is as good as absent, except where null has a meaning.
-  return Object.fromEntries(entriesOf(data).filter(([key, value]) => value !== null || key === 'max_uses'));
-}
-
-function syntaxMessage({ code, message }: YAMLError, format: string): string {
-  if (code === 'MULTIPLE_DOCS') return 'A file holds one offer. Move this one to its own file.';
-  if (code === 'DUPLICATE_KEY') return 'This key is given twice. Keep one.';
-  if (code === 'MULTILINE_IMPLICIT_KEY') {
-    return 'This line is not a key and its value. Look for stray text, or a colon with no plain space after it.';
-  }
-  // The parser's message for this quotes the text, which may be a secret.
-  if (code === 'TAG_RESOLVE_FAILED' && format === 'json')
-    return 'This is not JSON: text takes straight double quotes, and there are no comments.';
-  return `This is not valid ${format.toUpperCase()}: ${message}.`;
-}
-
-/** Where the first alias that has no target or lies inside it starts; failing that, the first alias. */
-function suspectAlias(document: Document): number {
-  let offset: number | undefined;
-  visit(document, {
-    Alias(_, alias, ancestors) {
-      const target = alias.resolve(document);
-      const isBroken = !target || ancestors.includes(target);
-      if (isBroken || offset === undefined) offset = alias.range?.[0];
-      return isBroken ? visit.BREAK : undefined;
-    },
-  });
-  return offset ?? 0;
-}
-
-/** Where the deepest key of the path that is really in the file starts. */
-function offsetOf(document: Document, path: string[]): number {
-  if (path.length === 0) return 0;
-  const parent = document.getIn(path.slice(0, -1), true);
-  const key = isMap(parent)
-    ? parent.items.find((pair) => String(pair.key) === path.at(-1))?.key
-    : document.getIn(path, true);
-  return (isNode(key) ? key.range?.[0] : undefined) ?? offsetOf(document, path.slice(0, -1));
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../../server/cli-error';
-import { type OfferFile, parseOfferFile } from './parse-offer-file';
+import { type OfferFile, parseOfferFile, refusedFile } from './parse-offer-file';
 
 const OFFER_FILE = /^[^.~#].*\.(json|ya?ml)$/i;
 const MAX_FILE_MB = 16;
@@ -24,13 +24,12 @@ export function stampsIn(folder: string): Map<string, string> {
 }
 
 export function readOfferFile(path: string): OfferFile {
-  const bad = (message: string): OfferFile => ({ problems: [{ line: 1, message }] });
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) return bad('This is not a file.');
-    if (stats.size > MAX_FILE_MB * 2 ** 20) return bad(`The file is over ${MAX_FILE_MB} MB.`);
+    if (!stats.isFile()) return refusedFile('This is not a file.');
+    if (stats.size > MAX_FILE_MB * 2 ** 20) return refusedFile(`The file is over ${MAX_FILE_MB} MB.`);
     return parseOfferFile(readFileSync(path), /\.json$/i.test(path) ? 'json' : 'yaml');
   } catch (error) {
-    return bad(`The file cannot be read (${errorCode(error) ?? error}).`);
+    return refusedFile(`The file cannot be read (${errorCode(error) ?? error}).`);
   }
 }

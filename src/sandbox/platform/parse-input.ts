@@ -4,7 +4,7 @@ import type { JsonObject } from '../schema/json';
 import { type Reason, Refusal, type RefusalStatus } from './refusal';
 
 // Far beyond any real schema, and short of where serialising a reply would overflow the stack.
-const MAX_DEPTH = 1000;
+export const MAX_DEPTH = 1000;
 
 /** Any JSON object, untouched: Valibot's own records drop keys such as `constructor`. */
 export const AnyObject = v.custom<JsonObject>(isObject, 'must be an object');

@@ -1,8 +1,7 @@
 import { isObject } from '../../lib/json';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
-import { holdsSecret } from '../schema/holds-secret';
 import { entriesOf, type JsonObject, member } from '../schema/json';
-import { fieldNodes, namedTypes, schemaReader } from '../schema/schema-reader';
+import { fieldNodes, holdsSecret, namedTypes, schemaReader } from '../schema/schema-reader';
 import type { Draft, Offer } from './platform';
 import { Refusal } from './refusal';
 

@@ -2,7 +2,7 @@ import type { Listing, Shelf } from '../pages/front-page';
 import { addOffer, offerLink } from '../platform/offers';
 import { publishVersion } from '../platform/packages';
 import type { Platform } from '../platform/platform';
-import { type Sample, samples } from './samples';
+import { type Sample, samples, USUAL_TERMS } from './samples';
 import { NOTES_SCHEMA, NOTES_SCHEMA_2 } from './small-schemas';
 
 export const SAMPLE_PACKAGE = 'pkg_notes';
@@ -12,7 +12,8 @@ export function addSamples(platform: Platform): Shelf[] {
   publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '1.0.0', input_schema: NOTES_SCHEMA });
   publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '2.0.0', input_schema: NOTES_SCHEMA_2 });
 
-  const list = ({ label, about, terms, byClaimLink }: Sample): Listing => {
+  const list = ({ label, about, image, byClaimLink, ...own }: Sample): Listing => {
+    const terms = { ...USUAL_TERMS, image_url: `${platform.url}/sandbox/images/${image}.svg`, ...own };
     const offer = addOffer(platform, terms);
     const link = byClaimLink
       ? `${platform.url}/sandbox/claim/${offer.short_hash}`

@@ -27,19 +27,19 @@ export function withBranches(reader: SchemaReader, schemas: unknown[]): JsonObje
 }
 
 /** Every node that may describe a member (by name) or an item (by index) of what `nodes` describe. */
-export function nodesBelow(reader: SchemaReader, nodes: JsonObject[], key: string | number): JsonObject[] {
+function nodesBelow(reader: SchemaReader, nodes: JsonObject[], key: string | number): JsonObject[] {
   const below = nodes.flatMap((node) =>
     typeof key === 'number' ? [itemSchema(node, key)] : memberSchemas(reader, node, key),
   );
   return withBranches(reader, below);
 }
 
-export function itemSchema(node: JsonObject, index: number): unknown {
+function itemSchema(node: JsonObject, index: number): unknown {
   if (Array.isArray(node.items)) return node.items[index] ?? node.additionalItems;
   return itemsOf(node.prefixItems)[index] ?? node.items;
 }
 
-export function memberSchemas(reader: SchemaReader, node: JsonObject, key: string): unknown[] {
+function memberSchemas(reader: SchemaReader, node: JsonObject, key: string): unknown[] {
   const named = member(node.properties, key);
   const schemas: unknown[] = named === undefined ? [] : [named];
   for (const [pattern, schema] of entriesOf(node.patternProperties)) {
@@ -56,4 +56,23 @@ export function fieldNodes(reader: SchemaReader, key: string): JsonObject[] {
 /** The types that any of these nodes name. Empty when none does. */
 export function namedTypes(nodes: JsonObject[]): Set<unknown> {
   return new Set(nodes.flatMap((node) => node.type ?? []));
+}
+
+/** A package applies its own default, even one that could only be exported as source text. */
+export function hasDefault(reader: SchemaReader, schemas: unknown[], path: string[]): boolean {
+  const step = (nodes: JsonObject[], key: string): JsonObject[] =>
+    [key, ...(/^\d+$/.test(key) ? [Number(key)] : [])].flatMap((each) => nodesBelow(reader, nodes, each));
+  return path.reduce(step, withBranches(reader, schemas)).some((node) => 'default' in node);
+}
+
+/** Whether the value of a field is, or has anywhere inside it, something marked `x-ui.sensitive`. */
+export function holdsSecret(reader: SchemaReader, field: JsonObject[], value: unknown): boolean {
+  const pending: [JsonObject[], unknown][] = [[field, value]];
+  for (const [nodes, part] of pending) {
+    if (nodes.some((node) => member(node['x-ui'], 'sensitive') === true)) return true;
+    if (nodes.length === 0) continue;
+    const children = Array.isArray(part) ? part.entries() : entriesOf(part);
+    for (const [childKey, child] of children) pending.push([nodesBelow(reader, nodes, childKey), child]);
+  }
+  return false;
 }

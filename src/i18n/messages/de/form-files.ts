@@ -22,10 +22,17 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
       'too-slow': 'Das Lesen hat zu lange gedauert. Versuchen Sie eine kleinere Datei.',
       encoding:
         'Dies ist kein UTF-8- oder UTF-16-Text. Speichern Sie die Datei als UTF-8 und versuchen Sie es erneut.',
-      syntax: 'Dies ist kein gültiges YAML oder JSON. Prüfen Sie Einrückung, Anführungszeichen und Klammern.',
+      syntax:
+        'Dies ist kein gültiges YAML oder JSON. Prüfen Sie Einrückung, Anführungszeichen, Klammern und das Leerzeichen nach dem Doppelpunkt.',
       tabs: 'YAML wird mit Leerzeichen eingerückt, nicht mit Tabulatoren.',
       'duplicate-key': 'Dieser Schlüssel kommt zweimal vor.',
       aliases: 'Die Aliasse hier ergeben zu viele Werte.',
+      'unknown-alias':
+        'Ein Wert, der mit * beginnt, ist ein Alias, und kein Anker heißt so. Ist es Text, setzen Sie ihn in Anführungszeichen.',
+      'needs-quotes':
+        'Das erste Zeichen dieses Werts hat in YAML eine besondere Bedeutung. Setzen Sie den Wert in Anführungszeichen.',
+      'curly-quotes':
+        'Diese typografischen Anführungszeichen würden Teil des Werts. Verwenden Sie gerade (").',
       'several-documents': 'Hier beginnt ein zweites YAML-Dokument. Nur eines ist möglich.',
       'not-a-mapping': 'Erwartet werden Schlüssel mit Werten, etwa „replicas: 2“.',
       empty: 'Hierin stehen keine Werte.',

@@ -23,10 +23,17 @@ export const formFiles = {
     problems: {
       'too-slow': 'This took too long to read. Try a smaller file.',
       encoding: 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8 and try again.',
-      syntax: 'This is not valid YAML or JSON. Check the indentation, quotes and brackets.',
+      syntax:
+        'This is not valid YAML or JSON. Check the indentation, quotes and brackets, and look for a colon with no plain space after it.',
       tabs: 'YAML must be indented with spaces, not tabs.',
       'duplicate-key': 'This key appears twice.',
       aliases: 'The aliases here expand to too many values.',
+      'unknown-alias':
+        'A value that starts with * is an alias, and no anchor has this name. If it is text, put it in quotes.',
+      'needs-quotes':
+        'YAML gives the first character of this value a special meaning. Put the value in quotes.',
+      'curly-quotes':
+        'These are curly quotes, which would become part of the value. Use straight quotes (").',
       'several-documents': 'A second YAML document starts here. Only one can be used.',
       'not-a-mapping': 'This must be keys with values, such as “replicas: 2”.',
       empty: 'There are no values in this.',

@@ -27,10 +27,16 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     problems: {
       'too-slow': 'La lectura ha tardado demasiado. Prueba con un archivo más pequeño.',
       encoding: 'No es texto UTF-8 ni UTF-16. Guarda el archivo en UTF-8 y vuelve a intentarlo.',
-      syntax: 'No es YAML ni JSON válido. Revisa la sangría, las comillas y los corchetes.',
+      syntax:
+        'No es YAML ni JSON válido. Revisa la sangría, las comillas, los corchetes y el espacio tras los dos puntos.',
       tabs: 'El YAML se sangra con espacios, no con tabuladores.',
       'duplicate-key': 'Esta clave aparece dos veces.',
       aliases: 'Estos alias generan demasiados valores.',
+      'unknown-alias':
+        'Un valor que empieza por * es un alias, y ningún ancla se llama así. Si es texto, ponlo entre comillas.',
+      'needs-quotes':
+        'En YAML, el primer carácter de este valor tiene un significado especial. Pon el valor entre comillas.',
+      'curly-quotes': 'Estas comillas tipográficas formarían parte del valor. Usa comillas rectas (").',
       'several-documents': 'Aquí empieza un segundo documento YAML. Solo se puede usar uno.',
       'not-a-mapping': 'Deben ser claves con valores, como «replicas: 2».',
       empty: 'No contiene ningún valor.',

@@ -28,10 +28,16 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
       'too-slow': 'La lecture a pris trop de temps. Essayez un fichier plus petit.',
       encoding: 'Ce n’est pas du texte UTF-8 ou UTF-16. Enregistrez le fichier en UTF-8 et réessayez.',
       syntax:
-        'Ce n’est pas du YAML ou du JSON valide. Vérifiez l’indentation, les guillemets et les crochets.',
+        'Ce n’est pas du YAML ou du JSON valide. Vérifiez l’indentation, les guillemets, les crochets et l’espace après les deux-points.',
       tabs: 'Le YAML s’indente avec des espaces, pas des tabulations.',
       'duplicate-key': 'Cette clé apparaît deux fois.',
       aliases: 'Ces alias produisent trop de valeurs.',
+      'unknown-alias':
+        'Une valeur qui commence par * est un alias, et aucune ancre ne porte ce nom. Si c’est du texte, mettez-le entre guillemets.',
+      'needs-quotes':
+        'En YAML, le premier caractère de cette valeur a un sens spécial. Mettez la valeur entre guillemets.',
+      'curly-quotes':
+        'Ces guillemets typographiques feraient partie de la valeur. Utilisez des guillemets droits (").',
       'several-documents': 'Un second document YAML commence ici. Un seul est accepté.',
       'not-a-mapping': 'Il faut des clés avec des valeurs, par exemple « replicas: 2 ».',
       empty: 'Il n’y a aucune valeur ici.',

@@ -1,0 +1,72 @@
+import { isExact } from '../../lib/is-exact';
+import { isObject, isStructure, type Json, type JsonObject } from '../../lib/json';
+import { childPointer } from '../../lib/pointer';
+import { isWrapper } from '../model/read-prefills';
+import type { PossibleSchemas } from '../schema/possible-schemas';
+import { ANY, STRING, typeOf } from '../schema/type-set';
+import { typesOf } from '../schema/types-of';
+import type { ParsedValues } from './parsed-values';
+
+// Helm reads YAML 1.1, where `no` is false, a file mode such as `0644` is octal and `1_000` is a thousand.
+const TRUE = /^([yY]|[yY]es|YES|[oO]n|ON|[tT]rue|TRUE)$/;
+const FALSE = /^([nN]|[nN]o|NO|[oO]ff|OFF|[fF]alse|FALSE)$/;
+const OTHER_BASE = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
+const DECIMAL = /^(\.\d+|\d+(\.\d*)?)(e[+-]?\d+)?$/i;
+
+/** What Helm makes of unquoted text. A number that would be rounded stays text. */
+function helmValue(text: string): Json {
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  const digits = text.replace(/^[+-]|_/g, '').replace(/^0(?=[0-7]+$)/, '0o');
+  const size = Number(digits);
+  const isKept = OTHER_BASE.test(digits)
+    ? Number.isSafeInteger(size)
+    : DECIMAL.test(digits) && isExact(digits, size);
+  if (!isKept) return text;
+  return text.startsWith('-') ? 0 - size : size;
+}
+
+/** Helm's reading, unless the schema asks for text: `tag: 1.10` stays "1.10" in a string field. */
+function readUnquoted(text: string, { sources, parts }: PossibleSchemas): Json {
+  const value = helmValue(text);
+  const types = sources
+    .map((schema) => typesOf([schema]))
+    .reduce((all, each) => (each === ANY ? all : all | each), 0);
+  if (!(types & STRING)) return value;
+  const listed = parts.flatMap((part) => part.literals ?? []);
+  if (listed.includes(text) !== listed.includes(value)) return listed.includes(text) ? text : value;
+  const losesSpelling = typeof value === 'number' && /[._]|^[+-]?0\d/.test(text) && String(value) !== text;
+  return types & typeOf(value) && !losesSpelling ? value : text;
+}
+
+function mapValues(object: JsonObject, map: (value: Json, key: string) => Json): JsonObject {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+}
+
+function read(value: Json, pointer: string, schemas: PossibleSchemas, unquoted: Map<string, string>): Json {
+  if (!isStructure(value)) {
+    const text = unquoted.get(pointer);
+    return text === undefined ? value : readUnquoted(text, schemas);
+  }
+  return Array.isArray(value)
+    ? value.map((item, index) => read(item, childPointer(pointer, index), schemas.item(index), unquoted))
+    : mapValues(value, (child, key) => read(child, childPointer(pointer, key), schemas.key(key), unquoted));
+}
+
+/** Gives parsed YAML its meaning under a schema. */
+export function readValues({ value, unquoted }: ParsedValues, schemas: PossibleSchemas): Json | undefined {
+  return value === undefined ? undefined : read(value, '', schemas, unquoted);
+}
+
+/** The same for a seller's pre-fills, wrapped or not, which stand at `pointer` in their file. */
+export function readPrefillValues(
+  { value, unquoted }: ParsedValues,
+  schemas: PossibleSchemas,
+  pointer = '',
+): JsonObject {
+  return mapValues(isObject(value) ? value : {}, (prefill, key) => {
+    const at = childPointer(pointer, key);
+    if (!isObject(prefill) || !isWrapper(prefill, schemas, key))
+      return read(prefill, at, schemas.key(key), unquoted);
+    return { ...prefill, value: read(prefill.value ?? null, `${at}/value`, schemas.key(key), unquoted) };
+  });
+}
