@@ -1,13 +1,19 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { buildEmbed } from './src/tooling/build-embed.ts';
-import { omitBrowserChunks } from './src/tooling/omit-browser-chunks.ts';
-import { omitMarkdown } from './src/tooling/omit-markdown.ts';
+import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
 import { prefetchScript } from './src/tooling/prefetch-script.ts';
 
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
+
+/** The Vitest files that need the build, start a server or make thousands of random runs. */
+const INTEGRATION = [
+  'test/{build,cli,sandbox,server}/**/*.test.{ts,tsx}',
+  'test/app/*.test.tsx',
+  'test/**/*-properties.test.ts',
+];
 
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
@@ -48,5 +54,13 @@ export default defineConfig(({ command }) => ({
       },
     }),
   },
-  test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: INTEGRATION } },
+      { extends: true, test: { name: 'integration', include: INTEGRATION } },
+    ],
+  },
 }));

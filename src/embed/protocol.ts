@@ -6,7 +6,7 @@ import type { OfferWizardStep } from './host/public-types.js';
  */
 export const PROTOCOL = 'offer-wizard/1';
 
-/** The frame's fragment names the host's origin, so that its first message has somewhere exact to go. */
+/** The frame's fragment names the host's origin, so that the first message is not posted to `*`. */
 export const HOST_PARAMETER = 'host';
 
 export interface Settings {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { omitMarkdown } from '../../src/tooling/omit-markdown';
+import { omitMarkdown } from '../../src/tooling/omit-unused';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { readShared, sharedIsMissing } from '../support/shared';
 import { buildPage } from './support/build-page';

@@ -23,6 +23,7 @@ import {
   wizardIn,
 } from './support/marketplace';
 import { test } from './support/profile-pages';
+import { applyWideFont } from './support/wide-font';
 
 async function expectNothingStorable(page) {
   const frame = await frameOf(page);
@@ -161,6 +162,7 @@ for (const [colorScheme, width] of [
     sandbox,
   }) => {
     await page.emulateMedia({ colorScheme });
+    await applyWideFont(page);
     await page.setViewportSize({ width, height: 700 });
     await page.goto(sandbox.url);
     await page.getByRole('link', { name: 'Example marketplace' }).click();

@@ -1,6 +1,7 @@
 import { sharedIsMissing, sharedPath } from '../support/shared';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
+import { applyWideFont } from './support/wide-font';
 
 const SCHEMA = `type: object
 required: [site, password]
@@ -96,6 +97,8 @@ test('a broken file names its line and leaves the preview and its answers', asyn
 });
 
 test('the example is accessible on a phone and a desktop, light and dark', async ({ page }) => {
+  await applyWideFont(page);
+  await page.reload();
   const example = page.getByRole('button', { name: 'Try an example' });
   await example.waitFor();
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { createStore, type Store } from '../../lib/store';
 import type { TokenRequest } from '../host/public-types';
-import { type FrameMessage, type HostMessage, PROTOCOL, type Settings } from '../protocol';
+import { type FrameMessage, HOST_PARAMETER, type HostMessage, PROTOCOL, type Settings } from '../protocol';
 
 const OptionalText = v.optional(v.string());
 
@@ -21,6 +21,19 @@ export interface Host {
   settings: Store<Settings>;
   send: (message: FrameMessage) => void;
   askForToken: (request: TokenRequest) => Promise<string | undefined>;
+}
+
+/**
+ * The origin that the frame's address names as its host, if that and every page further out are listed. A page that
+ * names another origin than its own gets nothing, because messages are posted to the named origin alone.
+ */
+export function trustedHost(
+  fragment: string,
+  ancestors: readonly string[],
+  embedOrigins: readonly string[],
+): string | undefined {
+  const host = new URLSearchParams(fragment.slice(1)).get(HOST_PARAMETER);
+  return host && [host, ...ancestors].every((origin) => embedOrigins.includes(origin)) ? host : undefined;
 }
 
 /** Greets the parent page, and resolves once it has answered from `hostOrigin`. */

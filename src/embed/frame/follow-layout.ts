@@ -2,7 +2,7 @@ import type { Host } from './connect-host';
 
 // Enough below a step's heading, or around a field, to show what it belongs to.
 const CONTEXT_PX = 120;
-// On a page of its own, a notice with a button sticks to the top of the window.
+// A notice with a button is sticky on a page of its own. In a frame that never scrolls, it must be revealed.
 const NEEDS_ATTENTION = '[role=alert], .page-notices > :has(button)';
 
 interface Layout {

@@ -2,13 +2,13 @@ import type { JourneyEvent, StepName } from '../../ui/journey-events';
 import type { Host } from './connect-host';
 import { followLayout } from './follow-layout';
 
-/** An Escape that nothing in the page has a use for. In a search box it clears the text first. */
-function isSpareEscape({ key, defaultPrevented, isComposing, target }: KeyboardEvent): boolean {
+/** Escape closes the dialog, unless the page has handled it or it clears a search box. */
+function closesDialog({ key, defaultPrevented, isComposing, target }: KeyboardEvent): boolean {
   const clearsSearch = target instanceof HTMLInputElement && target.type === 'search' && target.value !== '';
   return key === 'Escape' && !defaultPrevented && !isComposing && !clearsSearch;
 }
 
-/** Returns what passes the journey's events on. The first of them means that there is something to show. */
+/** Returns a listener that sends the wizard's events to the host, with `ready` before the first step. */
 export function reportToHost(root: HTMLElement, host: Host): (event: JourneyEvent) => void {
   const layout = followLayout(root, host);
   let step: StepName | undefined;
@@ -16,7 +16,7 @@ export function reportToHost(root: HTMLElement, host: Host): (event: JourneyEven
 
   // Keys pressed in a frame never reach the dialog around it.
   addEventListener('keydown', (event) => {
-    if (host.settings.get().modal && isSpareEscape(event)) host.send({ type: 'escape' });
+    if (host.settings.get().modal && closesDialog(event)) host.send({ type: 'escape' });
   });
 
   return (event) => {

@@ -1,14 +1,27 @@
 import { type FrameMessage, HOST_PARAMETER, type HostMessage, PROTOCOL } from '../protocol';
-import { readFrameMessage } from './read-frame-message';
 
 const LOAD_LIMIT_MS = 15_000;
-// A refused frame fires `load` like any other. Only its silence afterwards gives it away.
+// A frame that a policy blocks still fires `load`, so it counts as failed when no message follows.
 const GREETING_LIMIT_MS = 5_000;
 
 export interface FrameConnection {
   frame: HTMLIFrameElement;
   send: (message: HostMessage) => void;
   remove: () => void;
+}
+
+type Fields = Record<string, unknown>;
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+
+function hasItsFields({ type, top, height, id, step, reason, installId, urls }: Fields): boolean {
+  if (type === 'size') return Number.isFinite(height);
+  if (type === 'reveal') return Number.isFinite(height) && Number.isFinite(top);
+  if (type === 'getToken') return Number.isFinite(id);
+  if (type === 'step') return isText(step);
+  if (type === 'error') return isText(reason);
+  if (type === 'complete') return isText(installId ?? '') && Array.isArray(urls) && urls.every(isText);
+  return isText(type);
 }
 
 /** A frame for the offer's address. It stays after `onSilence`, because a slow wizard may yet answer. */
@@ -26,9 +39,10 @@ export function connectFrame(
     clearTimeout(timer);
     timer = window.setTimeout(onSilence, withinMs);
   };
-  const receive = (event: MessageEvent): void => {
-    const message = readFrameMessage(event, frame, origin);
-    if (!message) return;
+  const receive = ({ origin: sender, source, data }: MessageEvent<Fields | undefined>): void => {
+    const isFromWizard = sender === origin && source === frame.contentWindow && data?.protocol === PROTOCOL;
+    if (!isFromWizard || !hasItsFields(data)) return;
+    const message = data as FrameMessage;
     hasAnswered = message.type !== 'leaving';
     if (message.type === 'hello') expectAnswer(LOAD_LIMIT_MS);
     if (message.type === 'ready') clearTimeout(timer);

@@ -1,7 +1,6 @@
 import type { FrameMessage } from '../protocol';
 import { connectFrame, type FrameConnection } from './connect-frame';
-import { createView } from './create-view';
-import { hostWords } from './host-words';
+import { createView, hostWords } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
 
 const complain = (...problem: unknown[]): void => console.error('<offer-wizard>', ...problem);
@@ -14,7 +13,7 @@ function addressOf(offer: string, baseUrl = ''): string | undefined {
   complain('needs base-url, the http(s) address of the wizard.');
 }
 
-/** Returns the function that brings the element's insides in line with its properties. */
+/** Returns the function that updates the element's shadow tree from its properties. */
 export function controlElement(
   element: OfferWizardElement,
   scriptFolder?: string,
@@ -66,7 +65,7 @@ export function controlElement(
         frame.style.height = `${message.height}px`;
         break;
       case 'reveal':
-        // The page's scroll position is the customer's own until they start on the wizard.
+        // Scroll the host's page only once the customer has clicked or tabbed into the frame.
         if (root.activeElement !== frame) break;
         marker.style.cssText = `top:${message.top}px;height:${message.height}px`;
         marker.scrollIntoView({ block: 'nearest' });
@@ -126,7 +125,7 @@ export function controlElement(
       stage.prepend(connection.frame);
     }
 
-    // A slot's own fallback would give way to mere white space between the tags.
+    // Not the slot's fallback content, which white space between the element's tags would replace.
     defaultLabel.data = element.textContent?.trim() ? '' : words.install;
     dialog.ariaLabel = words.install;
     closer.ariaLabel = words.close;

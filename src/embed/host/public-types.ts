@@ -1,4 +1,4 @@
-// Imports nothing, so that a site needs no other package's types. The protocol holds these steps to the app's.
+// Imports nothing, so that a site needs no other package's types. The compiler checks these steps against the app's.
 
 export type OfferWizardStep =
   | 'loading'

@@ -11,13 +11,15 @@ const ACTIONS = {
   press,
 };
 
-// The further cases always run under jsdom; FORM_CASES=all puts them through the page as well.
-const furtherCases = [
+// Every case runs under jsdom, where the browser's locale is a stub. FORM_CASES=all puts them all through the page.
+const localeCases = baseCases.filter((each) => each.locale);
+const allCases = [
+  ...baseCases,
   ...moreCases,
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 
-for (const each of process.env.FORM_CASES === 'all' ? [...baseCases, ...furtherCases] : baseCases) {
+for (const each of process.env.FORM_CASES === 'all' ? allCases : localeCases) {
   test.describe(() => {
     test.use({ locale: each.locale ?? 'en-GB' });
 

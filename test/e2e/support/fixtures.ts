@@ -3,6 +3,7 @@ import { chromiumPath } from '../../support/chromium';
 import { missing } from '../../support/missing';
 import { sandboxControl } from '../../support/sandbox-control';
 import { startCli } from './start-cli';
+import { applyWideFont } from './wide-font';
 
 // Chromium logs these itself for any refused or failed request, including those that a test provokes.
 const NETWORK_NOISE = /^Failed to load resource: (the server responded|net::ERR_(?!BLOCKED_BY))/;
@@ -14,6 +15,8 @@ export function watchForErrors(context, errors) {
     if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) errors.push(message.text());
   });
 }
+
+const PHONE_WIDTH = 480;
 
 let customers = 0;
 
@@ -42,7 +45,8 @@ export const test = base.extend<any, any>({
   /** Patterns for the console errors that a test expects. Any other fails it. */
   expectedErrors: async ({}, use) => use([]),
 
-  context: async ({ context, expectedErrors }, use) => {
+  context: async ({ context, expectedErrors, viewport }, use) => {
+    if (viewport.width <= PHONE_WIDTH) await applyWideFont(context);
     const errors = [];
     watchForErrors(context, errors);
     await use(context);

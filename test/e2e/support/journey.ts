@@ -37,11 +37,25 @@ export async function signIn(page, sandbox, email) {
   await press(page, 'Sign in');
 }
 
+/** Gives the browser a session at the sandbox's provider, which then sends it straight back to the wizard. */
+async function signInAtProvider(page, sandbox, email) {
+  const post = (path, data) =>
+    page.request.post(`${sandbox.url}/api/auth/${path}`, {
+      data,
+      headers: { origin: sandbox.url },
+      failOnStatusCode: true,
+    });
+  await post('email-otp/send-verification-otp', { email, type: 'sign-in' });
+  await post('sign-in/email-otp', { email, otp: await sandbox.latestCode(email) });
+}
+
+/** Claims through the real OIDC redirects. The provider's own pages are filled in only if it insists on them. */
 export async function claim(page, sandbox, offer, email) {
-  await page.goto(offer.url);
+  await Promise.all([signInAtProvider(page, sandbox, email), page.goto(offer.url)]);
   await expectStep(page, 'offer');
+  const arrival = page.waitForResponse(/\/auth\/callback\?|\/sandbox\/sign-in/);
   await pressMainButton(page);
-  await signIn(page, sandbox, email);
+  if ((await arrival).url().includes('/sandbox/sign-in')) await signIn(page, sandbox, email);
 }
 
 export async function passWorkspace(view) {
