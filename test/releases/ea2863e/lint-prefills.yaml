@@ -1,0 +1,2 @@
+replicas: { value: 50, locked: false }
+replica: 2
