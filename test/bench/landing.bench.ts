@@ -56,6 +56,15 @@ export async function run() {
       table.serve['largest paint, ms'] / table.stock['largest paint, ms'],
       1 / 3,
     ],
-    ['layout shift', table.serve['worst layout shift'], 0.02],
+    [
+      'largest paint from static files, against stock',
+      table['static files']['largest paint, ms'] / table.stock['largest paint, ms'],
+      0.7,
+    ],
+    [
+      'layout shift',
+      Math.max(table.serve['worst layout shift'], table['static files']['worst layout shift']),
+      0.02,
+    ],
   ]);
 }

@@ -1,4 +1,9 @@
-const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+export const NETWORK = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 1.6e6 / 8,
+  uploadThroughput: 750e3 / 8,
+};
 
 const PROBES = `
   window.vitals = { paint: NaN, shift: 0 };
@@ -19,15 +24,24 @@ const SCRIPT_BYTES = `performance.getEntriesByType('resource')
   .filter(({ name }) => name.endsWith('.js'))
   .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0)`;
 
-/** Opens a page in a fresh profile, as a slow phone on a slow network would. */
-export async function measureLoad(browser, url) {
-  const page = await browser.newPage({ viewport: { width: 390, height: 844 }, timezoneId: 'Europe/Berlin' });
+/** A page in a fresh profile, on a slow phone and a slow network. */
+export async function openSlowPhone(browser, options = {}) {
+  const page = await browser.newPage({
+    viewport: { width: 390, height: 844 },
+    timezoneId: 'Europe/Berlin',
+    ...options,
+  });
   // A new window starts browser processes of its own, which would compete with the page.
   await page.waitForTimeout(1500);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', NETWORK);
   await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  return { page, session };
+}
+
+export async function measureLoad(browser, url) {
+  const { page } = await openSlowPhone(browser);
   await page.addInitScript(PROBES);
   const isRendered = (await (await page.goto(url)).text()).includes('data-step');
   const running = await page.evaluate('running');

@@ -1,0 +1,145 @@
+import { chromium } from '@playwright/test';
+import { claim, expectStep } from '../e2e/support/journey';
+import { startCli } from '../e2e/support/start-cli';
+import { chromiumLaunchOptions } from '../support/chromium';
+import { sandboxControl } from '../support/sandbox-control';
+import { tempFolder } from '../support/temp-folder';
+import { buildRelease } from './support/build-release';
+import { NETWORK, openSlowPhone } from './support/measure-load';
+import { median, reportTargets } from './support/report';
+import { flatSchema } from './support/schemas';
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const RELEASE = 'ea2863e';
+
+/** In a row after sign-in: the page, the token, the offer, the new draft and its workspace. */
+const TRIPS_AFTER_RETURN = 5;
+/** Cross-origin, each of the last three waits for a preflight. */
+const PREFLIGHTS = 3;
+/** Before it: the page, its script and the provider's discovery document. */
+const TRIPS_BEFORE = 3;
+
+// Plays a customer who presses each main button the moment that it works, and notes when the form is painted.
+const CUSTOMER = `
+  const works = (node) => node && Object.keys(node).some((key) => key.startsWith('__reactProps'));
+  const pressed = new Set();
+  const now = () => performance.timeOrigin + performance.now();
+  const [navigation] = performance.getEntriesByType('navigation');
+  // The redirect through the provider is the sign-in, so it is left out.
+  const times = { left: performance.timeOrigin, began: performance.timeOrigin + navigation.fetchStart };
+  const look = () => {
+    const step = document.querySelector('main')?.dataset.step;
+    const button = document.querySelector('main button[type=submit]:not(:disabled, [aria-disabled])');
+    if (works(document.querySelector('[name="/name"]')))
+      return requestAnimationFrame(() => setTimeout(() => report({ ...times, form: now() })));
+    if (['offer', 'workspace'].includes(step) && works(button) && !pressed.has(step)) {
+      pressed.add(step);
+      report({ ...times, [step]: now() });
+      button.click();
+    }
+    setTimeout(look, 10);
+  };
+  look();
+`;
+
+async function measureJourney(browser, url, cookies) {
+  const { page, session } = await openSlowPhone(browser, { storageState: { cookies, origins: [] } });
+  const reports = [];
+  const downloads = [];
+  session.on('Network.loadingFinished', ({ encodedDataLength }) =>
+    downloads.push([Date.now(), encodedDataLength]),
+  );
+  await page.exposeFunction('report', (times) => reports.push(times));
+  await page.addInitScript(CUSTOMER);
+  await page.goto(url, { waitUntil: 'commit' });
+  for (const deadline = Date.now() + 60_000; !reports.at(-1)?.form; await page.waitForTimeout(100))
+    if (Date.now() > deadline) throw new Error(`${url} showed no form.`);
+  await page.close();
+  const [landing, { workspace }, { left, began, form }] = reports;
+  const bytesSince = (start) =>
+    downloads.filter(([time]) => time >= start && time <= form).reduce((sum, [, bytes]) => sum + bytes, 0);
+  return {
+    link: left - landing.left + form - began,
+    back: form - began,
+    workspace: workspace - began,
+    linkBytes: bytesSince(0),
+    backBytes: bytesSince(began),
+  };
+}
+
+function summarise(runs, proxyApi) {
+  const middle = (key) => Math.round(median(runs.map((run) => run[key])));
+  const trips = TRIPS_AFTER_RETURN + (proxyApi ? 0 : PREFLIGHTS);
+  const limit = (count, bytes) =>
+    Math.round(count * NETWORK.latency + (bytes / NETWORK.downloadThroughput) * 1000);
+  return {
+    'link to form, ms': middle('link'),
+    'its limit': limit(TRIPS_BEFORE + trips, middle('linkBytes')),
+    'return to workspace, ms': middle('workspace'),
+    'return to form, ms': middle('back'),
+    limit: limit(trips, middle('backBytes')),
+    'kB after return': Math.round(middle('backBytes') / 1000),
+  };
+}
+
+/** The provider's cookies for a customer who has signed in before, and so is sent straight back. */
+async function providerSession(browser, sandbox) {
+  const page = await browser.newPage();
+  await claim(page, sandbox, await sandbox.createOffer(), 'customer@example.com');
+  await expectStep(page, 'workspace');
+  const cookies = await page.context().cookies();
+  await page.close();
+  return cookies;
+}
+
+export async function run() {
+  const builds = { now: undefined, [RELEASE]: buildRelease(RELEASE) };
+  const folder = tempFolder();
+  const platform = await startCli(['sandbox', '--port', '0']);
+  const sandbox = sandboxControl(platform.url);
+  const { apiBaseUrl, oidc } = await (await fetch(`${platform.url}/config.json`)).json();
+  const browser = await chromium.launch(chromiumLaunchOptions());
+  console.log(
+    `\nJourney: Chromium ${browser.version()}, 1.6 Mbit/s, 150 ms, CPU slowed 4x, ${ROUNDS} orders`,
+  );
+
+  const wizards = [];
+  try {
+    for (const proxyApi of [false, true]) {
+      const config = folder.write(`${proxyApi}.json`, { apiBaseUrl, oidc, proxyApi });
+      for (const [build, cli] of Object.entries(builds)) {
+        const served = await startCli(['serve', '--config', config, '--port', '0'], { cli });
+        wizards.push({
+          ...served,
+          name: `${proxyApi ? 'proxyApi' : 'cross-origin'}, ${build}`,
+          proxyApi,
+          runs: [],
+        });
+      }
+    }
+    const cookies = await providerSession(browser, sandbox);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { url, runs } of wizards) {
+        const { short_hash } = await sandbox.createOffer({ input_schema: flatSchema(20) });
+        runs.push(await measureJourney(browser, `${url}/i/${short_hash}`, cookies));
+      }
+    }
+  } finally {
+    await browser.close();
+    await Promise.all([platform, ...wizards].map(({ stop }) => stop()));
+    folder.remove();
+  }
+
+  const table = Object.fromEntries(
+    wizards.map(({ name, runs, proxyApi }) => [name, summarise(runs, proxyApi)]),
+  );
+  console.table(table);
+  const back = (name) => table[name]['return to form, ms'];
+  return reportTargets(
+    ['cross-origin', 'proxyApi'].map((way) => [
+      `return to form, ${way}, against ${RELEASE}`,
+      back(`${way}, now`) / back(`${way}, ${RELEASE}`),
+      0.4,
+    ]),
+  );
+}
