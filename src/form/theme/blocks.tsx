@@ -27,10 +27,8 @@ const GroupView = memo(
     level: number;
     registry: Registry;
   }): ReactNode {
-    const { large } = useFormStore();
-    const pending = group.fields.some((field) => field.needsAnswer);
     return (
-      <Section id={group.id} title={group.title} level={level} folds={large} pending={pending}>
+      <Section block={group} title={group.title} level={level}>
         <Blocks id={group.id} blocks={group.fields} level={level + 1} registry={registry} />
       </Section>
     );

@@ -21,7 +21,7 @@ function kindLabel(branch: Schema, { kinds }: Words): string {
 }
 
 /** The first way of naming the branches that tells them all apart. */
-function branchLabels({ branches, discriminator: tag }: SelectableUnion, words: Words): string[] {
+export function branchLabels({ branches, discriminator: tag }: SelectableUnion, words: Words): string[] {
   const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
   const tagged = (branch: Schema): string | undefined =>
     tag &&

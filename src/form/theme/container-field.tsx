@@ -21,25 +21,30 @@ function canAddTo(field: Field): boolean {
   return openEnded && next.types !== 0 && rows < (schema.limit('maxItems') ?? Infinity);
 }
 
-function Content({ field, level, registry }: { field: Field; level: number; registry: Registry }): ReactNode {
+export function AddRow({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const isList = field.kind === 'list';
+  if (!canAddTo(field)) return null;
+  return (
+    <div className="form-more">
+      <NamedButton
+        variant="secondary"
+        id={domId(field.id, 'add')}
+        label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
+        onClick={() => store.addRow(field)}
+      >
+        <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
+      </NamedButton>
+    </div>
+  );
+}
+
+function Content({ field, level, registry }: { field: Field; level: number; registry: Registry }): ReactNode {
   return (
     <>
       <Blocks id={field.id} blocks={blocksOf(field)} level={level} registry={registry} />
-      {canAddTo(field) && (
-        <div className="form-more">
-          <NamedButton
-            variant="secondary"
-            id={domId(field.id, 'add')}
-            label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
-            onClick={() => store.addRow(field)}
-          >
-            <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
-          </NamedButton>
-        </div>
-      )}
+      <AddRow field={field} />
     </>
   );
 }

@@ -11,7 +11,6 @@ import { FieldActions } from './field-actions';
 import { UnusedNote } from './field-notes';
 import { useField } from './field-view';
 import { Section } from './section';
-import { useFolds } from './use-folds';
 import { VERBATIM } from './widgets/control-props';
 
 /** The key of a map's row. It has no `name`: the pointer belongs to the value. */
@@ -50,14 +49,7 @@ function ContainerTemplate(props: FieldTemplateProps): ReactNode {
   const { field, level } = useField();
   const actions = <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />;
   return (
-    <Section
-      id={field.id}
-      title={label}
-      level={level}
-      folds={useFolds(field)}
-      pending={field.needsAnswer}
-      actions={actions}
-    >
+    <Section block={field} title={label} level={level} actions={actions}>
       {description}
       {help}
       {errors}

@@ -1,26 +1,40 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
+import { isStructure } from '../../lib/json';
+import { isLarge } from '../model/count-fields';
+import { type Field, isRow } from '../model/field';
+import { type Block, isGroup } from '../model/layout';
 import { isOpen, PAGE } from '../store/disclosure';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { domId } from './describe-field';
 
 interface SectionProps {
-  id: string;
+  block: Block;
   title: string;
   level: number;
-  /** Whether it starts closed, behind a button. */
-  folds: boolean;
-  pending: boolean;
   actions?: ReactNode;
   children: ReactNode;
 }
 
 const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6'] as const;
 
+const MAX_OPEN_LENGTH = 1000;
+
+/** A small form is counted without its rows, its other branches and its recursion, which can all be large. */
+function foldsInSmallForm(field: Field): boolean {
+  if (field.recursive && !isRow(field))
+    return !isStructure(field.value) || JSON.stringify(field.value).length > MAX_OPEN_LENGTH;
+  return (field.kind === 'object' || field.schema.tupleLength > 0) && isLarge(field);
+}
+
 /** A titled group of fields. What is inside a closed one is not mounted. */
-export function Section({ id, title, level, folds, pending, actions, children }: SectionProps): ReactNode {
+export function Section({ block, title, level, actions, children }: SectionProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
+  const { id } = block;
+  // Decided once, so that a section never folds while it is being filled in.
+  const [folds] = useState(() => store.large || (!isGroup(block) && foldsInSmallForm(block)));
+  const pending = isGroup(block) ? block.fields.some((field) => field.needsAnswer) : block.needsAnswer;
   const open = useDisplay(({ disclosure }) => !folds || isOpen(disclosure, id, false));
   const hasErrors = useDisplay((display) => display.sectionsWithErrors.has(id));
   const Heading = HEADINGS[level - 2] ?? 'h6';
