@@ -1,9 +1,10 @@
-import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { Spinner } from '../ui/spinner';
+import { useFileDrop } from '../ui/use-file-drop';
 import { EXAMPLE } from './example';
 import { FindingList } from './page/finding-list';
 import { SourceBox } from './page/source-box';
@@ -12,24 +13,6 @@ import { useInspection } from './page/use-inspection';
 import { useSource } from './page/use-source';
 import './preview.css';
 
-/** Takes a file that is dropped where nothing else wants it. Left alone, the browser would open it instead. */
-function useStrayDrops(onFile: (file: File) => void): void {
-  const take = useEffectEvent(onFile);
-  // Before the first paint, so that no drop can come too early.
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    const handle = (event: DragEvent): void => {
-      if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      const file = event.dataTransfer.files[0];
-      if (file && event.type === 'drop') take(file);
-    };
-    addEventListener('dragover', handle, { signal: listening.signal });
-    addEventListener('drop', handle, { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
-}
-
 export function PreviewPage(): ReactNode {
   const texts = useMessages().preview;
   const schema = useSource('schema');
@@ -37,7 +20,7 @@ export function PreviewPage(): ReactNode {
   const { preview, failure, checking, retry } = useInspection(schema.source, prefills.source);
   const busy = schema.reading || prefills.reading || checking === true;
   const isBroken = [schema, prefills].some(({ source }) => source && 'problem' in source);
-  useStrayDrops(schema.setFile);
+  useFileDrop(() => document.documentElement, schema.setFile);
   useEffect(() => {
     document.title = texts.title;
   }, [texts]);

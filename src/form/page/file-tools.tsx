@@ -1,12 +1,27 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import type { ImportResult } from '../store/create-form-store';
+import { FileButton } from '../../ui/file-button';
+import { useFileDrop } from '../../ui/use-file-drop';
+import { toYaml } from '../files/to-yaml';
+import { payloadOf } from '../model/payload-of';
+import { replaceSecrets } from '../schema/replace-secrets';
+import type { FormStore, ImportResult } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
 import { VERBATIM } from '../theme/widgets/control-props';
-import { downloadAnswers } from './download-answers';
 import { ImportOutcome } from './import-outcome';
-import { useFileDrop } from './use-file-drop';
+
+const KEEP_URL_MS = 60_000;
+
+/** Saves the payload, less its secrets, as a file that can be imported again. */
+function downloadAnswers({ form, answers }: FormStore): void {
+  const values = replaceSecrets(payloadOf(form, answers.get().edits), form.possibleSchemas) ?? {};
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([`${toYaml(values)}\n`], { type: 'application/yaml' }));
+  link.download = 'values.yaml';
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+}
 
 /** Import from a chosen, dropped or pasted file, and download. */
 export function FileTools(): ReactNode {
@@ -26,7 +41,7 @@ export function FileTools(): ReactNode {
     if ('report' in outcome) setPasted('');
     element.current?.scrollIntoView?.({ block: 'nearest' });
   }
-  useFileDrop(element, importFrom);
+  useFileDrop(() => element.current?.closest('form'), importFrom);
 
   return (
     <div className="form-files" ref={element}>
@@ -40,20 +55,7 @@ export function FileTools(): ReactNode {
       </div>
       <div className="form-import" id={id} hidden={!open}>
         <div className="field">
-          <label className="label" htmlFor={`${id}-file`}>
-            {files.choose}
-          </label>
-          <input
-            id={`${id}-file`}
-            type="file"
-            accept=".yaml,.yml,.json,.txt"
-            onChange={(event) => {
-              const file = event.target.files?.[0];
-              if (file) void importFrom(file);
-              // Choosing the same file again, once mended, must count as a change.
-              event.target.value = '';
-            }}
-          />
+          <FileButton label={files.choose} onFile={importFrom} />
           <p className="help">{files.drop}</p>
         </div>
         {open && (

@@ -1,6 +1,8 @@
 import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { cached, once } from '../../lib/memoise';
 import { toPointer } from '../../lib/pointer';
+import { indexReferences } from '../../lib/schema-references';
+import { cutLoops } from './cut-loops';
 import { isKnownFormat } from './formats';
 import { type Excess, findExcess, MAX_DEPTH } from './limits';
 import { nativePattern } from './patterns';
@@ -13,7 +15,6 @@ import {
   readSubschemas,
   readTypes,
 } from './read-keywords';
-import { cutLoops, indexReferences } from './references';
 import { createSchema, type Schema } from './schema';
 import { NULL } from './type-set';
 

@@ -1,8 +1,10 @@
-import { type DragEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { type ReactNode, useId, useRef } from 'react';
 import { describeSourceProblem } from '../../form/describe-finding';
 import { useMessages } from '../../i18n/use-messages';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
+import { FileButton } from '../../ui/file-button';
+import { useFileDrop } from '../../ui/use-file-drop';
 import type { SourceState } from './use-source';
 
 /** A text box lays out all of its text on every key. */
@@ -15,7 +17,6 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
   const words = useWords();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
-  const [dropping, setDropping] = useState(false);
   const { sources } = preview;
   const [help, choose, clear] =
     name === 'schema'
@@ -23,24 +24,10 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
       : [sources.prefillsHelp, sources.choosePrefills, sources.clearPrefills];
   const problem = source && 'problem' in source ? source.problem : undefined;
   const editable = input.text.length <= MAX_EDITABLE;
-
-  function drag(event: DragEvent): void {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    setDropping(event.type === 'dragover');
-    const file = event.dataTransfer.files[0];
-    if (file && event.type === 'drop') void setFile(file);
-  }
+  useFileDrop(() => box.current?.parentElement, setFile);
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: the file input does by keyboard what a drop does.
-    <div
-      className="field preview-source"
-      data-dropping={dropping || undefined}
-      onDragOver={drag}
-      onDragLeave={drag}
-      onDrop={drag}
-    >
+    <div className="field preview-source">
       <label className="label" htmlFor={id}>
         {sources[name]}
       </label>
@@ -65,27 +52,14 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
         onPaste={(event) => {
           const file = event.clipboardData.files[0];
           const text = event.clipboardData.getData('text/plain');
-          if (!file && text.length <= MAX_EDITABLE) return;
+          if (event.defaultPrevented || (!file && text.length <= MAX_EDITABLE)) return;
           event.preventDefault();
           if (file) void setFile(file);
           else setText(text);
         }}
       />
       <div className="preview-source-actions">
-        <label className="button button-secondary button-small">
-          {choose}
-          <input
-            type="file"
-            className="visually-hidden"
-            accept=".json,.yaml,.yml,.txt"
-            onChange={(event) => {
-              const file = event.target.files?.[0];
-              if (file) void setFile(file);
-              // Choosing the same file again, once mended, must count as a change.
-              event.target.value = '';
-            }}
-          />
-        </label>
+        <FileButton label={choose} onFile={setFile} />
         <bdi className="help">{input.fileName}</bdi>
         {(input.text || input.fileName) && (
           <Button

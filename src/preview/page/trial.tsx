@@ -1,9 +1,47 @@
-import { type ReactNode, useDeferredValue, useId, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useId, useRef, useState } from 'react';
+import { ConfigureFlow } from '../../form/configure-flow';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
-import { CustomerForm } from './customer-form';
+import { Notice } from '../../ui/notice';
 import { PayloadPanel } from './payload-panel';
 import type { Preview } from './use-inspection';
+
+interface CustomerFormProps {
+  preview: Preview;
+  onPayloadChange: (maskedPayload: Record<string, unknown>) => void;
+}
+
+/** The configure and review steps, with nothing behind them. */
+const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): ReactNode => {
+  const messages = useMessages();
+  const steps = messages.order.configure;
+  const [submitted, setSubmitted] = useState(false);
+  const heading = useRef<HTMLHeadingElement>(null);
+  return (
+    <ConfigureFlow
+      schema={preview.schema}
+      prefills={preview.fieldValues}
+      sellerName={messages.preview.form.seller}
+      frame={(view, content) => (
+        <div className="card stack preview-card">
+          <h2 ref={heading} tabIndex={-1}>
+            {view === 'review' ? steps.reviewTitle : steps.title}
+          </h2>
+          {content}
+        </div>
+      )}
+      onViewChange={(_view, byCustomer) => {
+        setSubmitted(false);
+        // A form with no fields moves on by itself, and must not take the focus from the schema being typed.
+        if (byCustomer && document.activeElement === document.body) heading.current?.focus();
+      }}
+      reviewFooter={submitted && <Notice tone="success">{messages.preview.form.submitted}</Notice>}
+      submitLabel={steps.install}
+      onSubmit={() => setSubmitted(true)}
+      onPayloadChange={onPayloadChange}
+    />
+  );
+});
 
 /** The form beside its payload. It starts afresh with each preview, or old answers would hide new defaults. */
 export function Trial({ preview }: { preview: Preview }): ReactNode {

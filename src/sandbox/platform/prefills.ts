@@ -1,4 +1,5 @@
 import { isObject } from '../../lib/json';
+import { memoise } from '../../lib/memoise';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { entriesOf, type JsonObject, member } from '../schema/json';
 import { fieldNodes, holdsSecret, namedTypes, schemaReader } from '../schema/schema-reader';
@@ -19,21 +20,15 @@ export function isWrapped(entry: unknown, field: JsonObject[] = []): entry is Js
   return entry.redacted === true || ('value' in entry && (typeof entry.locked === 'boolean' || cannotBeBare));
 }
 
-const readPrefills = new WeakMap<Terms, Prefill[]>();
-
-function prefillsOf(terms: Terms): Prefill[] {
-  const known = readPrefills.get(terms);
-  if (known) return known;
+const prefillsOf = memoise((terms: Terms): Prefill[] => {
   const reader = schemaReader(terms.input_schema);
-  const prefills = entriesOf(terms.field_values).map(([key, entry]) => {
+  return entriesOf(terms.field_values).map(([key, entry]) => {
     const field = fieldNodes(reader, key);
     const { value, locked, redacted } = isWrapped(entry, field) ? entry : ({ value: entry } as JsonObject);
     const secret = redacted === true || holdsSecret(reader, field, value);
     return { key, value: redacted === true ? (value ?? WITHHELD) : value, locked: locked === true, secret };
   });
-  readPrefills.set(terms, prefills);
-  return prefills;
-}
+});
 
 /** The pre-fills as the API gives them. One with a secret anywhere inside is redacted whole. */
 export function redactedPrefills(terms: Terms): JsonObject {

@@ -1,13 +1,18 @@
-import { isObject } from '../../lib/json';
+import { isObject, type Json } from '../../lib/json';
+import { indexReferences } from '../../lib/schema-references';
 import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { type PatternMatcher, patternMatcher } from './pattern-matcher';
-import { type RefResolver, referenceOf, refResolver } from './ref-resolver';
 
 /** A seller's schema, in any dialect, with what it takes to walk it. */
-export type SchemaReader = { root: unknown; resolve: RefResolver; matches: PatternMatcher };
+export type SchemaReader = { root: unknown; resolve: (node: JsonObject) => unknown; matches: PatternMatcher };
 
 export function schemaReader(root: unknown): SchemaReader {
-  return { root, resolve: refResolver(root), matches: patternMatcher() };
+  const find = indexReferences(root as Json);
+  const resolve = (node: JsonObject): unknown => {
+    const reference = node.$ref ?? node.$dynamicRef ?? node.$recursiveRef;
+    return typeof reference === 'string' ? find(reference, node as Record<string, Json>)?.raw : undefined;
+  };
+  return { root, resolve, matches: patternMatcher() };
 }
 
 /** Every node that may describe the same value as these, whichever branch is taken. */
@@ -15,7 +20,7 @@ export function withBranches(reader: SchemaReader, schemas: unknown[]): JsonObje
   const found = new Set(schemas.filter(isObject));
   for (const node of found) {
     const branches = [
-      referenceOf(node) === undefined ? undefined : reader.resolve(node),
+      reader.resolve(node),
       ...[node.allOf, node.anyOf, node.oneOf].flatMap(itemsOf),
       ...[node.dependentSchemas, node.dependencies].flatMap(entriesOf).map(([, branch]) => branch),
       node.then,
