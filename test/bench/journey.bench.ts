@@ -30,7 +30,7 @@ const CUSTOMER = `
   const look = () => {
     const step = document.querySelector('main')?.dataset.step;
     const button = document.querySelector('main button[type=submit]:not(:disabled, [aria-disabled])');
-    if (works(document.querySelector('[name="/name"]')))
+    if (works(document.querySelector('[data-step=configure] [name="/name"]')))
       return requestAnimationFrame(() => setTimeout(() => report({ ...times, form: now() })));
     if (['offer', 'workspace'].includes(step) && works(button) && !pressed.has(step)) {
       pressed.add(step);
