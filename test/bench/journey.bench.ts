@@ -12,11 +12,16 @@ import { flatSchema } from './support/schemas';
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const RELEASE = 'ea2863e';
 
-/** In a row after sign-in: the page, the token, the offer, the new draft and its workspace. */
-const TRIPS_AFTER_RETURN = 5;
-/** Cross-origin, each of the last three waits for a preflight. */
-const PREFLIGHTS = 3;
-/** Before it: the page, its script and the provider's discovery document. */
+/**
+ * `trips` cannot be avoided after sign-in: the page, the token, the offer, the new draft and, where the platform asks
+ * for one, its workspace. Cross-origin, each call to the API also waits for a preflight.
+ */
+const JOURNEYS = [
+  { name: 'cross-origin', proxyApi: false, skipsWorkspace: true, trips: 6 },
+  { name: 'proxyApi', proxyApi: true, skipsWorkspace: true, trips: 4 },
+  { name: 'cross-origin with a workspace step', proxyApi: false, skipsWorkspace: false, trips: 8 },
+];
+/** Before sign-in: the page, its script and the provider's discovery document. */
 const TRIPS_BEFORE = 3;
 
 // Plays a customer who presses each main button the moment that it works, and notes when the form is painted.
@@ -34,7 +39,7 @@ const CUSTOMER = `
       return requestAnimationFrame(() => setTimeout(() => report({ ...times, form: now() })));
     if (['offer', 'workspace'].includes(step) && works(button) && !pressed.has(step)) {
       pressed.add(step);
-      report({ ...times, [step]: now() });
+      report(times);
       button.click();
     }
     setTimeout(look, 10);
@@ -55,27 +60,25 @@ async function measureJourney(browser, url, cookies) {
   for (const deadline = Date.now() + 60_000; !reports.at(-1)?.form; await page.waitForTimeout(100))
     if (Date.now() > deadline) throw new Error(`${url} showed no form.`);
   await page.close();
-  const [landing, { workspace }, { left, began, form }] = reports;
+  const [landing] = reports;
+  const { left, began, form } = reports.at(-1);
   const bytesSince = (start) =>
     downloads.filter(([time]) => time >= start && time <= form).reduce((sum, [, bytes]) => sum + bytes, 0);
   return {
     link: left - landing.left + form - began,
     back: form - began,
-    workspace: workspace - began,
     linkBytes: bytesSince(0),
     backBytes: bytesSince(began),
   };
 }
 
-function summarise(runs, proxyApi) {
+function summarise(runs, trips) {
   const middle = (key) => Math.round(median(runs.map((run) => run[key])));
-  const trips = TRIPS_AFTER_RETURN + (proxyApi ? 0 : PREFLIGHTS);
   const limit = (count, bytes) =>
     Math.round(count * NETWORK.latency + (bytes / NETWORK.downloadThroughput) * 1000);
   return {
     'link to form, ms': middle('link'),
     'its limit': limit(TRIPS_BEFORE + trips, middle('linkBytes')),
-    'return to workspace, ms': middle('workspace'),
     'return to form, ms': middle('back'),
     limit: limit(trips, middle('backBytes')),
     'kB after return': Math.round(middle('backBytes') / 1000),
@@ -105,22 +108,18 @@ export async function run() {
 
   const wizards = [];
   try {
-    for (const proxyApi of [false, true]) {
-      const config = folder.write(`${proxyApi}.json`, { apiBaseUrl, oidc, proxyApi });
+    for (const journey of JOURNEYS) {
+      const config = folder.write('config.json', { apiBaseUrl, oidc, proxyApi: journey.proxyApi });
       for (const [build, cli] of Object.entries(builds)) {
         const served = await startCli(['serve', '--config', config, '--port', '0'], { cli });
-        wizards.push({
-          ...served,
-          name: `${proxyApi ? 'proxyApi' : 'cross-origin'}, ${build}`,
-          proxyApi,
-          runs: [],
-        });
+        wizards.push({ ...served, ...journey, name: `${journey.name}, ${build}`, runs: [] });
       }
     }
     const cookies = await providerSession(browser, sandbox);
     for (let round = 0; round < ROUNDS; round++) {
-      for (const { url, runs } of wizards) {
-        const { short_hash } = await sandbox.createOffer({ input_schema: flatSchema(20) });
+      for (const { url, runs, skipsWorkspace } of wizards) {
+        const simulate = { skip_workspace: skipsWorkspace };
+        const { short_hash } = await sandbox.createOffer({ input_schema: flatSchema(20), simulate });
         runs.push(await measureJourney(browser, `${url}/i/${short_hash}`, cookies));
       }
     }
@@ -130,9 +129,7 @@ export async function run() {
     folder.remove();
   }
 
-  const table = Object.fromEntries(
-    wizards.map(({ name, runs, proxyApi }) => [name, summarise(runs, proxyApi)]),
-  );
+  const table = Object.fromEntries(wizards.map(({ name, runs, trips }) => [name, summarise(runs, trips)]));
   console.table(table);
   const back = (name) => table[name]['return to form, ms'];
   return reportTargets(
