@@ -42,10 +42,10 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
   const written = file && readPrefillValues(file, bare.possibleSchemas);
   const { values, locked, withheld: marked } = readPrefills(written, bare.possibleSchemas);
   const entries = Object.entries(values);
-  // The platform redacts a whole pre-fill if any part of it is a secret.
+  // The platform redacts a whole pre-fill if any part of it is marked as a secret.
   const secret = entries.filter(
     ([key, value]) =>
-      bare.possibleSchemas.secret || replaceSecrets(value, bare.possibleSchemas.key(key), MASK) !== value,
+      bare.markedSchemas().secret || replaceSecrets(value, bare.markedSchemas().key(key), MASK) !== value,
   );
   const withheld = [...marked, ...secret.map(([key]) => key)];
 

@@ -1,13 +1,21 @@
 import type { Json } from '../../lib/json';
-import { branchKeys } from './choose-branches';
+import { branchKeys, branchPickedBy } from './choose-branches';
 import { type Change, type Edit, isAddedSegment, keySegment } from './edit';
 import type { Field } from './field';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
 function answer(next: Edit): Change {
   return (edit) => {
-    const { key, branches, cleared, retype } = edit ?? {};
-    const kept = Object.entries({ key, branches, cleared: cleared && !retype ? true : undefined });
+    const { key, unlisted, branches, hiddenBranches, cleared, retype } = edit ?? {};
+    const kept = Object.entries({
+      key,
+      unlisted,
+      // An unlisted key has no schema, so the imported value stays to tell its type.
+      value: unlisted ? edit?.value : undefined,
+      branches,
+      hiddenBranches,
+      cleared: cleared && !retype ? true : undefined,
+    });
     return { ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)), ...next };
   };
 }
@@ -39,35 +47,65 @@ export const removeRow =
   () =>
     isAddedSegment(field.segment) ? undefined : { removed: true };
 
-function keepChildren(edit: Edit | undefined, keep: (segment: string) => boolean): Edit['children'] {
-  return Object.fromEntries(Object.entries(edit?.children ?? {}).filter(([segment]) => keep(segment)));
+/** The change to a list that swaps one of its rows with the row before or after it. */
+export function moveRow(list: Field, segment: string, by: -1 | 1): Change {
+  const rows = list.children();
+  const from = rows.findIndex((row) => row.segment === segment);
+  const [row, neighbour] = [rows[from], rows[from + by]];
+  if (row?.role !== 'item' || neighbour?.role !== 'item') return (edit) => edit;
+  const order = rows.map((each) => (each === row ? neighbour : each === neighbour ? row : each).segment);
+  return (edit) => ({ ...edit, order });
 }
 
-/** Switching drops the old branch's answers, and keeps those to fields that all branches share. */
+/** Moves the answers that belong to branch `from` into `hiddenBranches`, and takes those of `to` out of there. */
+function swapBranch(edit: Edit, from: string, to: string, isShared: (segment: string) => boolean): Edit {
+  const { key, cleared, children = {}, hiddenBranches = {}, ...answers } = edit;
+  const childrenWhere = (shared: boolean): Edit['children'] =>
+    Object.fromEntries(Object.entries(children).filter(([segment]) => isShared(segment) === shared));
+  const { [to]: returning, ...stillHidden } = hiddenBranches;
+  return {
+    ...returning,
+    key,
+    cleared,
+    children: { ...childrenWhere(true), ...returning?.children },
+    hiddenBranches: { ...stillHidden, [from]: { ...answers, children: childrenWhere(false) } },
+  };
+}
+
+/** Switching hides the old branch's answers until it is chosen again. Fields that all branches share keep theirs. */
 export function chooseBranch(field: Field, level: number, index: number): Change {
   return (edit) => {
-    const branches = [...field.branchChoices.slice(0, level).map((choice) => choice.index), index];
-    if (field.branchChoices[level]?.index === index) return { branches, ...edit };
+    const current = field.branchChoices.map((choice) => choice.index);
+    const branches = [...current.slice(0, level), index];
+    if (current[level] === index) return { branches, ...edit };
     let merged = field.declaredSchema;
     for (const { fork, index: chosen } of field.branchChoices.slice(0, level)) {
       merged = merged.with(fork.branches.slice(chosen, chosen + 1), fork.union);
     }
     const shared = new Set(merged.keys.map(keySegment));
+    const from = current.slice(0, level + 1).join();
     return {
-      key: edit?.key,
-      cleared: edit?.cleared,
       branches,
-      children: keepChildren(edit, (segment) => shared.has(segment)),
+      ...swapBranch({ ...edit, branches: current }, from, branches.join(), (segment) => shared.has(segment)),
     };
   };
 }
 
-/** The same, for an object in which an ordinary field picks the branch. */
-export function leaveSteeredBranch(parent: Field, discriminator: string): Change | undefined {
-  const unions = parent.schema.discriminated
-    .filter((each) => each.discriminator === discriminator)
-    .map(({ schema }) => schema);
-  if (unions.length === 0) return undefined;
+/** The same change to an object, for when one of its own fields picks the branch and is about to be given `value`. */
+export function followDiscriminator(
+  parent: Field,
+  field: Field,
+  value: Json | undefined,
+): Change | undefined {
+  const unions = parent.schema.discriminated.filter(({ discriminator }) => discriminator === field.name);
+  const nameOf = (picked: Json | undefined): string =>
+    `${field.name}=${unions.map((union) => branchPickedBy(union, picked)).join()}`;
+  const [from, to] = [nameOf(field.value), nameOf(value)];
+  if (from === to) return undefined;
   const owned = new Set(branchKeys(parent.schema, unions).map(keySegment));
-  return (edit) => edit && { ...edit, children: keepChildren(edit, (segment) => !owned.has(segment)) };
+  return (edit) => {
+    const { children, hiddenBranches } = edit ?? {};
+    const swapped = swapBranch({ children, hiddenBranches }, from, to, (segment) => !owned.has(segment));
+    return { ...edit, children: swapped.children, hiddenBranches: swapped.hiddenBranches };
+  };
 }

@@ -2,7 +2,13 @@ import { firstPresent, isObject, type Json, keysOf, mergeOver, own } from '../..
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
-import { declaredKeys, hasStructure, propertySchemas, type SelectableUnion } from '../schema/read-unions';
+import {
+  type DiscriminatedUnion,
+  declaredKeys,
+  hasStructure,
+  propertySchemas,
+  type SelectableUnion,
+} from '../schema/read-unions';
 import type { Schema } from '../schema/schema';
 import { ARRAY, OBJECT, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
@@ -85,23 +91,31 @@ export function chooseBranches(
 }
 
 /** The keys that belong to the branches of these unions, and not to the object itself. */
-export function branchKeys(merged: MergedSchema, unions: Schema[]): string[] {
+export function branchKeys(merged: MergedSchema, unions: DiscriminatedUnion[]): string[] {
   const shared = new Set(merged.keys);
-  return declaredKeys(possibleSchemasOf(unions).parts).filter((key) => !shared.has(key));
+  return declaredKeys(possibleSchemasOf(unions.map(({ schema }) => schema)).parts).filter(
+    (key) => !shared.has(key),
+  );
+}
+
+export function branchPickedBy(
+  { discriminator, schema }: DiscriminatedUnion,
+  value: Json | undefined,
+): number {
+  if (value === undefined) return -1;
+  return schema.conditions?.findIndex(({ when }) => matches(when, { [discriminator]: value })) ?? -1;
 }
 
 /** The keys whose pre-fill, draft or default belongs to a branch that the discriminator's answer has left. */
 export function keysLeftBehind(field: InitialField): Set<string> | undefined {
-  const { schema: merged, edit, draft, prefill } = field;
-  const left = merged.discriminated.filter(({ discriminator, schema }) => {
-    const branchOf = (value: Json): number | undefined =>
-      schema.conditions?.findIndex(({ when }) => matches(when, { [discriminator]: value }));
-    const chosen = edit?.children?.[keySegment(discriminator)]?.value;
+  const { schema, edit, draft, prefill } = field;
+  const left = schema.discriminated.filter((union) => {
+    const chosen = edit?.children?.[keySegment(union.discriminator)]?.value;
     const initial = firstPresent(
-      ...[edit?.value ?? draft, prefill, field.default].map((layer) => own(layer, discriminator)),
+      ...[edit?.value ?? draft, prefill, field.default].map((layer) => own(layer, union.discriminator)),
     );
-    return chosen !== undefined && initial !== undefined && branchOf(chosen) !== branchOf(initial);
+    if (chosen === undefined || initial === undefined) return false;
+    return branchPickedBy(union, chosen) !== branchPickedBy(union, initial);
   });
-  const unions = left.map(({ schema }) => schema);
-  return left.length > 0 ? new Set(branchKeys(merged, unions)) : undefined;
+  return left.length > 0 ? new Set(branchKeys(schema, left)) : undefined;
 }

@@ -3,7 +3,8 @@ import { once } from '../../lib/memoise';
 import { mergeSchemas } from '../schema/merged-schema';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
-import { createSchema } from '../schema/schema';
+import { createSchema, type Schema } from '../schema/schema';
+import { markSecretsByName } from '../schema/secret-names';
 import { createResolver } from './create-resolver';
 import type { Edit } from './edit';
 import type { Field } from './field';
@@ -22,6 +23,8 @@ export interface FormSource {
 export interface Form {
   schema: NormalisedSchema;
   possibleSchemas: PossibleSchemas;
+  /** The same without the secrets that only a name gives away, as the platform sees it. */
+  markedSchemas: () => PossibleSchemas;
   prefills: Prefills;
   draft: JsonObject;
   /** A pure function of the edits. Fields that an edit does not touch come back identical. */
@@ -37,10 +40,14 @@ function withRedactedAsSecret(possibleSchemas: PossibleSchemas, { withheld }: Pr
   return possibleSchemasOf([...possibleSchemas.sources, createSchema({ properties })]);
 }
 
-/** Puts schema, pre-fills and draft together. A schema that cannot be read gives one box, treated as secret. */
+/** A schema that cannot be read gives one YAML box, treated as secret. */
+const rootOf = (schema: NormalisedSchema): Schema =>
+  schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
+
 export function createForm(source: FormSource): Form {
   const schema = normaliseSchema(source.schema);
-  const root = schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
+  if (schema.ok) markSecretsByName(schema.schemas);
+  const root = rootOf(schema);
   const prefills = readPrefills(source.prefills, possibleSchemasOf([root]));
   const draft = readDraft(source.draftValues, prefills);
   // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
@@ -59,6 +66,7 @@ export function createForm(source: FormSource): Form {
     possibleSchemas,
     required: true,
     locked: false,
+    readOnly: mergeSchemas([root]).readOnly,
     secret: possibleSchemas.secret,
     inBranch: false,
     isDiscriminator: false,
@@ -74,5 +82,15 @@ export function createForm(source: FormSource): Form {
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
   const resolve = createResolver({ prefills, wasAsked }, pointGroups);
-  return { schema, possibleSchemas, prefills, draft, resolve: (edit) => resolve({ ...input, edit }) };
+  const markedSchemas = once(() =>
+    withRedactedAsSecret(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills),
+  );
+  return {
+    schema,
+    possibleSchemas,
+    markedSchemas,
+    prefills,
+    draft,
+    resolve: (edit) => resolve({ ...input, edit }),
+  };
 }

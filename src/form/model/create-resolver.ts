@@ -32,6 +32,7 @@ function sameInput(a: FieldInput, b: FieldInput): boolean {
     a.role === b.role &&
     a.required === b.required &&
     a.locked === b.locked &&
+    a.readOnly === b.readOnly &&
     a.secret === b.secret &&
     a.inBranch === b.inBranch &&
     a.isDiscriminator === b.isDiscriminator &&

@@ -1,5 +1,6 @@
 import type { Json } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
+import { hasSecretByName } from '../schema/secret-names';
 import type { Problem } from './problem';
 
 /** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
@@ -17,9 +18,15 @@ export interface Edit {
   retype?: boolean;
   /** The chosen branch of each union of this field, outermost first. */
   branches?: number[];
+  /** The answers to the branches that the customer left, each under a name for its branch. */
+  hiddenBranches?: Record<string, Edit>;
+  /** A list's row segments as the customer arranged them. Rows that it does not name come last. */
+  order?: string[];
   /** A map entry's key, as typed. */
   key?: string;
   removed?: boolean;
+  /** Imported under a key that the schema allows and does not list. */
+  unlisted?: boolean;
   /** By segment: `.name` for a key, `=name` for a hidden one, `#2` for an item that was there at the start, `+1` for an added row. */
   children?: Record<string, Edit>;
 }
@@ -34,6 +41,13 @@ export const isAddedSegment = (segment: string): boolean => segment.startsWith('
 /** The key that a segment names, which is the one before any renaming. */
 export const keyOfSegment = (segment: string): string | undefined =>
   /^[.=]/.test(segment) ? segment.slice(1) : undefined;
+
+/** No schema says whether an unlisted key holds a secret, so its name and the names below it decide. */
+export function isUnlistedSecret(segment: string, edit: Edit | undefined): boolean {
+  if (!edit?.unlisted) return false;
+  const value = edit.value ?? edit.text ?? edit.yaml?.text ?? '';
+  return edit.retype === true || hasSecretByName(segment.slice(1), value);
+}
 
 export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);

@@ -4,7 +4,10 @@ import type { Field, Question } from './field';
 import type { Prefills } from './read-prefills';
 
 type Position = Pick<Question, 'segment' | 'name' | 'pointer' | 'role' | 'isDiscriminator' | 'keyProblem'>;
-type Rules = Pick<Question, 'declaredSchema' | 'possibleSchemas' | 'required' | 'locked' | 'secret'>;
+type Rules = Pick<
+  Question,
+  'declaredSchema' | 'possibleSchemas' | 'required' | 'locked' | 'readOnly' | 'secret'
+>;
 
 /** All that the resolver computes a field from. Equal inputs give the identical field. */
 export interface FieldInput extends Position, Rules, Pick<Question, 'prefill' | 'edit'> {

@@ -47,6 +47,8 @@ export interface Question {
   branchChoices: readonly BranchChoice[];
   required: boolean;
   locked: boolean;
+  /** The schema says so, here or above. Edits are ignored, as they are where `locked`, but defaults apply. */
+  readOnly: boolean;
   secret: boolean;
   redacted: boolean;
   /** An object inside one of its own kind. */
@@ -87,3 +89,5 @@ export const isContainer = ({ kind }: Pick<Field, 'kind'>): boolean => kind === 
 export const isRow = ({ role }: Pick<Field, 'role'>): boolean => role === 'entry' || role === 'item';
 export const isUndescribed = ({ role }: Pick<Field, 'role'>): boolean =>
   role === 'undescribed' || role === 'hidden';
+export const isEditable = (field: Pick<Field, 'locked' | 'readOnly'>): boolean =>
+  !field.locked && !field.readOnly;

@@ -43,7 +43,8 @@ function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean)
 function kindOf(input: FieldInput, schema: MergedSchema, start: Json | undefined): Kind {
   if (input.role === 'root') return 'object';
   if (input.role === 'whole-form' || input.edit?.yaml) return 'yaml';
-  if (isUndescribed(input)) return kindOfValue(start);
+  if (isUndescribed(input))
+    return kindOfValue(input.edit?.unlisted ? firstPresent(input.edit.value, start, '') : start);
   const kind = declaredKind(input, schema);
   const shown = input.edit?.value ?? start;
   return shown === undefined || canShow(kind, schema, shown, input.locked) ? kind : 'yaml';
@@ -85,6 +86,7 @@ export function initialField(
     possibleSchemas: input.possibleSchemas,
     required: input.required,
     locked: input.locked,
+    readOnly: input.readOnly,
     secret: input.secret,
     inBranch: input.inBranch,
     isDiscriminator: input.isDiscriminator,

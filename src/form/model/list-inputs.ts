@@ -19,7 +19,15 @@ const isAsked = (schema: MergedSchema): boolean =>
 
 /** A list that must have items starts with blank rows, unless a blank row would be sent as a value, as a checkbox is. */
 function rowsToOffer(list: InitialField, minItems: number): number {
-  if (!list.required || list.locked || list.redacted || list.hasUnfitDefault || list.recursive) return 0;
+  if (
+    !list.required ||
+    list.locked ||
+    list.readOnly ||
+    list.redacted ||
+    list.hasUnfitDefault ||
+    list.recursive
+  )
+    return 0;
   const item = list.schema.item(0);
   if (item.types === OBJECT) return item.required.some((key) => isAsked(item.property(key))) ? 1 : 0;
   return isAsked(item) ? Math.min(minItems, MAX_OFFERED) : 0;
@@ -49,27 +57,33 @@ export function listInputs(parent: InitialField): FieldInput[] {
     ...Array.from({ length }, (_, from) => ({ segment: indexSegment(from), from })),
     ...addedSegments(edit).map((segment) => ({ segment })),
   ];
+  const positions = new Map(edit?.order?.map((segment, index) => [segment, index]));
+  const positionOf = (segment: string): number => positions.get(segment) ?? positions.size;
   return rows
+    .sort((a, b) => positionOf(a.segment) - positionOf(b.segment))
     .filter(({ segment }) => !edit?.children?.[segment]?.removed)
     .map(({ segment, from }, index) => {
       const possibleSchemas = parent.possibleSchemas.item(index);
+      const declaredSchema = schema.item(index);
+      const readOnly = parent.readOnly || schema.readOnly || declaredSchema.readOnly;
       return {
-        segment: segment,
+        segment,
         role: index < tupleLength ? 'tuple-item' : 'item',
         name: String(index),
         pointer: childPointer(parent.pointer, index),
-        declaredSchema: schema.item(index),
+        declaredSchema,
         unconditional: undefined,
         possibleSchemas,
         required: index < Math.min(tupleLength, minItems) || (index >= initialLength && !edit?.children),
         locked: parent.locked,
+        readOnly,
         secret: parent.secret || possibleSchemas.secret,
         inBranch: parent.inBranch || parent.branchChoices.length > 0,
         isDiscriminator: false,
         draft: itemOf(draft, from),
         prefill: itemOf(prefill, from),
         inherited: itemOf(inherited, from),
-        edit: edit?.children?.[segment],
+        edit: readOnly ? undefined : edit?.children?.[segment],
         keyProblem: undefined,
       };
     });

@@ -5,9 +5,10 @@ import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
 import { keysLeftBehind } from './choose-branches';
-import { addedSegments, hiddenSegment, keyOfSegment, keySegment } from './edit';
+import { addedSegments, hiddenSegment, isUnlistedSecret, keyOfSegment, keySegment } from './edit';
 import type { Role } from './field';
 import type { FieldInput, InitialField, ResolveContext } from './field-input';
+import { trimText } from './parse-text';
 import type { Problem } from './problem';
 
 const isLocked = (parent: InitialField, { prefills }: ResolveContext, key: string): boolean =>
@@ -42,8 +43,11 @@ function unaskedSegments(parent: InitialField, schema: MergedSchema, context: Re
   const layers = schema.isMap && !isRoot ? [firstPresent(draft, parent.prefill)] : [parent.prefill, draft];
   const keys = [...[parent.default, ...layers].flatMap(keysOf), ...(isRoot ? context.prefills.withheld : [])];
   const asked = askedKeys(schema);
-  return [...new Set(keys.filter((key) => !asked.has(key)))].flatMap((key) => {
+  const edits = Object.entries(parent.edit?.children ?? {});
+  const imported = new Set(edits.filter(([, edit]) => edit.unlisted).map(([segment]) => segment.slice(1)));
+  return [...new Set([...keys, ...imported].filter((key) => !asked.has(key)))].flatMap((key) => {
     if (isFixed(parent, context, key) || !isHidden(parent, schema, key)) return keySegment(key);
+    if (imported.has(key)) return isRoot ? [] : keySegment(key);
     const prefilled =
       own(parent.prefill, key) !== undefined && own(draft ?? parent.prefill, key) !== undefined;
     return prefilled && !isRoot && !parent.switched && !context.wasAsked(parent.id, key)
@@ -76,10 +80,12 @@ function childInput(
 ): FieldInput {
   const key = keyOfSegment(segment);
   const locked = key !== undefined && isLocked(parent, context, key);
+  const readOnly = parent.readOnly || parent.schema.readOnly || declared.readOnly;
+  const edit = locked || readOnly ? undefined : parent.edit?.children?.[segment];
   const possibleSchemas = parent.possibleSchemas.key(name);
   const wasSecret = key !== undefined && key !== name && parent.possibleSchemas.key(key).secret;
   return {
-    segment: segment,
+    segment,
     role,
     name,
     pointer: childPointer(parent.pointer, name),
@@ -88,13 +94,17 @@ function childInput(
     possibleSchemas,
     required: false,
     locked,
-    secret: parent.secret || possibleSchemas.secret || wasSecret,
+    readOnly,
+    secret: parent.secret || possibleSchemas.secret || wasSecret || isUnlistedSecret(segment, edit),
     inBranch: parent.inBranch || parent.branchChoices.length > 0,
     isDiscriminator: parent.branchChoices.some(({ fork }) => fork.discriminator === name),
-    draft: key === undefined || locked ? undefined : own(parent.edit?.value ?? parent.draft, key),
+    draft:
+      key === undefined || locked
+        ? undefined
+        : own(readOnly ? parent.draft : (parent.edit?.value ?? parent.draft), key),
     prefill: key === undefined ? undefined : own(parent.prefill, key),
     inherited: key === undefined ? undefined : own(parent.default, key),
-    edit: locked ? undefined : parent.edit?.children?.[segment],
+    edit,
     keyProblem: undefined,
   };
 }
@@ -128,9 +138,10 @@ function rowInputs(
   const taken = new Set(segments.filter(isLockedSegment).map(keyOfSegment));
   return segments.flatMap((segment) => {
     const original = keyOfSegment(segment);
-    const edit = isLockedSegment(segment) ? undefined : parent.edit?.children?.[segment];
-    if (edit?.removed) return [];
-    const name = edit?.key?.trim() ?? original ?? '';
+    const isFixedRow = isLockedSegment(segment) || (schema.isMap && schema.entry(original ?? '').readOnly);
+    const edit = isFixedRow ? undefined : parent.edit?.children?.[segment];
+    if (edit?.removed || (original === undefined && !edit)) return [];
+    const name = edit?.key === undefined ? (original ?? '') : trimText(edit.key);
     const isEntry = schema.isMap && (original === undefined || schema.describesEntry(original));
     const role = segment.startsWith('=') ? 'hidden' : isEntry ? 'entry' : 'undescribed';
     const row = childInput(

@@ -13,9 +13,42 @@ export interface Parsed {
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'\s]\d{3})+([.,]\d+)?$/;
 
+/** `0400` is 256 in a Helm file. Below ten, as in `07`, nothing can be mistaken. */
+const LEADING_ZERO = /^[+-]?0+[1-9]\d+$/;
+/** Controls, soft hyphen, zero-width characters, direction marks and fillers. */
+const INVISIBLE =
+  /[\p{Cc}\u00ad\u061c\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufeff\uffa0]/u;
+
+const isBlank = (character: string): boolean => character.trim() === '' || INVISIBLE.test(character);
+const isLineEnd = (character: string): boolean => character === '\n' || character === '\r';
+
+function trimEnds(text: string, drops: (character: string) => boolean): string {
+  let [start, end] = [0, text.length];
+  while (start < end && drops(text.charAt(start))) start++;
+  while (end > start && drops(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Takes white space and invisible characters off both ends. */
+export const trimText = (text: string): string => trimEnds(text, isBlank);
+
+export const trimLineEnds = (text: string): string => trimEnds(text, isLineEnd);
+
+/** Tabs and line ends do not count: they are seen as space. */
+export const hasInvisible = (text: string): boolean => INVISIBLE.test(text.replace(/[\t\r\n]/g, ''));
+
+/** Reads full-width and Arabic digits and signs as ASCII, and drops what cannot be seen. `10²` stays as it is. */
+function asciiNumber(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
+    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[^\s!-~]/g, (character) => (INVISIBLE.test(character) ? '' : character))
+    .replace('−', '-');
+}
+
 /** `pointGroups`: the customer's locale writes a thousand as `1.000`. */
-function parseNumber(typed: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
-  const text = typed.normalize('NFKC').replace('−', '-');
+function parseNumber(text: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
+  if (LEADING_ZERO.test(text)) return { problem: { code: 'leadingZero' } };
   const plainFraction = !wholeOnly && /^[+-]?\d+\.\d{3}$/.test(text) && !pointGroups();
   if (GROUPED.test(text) && !plainFraction) return { problem: { code: 'ambiguousNumber' } };
   if (!DECIMAL.test(text)) return { problem: { code: wholeOnly ? 'notWhole' : 'notNumber' } };
@@ -28,12 +61,13 @@ function parseNumber(typed: string, wholeOnly: boolean, pointGroups: () => boole
 function otherReading(text: string, schema: MergedSchema): Json | undefined {
   if (schema.types & BOOLEAN && (text === 'true' || text === 'false')) return text === 'true';
   const number = Number(text) + 0;
-  if (schema.types & NUMBER && /^-?\d+$/.test(text) && Number.isSafeInteger(number)) return number;
+  if (schema.types & NUMBER && /^(0|-?[1-9]\d*)$/.test(text) && Number.isSafeInteger(number)) return number;
   return schema.types & FRACTION && String(number) === text && isExact(text, number) ? number : undefined;
 }
 
 /** Text such as `0,5` or `0.50`, which is a number but not spelt as JSON would. */
 function parseNumberOrText(text: string, schema: MergedSchema, pointGroups: () => boolean): Parsed {
+  if (/^[+-]?0\d/.test(text)) return { value: text };
   const number = parseNumber(text, !(schema.types & FRACTION), pointGroups);
   if (!fits(schema, text)) return number;
   // A field that also takes booleans holds any scalar, such as an environment variable, where `0,1` is a list.
@@ -48,15 +82,16 @@ export function parseText(
   keepExactly: boolean,
   pointGroups: () => boolean,
 ): Parsed {
-  const trimmed = typed.trim();
+  const trimmed = trimText(typed);
   if (!(schema.types & STRING)) {
     if (trimmed === '') return {};
     const value = otherReading(trimmed, schema);
     return typeof value === 'boolean'
       ? { value }
-      : parseNumber(trimmed, !(schema.types & FRACTION), pointGroups);
+      : parseNumber(asciiNumber(trimmed), !(schema.types & FRACTION), pointGroups);
   }
-  const text = keepExactly ? typed : trimmed;
+  const digits = schema.types & NUMBER ? asciiNumber(trimmed) : '';
+  const text = keepExactly ? typed : DECIMAL.test(digits) ? digits : trimmed;
   if (text === '') return {};
   const other = otherReading(text, schema);
   if (other === undefined && !keepExactly && schema.types & NUMBER && DECIMAL.test(text))

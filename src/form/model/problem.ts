@@ -38,6 +38,7 @@ export type PlainProblem =
   | 'notNumber'
   | 'notWhole'
   | 'ambiguousNumber'
+  | 'leadingZero'
   | 'inexactNumber'
   | 'blankKey'
   | 'duplicateKey'

@@ -19,18 +19,17 @@ const WRAPPER_KEYS = ['value', 'locked', 'redacted'];
 
 function isRedactedMarker(value: Json): boolean {
   if (own(value, 'redacted') !== true) return false;
-  return (
-    typeof own(value, 'locked') === 'boolean' || keysOf(value).every((key) => WRAPPER_KEYS.includes(key))
-  );
+  return own(value, 'locked') !== undefined || keysOf(value).every((key) => WRAPPER_KEYS.includes(key));
 }
 
 /** An object can have a `value` of its own, so the schema of its field settles the doubtful cases. */
 export function isWrapper(prefill: Json | undefined, root: PossibleSchemas, key: string): boolean {
   if (own(prefill, 'value') === undefined) return false;
   const others = keysOf(prefill).filter((name) => !WRAPPER_KEYS.includes(name));
-  return typeof own(prefill, 'locked') === 'boolean'
-    ? !others.some((name) => root.key(key).declares(name))
-    : others.length === 0 && !(typesOf(root.key(key).sources) & OBJECT);
+  const locked = own(prefill, 'locked');
+  if (locked === undefined) return others.length === 0 && !(typesOf(root.key(key).sources) & OBJECT);
+  const ownKeys = typeof locked === 'boolean' ? others : [...others, 'locked'];
+  return !ownKeys.some((name) => root.key(key).declares(name));
 }
 
 function withoutMarkers(value: Json, pointer: string, redacted: Set<string>): Json | undefined {
@@ -62,7 +61,9 @@ export function readPrefills(raw: unknown, possibleSchemas: PossibleSchemas): Pr
   for (const [key, prefill] of entriesOf(raw)) {
     const pointer = childPointer('', key);
     const wrapped = isRedactedMarker(prefill) || isWrapper(prefill, possibleSchemas, key);
-    if (wrapped && own(prefill, 'locked') === true) locked.add(key);
+    // A lock may guard a price, so `"true"`, `"yes"` and anything else but `false` holds.
+    const lock = wrapped ? own(prefill, 'locked') : undefined;
+    if (lock !== undefined && lock !== false) locked.add(key);
     if (isRedactedMarker(prefill)) {
       redacted.add(pointer);
       withheld.push(key);

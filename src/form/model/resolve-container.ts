@@ -31,11 +31,18 @@ function isUntouchedOptional(field: InitialField): boolean {
 }
 
 const hasRowEdits = ({ edit }: InitialField): boolean =>
+  edit?.order !== undefined ||
   Object.values(edit?.children ?? {}).some((row) => row.removed || row.key !== undefined);
+
+/** A map's row counts by its key, even when its value is blank. */
+const isContent = (child: Field): boolean =>
+  child.isProvided ||
+  child.keyProblem !== undefined ||
+  (child.role === 'entry' && isAddedSegment(child.segment));
 
 /** An optional object is sent if it has a pre-fill or an answer, or if the customer asks to use it. */
 function hasContent(field: InitialField, children: readonly Field[]): boolean {
-  if (field.edit?.branches || children.some((child) => child.isProvided || child.keyProblem)) return true;
+  if (field.edit?.branches || children.some(isContent)) return true;
   const provided = providedValue(field);
   // A given list, a given `{}` and a map whose rows were all removed are values, though they have no answer in them.
   return (

@@ -1,27 +1,47 @@
 import { type Json, sameJson } from '../../lib/json';
 import { REDACTED } from '../schema/matches';
 import { ANY, ARRAY, NULL, OBJECT, STRING } from '../schema/type-set';
-import { type Answer, type Field, isRow, type Question } from './field';
+import { type Answer, type Field, isEditable, isRow, type Question } from './field';
 import type { InitialField } from './field-input';
-import { type Parsed, parseText } from './parse-text';
+import { hasInvisible, type Parsed, parseText, trimLineEnds, trimText } from './parse-text';
 
 const NO_CHILDREN = (): readonly Field[] => [];
 
-export function isMultiline(field: Question): boolean {
-  const { edit, schema, initialValue } = field;
-  if (field.kind !== 'text') return false;
-  const texts = [initialValue, edit?.value, edit?.text];
+const spansLines = (text: Json | undefined): boolean => typeof text === 'string' && /[\r\n]/.test(text);
+
+/** One line that was pasted with its line end is still one line. */
+export function isMultiline({ kind, edit, schema, initialValue }: Question): boolean {
+  if (kind !== 'text') return false;
   return (
     schema.hints.widget === 'textarea' ||
-    texts.some((text) => typeof text === 'string' && /[\r\n]/.test(text))
+    [initialValue, edit?.value, trimText(edit?.text ?? '')].some(spansLines)
   );
+}
+
+/** What the customer cannot see in a line that they typed, and that is sent all the same. */
+export function unseenCharacters(field: Field): 'outerSpace' | 'invisible' | undefined {
+  const { value } = field;
+  if (
+    typeof value !== 'string' ||
+    field.edit?.text === undefined ||
+    field.kind !== 'text' ||
+    isMultiline(field)
+  )
+    return undefined;
+  if (value.trim() !== value) return 'outerSpace';
+  // Joiners between other scripts' letters, and within emoji, belong there.
+  return hasInvisible(value.replace(/([^ -~])[\u200c\u200d](?=[^ -~])/g, '$1')) ? 'invisible' : undefined;
+}
+
+function readText(field: InitialField, text: string, pointGroups: () => boolean): Parsed {
+  if (isMultiline(field)) return parseText(text, field.schema, true, pointGroups);
+  return parseText(field.secret ? trimLineEnds(text) : text, field.schema, field.secret, pointGroups);
 }
 
 function readEdit(field: InitialField, pointGroups: () => boolean): Parsed | undefined {
   const { edit } = field;
   if (edit?.yaml) return { value: edit.value, problem: edit.yaml.problem };
-  if (edit?.text !== undefined)
-    return parseText(edit.text, field.schema, field.secret || isMultiline(field), pointGroups);
+  if (edit?.text !== undefined) return readText(field, edit.text, pointGroups);
   if (edit?.value === undefined) return undefined;
   // `x-ui.choices` is unknown to the worker, and an import could otherwise get round it.
   const { value } = edit;
@@ -60,7 +80,10 @@ export function resolveLeaf(field: InitialField, pointGroups: () => boolean): An
     field.edit?.cleared === true ||
     (edited !== undefined && (edited.problem !== undefined || !sameJson(answer, field.initialValue)));
   const needed =
-    (field.required || field.role === 'entry') && !field.redacted && !field.hasUnfitDefault && !field.locked;
+    (field.required || field.role === 'entry') &&
+    !field.redacted &&
+    !field.hasUnfitDefault &&
+    isEditable(field);
   const problem =
     edited?.problem ?? (needed && value === undefined ? { code: 'required' as const } : undefined);
   const entered = edited !== undefined || field.draft !== undefined || field.prefill !== undefined;

@@ -4,12 +4,14 @@ import { findExcess } from '../schema/limits';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { replaceSecrets } from '../schema/replace-secrets';
 import type { Form } from './create-form';
-import { type Edit, isAddedSegment, keyOfSegment } from './edit';
+import { type Edit, isAddedSegment, isUnlistedSecret, keyOfSegment } from './edit';
+import { trimText } from './parse-text';
 
-interface SavedEdit extends Omit<Edit, 'children'> {
-  /** On an edit that adds or removes rows: a fingerprint of the draft's value that it was made against. */
+interface SavedEdit extends Omit<Edit, 'children' | 'hiddenBranches'> {
+  /** On an edit that adds, removes or moves rows: a fingerprint of the draft's value that it was made against. */
   against?: number;
   children?: Record<string, SavedEdit>;
+  hiddenBranches?: Record<string, SavedEdit>;
 }
 
 export interface SavedAnswers {
@@ -26,8 +28,16 @@ const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
   unfitDefault: flag,
   retype: flag,
   branches: v.optional(v.array(v.pipe(v.number(), v.integer()))),
+  hiddenBranches: v.optional(
+    v.record(
+      v.string(),
+      v.lazy(() => savedEdit),
+    ),
+  ),
+  order: v.optional(v.array(v.string())),
   key: v.optional(v.string()),
   removed: flag,
+  unlisted: flag,
   against: v.optional(v.number()),
   children: v.optional(
     v.record(
@@ -49,7 +59,7 @@ function fingerprint(draft: Json | undefined, possibleSchemas: PossibleSchemas):
 function schemasBelow(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): PossibleSchemas {
   if (segment === '*') return possibleSchemas;
   if (segment.startsWith('#')) return possibleSchemas.item(Number(segment.slice(1)));
-  const names = [edit.key?.trim(), isAddedSegment(segment) ? '' : segment.slice(1)].filter(
+  const names = [edit.key && trimText(edit.key), isAddedSegment(segment) ? '' : segment.slice(1)].filter(
     (name) => name !== undefined,
   );
   const asEntry = names.flatMap((name) => possibleSchemas.key(name).sources);
@@ -63,23 +73,34 @@ const draftBelow = (draft: Json | undefined, segment: string): Json | undefined 
 
 const changesRows = (segment: string, edit: Edit): boolean => /^[#+]/.test(segment) || edit.key !== undefined;
 
+function mapEdits<From, To>(
+  edits: Record<string, From> | undefined,
+  map: (edit: From, name: string) => To,
+): Record<string, To> | undefined {
+  const entries = Object.entries(edits ?? {});
+  return entries.length === 0
+    ? undefined
+    : Object.fromEntries(entries.map(([name, edit]) => [name, map(edit, name)]));
+}
+
 function withoutSecrets(
   edit: Edit,
   possibleSchemas: PossibleSchemas,
   draft: Json | undefined,
   belowSecret: boolean,
 ): SavedEdit {
-  const { key, removed, branches } = edit;
+  const { key, unlisted, removed, branches, order } = edit;
   const isSecret = belowSecret || possibleSchemas.secret;
   const segments = Object.entries(edit.children ?? {});
   if (isSecret && segments.length === 0) {
     if (edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined) {
-      return { key, branches, cleared: true, retype: true };
+      return { key, unlisted, branches, cleared: true, retype: true };
     }
     return {
       key,
       removed,
       branches,
+      order,
       cleared: edit.cleared || edit.text === '' || edit.yaml !== undefined || undefined,
     };
   }
@@ -98,20 +119,19 @@ function withoutSecrets(
     if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
     else if (edit.value === undefined) saved.cleared = true;
   }
-  if (segments.length === 0) return saved;
-  if (segments.some(([segment, child]) => changesRows(segment, child))) {
-    saved.against = isSecret ? undefined : fingerprint(draft, possibleSchemas);
+  if (!isSecret && (order || segments.some(([segment, child]) => changesRows(segment, child)))) {
+    saved.against = fingerprint(draft, possibleSchemas);
   }
-  saved.children = Object.fromEntries(
-    segments.map(([segment, child]) => [
-      segment,
-      withoutSecrets(
-        child,
-        schemasBelow(possibleSchemas, segment, child),
-        draftBelow(draft, segment),
-        isSecret,
-      ),
-    ]),
+  saved.hiddenBranches = mapEdits(edit.hiddenBranches, (hidden) =>
+    withoutSecrets(hidden, possibleSchemas, draft, belowSecret),
+  );
+  saved.children = mapEdits(edit.children, (child, segment) =>
+    withoutSecrets(
+      child,
+      schemasBelow(possibleSchemas, segment, child),
+      draftBelow(draft, segment),
+      isSecret || isUnlistedSecret(segment, child),
+    ),
   );
   return saved;
 }
@@ -126,31 +146,41 @@ export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
   );
 }
 
-function revive(
-  { against, children, ...rest }: SavedEdit,
-  possibleSchemas: PossibleSchemas,
-  draft: Json | undefined,
-): Edit {
-  const edit: Edit = rest.yaml ? { ...rest, yaml: { ...rest.yaml, pending: true } } : rest;
-  // Once submitted, added and removed rows are in the draft itself, and must not be applied a second time.
+/** `readings` are the ways in which the draft's secrets may have been left out of a fingerprint. */
+function revive(saved: SavedEdit, readings: PossibleSchemas[], draft: Json | undefined): Edit {
+  const { against, children = {}, hiddenBranches, order, yaml, ...rest } = saved;
+  // Once submitted, changes to rows are in the draft itself, and must not be applied a second time.
   const landed =
-    against !== undefined && draft !== undefined && against !== fingerprint(draft, possibleSchemas);
-  const kept = Object.entries(children ?? {}).filter(
-    ([segment, child]) => !landed || !changesRows(segment, child),
-  );
-  if (kept.length === 0) return edit;
-  const revived = kept.map(([segment, child]) => {
-    const below = schemasBelow(possibleSchemas, segment, child);
-    return [segment, revive(child, below, draftBelow(draft, segment))];
-  });
-  return { ...edit, children: Object.fromEntries(revived) };
+    against !== undefined &&
+    draft !== undefined &&
+    readings.every((each) => against !== fingerprint(draft, each));
+  const kept = Object.entries(children).filter(([segment, child]) => !landed || !changesRows(segment, child));
+  const edit: Edit = {
+    ...rest,
+    yaml: yaml && { ...yaml, pending: true },
+    order: landed ? undefined : order,
+    hiddenBranches: mapEdits(hiddenBranches, (hidden) => revive(hidden, readings, draft)),
+    children: mapEdits(Object.fromEntries(kept), (child, segment) =>
+      revive(
+        child,
+        readings.map((each) => schemasBelow(each, segment, child)),
+        draftBelow(draft, segment),
+      ),
+    ),
+  };
+  return Object.fromEntries(Object.entries(edit).filter(([, value]) => value !== undefined));
 }
 
 /** Reads back what `saveAnswers` gave. Anything else counts as no answers. */
 export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
   if (findExcess(saved, 400) === 'too-deep') return undefined;
   const parsed = v.safeParse(savedAnswers, saved);
-  return parsed.success && parsed.output.edits
-    ? revive(parsed.output.edits, form.possibleSchemas, form.draft)
-    : undefined;
+  if (!parsed.success || !parsed.output.edits) return undefined;
+  // Answers may have been saved when a name alone did not make a secret.
+  const hasDraft = Object.keys(form.draft).length > 0;
+  return revive(
+    parsed.output.edits,
+    [form.possibleSchemas, ...(hasDraft ? [form.markedSchemas()] : [])],
+    form.draft,
+  );
 }

@@ -24,6 +24,9 @@ export function useSaving(store: FormStore, onSave?: (saved: SavedAnswers) => vo
     const unsubscribe = store.answers.subscribe(() => {
       timer.current ??= setTimeout(flush, SAVE_DELAY_MS);
     });
+    // What was restored is saved again, which takes out a value that was stored before it counted as a secret.
+    const { edits } = store.answers.get();
+    if (edits) latest.current?.(saveAnswers(store.form, edits));
     window.addEventListener('pagehide', flush);
     document.addEventListener('visibilitychange', flush);
     return () => {

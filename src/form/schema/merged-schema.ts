@@ -15,6 +15,7 @@ export class MergedSchema {
   readonly parts: readonly Schema[];
   readonly types: TypeSet;
   readonly hints: Hints;
+  readonly readOnly: boolean;
   readonly options: Option[] | undefined;
   readonly forks: SelectableUnion[];
   readonly discriminated: Unions['discriminated'];
@@ -41,6 +42,7 @@ export class MergedSchema {
       (nearer, { hints }) => (hints ? Object.assign({}, hints, nearer) : nearer),
       NO_HINTS,
     );
+    this.readOnly = parts.some((part) => part.readOnly);
     const allowed = optionsOf(parts);
     const choices = this.hints.choices?.filter(({ value }) => typeOf(value) & this.types);
     const offered = choices?.filter(({ value }) => allowed?.some((option) => option.value === value) ?? true);

@@ -26,7 +26,8 @@ export interface SchemaNote {
 }
 
 export type NormalisedSchema =
-  { ok: true; root: Schema; notes: SchemaNote[] } | { ok: false; reason: Excess | 'not-a-schema' };
+  | { ok: true; root: Schema; schemas: Schema[]; notes: SchemaNote[] }
+  | { ok: false; reason: Excess | 'not-a-schema' };
 
 /** A level of fields takes two levels of JSON (`properties`, then the name), and a default nests below that. */
 const MAX_JSON_DEPTH = MAX_DEPTH * 3;
@@ -107,7 +108,7 @@ export function normaliseSchema(input: unknown): NormalisedSchema {
     }
     if (raw.nullable === true) allowNull(schema);
   }
-  for (const { at } of cutLoops([...schemas.values()]))
-    notes.push({ kind: 'reference-loop', at, detail: '' });
-  return { ok: true, root, notes };
+  const all = queue.map(({ schema }) => schema);
+  for (const { at } of cutLoops(all)) notes.push({ kind: 'reference-loop', at, detail: '' });
+  return { ok: true, root, schemas: all, notes };
 }

@@ -1,6 +1,15 @@
 import { cached } from '../../lib/memoise';
 import type { Schema } from './schema';
-import { alternativesOf, intern, reachable, schemasForKey, subschemasOf } from './walk';
+import { ANY } from './type-set';
+import { typesOf } from './types-of';
+import { alternativesOf, intern, reachable, schemasForKey, subschemasOf, withAllOf } from './walk';
+
+/** The first declaration decides. A later one that names no type, as under `then`, only adds checks to it. */
+function isSecretByName(parts: readonly Schema[]): boolean {
+  const first = parts.find((part) => part.secretByName !== undefined);
+  if (!first || parts.some((part) => part.hints?.sensitive === false)) return false;
+  return parts.some((part) => part.secretByName && (part === first || typesOf([part]) !== ANY));
+}
 
 /**
  * All that a schema could say about one value, under any branch or condition. It needs no answers, so it also
@@ -16,12 +25,14 @@ export class PossibleSchemas {
   constructor(sources: readonly Schema[]) {
     this.sources = sources;
     this.parts = reachable(sources, alternativesOf);
-    this.secret = this.parts.some((part) => part.secret);
+    this.secret = this.parts.some((part) => part.secret) || isSecretByName(this.parts);
   }
 
   /** Whether this value, or any below it, can be a secret. */
   get holdsSecrets(): boolean {
-    this.#holdsSecrets ??= reachable(this.parts, subschemasOf).some((schema) => schema.secret);
+    this.#holdsSecrets ??= reachable(this.parts, subschemasOf).some(
+      (schema) => schema.secret || (schema.secretByName && isSecretByName(withAllOf([schema]))),
+    );
     return this.#holdsSecrets;
   }
 

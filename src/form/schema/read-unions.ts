@@ -75,10 +75,15 @@ function asConditions({ union, branches }: SelectableUnion, discriminator: strin
   });
 }
 
+/** A union whose branch an ordinary field picks. `schema` says the same as conditions on that field. */
+export interface DiscriminatedUnion {
+  discriminator: string;
+  schema: Schema;
+}
+
 export interface Unions {
   forks: SelectableUnion[];
-  /** Unions whose discriminator is an ordinary field: its answer picks the branch. */
-  discriminated: { discriminator: string; schema: Schema }[];
+  discriminated: DiscriminatedUnion[];
 }
 
 const NO_UNIONS: Unions = { forks: [], discriminated: [] };

@@ -63,6 +63,8 @@ export interface Schema extends Annotations {
   default?: Json;
   hints?: Hints;
   secret?: boolean;
+  /** Set on a property that is named like a secret: whether the rest of what it says agrees. */
+  secretByName?: boolean;
   /** Refers to something that is not in the document, or to itself without end. */
   unresolved?: boolean;
   /** Has a pattern that browsers cannot run, or an unknown format. */

@@ -3,7 +3,14 @@ import { childPointer, parentPointer } from '../../lib/pointer';
 import { createYamlReader } from '../files/create-yaml-reader';
 import { type ImportReport, importValues } from '../files/import-values';
 import { readValues } from '../files/read-values';
-import { chooseValue, leaveSteeredBranch, removeRow, resetField, typeText, typeYaml } from '../model/changes';
+import {
+  chooseValue,
+  followDiscriminator,
+  removeRow,
+  resetField,
+  typeText,
+  typeYaml,
+} from '../model/changes';
 import { createForm, type Form, type FormSource } from '../model/create-form';
 import { type Change, changeEdit, type Edit, nextAddedSegment } from '../model/edit';
 import type { Field } from '../model/field';
@@ -61,7 +68,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     typing.flush();
     const { edits, root } = answers.get();
     const parent = fieldById(root, parentPointer(field.id));
-    const leave = parent && value !== field.value ? leaveSteeredBranch(parent, field.name) : undefined;
+    const leave = parent && followDiscriminator(parent, field, value);
     const left = parent && leave ? changeEdit(edits, parent.id, leave) : edits;
     commit(
       changeEdit(left, field.id, leavesSectionUnused(field, value) ? resetField(field) : chooseValue(value)),

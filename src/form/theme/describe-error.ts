@@ -1,6 +1,7 @@
 import type { Words } from '../../i18n/use-words';
 import { type Field, isContainer } from '../model/field';
 import type { FileProblem, Problem } from '../model/problem';
+import { fits } from '../schema/default-of';
 import { labelFromName } from '../schema/label-from-name';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
 import type { FormError } from '../validation/form-error';
@@ -56,7 +57,30 @@ export function describeProblem(
   }
 }
 
-export function describeError({ problem, within }: FormError, field: Field, words: Words): string {
-  if (!within) return describeProblem(problem, field, words);
+/** The seller's message stands for the schema's checks on a value, not for a missing or unreadable one. */
+const isSchemaCheck = (problem: Problem): boolean =>
+  'limit' in problem ||
+  ['pattern', 'format', 'const', 'type', 'notListed', 'conflict', 'invalid'].includes(problem.code);
+
+/** A secret's example or default is not offered: it may be a real one, and must not be taken over. */
+function exampleOf({ secret, schema, default: usual, value }: Field): string | undefined {
+  if (secret) return undefined;
+  return [...(schema.annotation('examples') ?? []), usual].find(
+    (each): each is string =>
+      typeof each === 'string' && /^.{1,80}$/.test(each) && each !== value && fits(schema, each),
+  );
+}
+
+function describeOwnProblem(problem: Problem, field: Field, words: Words): string {
+  if (!isSchemaCheck(problem)) return describeProblem(problem, field, words);
+  const example = problem.code === 'pattern' ? exampleOf(field) : undefined;
+  const usual =
+    example === undefined ? describeProblem(problem, field, words) : words.problems.patternExample(example);
+  return field.schema.annotation('errorMessage') ?? usual;
+}
+
+export function describeError({ problem, within, atKey }: FormError, field: Field, words: Words): string {
+  if (atKey) return describeProblem(problem, field, words);
+  if (!within) return describeOwnProblem(problem, field, words);
   return words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words));
 }

@@ -1,6 +1,6 @@
 import { memoise } from '../../lib/memoise';
 import { parsePointer } from '../../lib/pointer';
-import { type Field, isContainer } from '../model/field';
+import { type Field, isContainer, isEditable } from '../model/field';
 import { fieldById, fieldsNeedingAnswer } from '../model/find-field';
 import { fits } from '../schema/default-of';
 import { errorKey, type FormError } from './form-error';
@@ -16,7 +16,7 @@ function typingErrors(root: Field): FormError[] {
 
 /** When the worker gives no result, the page's interpreter checks each answer on its own. */
 function interpreterErrors(field: Field): FormError[] {
-  if (field.value === undefined || field.locked) return [];
+  if (field.value === undefined || !isEditable(field)) return [];
   if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(interpreterErrors);
   return fits(field.schema, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
 }

@@ -1,4 +1,4 @@
-import type { Field } from '../model/field';
+import { type Field, isEditable } from '../model/field';
 import { childAt, fieldAtPath } from '../model/find-field';
 import { LIMITS, type PlainProblem, type Problem } from '../model/problem';
 import type { FormError } from './form-error';
@@ -25,9 +25,9 @@ export function problemOf({ keyword, limit, detail, types }: Violation): Problem
   return { code: PLAIN[keyword] ?? 'invalid' };
 }
 
-/** Errors in locked values, and in values that the platform or the package supplies, are left to the server. */
+/** Errors in locked and read-only values, and in values that the platform or the package supplies, are left to the server. */
 function isBeyondCustomer(field: Field): boolean {
-  return field.locked || ((field.redacted || field.hasUnfitDefault) && field.value === undefined);
+  return !isEditable(field) || ((field.redacted || field.hasUnfitDefault) && field.value === undefined);
 }
 
 function placeUnion(
@@ -70,12 +70,12 @@ function placeUnion(
   return first.map((error) => ({ ...error, problem: { code: 'oneRequired', names } }));
 }
 
-/** Of the fields that clash, marks the last that the customer changed, or else the last that is not locked. */
+/** Of the fields that clash, marks the last that the customer changed, or else the last that can be edited. */
 function placeClash(parent: Field, violation: Violation, culprits: string[]): FormError[] {
   const fields = culprits.flatMap((key) => childAt(parent, key) ?? []);
   if (fields.length === 0) return [{ id: parent.id, problem: problemOf(violation) }];
   if (fields.some((field) => field.redacted && field.value === undefined)) return [];
-  const open = fields.filter((field) => !field.locked);
+  const open = fields.filter(isEditable);
   const culprit = open.findLast((field) => field.changed) ?? open.at(-1);
   const problem: Problem = fields.length > 1 ? { code: 'clash' } : problemOf(violation);
   return culprit ? [{ id: culprit.id, problem }] : [];

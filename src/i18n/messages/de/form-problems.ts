@@ -11,6 +11,11 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     notWhole: 'Geben Sie eine ganze Zahl ein.',
     ambiguousNumber:
       'Diese Zahl ist mehrdeutig. Lassen Sie Tausendertrennzeichen weg oder hängen Sie eine Null an die Nachkommastellen an.',
+    leadingZero:
+      'Lassen Sie die führende Null weg. Mit ihr könnte die Zahl als Oktalzahl gelesen werden: 0400 wäre 256.',
+    outerSpace: 'Der Wert beginnt oder endet mit einem Leerzeichen, das mitgesendet wird.',
+    invisible:
+      'Der Wert enthält ein unsichtbares Zeichen, vielleicht vom Kopieren. Falls das nicht gewollt ist, tippen Sie ihn von Hand ein.',
     inexactNumber: 'Diese Zahl hat zu viele Stellen, um exakt gespeichert zu werden.',
     blankKey: 'Geben Sie einen Schlüssel ein oder entfernen Sie den Eintrag.',
     duplicateKey: 'Dieser Schlüssel ist schon vergeben. Wählen Sie einen anderen.',
@@ -33,6 +38,7 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     minProperties: (limit) => `Geben Sie mindestens ${counted(limit, 'Eintrag', 'Einträge')} an.`,
     maxProperties: (limit) => `Behalten Sie höchstens ${counted(limit, 'Eintrag', 'Einträge')}.`,
     pattern: (pattern) => `Dies entspricht nicht dem erwarteten Format: ${pattern}`,
+    patternExample: (example) => `Das hat nicht das erwartete Format. Ein Beispiel: ${example}`,
     const: (value) => `Der Wert muss ${value} sein.`,
     mustTick: 'Setzen Sie dieses Häkchen, um fortzufahren.',
     mustUntick: 'Entfernen Sie dieses Häkchen, um fortzufahren.',

@@ -11,6 +11,11 @@ export const formProblems = {
     notWhole: 'Enter a whole number.',
     ambiguousNumber:
       'This number could be read in two ways. Leave out thousands separators, or add a zero after the decimals.',
+    leadingZero:
+      'Leave out the zero at the start. With it, the number could be read as octal: 0400 would be 256.',
+    outerSpace: 'This starts or ends with a space, which will be sent as part of it.',
+    invisible:
+      'This contains an invisible character, perhaps from copying. If that is not meant, type it by hand.',
     inexactNumber: 'This number has too many digits to be kept exactly.',
     blankKey: 'Enter a key, or remove this entry.',
     duplicateKey: 'This key is already used. Choose another.',
@@ -33,6 +38,7 @@ export const formProblems = {
     minProperties: (limit: Count): string => `Give at least ${counted(limit, 'entry', 'entries')}.`,
     maxProperties: (limit: Count): string => `Keep at most ${counted(limit, 'entry', 'entries')}.`,
     pattern: (pattern: string): string => `This is not in the expected format, which is ${pattern}`,
+    patternExample: (example: string): string => `This is not in the expected format. An example: ${example}`,
     const: (value: string): string => `This must be ${value}.`,
     mustTick: 'Tick this box to continue.',
     mustUntick: 'Untick this box to continue.',

@@ -11,6 +11,10 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     notWhole: 'Escribe un número entero.',
     ambiguousNumber:
       'Este número se puede leer de dos formas. Quita los separadores de miles o añade un cero tras los decimales.',
+    leadingZero: 'Quita el cero inicial. Con él, el número podría leerse como octal: 0400 sería 256.',
+    outerSpace: 'Este valor empieza o termina con un espacio, que se enviará como parte de él.',
+    invisible:
+      'Este valor contiene un carácter invisible, quizá por haberlo copiado. Si no es intencionado, escríbelo a mano.',
     inexactNumber: 'Este número tiene demasiadas cifras para guardarse con exactitud.',
     blankKey: 'Escribe una clave o quita esta entrada.',
     duplicateKey: 'Esta clave ya está en uso. Elige otra.',
@@ -33,6 +37,7 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     minProperties: (limit) => `Indica al menos ${counted(limit, 'entrada', 'entradas')}.`,
     maxProperties: (limit) => `Deja como máximo ${counted(limit, 'entrada', 'entradas')}.`,
     pattern: (pattern) => `No tiene el formato esperado, que es ${pattern}`,
+    patternExample: (example) => `No tiene el formato esperado. Un ejemplo: ${example}`,
     const: (value) => `Debe ser ${value}.`,
     mustTick: 'Marca esta casilla para continuar.',
     mustUntick: 'Desmarca esta casilla para continuar.',

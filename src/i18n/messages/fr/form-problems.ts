@@ -11,6 +11,11 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     notWhole: 'Saisissez un nombre entier.',
     ambiguousNumber:
       'Ce nombre peut se lire de deux façons. Omettez les séparateurs de milliers ou ajoutez un zéro après les décimales.',
+    leadingZero:
+      'Retirez le zéro initial. Avec lui, le nombre pourrait être lu en octal : 0400 vaudrait 256.',
+    outerSpace: 'Cette valeur commence ou finit par une espace, qui sera envoyée avec elle.',
+    invisible:
+      'Cette valeur contient un caractère invisible, peut-être issu d’un copier-coller. Si ce n’est pas voulu, saisissez-la à la main.',
     inexactNumber: 'Ce nombre a trop de chiffres pour être conservé exactement.',
     blankKey: 'Saisissez une clé ou supprimez cette entrée.',
     duplicateKey: 'Cette clé est déjà utilisée. Choisissez-en une autre.',
@@ -33,6 +38,7 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
     minProperties: (limit) => `Indiquez au moins ${counted(limit, 'entrée', 'entrées')}.`,
     maxProperties: (limit) => `Gardez au plus ${counted(limit, 'entrée', 'entrées')}.`,
     pattern: (pattern) => `Cette valeur ne respecte pas le format attendu : ${pattern}`,
+    patternExample: (example) => `Ce n’est pas le format attendu. Un exemple : ${example}`,
     const: (value) => `La valeur doit être ${value}.`,
     mustTick: 'Cochez cette case pour continuer.',
     mustUntick: 'Décochez cette case pour continuer.',
