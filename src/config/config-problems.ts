@@ -5,7 +5,7 @@ import { fitsInPolicy, type ServerConfig, ServerConfigSchema } from './server-co
 
 const NO_SIGN_IN =
   'oidc is missing, so customers cannot sign in. Add "oidc": { "issuer": "https://id.example.com", ' +
-  '"clientId": "wizard" }, or list in "embedOrigins" the sites that embed the wizard and supply the token.';
+  '"clientId": "wizard" }, or "deviceFlow", or list in "embedOrigins" the sites that embed the wizard and supply the token.';
 const NO_SECRET = 'Remove it: the config is public, and the wizard signs in as a public client with PKCE.';
 
 /** Everything that is wrong with a config: a sentence each, which names the key and the fix. */
@@ -53,16 +53,23 @@ function unknownKey(prefix: string, key: string, siblings: string[]): string {
   if (/secret/i.test(key)) return `${problem} ${NO_SECRET}`;
   const bare = (path: string): string => path.replace(/.*\.|[^a-z]/gi, '').toLowerCase();
   const gap = (path: string): number => distance(bare(path), bare(key));
-  const [nearest] = allPaths(ServerConfigSchema).sort((one, other) => gap(one) - gap(other));
+  // Siblings first, because `oidc` and `deviceFlow` have keys of the same name.
+  const paths = [...siblings.map((sibling) => prefix + sibling), ...allPaths(ServerConfigSchema)];
+  const [nearest] = paths.sort((one, other) => gap(one) - gap(other));
   return nearest && gap(nearest) <= Math.max(2, nearest.replace(/.*\./, '').length / 2.5)
     ? `${problem} Did you mean ${nearest}?`
     : `${problem} Remove it, or use one of: ${siblings.join(', ')}.`;
 }
 
-function conflicts({ apiBaseUrl, oidc, embedOrigins }: ServerConfig): string[] {
-  const addresses = Object.entries({ apiBaseUrl, 'oidc.issuer': oidc?.issuer ?? '' });
+function conflicts({ apiBaseUrl, oidc, deviceFlow, embedOrigins }: ServerConfig): string[] {
+  const addresses = Object.entries({
+    apiBaseUrl,
+    'oidc.issuer': oidc?.issuer ?? '',
+    'deviceFlow.baseUrl': deviceFlow?.baseUrl ?? '',
+  });
   return [
-    ...(oidc || embedOrigins.length > 0 ? [] : [NO_SIGN_IN]),
+    ...(oidc || deviceFlow || embedOrigins.length > 0 ? [] : [NO_SIGN_IN]),
+    ...(oidc && deviceFlow ? ['oidc and deviceFlow are both set. Keep one: oidc, if it works.'] : []),
     ...addresses
       .filter(([, address]) => /[?#\s]|\/\/[^/]*@/.test(address))
       .map(([key]) => `${key} must have no user name, password, space, "?" or "#". Remove that part.`),

@@ -37,6 +37,14 @@ export const ConfigSchema = v.object({
       clientId: text('wizard'),
       scope: v.optional(text('openid email'), 'openid email'),
       resource: v.optional(text('https://api.akua.dev')),
+      audience: v.optional(text('https://api.akua.dev')),
+    }),
+  ),
+  deviceFlow: v.optional(
+    v.object({
+      baseUrl: address('https://akua.dev/api/auth'),
+      clientId: text('wizard'),
+      scope: v.optional(text('platform')),
     }),
   ),
   embedOrigins: v.optional(v.array(origin, 'must be a list of origins'), []),
@@ -54,3 +62,4 @@ export const ConfigSchema = v.object({
 
 export type Config = v.InferOutput<typeof ConfigSchema>;
 export type OidcConfig = NonNullable<Config['oidc']>;
+export type DeviceFlowConfig = NonNullable<Config['deviceFlow']>;

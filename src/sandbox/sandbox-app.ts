@@ -9,6 +9,7 @@ import { createIdentity } from './identity/identity';
 import { createInbox } from './identity/inbox';
 import { marketplaceOrigin } from './marketplace/marketplace-address';
 import { marketplaceRoutes } from './marketplace/marketplace-routes';
+import { deviceRoutes } from './pages/device-routes';
 import type { Shelf } from './pages/front-page';
 import { pageRoutes } from './pages/page-routes';
 import { signInRoutes } from './pages/sign-in-routes';
@@ -17,6 +18,7 @@ import type { Platform } from './platform/platform';
 import { Refusal } from './platform/refusal';
 
 export type Log = (line: string) => void;
+export type SignInKind = 'oidc' | 'device';
 export type WizardFactory = (config: Config) => Pick<Hono, 'fetch'>;
 
 const MAX_BODY_MB = 32;
@@ -27,6 +29,7 @@ export async function sandboxApp(
   shelves: () => Shelf[],
   log: Log,
   wizard: WizardFactory,
+  signIn: SignInKind,
 ): Promise<Hono> {
   const { url } = platform;
   const otherSite = marketplaceOrigin(url);
@@ -36,7 +39,7 @@ export async function sandboxApp(
   const wizardApp = wizard({
     apiBaseUrl: `${url}/v1`,
     proxyApi: false,
-    oidc: identity.oidc,
+    ...(signIn === 'device' ? { deviceFlow: identity.deviceFlow } : { oidc: identity.oidc }),
     embedOrigins: [otherSite],
     brand: { supportUrl: `${url}/sandbox/support` },
   });
@@ -47,7 +50,9 @@ export async function sandboxApp(
     new Hono()
       .use(onlyLoopbackHosts)
       .use('/v1/*', loopbackCors)
-      .use(`${AUTH_PATH}/*`, loopbackCors)
+      // The device flow's endpoints send no CORS headers, as on the real platform.
+      .use(`${AUTH_PATH}/oauth2/*`, loopbackCors)
+      .use(`${AUTH_PATH}/.well-known/*`, loopbackCors)
       .use(bodyLimit({ maxSize: MAX_BODY_MB * 2 ** 20, onError: tooLarge }))
       .route('/', apiRoutes(platform, identity, faults))
       .route('/', controlRoutes(platform, identity, inbox, faults))
@@ -55,7 +60,8 @@ export async function sandboxApp(
       .route('/', marketplaceRoutes(platform, identity))
       // `localhost` is kept for the example marketplace, so that it is another site than the wizard.
       .get('*', (c, next) => (c.req.url.startsWith(`${otherSite}/`) ? toOwnSite(c) : next()))
-      .route('/', signInRoutes(url, identity))
+      .route('/', signInRoutes(identity))
+      .route('/', deviceRoutes(identity))
       .route('/', pageRoutes(platform, inbox, shelves))
       .all('/sandbox/*', () => new Refusal(404, 'There is no such control call.').toResponse())
       .all('*', (c) => wizardApp.fetch(c.req.raw, c.env))

@@ -5,11 +5,12 @@ import { offerFolder } from './offer-files/offer-folder';
 import type { Shelf } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
 import { addSamples, SAMPLE_PACKAGE } from './samples/add-samples';
-import { type Log, sandboxApp, type WizardFactory } from './sandbox-app';
+import { type Log, type SignInKind, sandboxApp, type WizardFactory } from './sandbox-app';
 
 type SandboxOptions = {
   port: number;
   offersDir?: string;
+  signIn?: SignInKind;
   log?: Log;
   /** Replaces the built app, as for hot reload. */
   wizard?: WizardFactory;
@@ -20,14 +21,14 @@ type Sandbox = { url: string; workspaceToken: string; close: () => Promise<void>
 const POLL_MS = 500;
 
 export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
-  const { port, offersDir, log = console.log, wizard = createWizardApp } = options;
+  const { port, offersDir, signIn = 'oidc', log = console.log, wizard = createWizardApp } = options;
   const listener = await listen('127.0.0.1', port);
   try {
     const platform = createPlatform(listener.url);
     const samples = addSamples(platform);
     const folder = offersDir === undefined ? undefined : offerFolder(platform, offersDir);
     const shelves = (): Shelf[] => (folder ? [folder.shelf(), ...samples] : samples);
-    const app = await sandboxApp(platform, shelves, log, wizard);
+    const app = await sandboxApp(platform, shelves, log, wizard, signIn);
     folder?.refresh();
     listener.serve(app.fetch);
     log(welcome(platform, shelves()));

@@ -1,13 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import { type Context, Hono } from 'hono';
 import type { Config } from '../config/config';
+import { SIGN_IN_PROXY_PATH } from '../config/sign-in-endpoints';
 import { EARLY_CLICK } from '../offer/landing';
 import { shortHash } from '../offer/short-hash';
 import { readClientFiles } from './client-files';
+import { watchDiscovery } from './http/discovery';
 import { sendResource } from './http/resource';
 import { type HeaderMap, UNCACHED_HEADERS } from './http/security-headers';
 import { createPages } from './page/create-pages';
 import { proxyRequest } from './proxy/proxy-request';
+import { proxySignIn } from './proxy/proxy-sign-in';
 
 // The same folder from src/server and from dist/server.
 const CLIENT_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../../dist/client', import.meta.url));
@@ -21,10 +24,11 @@ const plain = (status: number, text: string, headers?: HeaderMap): Response =>
     headers: { ...UNCACHED_HEADERS, 'content-type': 'text/plain; charset=utf-8', ...headers },
   });
 
-/** Everything that `serve` answers: the built app, its config, the health check and the API proxy. */
+/** Everything that `serve` answers: the built app, its config, the health check and the proxy. */
 export function createWizardApp({ basePath = '/', ...config }: Config & { basePath?: string }): Hono {
   const files = readClientFiles(CLIENT_FOLDER);
-  const sendPage = createPages(config, basePath, files);
+  const discovery = watchDiscovery(config.oidc?.issuer);
+  const sendPage = createPages(config, basePath, files, discovery);
   // Paths stay encoded, so that the proxy matches exactly what it forwards.
   const app = new Hono({ getPath: (request) => new URL(request.url).pathname });
   const wizard = app.basePath(basePath);
@@ -32,6 +36,9 @@ export function createWizardApp({ basePath = '/', ...config }: Config & { basePa
 
   app.all('/healthz', () => plain(200, 'ok'));
   if (config.proxyApi) {
+    wizard.all(`/${SIGN_IN_PROXY_PATH}*`, (c) =>
+      proxySignIn(c.req.raw, pathAfter(SIGN_IN_PROXY_PATH, c), config, discovery),
+    );
     wizard.all('/api/*', (c) => proxyRequest(c.req.raw, config.apiBaseUrl, pathAfter('api', c)));
   }
   wizard

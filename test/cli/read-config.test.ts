@@ -3,6 +3,7 @@ import { readConfig } from '../../src/cli/commands/read-config';
 import { configFile } from '../server/support/config-file';
 
 const oidc = { issuer: 'https://id.example.com', clientId: 'wizard' };
+const deviceFlow = { baseUrl: 'https://auth.example.com/api/auth', clientId: 'wizard' };
 const valid = { apiBaseUrl: 'https://api.example.com/v1', oidc };
 const read = (content) => readConfig(configFile(content));
 
@@ -15,6 +16,10 @@ test('fills in the defaults', async () => {
     brand: {},
     basePath: '/',
   });
+});
+
+test('deviceFlow can stand in for oidc', async () => {
+  expect((await read({ ...valid, oidc: undefined, deviceFlow })).deviceFlow).toEqual(deviceFlow);
 });
 
 test('embedding sites can stand in for oidc', async () => {
@@ -70,6 +75,13 @@ test.each([
   [{ oidc: null }, 'oidc must be an object in { }, with keys from: issuer, clientId'],
   [{ oidc: { issuer: oidc.issuer } }, 'oidc.clientId is missing. It must be text'],
   [{ oidc: { ...oidc, issuer: `${oidc.issuer}/.well-known/openid-configuration` } }, 'the issuer itself'],
+  [{ deviceFlow }, 'oidc and deviceFlow are both set'],
+  [{ oidc: undefined, deviceFlow: { clientId: 'w' } }, 'deviceFlow.baseUrl is missing'],
+  [{ oidc: undefined, deviceFlow: { ...deviceFlow, client_id: 'w' } }, 'Did you mean deviceFlow.clientId?'],
+  [
+    { oidc: undefined, deviceFlow: { ...deviceFlow, baseUrl: 'https://a.example/?b' } },
+    'deviceFlow.baseUrl must have no',
+  ],
   [{ proxyApi: 'true' }, 'proxyApi must be true or false'],
   [{ embedOrigins: ['https://a.example', '*'] }, "embedOrigins[1] must be one site's origin"],
   [{ brand: { accent: 'blue' } }, 'brand.accent must be a hex colour'],

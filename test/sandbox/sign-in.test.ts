@@ -148,3 +148,18 @@ test.each(['https://example.com/auth/callback', 'http://127.0.0.1:9/elsewhere'])
     expect((await (await browser(redirectUri)).authorize()).text).toContain('The return address must be');
   },
 );
+
+test('prompt=consent needs no further page', async () => {
+  const tokens = await (await browser()).signIn('consent@example.com', { prompt: 'login consent' });
+  expect(tokens.refresh_token).toBeTruthy();
+});
+
+test('the device flow sends no CORS headers, where OIDC does', async () => {
+  const allowed = async (path) => {
+    const headers = { origin: 'http://127.0.0.1:9', 'access-control-request-method': 'POST' };
+    const reply = await fetch(`${sandbox.url}/api/auth/${path}`, { method: 'OPTIONS', headers });
+    return reply.headers.has('access-control-allow-origin');
+  };
+  const paths = ['oauth2/token', 'device/code', 'device/token', 'get-session', 'sign-out'];
+  expect(await Promise.all(paths.map(allowed))).toEqual([true, false, false, false, false]);
+});

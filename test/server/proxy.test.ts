@@ -1,18 +1,12 @@
 import { get } from 'node:http';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { proxyRequest } from '../../src/server/proxy/proxy-request';
-import { startWizard } from './support/start-wizard';
+import { captureWarnings, startWizard } from './support/start-wizard';
 import { never, stubServer } from './support/stub-server';
 
 async function startProxy(answer = () => ({}), config = {}) {
   const api = await stubServer(answer);
   return { api, url: await startWizard({ apiBaseUrl: `${api.url}/v1/`, proxyApi: true, ...config }) };
-}
-
-function captureWarnings() {
-  const spy = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  onTestFinished(() => spy.mockRestore());
-  return () => spy.mock.calls.flat();
 }
 
 test('forwards a write with its own headers, and no cookies either way', async () => {

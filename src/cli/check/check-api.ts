@@ -1,6 +1,6 @@
 import type { Config } from '../../config/config';
 import { joinUrl } from '../../server/http/upstream';
-import { type Finding, fail, ok, type Probe, plainHttpWarnings, warn } from './probe';
+import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusedHeaders, warn } from './probe';
 
 const SENT_HEADERS = ['authorization', 'content-type', 'idempotency-key', 'if-match'];
 
@@ -28,6 +28,16 @@ export async function checkApi({ apiBaseUrl, proxyApi }: Config, probe: Probe): 
     return [...findings, fail(`CORS: the API does not allow ${refused} from ${probe.origin}.`, fix)];
   }
   findings.push(ok(`CORS: the API allows calls from ${probe.origin}.`));
+  const context = await refusedHeaders(probe, joinUrl(apiBaseUrl, '/installs/check'), 'GET', [
+    'akua-context',
+  ]);
+  if (context?.length !== 0) {
+    const text =
+      "CORS: the API does not allow akua-context, so an install's progress and state are not shown.";
+    findings.push(
+      warn(text, 'Have the API list it in Access-Control-Allow-Headers, or set "proxyApi": true.'),
+    );
+  }
   if (!/retry-after|\*/i.test(reply.headers.get('access-control-expose-headers') ?? '')) {
     const fix = 'Have the API list it in Access-Control-Expose-Headers, or set "proxyApi": true.';
     findings.push(warn('CORS: the page cannot read Retry-After, so it picks its own pauses.', fix));
@@ -37,18 +47,7 @@ export async function checkApi({ apiBaseUrl, proxyApi }: Config, probe: Probe): 
 
 async function refusedInPreflight(apiBaseUrl: string, probe: Probe): Promise<string | undefined> {
   const url = joinUrl(apiBaseUrl, '/order_drafts/check:submitConfiguration');
-  const reply = await probe.call(url, {
-    method: 'OPTIONS',
-    headers: {
-      'access-control-request-method': 'POST',
-      'access-control-request-headers': SENT_HEADERS.join(),
-    },
-  });
-  if (reply.status >= 300 || !probe.isReadable(url, reply)) return 'preflight requests';
-  const allowed = (reply.headers.get('access-control-allow-headers') ?? '').toLowerCase().split(/\s*,\s*/);
-  // In the Fetch standard, the wildcard does not cover Authorization.
-  const isAllowed = (name: string): boolean =>
-    allowed.includes(name) || (allowed.includes('*') && name !== 'authorization');
-  const refused = SENT_HEADERS.filter((name) => !isAllowed(name));
+  const refused = await refusedHeaders(probe, url, 'POST', SENT_HEADERS);
+  if (!refused) return 'preflight requests';
   return refused.length > 0 ? `the headers ${refused.join(', ')}` : undefined;
 }

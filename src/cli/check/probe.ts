@@ -1,19 +1,23 @@
-import { callUpstream, failureReason, type Reply } from '../../server/http/upstream';
+import * as v from 'valibot';
+import { maybe } from '../../api/lenient';
+import { callUpstream, failureReason, jsonOf, type Reply } from '../../server/http/upstream';
 
 const TIME_LIMIT_MS = 8_000;
 // Where `serve` listens by default: the best guess when the public address is not given.
 const DEFAULT_ORIGIN = 'http://127.0.0.1:8080';
 
-export type Finding = { level: 'ok'; text: string } | { level: 'warn' | 'fail'; text: string; fix: string };
+export type Finding =
+  { level: 'ok' | 'skip'; text: string } | { level: 'warn' | 'fail'; text: string; fix: string };
 
 export const ok = (text: string): Finding => ({ level: 'ok', text });
+export const skip = (text: string): Finding => ({ level: 'skip', text });
 export const warn = (text: string, fix: string): Finding => ({ level: 'warn', text, fix });
 export const fail = (text: string, fix: string): Finding => ({ level: 'fail', text, fix });
 
 /** Control characters are dropped, because a finding can quote a seller or a remote server. */
 export function formatFinding(finding: Finding): string {
   const lines = [`${finding.level.toUpperCase().padEnd(4)}  ${finding.text}`];
-  if (finding.level !== 'ok') lines.push(`      Fix: ${finding.fix}`);
+  if ('fix' in finding) lines.push(`      Fix: ${finding.fix}`);
   return lines.map((line) => `  ${line.replace(/\p{Cc}/gu, ' ')}`).join('\n');
 }
 
@@ -21,21 +25,24 @@ export function formatFinding(finding: Finding): string {
 export interface Probe {
   origin: string;
   isOriginGuessed: boolean;
-  /** The reply; throws an Unreachable when there is none. */
-  call(url: string, init?: RequestInit): Promise<Reply>;
+  /** The reply; throws an Unreachable when there is none. The server's own calls carry no `Origin`. */
+  call(url: string, init?: RequestInit, from?: 'page' | 'server'): Promise<Reply>;
   /** Whether a browser would let the page read this reply. */
   isReadable(url: string, reply: Reply): boolean;
 }
 
-class Unreachable extends Error {}
+export class Unreachable extends Error {}
 
 export function createProbe(publicOrigin: string | undefined): Probe {
   const origin = publicOrigin ?? DEFAULT_ORIGIN;
   return {
     origin,
     isOriginGuessed: publicOrigin === undefined,
-    call: (url, init) =>
-      callUpstream(url, TIME_LIMIT_MS, { ...init, headers: { origin, ...init?.headers } }).catch((error) => {
+    call: (url, init, from = 'page') =>
+      callUpstream(url, TIME_LIMIT_MS, {
+        ...init,
+        headers: { ...(from === 'page' && { origin }), ...init?.headers },
+      }).catch((error) => {
         throw new Unreachable(`${url} cannot be reached (${failureReason(error)}).`);
       }),
     isReadable: (url, { headers }) =>
@@ -58,4 +65,33 @@ export function plainHttpWarnings(key: string, address: string): Finding[] {
   return [
     warn(`${key} is plain http, which an https page may not call.`, `Use an https address for ${key}.`),
   ];
+}
+
+/** The headers among `names` that a browser may not send to `url`; undefined if it may not call at all. */
+export async function refusedHeaders(
+  probe: Probe,
+  url: string,
+  method: string,
+  names: string[],
+): Promise<string[] | undefined> {
+  const headers = { 'access-control-request-method': method, 'access-control-request-headers': names.join() };
+  const reply = await probe.call(url, { method: 'OPTIONS', headers });
+  if (reply.status >= 300 || !probe.isReadable(url, reply)) return undefined;
+  const allowed = (reply.headers.get('access-control-allow-headers') ?? '').toLowerCase().split(/\s*,\s*/);
+  // In the Fetch standard, the wildcard does not cover Authorization.
+  return names.filter(
+    (name) => !allowed.includes(name) && !(allowed.includes('*') && name !== 'authorization'),
+  );
+}
+
+const RefusalSchema = v.fallback(
+  v.object({ error: maybe(v.string()), error_description: maybe(v.string()) }),
+  {},
+);
+
+/** The OAuth error in a reply. `text` says all of it, for a finding. */
+export function refusalIn(reply: Reply): { code: string; text: string } {
+  const { error: code = '', error_description: description } = v.parse(RefusalSchema, jsonOf(reply));
+  const text = [`status ${reply.status}`, code, description && `"${description.slice(0, 200)}"`];
+  return { code, text: text.filter(Boolean).join(', ') };
 }

@@ -1,18 +1,23 @@
-import { type Command, optionValues, parsePort } from './command';
+import type { SignInKind } from '../../sandbox/sandbox-app';
+import { type Command, optionValues, parsePort, usageError } from './command';
 import { stopOnSignal } from './stop-on-signal';
 
-export function sandboxOptions(args: string[]): { port: number; offersDir?: string } {
+export function sandboxOptions(args: string[]): { port: number; offersDir?: string; signIn: SignInKind } {
   const values = optionValues(sandbox, args);
-  return { port: parsePort(values.port ?? '3000'), offersDir: values.offers };
+  const signIn = values['sign-in'] ?? 'oidc';
+  if (signIn !== 'oidc' && signIn !== 'device')
+    throw usageError(sandbox, `--sign-in must be oidc or device, not "${signIn}".`);
+  return { port: parsePort(values.port ?? '3000'), offersDir: values.offers, signIn };
 }
 
 export const sandbox: Command = {
   name: 'sandbox',
-  usage: 'sandbox [--port N] [--offers DIR]',
+  usage: 'sandbox [--port N] [--offers DIR] [--sign-in KIND]',
   summary: 'Try the wizard on a simulated platform, with no account.',
   options: {
     '--port N': 'The port: 3000 by default, 0 for any free one',
     '--offers DIR': 'A folder of your own offer files, watched for edits',
+    '--sign-in KIND': 'How the wizard signs customers in: oidc by default, or device',
   },
   async run(args: string[]): Promise<void> {
     const options = sandboxOptions(args);

@@ -1,3 +1,4 @@
+import { honourProxyVariables } from '../../server/http/upstream';
 import { listen } from '../../server/listen';
 import { createWizardApp } from '../../server/wizard-app';
 import { type Command, optionValues, parsePort, usageError } from './command';
@@ -18,6 +19,7 @@ export const serve: Command = {
     if (!values.config) throw usageError(serve, 'serve needs a configuration file.');
     const port = parsePort(values.port ?? '8080');
     const config = await readConfig(values.config);
+    await honourProxyVariables();
     const app = createWizardApp(config);
     const listener = await listen(values.host || '127.0.0.1', port);
     listener.serve(app.fetch);

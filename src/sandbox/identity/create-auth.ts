@@ -3,15 +3,21 @@ import { oauthProvider } from '@better-auth/oauth-provider';
 import { type BetterAuthOptions, betterAuth } from 'better-auth';
 import { memoryAdapter } from 'better-auth/adapters/memory';
 import { getAuthTables } from 'better-auth/db';
-import { emailOTP, jwt } from 'better-auth/plugins';
+import { bearer, deviceAuthorization, emailOTP, jwt } from 'better-auth/plugins';
 import { isLoopback, LOOPBACK_ORIGINS } from '../platform/loopback';
 import type { Inbox } from './inbox';
 
 export const AUTH_PATH = '/api/auth';
 export const SIGN_IN_PATH = '/sandbox/sign-in';
+export const CONSENT_PATH = '/sandbox/consent';
+export const DEVICE_PATH = '/sandbox/device';
+export const CLIENT_ID = 'offer-wizard';
 export const CODE_MINUTES = 10;
 
-/** Better Auth as an OpenID provider, in memory. Its type follows from the plugins, so it is inferred. */
+export const isCallback = (uri: string): boolean =>
+  isLoopback(uri) && new URL(uri).pathname.endsWith('/auth/callback');
+
+/** Better Auth as an OpenID provider and a device-flow server, in memory. Its type follows from the plugins, so it is inferred. */
 export function createAuth(url: string, resource: string, inbox: Inbox) {
   const emailClaims = ({ user }: { user?: { email: string; emailVerified: boolean } | null }) => ({
     email: user?.email,
@@ -29,7 +35,15 @@ export function createAuth(url: string, resource: string, inbox: Inbox) {
     // Cookies ignore ports, so two sandboxes would otherwise sign each other out.
     advanced: { cookiePrefix: `sandbox-${new URL(url).port}` },
     disabledPaths: ['/token'],
+    // As on the real platform.
+    session: { expiresIn: 365 * 24 * 60 * 60 },
     plugins: [
+      bearer(),
+      deviceAuthorization({
+        verificationUri: url + DEVICE_PATH,
+        interval: '1s',
+        validateClient: (id) => id === CLIENT_ID,
+      }),
       jwt({ disableSettingJwtHeader: true, jwt: { issuer: url + AUTH_PATH } }),
       emailOTP({
         expiresIn: CODE_MINUTES * 60,
@@ -38,7 +52,7 @@ export function createAuth(url: string, resource: string, inbox: Inbox) {
       }),
       oauthProvider({
         loginPage: SIGN_IN_PATH,
-        consentPage: SIGN_IN_PATH,
+        consentPage: CONSENT_PATH,
         grantTypes: ['authorization_code', 'refresh_token'],
         resources: [resource],
         enforcePerClientResources: false,
@@ -46,7 +60,7 @@ export function createAuth(url: string, resource: string, inbox: Inbox) {
         codeExpiresIn: 3 * CODE_MINUTES * 60,
         // Two tabs may renew with the same refresh token at once.
         refreshTokenReuseInterval: 30,
-        validateRedirectUri: (uri) => isLoopback(uri) && new URL(uri).pathname.endsWith('/auth/callback'),
+        validateRedirectUri: isCallback,
         customAccessTokenClaims: emailClaims,
         customIdTokenClaims: emailClaims,
       }),

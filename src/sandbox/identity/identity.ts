@@ -1,15 +1,22 @@
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import * as v from 'valibot';
-import type { OidcConfig } from '../../config/config';
+import type { DeviceFlowConfig, OidcConfig } from '../../config/config';
+import { httpUrl } from '../../lib/http-url';
 import { newId } from '../platform/ids';
 import type { Customer } from '../platform/platform';
 import { now } from '../platform/versioned';
-import { AUTH_PATH, createAuth } from './create-auth';
+import { AUTH_PATH, CLIENT_ID, createAuth, isCallback } from './create-auth';
 import type { Inbox } from './inbox';
 
 export type Identity = {
   oidc: OidcConfig;
+  deviceFlow: DeviceFlowConfig;
   handle: (request: Request) => Promise<Response>;
+  /** A call from one of the provider's own pages: a POST if it has a body. */
+  call: (path: string, cookie: string | undefined, body?: object) => Promise<Response>;
+  /** Ends a device code's life at once. */
+  expireCode: (userCode: string) => Promise<unknown>;
+  /** Takes a JWT from OIDC, or a session from the device flow. */
   verifyToken: (token: string) => Promise<Customer | undefined>;
   /** The user that signing in with this address gives, created if need be. */
   userId: (email: string) => Promise<string>;
@@ -21,7 +28,7 @@ const Claims = v.object({ sub: v.string(), email: v.string(), email_verified: v.
 export async function createIdentity(url: string, inbox: Inbox): Promise<Identity> {
   const issuer = url + AUTH_PATH;
   const resource = `${url}/v1`;
-  const oidc = { issuer, resource, clientId: 'offer-wizard', scope: 'openid email offline_access' };
+  const oidc = { issuer, resource, clientId: CLIENT_ID, scope: 'openid email offline_access' };
   const auth = createAuth(url, resource, inbox);
   const { adapter, internalAdapter } = await auth.$context;
   await adapter.create({
@@ -35,9 +42,18 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
       responseTypes: ['code'],
       requirePKCE: true,
       skipConsent: true,
+      enableEndSession: true,
     },
   });
   const keys = createLocalJWKSet(await auth.api.getJwks());
+
+  // Better Auth has no hook for the address after a sign-out, so a wizard on any port is registered as it asks.
+  const returnAddresses = new Set<string>();
+  async function registerReturnAddress(uri: string): Promise<void> {
+    if (!httpUrl(uri) || !isCallback(uri)) return;
+    const update = { postLogoutRedirectUris: [...returnAddresses.add(uri)] };
+    await adapter.update({ model: 'oauthClient', where: [{ field: 'clientId', value: CLIENT_ID }], update });
+  }
 
   const findOrCreateUser = async (email: string): Promise<string> => {
     const known = await internalAdapter.findUserByEmail(email);
@@ -55,9 +71,27 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
 
   return {
     oidc,
+    deviceFlow: { baseUrl: issuer, clientId: CLIENT_ID, scope: 'platform' },
     userId,
-    handle: auth.handler,
+    async handle(request) {
+      await registerReturnAddress(new URL(request.url).searchParams.get('post_logout_redirect_uri') ?? '');
+      return auth.handler(request);
+    },
+    call(path, cookie = '', body) {
+      const headers = { 'content-type': 'application/json', accept: 'application/json', origin: url, cookie };
+      return auth.handler(
+        new Request(issuer + path, { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) }),
+      );
+    },
+    expireCode: (value) =>
+      adapter.update({
+        model: 'deviceCode',
+        where: [{ field: 'userCode', value }],
+        update: { expiresAt: new Date(0) },
+      }),
     async verifyToken(token) {
+      const { user } = (token && (await internalAdapter.findSession(token))) || {};
+      if (user) return { id: user.id, email: user.email, verified: user.emailVerified };
       const verified = await jwtVerify(token, keys, { issuer, audience: resource }).catch(() => undefined);
       const { success, output } = v.safeParse(Claims, verified?.payload);
       return success ? { id: output.sub, email: output.email, verified: output.email_verified } : undefined;

@@ -1,5 +1,3 @@
-import type { Config } from '../../config/config';
-
 export type HeaderMap = Record<string, string>;
 
 /** On every response. There is no Cross-Origin-Opener-Policy: a sign-in popup needs its opener. */
@@ -14,18 +12,3 @@ export const UNCACHED_HEADERS: HeaderMap = { ...COMMON_HEADERS, 'cache-control':
 
 /** Ajv compiles the seller's schema into code. It may do that in the worker, and can reach nothing there. */
 export const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
-
-export function pagePolicy(config: Config, signInOrigins: string[], styleHash: string): string {
-  const api = config.proxyApi ? [] : [new URL(config.apiBaseUrl).origin];
-  return [
-    "default-src 'none'",
-    "script-src 'self'",
-    "worker-src 'self'",
-    `style-src 'self' ${styleHash}`,
-    "img-src 'self' data: https: http:",
-    `connect-src ${[...new Set(["'self'", ...api, ...signInOrigins])].join(' ')}`,
-    "base-uri 'self'",
-    "form-action 'self'",
-    `frame-ancestors ${config.embedOrigins.join(' ') || "'none'"}`,
-  ].join('; ');
-}

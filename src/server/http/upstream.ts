@@ -1,4 +1,5 @@
 import { errorCode } from '../cli-error';
+import { proxiedFetch } from './outbound-proxy';
 
 // Room for an offer with the largest schema that the form takes.
 const REPLY_LIMIT = 16 * 1024 * 1024;
@@ -28,13 +29,24 @@ export async function readLimited(message: Request | Response, limit: number): P
   return Buffer.concat(chunks);
 }
 
+let fetchByProxy: typeof fetch | undefined;
+
+/** From now on, upstream calls go through the proxy that the environment names, if any. */
+export async function honourProxyVariables(): Promise<void> {
+  fetchByProxy = await proxiedFetch();
+}
+
 /** One exchange with the platform or the sign-in provider, bounded in time and size. */
 export async function callUpstream(url: string, timeLimitMs: number, init?: RequestInit): Promise<Reply> {
   const controller = new AbortController();
   // Not AbortSignal.timeout, whose timer would hold on to every finished call for the whole limit.
   const timer = setTimeout(() => controller.abort(new DOMException('', 'TimeoutError')), timeLimitMs);
   try {
-    const response = await fetch(url, { redirect: 'manual', ...init, signal: controller.signal });
+    const response = await (fetchByProxy ?? fetch)(url, {
+      redirect: 'manual',
+      ...init,
+      signal: controller.signal,
+    });
     const { status, headers } = response;
     return { status, headers, body: await readLimited(response, REPLY_LIMIT) };
   } finally {

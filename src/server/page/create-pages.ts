@@ -1,12 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config/config';
 import { within } from '../../lib/within';
+import type { DiscoveryWatch } from '../http/discovery';
 import { compressed, type Resource, sendResource } from '../http/resource';
 import { COMMON_HEADERS } from '../http/security-headers';
 import { landingContent } from './landing-content';
+import { pagePolicy } from './page-policy';
 import { type PageContent, pageTemplate } from './page-template';
 import { publicOffers } from './public-offers';
-import { watchPolicy } from './sign-in-origins';
 import { visitorLocale } from './visitor-locale';
 
 // After this the empty shell is sent, so that its script loads while the API is still answering.
@@ -25,9 +26,14 @@ const PAGE_HEADERS = {
 type SendPage = (request: Request, hash?: string, lang?: string) => Promise<Response>;
 
 /** Sends an offer's page already rendered when it can, and otherwise the shell. */
-export function createPages(config: Config, basePath: string, files: Map<string, Resource>): SendPage {
+export function createPages(
+  config: Config,
+  basePath: string,
+  files: Map<string, Resource>,
+  discovery: DiscoveryWatch,
+): SendPage {
   const template = pageTemplate(files, basePath, config.brand.accent);
-  const policy = watchPolicy(config, template.styleHash);
+  const policy = pagePolicy(config, template.styleHash, discovery);
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds all that its page is made from, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
@@ -53,7 +59,7 @@ export function createPages(config: Config, basePath: string, files: Map<string,
       (error: unknown) =>
         console.error('A landing page could not be rendered, so the shell was sent.', error),
     );
-    await within(RENDER_LIMIT_MS, Promise.all([rendering, policy.ready()]));
+    await within(RENDER_LIMIT_MS, Promise.all([rendering, discovery.ready()]));
     return page;
   }
 
@@ -63,8 +69,8 @@ export function createPages(config: Config, basePath: string, files: Map<string,
     // The callback calls the provider's endpoints at once, so its policy has to wait for them.
     const page = await (hash && !isFramed
       ? landingInTime(hash, lang, request)
-      : policy.ready().then(() => shell));
-    const headers = { ...page.headers, 'content-security-policy': policy.current() };
+      : discovery.ready().then(() => shell));
+    const headers = { ...page.headers, 'content-security-policy': policy() };
     return sendResource({ ...page, headers }, request);
   };
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { ServerConfigSchema } from '../../../src/config/server-config';
 import { listen } from '../../../src/server/listen';
 import { createWizardApp } from '../../../src/server/wizard-app';
@@ -18,4 +18,10 @@ export async function startWizard(config = {}) {
 export function policyOf(response) {
   const directives = response.headers.get('content-security-policy').split('; ');
   return Object.fromEntries(directives.map((text) => text.split(' ')).map(([name, ...rest]) => [name, rest]));
+}
+
+export function captureWarnings() {
+  const spy = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => spy.mockRestore());
+  return () => spy.mock.calls.flat();
 }

@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+import type { DeviceFlowConfig } from '../../config/config';
+import { DEVICE_ENDPOINTS } from '../../config/sign-in-endpoints';
+import { joinUrl, jsonOf, type Reply } from '../../server/http/upstream';
+import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusalIn, refusedHeaders } from './probe';
+
+const CodeSchema = v.object({
+  device_code: v.string(),
+  user_code: v.string(),
+  verification_uri: v.string(),
+  expires_in: v.number(),
+});
+
+const BASE_URL_FIX =
+  'Set deviceFlow.baseUrl to the base of the auth server, such as "https://akua.dev/api/auth".';
+
+/** Asks for a code and polls once. Nobody is shown the code, so it expires unused. */
+export async function checkDeviceFlow(
+  deviceFlow: DeviceFlowConfig,
+  proxyApi: boolean,
+  probe: Probe,
+): Promise<Finding[]> {
+  const { baseUrl, clientId: client_id, scope } = deviceFlow;
+  const call = (endpoint: keyof typeof DEVICE_ENDPOINTS, body?: object): Promise<Reply> => {
+    const init = {
+      method: DEVICE_ENDPOINTS[endpoint],
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    };
+    return probe.call(joinUrl(baseUrl, `/${endpoint}`), init, proxyApi ? 'server' : 'page');
+  };
+
+  const issued = await call('device/code', { client_id, scope });
+  const code = jsonOf(issued);
+  if (issued.status !== 200 || !v.is(CodeSchema, code)) return [codeRefused(issued)];
+
+  const grant_type = 'urn:ietf:params:oauth:grant-type:device_code';
+  const poll = refusalIn(
+    await call('device/token', { grant_type, client_id, device_code: code.device_code }),
+  );
+  const session = await call('get-session');
+  return [
+    ok(`The provider issues device codes. Customers approve them at ${code.verification_uri}`),
+    ['authorization_pending', 'slow_down'].includes(poll.code)
+      ? ok('device/token waits for the approval.')
+      : fail(`device/token answers with ${poll.text}, where it should wait for the approval.`, BASE_URL_FIX),
+    session.status === 401 || (session.status === 200 && jsonOf(session) !== undefined)
+      ? ok('get-session answers.')
+      : fail(
+          `get-session answers with status ${session.status} and no session, so accounts cannot be read.`,
+          BASE_URL_FIX,
+        ),
+    ...(proxyApi ? [ok('CORS is not needed: proxyApi is on.')] : await checkCors(baseUrl, probe)),
+  ];
+}
+
+function codeRefused(reply: Reply): Finding {
+  const { code, text } = refusalIn(reply);
+  const problem = `device/code gave no code (${text}).`;
+  if (/client/.test(code))
+    return fail(problem, 'Set deviceFlow.clientId to an id that the platform has issued to you.');
+  if (code === 'invalid_scope') return fail(problem, 'Check deviceFlow.scope.');
+  const isDown = reply.status === 429 || reply.status >= 500;
+  return fail(problem, isDown ? 'The provider is busy or down. Try again later.' : BASE_URL_FIX);
+}
+
+async function checkCors(baseUrl: string, probe: Probe): Promise<Finding[]> {
+  if (new URL(baseUrl).origin === probe.origin) return [ok('CORS is not needed: the origin is the same.')];
+  const refused: string[] = [];
+  for (const [endpoint, method] of Object.entries(DEVICE_ENDPOINTS)) {
+    const headers = [
+      ...(endpoint.startsWith('device/') ? [] : ['authorization']),
+      ...(method === 'POST' ? ['content-type'] : []),
+    ];
+    if ((await refusedHeaders(probe, joinUrl(baseUrl, `/${endpoint}`), method, headers))?.length !== 0)
+      refused.push(endpoint);
+  }
+  return [
+    ...plainHttpWarnings('deviceFlow.baseUrl', baseUrl),
+    refused.length > 0
+      ? fail(
+          `CORS: the provider does not allow ${probe.origin} to call ${refused.join(', ')}.`,
+          'Set "proxyApi": true, and run the wizard with serve.',
+        )
+      : ok(`CORS: the provider allows calls from ${probe.origin}.`),
+  ];
+}

@@ -1,0 +1,152 @@
+import * as v from 'valibot';
+import { maybe, WebAddress } from '../../api/lenient';
+import type { OidcConfig } from '../../config/config';
+import { isEntra } from '../../config/sign-in-endpoints';
+import { httpUrl } from '../../lib/http-url';
+import { DiscoverySchema, discoveryUrl, originsIn } from '../../server/http/discovery';
+import { jsonOf, type Reply } from '../../server/http/upstream';
+import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusalIn, warn } from './probe';
+
+const Names = maybe(v.array(v.string()));
+const FullDiscoverySchema = v.looseObject({
+  ...DiscoverySchema.entries,
+  issuer: v.string(),
+  authorization_endpoint: WebAddress,
+  end_session_endpoint: maybe(WebAddress),
+  response_types_supported: Names,
+  code_challenge_methods_supported: Names,
+  scopes_supported: Names,
+});
+type Discovery = v.InferOutput<typeof FullDiscoverySchema>;
+
+interface Deployment {
+  oidc: OidcConfig;
+  proxyApi: boolean;
+  redirectUri: string;
+}
+
+export async function checkOidc(deployment: Deployment, probe: Probe): Promise<Finding[]> {
+  const { oidc, proxyApi, redirectUri } = deployment;
+  const url = discoveryUrl(oidc.issuer);
+  const reply = await probe.call(url, {}, proxyApi ? 'server' : 'page');
+  const { success, output: discovery } = v.safeParse(FullDiscoverySchema, jsonOf(reply));
+  if (reply.status !== 200 || !success) {
+    const fix =
+      'Set oidc.issuer to the "issuer" in your provider\'s discovery document. It can include a path.';
+    return [fail(`${url} is not an OIDC discovery document (status ${reply.status}).`, fix)];
+  }
+  if (httpUrl(discovery.issuer) !== httpUrl(oidc.issuer) || isPlaceholder(discovery.issuer))
+    return [issuerMismatch(discovery.issuer)];
+
+  const caller = proxyApi ? 'The server' : 'The page';
+  const afterSignOut = `Switch account signs out at the provider, which must also allow ${redirectUri} after a sign-out.`;
+  return [
+    ok(`Discovery works. ${caller} will call ${originsIn(oidc.issuer, discovery).join(' and ')}.`),
+    ...(proxyApi ? [] : plainHttpWarnings('oidc.issuer', oidc.issuer)),
+    ...(proxyApi || probe.isReadable(url, reply) ? [] : [noCors('discovery document', probe)]),
+    checkPkce(discovery),
+    ...checkScopes(oidc, discovery),
+    ...(await checkClient(deployment, discovery, probe)),
+    ...(discovery.end_session_endpoint ? [ok(afterSignOut)] : []),
+  ];
+}
+
+/** Entra's `common` and `organizations` addresses name their issuer with a placeholder for the tenant. */
+const isPlaceholder = (issuer: string): boolean => /\{tenant_?(id)?\}/i.test(issuer);
+
+function issuerMismatch(issuer: string): Finding {
+  if (!isPlaceholder(issuer)) {
+    const text = `The provider calls itself "${issuer}", and sign-in needs an exact match.`;
+    return fail(text, `Set oidc.issuer to "${issuer}".`);
+  }
+  const example = issuer.replace(/\{.*\}/, 'TENANT-ID');
+  return fail(
+    'oidc.issuer is an address that many tenants share, and sign-in needs the issuer of one tenant.',
+    `Use ${example} with your directory (tenant) ID, which is on the app registration's Overview page.`,
+  );
+}
+
+function checkPkce(discovery: Discovery): Finding {
+  const fix = 'Turn on the authorization code flow with PKCE (S256) at the provider.';
+  if (discovery.response_types_supported?.includes('code') === false) {
+    return fail('The provider does not offer the authorization code flow.', fix);
+  }
+  const methods = discovery.code_challenge_methods_supported;
+  if (!methods?.length) {
+    return warn(
+      'The provider does not say whether it does PKCE with S256.',
+      "Cognito and Entra do, without listing it. For another provider, look in the provider's documentation.",
+    );
+  }
+  return methods.includes('S256')
+    ? ok('The provider offers PKCE with S256.')
+    : fail('The provider lists PKCE without S256.', fix);
+}
+
+function checkScopes({ scope }: OidcConfig, { scopes_supported: offered }: Discovery): Finding[] {
+  const asked = scope.trim().split(/\s+/);
+  const unlisted = asked.filter((name) => offered?.includes(name) === false);
+  const findings: Finding[] = [];
+  if (!asked.includes('email')) {
+    findings.push(warn('Offers are claimed by email, which is not asked for.', 'Add "email" to oidc.scope.'));
+  }
+  if (unlisted.length > 0) {
+    findings.push(warn(`The provider does not list the scope ${unlisted.join(', ')}.`, 'Check oidc.scope.'));
+  }
+  return findings;
+}
+
+/** Redeems a made-up code. The refusal shows whether the client and the page's origin were accepted. */
+async function checkClient(deployment: Deployment, discovery: Discovery, probe: Probe): Promise<Finding[]> {
+  const { oidc, proxyApi, redirectUri } = deployment;
+  const body = new URLSearchParams({
+    grant_type: 'authorization_code',
+    client_id: oidc.clientId,
+    redirect_uri: redirectUri,
+    code: 'offer-wizard-check',
+    code_verifier: 'offer-wizard-check'.repeat(3),
+  });
+  const from = proxyApi && !isEntra(discovery) ? 'server' : 'page';
+  const reply = await probe.call(discovery.token_endpoint, { method: 'POST', body }, from);
+  const client = judgeRefusal(reply, deployment);
+  if (proxyApi) return [client, ok('CORS is not needed: proxyApi is on.')];
+  if (probe.isReadable(discovery.token_endpoint, reply))
+    return [client, ok('The page may call the token endpoint.')];
+  // An unknown client has no allowed origins, so its refusal says nothing about CORS.
+  return client.level === 'fail' ? [client] : [client, noCors('token endpoint', probe)];
+}
+
+/** Only `invalid_grant` says that the provider got as far as the code. */
+function judgeRefusal(reply: Reply, { oidc, redirectUri }: Deployment): Finding {
+  const { status } = reply;
+  const { code, text } = refusalIn(reply);
+  const register = `Register "${oidc.clientId}" as a public client, with the redirect URI ${redirectUri}`;
+  const refusesClient = ['invalid_client', 'unauthorized_client', 'access_denied', 'unsupported_grant_type'];
+  if (
+    refusesClient.includes(code) ||
+    /client[_ ](secret|assertion)/i.test(text) ||
+    (status === 401 && code !== 'invalid_grant')
+  )
+    return fail(`The provider does not accept oidc.clientId without a secret (${text}).`, register);
+  if (code === 'invalid_grant' && status < 500)
+    return ok(`The token endpoint takes the client. It needs the redirect URI ${redirectUri}`);
+  if (status === 400 && code) {
+    const fix = 'If that is not about the made-up code, correct the client. Then claim a test offer.';
+    return warn(`The token endpoint's refusal does not show whether it takes the client (${text}).`, fix);
+  }
+  const fix =
+    status === 429 || status >= 500
+      ? 'The provider is busy or down. Try again later.'
+      : "Check the provider's token_endpoint and allowed origins, and any gateway in front of it.";
+  return fail(`The token endpoint answers with ${text}, where it should refuse a made-up code.`, fix);
+}
+
+function noCors(what: string, { origin, isOriginGuessed }: Probe): Finding {
+  const text = `CORS: the provider's ${what} does not allow ${origin}.`;
+  return isOriginGuessed
+    ? warn(text, "Run again with --origin and the wizard's public address, which the provider must allow.")
+    : fail(
+        text,
+        `Add ${origin} to the client's allowed web origins at the provider, or set "proxyApi": true.`,
+      );
+}
