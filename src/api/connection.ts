@@ -9,7 +9,12 @@ export interface Connection {
 }
 
 export function sendSignedIn<T>({ baseUrl, credentials }: Connection, request: ApiRequest<T>): Promise<T> {
-  return withToken(credentials, (token) => send(baseUrl, request, token));
+  return withToken(credentials, async (token) => {
+    const reply = await send(baseUrl, request, token);
+    // Resolve answers a bad token as it answers none, so its reply says nothing of the token.
+    if (!request.path.startsWith('/offers:resolve')) credentials.accept?.(token);
+    return reply;
+  });
 }
 
 export function sendRepeatable<T>(connection: Connection, request: ApiRequest<T>): Promise<T> {

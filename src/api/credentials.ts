@@ -5,6 +5,8 @@ export interface Credentials {
   token: () => Promise<string | undefined>;
   /** Another token than the one refused, or undefined when there is none to be had. */
   renew: (refused: string) => Promise<string | undefined>;
+  /** The API has taken this token. */
+  accept?: (token: string) => void;
   /** Marks the session as expired, so that the page asks the customer to sign in again. */
   expire: () => void;
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { POPUP_STATE_PREFIX, passCallbackToOpener } from '../auth/popup';
+import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
 import { useLandingMessages } from '../i18n/locale';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { LoadingStep } from '../ui/loading-step';
@@ -12,28 +12,27 @@ import { useRuntime } from './runtime';
 
 export function CallbackRoute(): ReactNode {
   const { auth } = useLandingMessages();
-  const { tokens, baseUrl } = useRuntime();
+  const { tokens, baseUrl, tabStorage } = useRuntime();
   const { search } = useLocation();
   const navigate = useNavigate();
   const started = useRef(false);
   const [deadEnd, setDeadEnd] = useState<'popupCallback' | 'strayCallback'>();
 
   useEffect(() => {
-    // A code can be exchanged only once.
     if (started.current) return;
     started.current = true;
-    if (new URLSearchParams(search).get('state')?.startsWith(POPUP_STATE_PREFIX)) {
+    if (isPopupCallback(search, tabStorage)) {
       passCallbackToOpener(search);
       setDeadEnd('popupCallback');
       return;
     }
     preloadJourney();
-    void Promise.resolve(tokens.completeRedirect?.(search)).then((returnTo) => {
+    void Promise.resolve(tokens.callback).then((returnTo) => {
       const route = ownRoute(returnTo, baseUrl);
       if (!route) setDeadEnd('strayCallback');
       return navigate(route ?? '/auth/callback', { replace: true });
     });
-  }, [tokens, search, baseUrl, navigate]);
+  }, [tokens, search, baseUrl, tabStorage, navigate]);
 
   if (!deadEnd) {
     return (

@@ -1,16 +1,15 @@
 import { createHostSource } from '../auth/host-source';
-import { createOidcSource } from '../auth/oidc-source';
-import type { TokenSource } from '../auth/token-source';
-import { noSignIn } from '../auth/token-source';
+import { ownTokenSource } from '../auth/own-token-source';
+import { noSignIn, type TokenSource } from '../auth/token-source';
 import type { Host } from '../embed/frame/connect-host';
 import { recogniseCustomer } from './recognise-customer';
 import { createRuntime, type Runtime } from './runtime';
 
 type Surroundings = Pick<Runtime, 'boot' | 'deviceStorage' | 'tabStorage'>;
 
-/** Signs in with the session of `host` where one is given, and otherwise in a popup. */
+/** Signs in with the session of `host` where one is given, and otherwise in a popup or with a code. */
 export function createFramedRuntime(surroundings: Surroundings, hash: string, host?: Host): Runtime {
-  const { boot, deviceStorage, tabStorage } = surroundings;
+  const { boot, deviceStorage } = surroundings;
 
   function tokenSource(): TokenSource {
     if (host) {
@@ -20,9 +19,11 @@ export function createFramedRuntime(surroundings: Surroundings, hash: string, ho
           recogniseCustomer({ connection: runtime.connection, storage: deviceStorage, hash }, token, current),
       });
     }
-    const { oidc } = boot.config;
-    if (oidc) return createOidcSource({ config: oidc, storage: tabStorage, popup: true });
-    console.warn('<offer-wizard> has no getToken, and the config has no oidc: nobody can sign in.');
+    const own = ownTokenSource(boot.config, surroundings, true);
+    if (own) return own;
+    console.warn(
+      '<offer-wizard> has no getToken, and the config has no oidc or deviceFlow: nobody can sign in.',
+    );
     return noSignIn('noToken');
   }
 

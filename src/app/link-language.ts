@@ -1,11 +1,7 @@
-import { PENDING_SIGN_IN, PendingSignInSchema } from '../auth/pending-sign-in';
-import type { SafeStorage } from '../lib/safe-storage';
+import { findPendingSignIn, isOnCallbackPage, type Storages } from '../auth/pending-sign-in';
 
 /** The `lang` parameter of the customer's link, which on the way back from sign-in is no longer in the address. */
-export function linkLanguage(tabStorage: SafeStorage): string | null {
-  const isCallback = location.pathname.endsWith('/auth/callback');
-  const query = isCallback
-    ? tabStorage.read(PENDING_SIGN_IN, PendingSignInSchema)?.returnTo.split('?')[1]
-    : location.search;
-  return new URLSearchParams(query).get('lang');
+export function linkLanguage(storages: Storages): string | null {
+  const link = isOnCallbackPage() ? findPendingSignIn(storages, location.search)?.returnTo : location.search;
+  return new URLSearchParams(link?.split('?')[1]).get('lang');
 }

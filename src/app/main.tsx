@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
-import { createOidcSource } from '../auth/oidc-source';
+import { ownTokenSource, returningTokenSource } from '../auth/own-token-source';
 import { noSignIn } from '../auth/token-source';
 import { loadLocale } from '../i18n/load-locale';
 import { LocaleContext } from '../i18n/locale';
@@ -21,6 +21,8 @@ import './app.css';
 async function start(root: HTMLElement): Promise<void> {
   const tabStorage = createSafeStorage(() => sessionStorage);
   const deviceStorage = createSafeStorage(() => localStorage);
+  const storages = { tabStorage, deviceStorage };
+  const returning = returningTokenSource(storages);
   const { wasClicked } = takeLinkExtras(tabStorage, root.dataset.boot !== undefined);
   // A claim link opened in a tab that already shows the offer changes nothing but the fragment.
   addEventListener('hashchange', () => takeLinkExtras(tabStorage, false).hasClaim && location.reload());
@@ -30,7 +32,7 @@ async function start(root: HTMLElement): Promise<void> {
     console.error('config.json is unusable.', error);
     return undefined;
   });
-  const locale = await loadLocale([boot?.language, linkLanguage(tabStorage), ...navigator.languages]);
+  const locale = await loadLocale([boot?.language, linkLanguage(storages), ...navigator.languages]);
   document.documentElement.lang = locale.tag;
   if (!boot) {
     createRoot(root).render(
@@ -41,10 +43,9 @@ async function start(root: HTMLElement): Promise<void> {
     return;
   }
 
-  const { oidc, brand } = boot.config;
-  applyAccent(brand.accent);
-  const tokens = oidc ? createOidcSource({ config: oidc, storage: tabStorage }) : noSignIn();
-  const runtime = createRuntime({ boot, baseUrl: document.baseURI, tokens, deviceStorage, tabStorage });
+  applyAccent(boot.config.brand.accent);
+  const tokens = returning ?? ownTokenSource(boot.config, storages) ?? noSignIn();
+  const runtime = createRuntime({ boot, baseUrl: document.baseURI, tokens, ...storages });
   if (wasClicked && !tokens.state.get().account) tokens.signIn('usual');
 
   const app = (

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react'
 import { useParams } from 'react-router';
 import { useAuthState } from '../auth/auth-context';
 import { SignInNotice } from '../auth/sign-in-notice';
+import { SignInSteps } from '../auth/sign-in-steps';
 import { useLandingMessages } from '../i18n/locale';
 import { DeadEnd } from '../offer/dead-end';
 import { OfferSummary } from '../offer/offer-summary';
@@ -52,11 +53,13 @@ function OfferPage({ hash }: { hash: string }): ReactNode {
         <SignInNotice offerUrl={`${baseUrl}i/${hash}`} />
       </div>
       <StepFrame value={frame}>
-        {obstacle ? (
-          <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />
-        ) : (
-          <OfferSteps hash={hash} state={state} />
-        )}
+        <SignInSteps>
+          {obstacle ? (
+            <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />
+          ) : (
+            <OfferSteps hash={hash} state={state} />
+          )}
+        </SignInSteps>
       </StepFrame>
     </Page>
   );

@@ -8,19 +8,29 @@ const ClaimsSchema = v.object({
   email_verified: v.optional(v.unknown()),
 });
 
-/** Some providers send `email_verified` as a string. */
-export function accountInClaims(claims: unknown): Account {
-  const { sub, email, email_verified: verified } = v.parse(ClaimsSchema, claims);
-  return { id: sub, email, emailVerified: verified == null ? undefined : String(verified) === 'true' };
+/** Some providers send `email_verified` as a string, or as `null`. */
+export function accountInClaims(claims: unknown): Account | undefined {
+  const parsed = v.safeParse(ClaimsSchema, claims);
+  if (!parsed.success) return undefined;
+  const { sub, email, email_verified: verified } = parsed.output;
+  return { id: sub, email, emailVerified: verified === undefined ? undefined : String(verified) === 'true' };
 }
 
-/** Who a JWT says its bearer is; undefined for any other token. The platform checks the signature. */
-export function accountInToken(token: string): Account | undefined {
+function claimsInToken(token: string): Record<string, unknown> | undefined {
   try {
     const payload = atob((token.split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(payload, (byte) => byte.charCodeAt(0));
-    return accountInClaims(JSON.parse(new TextDecoder().decode(bytes)));
+    return JSON.parse(new TextDecoder().decode(Uint8Array.from(payload, (byte) => byte.charCodeAt(0))));
   } catch {
     return undefined;
   }
+}
+
+/** Who a JWT says its bearer is; undefined for any other token. The platform checks the signature. */
+export const accountInToken = (token: string): Account | undefined => accountInClaims(claimsInToken(token));
+
+/** Tells the operator what kind of token the API refused. The token itself and its owner are left out. */
+export function logRefusedToken(token: string, fix: string): void {
+  const claims = claimsInToken(token);
+  const kind = claims ? `a JWT with ${JSON.stringify(claims, ['iss', 'aud', 'scope', 'exp'])}` : 'opaque';
+  console.error(`The API answered 401 to a token that was just issued. The token is ${kind}. ${fix}`);
 }

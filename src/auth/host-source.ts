@@ -1,7 +1,7 @@
 import { ApiError } from '../api/api-error';
 import { createStore } from '../lib/store';
 import { within } from '../lib/within';
-import { accountInToken } from './account';
+import { accountInToken, logRefusedToken } from './account';
 import {
   type Account,
   type AuthState,
@@ -32,6 +32,8 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   let renewal: Promise<void> | undefined;
   let asked = 0;
   let adopted = 0;
+  /** The customer asked to sign in, and the API has accepted no token since. */
+  let isUnaccepted = false;
 
   async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
     const number = ++asked;
@@ -55,7 +57,10 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   async function signIn(interactive: boolean): Promise<SignInProblem | 'done'> {
     try {
       const next = await request(interactive, session !== undefined);
-      if (next) adopt(next);
+      if (next) {
+        isUnaccepted = interactive;
+        adopt(next);
+      }
       return next ? 'done' : 'noToken';
     } catch {
       return 'unreachable';
@@ -83,8 +88,14 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
       if (owners.get(refused) !== session?.account.id) throw new ApiError(401);
       return session?.token === refused ? undefined : session?.token;
     },
+    accept(token) {
+      if (token === session?.token) isUnaccepted = false;
+    },
     expire() {
-      if (session && !state.get().expired) state.set({ ...state.get(), expired: true });
+      if (!session || state.get().expired) return;
+      if (isUnaccepted)
+        logRefusedToken(session.token, "Check that the host page's getToken gives tokens for this API.");
+      state.set({ ...state.get(), expired: true, ...(isUnaccepted && { problem: 'misconfigured' }) });
     },
     signIn(mode) {
       if (mode === 'silent') {

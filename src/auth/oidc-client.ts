@@ -1,106 +1,140 @@
 import * as oauth from 'oauth4webapi';
 import { ApiError } from '../api/api-error';
 import type { OidcConfig } from '../config/config';
-import { accountInClaims } from './account';
-import type { Session, SessionIssuer } from './oidc-session';
-import type { Attempt } from './pending-sign-in';
+import { isEntra, type OIDC_ENDPOINTS } from '../config/sign-in-endpoints';
+import type { SafeStorage } from '../lib/safe-storage';
+import { accountInClaims, accountInToken } from './account';
+import { type Attempt, PROVIDER, ProviderSchema } from './pending-sign-in';
+import { callProvider, explainFailure } from './provider-calls';
+import type { Session } from './stored-session';
 import type { Account, SignInProblem } from './token-source';
 
-const TIME_LIMIT_MS = 20_000;
+export type Prompt = 'login' | 'none' | undefined;
 
-export interface OidcClient extends SessionIssuer {
-  begin: (prompt: string | undefined, statePrefix?: string) => Promise<{ url: string; attempt: Attempt }>;
+export interface OidcSettings {
+  oidc: OidcConfig;
+  proxyApi: boolean;
+}
+
+export interface OidcClient {
+  begin: (prompt: Prompt, statePrefix?: string) => Promise<{ url: string; attempt: Attempt }>;
   complete: (attempt: Attempt, query: string) => Promise<Session>;
+  /** Undefined when the provider refuses; an `ApiError` when it cannot be reached. */
+  refresh: (session: Session, refreshToken: string) => Promise<Session | undefined>;
+  revoke: (refreshToken: string) => Promise<void>;
+  /** The page that ends the provider's own session and returns to the callback, if it has one. */
+  endSessionUrl: (idToken: string, statePrefix?: string) => Promise<string | undefined>;
   explain: (error: unknown) => SignInProblem;
 }
 
-function isOutage(error: unknown): boolean {
-  if (error instanceof TypeError || error instanceof DOMException) return true;
-  const cause = error instanceof Error ? error.cause : undefined;
-  const status =
-    error instanceof oauth.ResponseBodyError ? error.status : cause instanceof Response && cause.status;
-  return status === 429 || Number(status) >= 500;
-}
-
-function signInProblem(error: unknown): SignInProblem {
-  if (error instanceof oauth.AuthorizationResponseError && error.error === 'access_denied') return 'refused';
-  return isOutage(error) ? 'unreachable' : 'failed';
-}
-
-function toSession(reply: oauth.TokenEndpointResponse, account: Account, refreshToken?: string): Session {
+function toSession(
+  reply: oauth.TokenEndpointResponse,
+  earlier: Omit<Session, 'version' | 'accessToken'>,
+): Session {
   return {
     version: 1,
-    account,
+    account: earlier.account,
     accessToken: reply.access_token,
-    refreshToken: reply.refresh_token ?? refreshToken,
+    refreshToken: reply.refresh_token ?? earlier.refreshToken,
+    idToken: reply.id_token ?? earlier.idToken,
     // Renewing at nine tenths of its life keeps a token from running out in flight.
     renewAt: reply.expires_in === undefined ? undefined : Date.now() + reply.expires_in * 900,
   };
 }
 
-export function createOidcClient(config: OidcConfig, redirectUri: string): OidcClient {
-  const issuer = new URL(config.issuer);
+export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: SafeStorage): OidcClient {
+  const issuer = new URL(oidc.issuer);
+  const redirectUri = new URL('auth/callback', document.baseURI).href;
   // The ID token comes straight from the provider, so a customer's wrong clock is no reason to refuse it.
-  const client: oauth.Client = { client_id: config.clientId, [oauth.clockTolerance]: 24 * 60 * 60 };
-  const resource: Record<string, string> = config.resource ? { resource: config.resource } : {};
-  const options = {
+  const client: oauth.Client = { client_id: oidc.clientId, [oauth.clockTolerance]: 24 * 60 * 60 };
+  const scopes = new Set(['openid', ...oidc.scope.trim().split(/\s+/)]);
+  const resource: Record<string, string> = oidc.resource ? { resource: oidc.resource } : {};
+  const optionsFor = (endpoint: keyof typeof OIDC_ENDPOINTS) => ({
     [oauth.allowInsecureRequests]: issuer.protocol === 'http:',
-    signal: (): AbortSignal => AbortSignal.timeout(TIME_LIMIT_MS),
-  };
-  const grantOptions = { ...options, additionalParameters: resource };
+    [oauth.customFetch]: (url: string, init: RequestInit) => callProvider(endpoint, proxyApi, url, init),
+  });
+  const grantOptions = { ...optionsFor('token'), additionalParameters: resource };
 
-  let discovered: oauth.AuthorizationServer | undefined;
+  const remembered = tabStorage.read(PROVIDER, ProviderSchema);
+  let discovery = remembered?.oidc.issuer === oidc.issuer ? remembered.discovery : undefined;
+
   async function discover(): Promise<oauth.AuthorizationServer> {
-    if (discovered) return discovered;
-    const response = await oauth.discoveryRequest(issuer, options);
-    discovered = await oauth.processDiscoveryResponse(issuer, response);
-    return discovered;
+    if (!discovery) {
+      const response = await oauth.discoveryRequest(issuer, optionsFor('discovery'));
+      discovery = { ...(await oauth.processDiscoveryResponse(issuer, response)) };
+    }
+    return discovery as oauth.AuthorizationServer;
   }
 
+  /** An address to leave for. The provider is remembered for the page that the customer comes back to. */
+  function leaveFor(endpoint: string, parameters: Record<string, string | undefined>): string {
+    const url = new URL(endpoint);
+    oauth.checkProtocol(url, issuer.protocol === 'https:');
+    for (const [name, value] of Object.entries(parameters)) if (value) url.searchParams.set(name, value);
+    tabStorage.write(PROVIDER, { version: 1, oidc, proxyApi, discovery });
+    return url.href;
+  }
+
+  /** OpenID Connect grants `offline_access` only with `consent`, which cannot be combined with `none`. */
+  function promptValue(prompt: Prompt, server: oauth.AuthorizationServer): string | undefined {
+    if (prompt === 'none' || !scopes.has('offline_access')) return prompt;
+    if (!prompt) return 'consent';
+    return isEntra(server) ? prompt : `${prompt} consent`;
+  }
+
+  /** The address finds the customer's own drafts, so userinfo is asked for it if neither token has it. */
   async function readAccount(
     server: oauth.AuthorizationServer,
     reply: oauth.TokenEndpointResponse,
   ): Promise<Account> {
-    const idToken = oauth.getValidatedIdTokenClaims(reply);
-    if (!idToken) throw new Error('The provider sent no ID token.');
-    let claims: Record<string, unknown> = idToken;
-    // A provider may keep the address out of the ID token. It is only shown, so sign-in can do without it.
-    if ((claims.email === undefined || claims.email_verified === undefined) && server.userinfo_endpoint) {
-      claims = await oauth
-        .userInfoRequest(server, client, reply.access_token, options)
-        .then((response) => oauth.processUserInfoResponse(server, client, idToken.sub, response))
-        .then((profile) => ({ ...profile, ...idToken }))
-        .catch(() => idToken);
+    const account = accountInClaims(oauth.getValidatedIdTokenClaims(reply));
+    if (!account) throw new Error('The provider sent no ID token.');
+    const withEmail = [account, accountInToken(reply.access_token)].find((each) => each?.email);
+    if (withEmail || !server.userinfo_endpoint) return { ...(withEmail ?? account), id: account.id };
+    try {
+      const response = await oauth.userInfoRequest(
+        server,
+        client,
+        reply.access_token,
+        optionsFor('userinfo'),
+      );
+      return (
+        accountInClaims(await oauth.processUserInfoResponse(server, client, account.id, response)) ?? account
+      );
+    } catch {
+      return account;
     }
-    return accountInClaims(claims);
   }
 
   return {
-    explain: signInProblem,
+    explain(error) {
+      // The next try starts from discovery, in case the provider has changed.
+      discovery = undefined;
+      tabStorage.remove(PROVIDER);
+      return explainFailure(error);
+    },
 
     async begin(prompt, statePrefix = '') {
       const server = await discover();
-      const url = new URL(server.authorization_endpoint ?? '');
-      oauth.checkProtocol(url, issuer.protocol === 'https:');
       const attempt: Attempt = {
         state: statePrefix + oauth.generateRandomState(),
         nonce: oauth.generateRandomNonce(),
         verifier: oauth.generateRandomCodeVerifier(),
       };
-      const parameters = {
+      const url = leaveFor(server.authorization_endpoint ?? '', {
         response_type: 'code',
-        client_id: config.clientId,
+        client_id: oidc.clientId,
         redirect_uri: redirectUri,
-        scope: [...new Set(['openid', ...config.scope.trim().split(/\s+/)])].join(' '),
+        scope: [...scopes].join(' '),
         state: attempt.state,
         nonce: attempt.nonce,
         code_challenge: await oauth.calculatePKCECodeChallenge(attempt.verifier),
         code_challenge_method: 'S256',
-        ...resource,
-        ...(prompt && { prompt }),
-      };
-      for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
-      return { url: url.href, attempt };
+        resource: oidc.resource,
+        audience: oidc.audience,
+        prompt: promptValue(prompt, server),
+      });
+      return { url, attempt };
     },
 
     async complete({ state, nonce, verifier }, query) {
@@ -118,10 +152,10 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
       const reply = await oauth.processAuthorizationCodeResponse(server, client, response, {
         expectedNonce: nonce,
       });
-      return toSession(reply, await readAccount(server, reply));
+      return toSession(reply, { account: await readAccount(server, reply) });
     },
 
-    async refresh({ account }, refreshToken) {
+    async refresh(session, refreshToken) {
       try {
         const server = await discover();
         const response = await oauth.refreshTokenGrantRequest(
@@ -131,10 +165,9 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
           refreshToken,
           grantOptions,
         );
-        const reply = await oauth.processRefreshTokenResponse(server, client, response);
-        return toSession(reply, account, refreshToken);
+        return toSession(await oauth.processRefreshTokenResponse(server, client, response), session);
       } catch (error) {
-        if (signInProblem(error) === 'unreachable') throw new ApiError('network');
+        if (explainFailure(error) === 'unreachable') throw new ApiError('network');
         return undefined;
       }
     },
@@ -142,7 +175,20 @@ export function createOidcClient(config: OidcConfig, redirectUri: string): OidcC
     async revoke(refreshToken) {
       const server = await discover();
       if (server.revocation_endpoint)
-        await oauth.revocationRequest(server, client, oauth.None(), refreshToken, options);
+        await oauth.revocationRequest(server, client, oauth.None(), refreshToken, optionsFor('revocation'));
+    },
+
+    async endSessionUrl(idToken, statePrefix = '') {
+      const { end_session_endpoint: endpoint } = await discover();
+      if (!endpoint) return undefined;
+      return leaveFor(endpoint, {
+        client_id: oidc.clientId,
+        id_token_hint: idToken,
+        post_logout_redirect_uri: redirectUri,
+        // Cognito's name for the same address.
+        logout_uri: redirectUri,
+        state: statePrefix + oauth.generateRandomState(),
+      });
     },
   };
 }

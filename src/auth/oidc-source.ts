@@ -1,60 +1,95 @@
 import * as v from 'valibot';
-import type { OidcConfig } from '../config/config';
 import { loadChunk } from '../lib/load-chunk';
-import type { SafeStorage } from '../lib/safe-storage';
-import type { OidcClient } from './oidc-client';
-import { createOidcSession } from './oidc-session';
-import { PENDING_SIGN_IN, PendingSignInSchema } from './pending-sign-in';
-import { awaitCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
-import { type AuthState, reportProgress, type SignInMode, type TokenSource } from './token-source';
+import type { OidcClient, OidcSettings, Prompt } from './oidc-client';
+import {
+  type Attempt,
+  closePendingSignIn,
+  findPendingSignIn,
+  isOnCallbackPage,
+  PENDING_SIGN_IN,
+  PROVIDER,
+  removeSignInCopies,
+  type Storages,
+  savePendingSignIn,
+} from './pending-sign-in';
+import { awaitCallback, isPopupCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
+import { createStoredSession, onSessionChange } from './stored-session';
+import { reportProgress, type SignInMode, type TokenSource } from './token-source';
 
 const SIGNED_OUT = 'signed-out';
-const PROMPTS: Record<SignInMode, string | undefined> = { usual: undefined, switch: 'login', silent: 'none' };
+const STORAGE_PROBE = 'probe';
+const REFUSED_TOKEN_FIX =
+  'Check oidc.audience, oidc.resource and oidc.scope, and that the API trusts oidc.issuer.';
 
-interface OidcOptions {
-  config: OidcConfig;
-  /** Private to the tab. */
-  storage: SafeStorage;
-  /** A framed page cannot leave for the provider. */
-  popup?: boolean;
-}
-
-export function createOidcSource({ config, storage, popup: prefersPopup }: OidcOptions): TokenSource {
+/** Signs in by redirect, or in a popup where the page is framed or the tab can store nothing. */
+export function createOidcSource(settings: OidcSettings, storages: Storages, isFramed = false): TokenSource {
+  const { tabStorage, deviceStorage } = storages;
   let loading: Promise<OidcClient> | undefined;
   const client = (): Promise<OidcClient> => {
     loading ??= loadChunk(() => import('./oidc-client')).then(({ createOidcClient }) =>
-      createOidcClient(config, new URL('auth/callback', document.baseURI).href),
+      createOidcClient(settings, tabStorage),
     );
     return loading;
   };
-  const { state, start, end, reload, ...credentials } = createOidcSession(storage, client);
-  const explain = (error: unknown): Promise<AuthState['problem']> =>
-    client().then(
-      (oidc) => oidc.explain(error),
-      () => 'unreachable',
-    );
+  const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {
+    refresh: async (session, refreshToken) => (await client()).refresh(session, refreshToken),
+    fix: REFUSED_TOKEN_FIX,
+  });
 
-  // The provider's own session outlives ours, and would sign the same person straight back in.
-  const promptFor = (mode: SignInMode): string | undefined =>
-    storage.read(SIGNED_OUT, v.boolean()) && mode === 'usual' ? 'login' : PROMPTS[mode];
+  async function reportFailure(error: unknown, silent: boolean): Promise<void> {
+    const explained = client().then((oidc) => (silent ? undefined : oidc.explain(error)));
+    reportProgress(state, {
+      problem: await explained.catch(() => (silent ? undefined : ('unreachable' as const))),
+    });
+  }
 
-  async function finish(...parameters: Parameters<OidcClient['complete']>): Promise<void> {
-    start(await (await client()).complete(...parameters));
-    storage.remove(SIGNED_OUT);
+  function promptFor(mode: SignInMode): Prompt {
+    if (mode === 'silent') return 'none';
+    // The provider's own session outlives ours, and would sign the same person straight back in.
+    return mode === 'switch' || tabStorage.read(SIGNED_OUT, v.boolean()) ? 'login' : undefined;
+  }
+
+  /** Some providers ignore `prompt=login`, so switching accounts first ends the provider's session. */
+  async function endSessionUrl(mode: SignInMode, statePrefix?: string): Promise<string | undefined> {
+    const idToken = mode === 'switch' && read()?.idToken;
+    return idToken ? (await client()).endSessionUrl(idToken, statePrefix) : undefined;
+  }
+
+  async function finish(attempt: Attempt, query: string): Promise<void> {
+    start(await (await client()).complete(attempt, query));
+    tabStorage.remove(SIGNED_OUT);
+  }
+
+  async function prepareRedirect(mode: SignInMode, returnTo: string): Promise<string> {
+    const { url, attempt } = await (await client()).begin(promptFor(mode));
+    savePendingSignIn(storages, { version: 1, returnTo, silent: mode === 'silent', attempt });
+    return url;
   }
 
   async function byRedirect(mode: SignInMode): Promise<void> {
     reportProgress(state, { signingIn: 'busy' });
-    const { url, attempt } = await (await client()).begin(promptFor(mode));
-    const silent = mode === 'silent';
-    storage.write(PENDING_SIGN_IN, {
-      version: 1,
-      returnTo: location.pathname + location.search,
-      silent,
-      attempt,
-    });
-    if (silent) location.replace(url);
+    const returnTo = location.pathname + location.search;
+    const endUrl = await endSessionUrl(mode);
+    if (endUrl) savePendingSignIn(storages, { version: 1, returnTo, silent: false, switching: true });
+    const url = endUrl ?? (await prepareRedirect(mode, returnTo));
+    if (mode === 'silent') location.replace(url);
     else location.assign(url);
+  }
+
+  async function completeRedirect(query: string): Promise<string | undefined> {
+    const pending = findPendingSignIn(storages, query);
+    if (!pending) return undefined;
+    try {
+      if (pending.attempt) await finish(pending.attempt, query);
+      if (pending.switching) {
+        location.replace(await prepareRedirect('switch', pending.returnTo));
+        return new Promise<never>(() => undefined);
+      }
+    } catch (error) {
+      await reportFailure(error, pending.silent);
+    }
+    closePendingSignIn(storages, pending);
+    return pending.returnTo;
   }
 
   let openWindow: Window | null = null;
@@ -64,9 +99,10 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     openWindow = popup;
     if (!popup) return reportProgress(state, { problem: 'popupBlocked' });
     reportProgress(state, { signingIn: 'popup' });
+    const endUrl = await endSessionUrl(mode, POPUP_STATE_PREFIX);
+    if (endUrl) await awaitCallback(popup, endUrl);
     const { url, attempt } = await (await client()).begin(promptFor(mode), POPUP_STATE_PREFIX);
-    if (!popup.closed) popup.location.replace(url);
-    const query = await awaitCallback(popup);
+    const query = await awaitCallback(popup, url);
     if (openWindow !== popup) return;
     if (query === undefined) return reportProgress(state, { problem: 'popupClosed' });
     popup.close();
@@ -74,39 +110,45 @@ export function createOidcSource({ config, storage, popup: prefersPopup }: OidcO
     await finish(attempt, query);
   }
 
-  // Embeds on one page share the tab's storage, and with it whoever signed in last.
-  addEventListener('storage', ({ key }) => key?.endsWith(':session') && reload());
-  addEventListener('pageshow', (event) => event.persisted && reload());
+  /** A redirect needs storage to carry the verifier across it, so a write of that size is tried first. */
+  function canRedirect(): boolean {
+    const isStored = !isFramed && tabStorage.write(STORAGE_PROBE, ' '.repeat(1024));
+    tabStorage.remove(STORAGE_PROBE);
+    return isStored;
+  }
+
+  onSessionChange(reload);
+  removeSignInCopies(deviceStorage);
+  const isReturning = isOnCallbackPage() && !isFramed && !isPopupCallback(location.search, tabStorage);
 
   return {
     ...credentials,
     state,
+    callback: isReturning ? completeRedirect(location.search) : undefined,
     signIn(mode) {
-      const triedBefore = storage.keys(PENDING_SIGN_IN).length > 0;
-      if (state.get().signingIn === 'busy' || (mode === 'silent' && triedBefore)) return;
-      // A redirect needs storage to carry the verifier across it, so a write of that size is tried first.
-      const canRedirect = !prefersPopup && storage.write(PENDING_SIGN_IN, ' '.repeat(1024));
-      if (!canRedirect && mode === 'silent') return;
-      (canRedirect ? byRedirect(mode) : byPopup(mode)).catch(async (error: unknown) => {
+      const silent = mode === 'silent';
+      if (state.get().signingIn === 'busy' || (silent && tabStorage.keys(PENDING_SIGN_IN).length > 0)) return;
+      const redirects = canRedirect();
+      if (silent && !redirects) return;
+      // Marks the silent sign-in as tried, even if it fails before the redirect.
+      if (silent) tabStorage.write(PENDING_SIGN_IN, {});
+      (redirects ? byRedirect(mode) : byPopup(mode)).catch((error: unknown) => {
         openWindow?.close();
-        reportProgress(state, { problem: mode === 'silent' ? undefined : await explain(error) });
+        return reportFailure(error, silent);
       });
     },
-    async completeRedirect(query) {
-      const pending = storage.read(PENDING_SIGN_IN, PendingSignInSchema);
-      if (!pending?.attempt) return pending?.returnTo;
-      try {
-        await finish(pending.attempt, query);
-      } catch (error) {
-        if (!pending.silent) reportProgress(state, { problem: await explain(error) });
-      }
-      storage.write(PENDING_SIGN_IN, { ...pending, attempt: undefined });
-      return pending.returnTo;
-    },
     signOut() {
+      const refreshToken = read()?.refreshToken;
       end();
-      storage.remove(PENDING_SIGN_IN);
-      storage.write(SIGNED_OUT, true);
+      // A failure is ignored: the token is already gone from this browser.
+      if (refreshToken)
+        client()
+          .then((oidc) => oidc.revoke(refreshToken))
+          .catch(() => undefined);
+      tabStorage.remove(PENDING_SIGN_IN);
+      tabStorage.remove(PROVIDER);
+      removeSignInCopies(deviceStorage, 0);
+      tabStorage.write(SIGNED_OUT, true);
     },
   };
 }

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import type { SafeStorage } from '../lib/safe-storage';
 import { openBlankWindow } from '../ui/open-blank-window';
+import { PENDING_SIGN_IN } from './pending-sign-in';
 
 /** Marks the `state` of a sign-in that runs in a popup, which is all that its callback page gets to see. */
 export const POPUP_STATE_PREFIX = 'popup.';
@@ -9,8 +11,19 @@ const MessageSchema = v.object({ type: v.literal('offer-wizard:callback'), query
 
 export const openPopup = (): Window | null => openBlankWindow('popup,width=480,height=680');
 
-/** The callback's query, or undefined once the popup is closed. One cut off from its opener reads as closed. */
-export function awaitCallback(popup: Window): Promise<string | undefined> {
+/** Cognito returns from its end-session page with no parameters, so then only the opener shows that this is a popup. */
+export function isPopupCallback(query: string, tabStorage: SafeStorage): boolean {
+  const state = new URLSearchParams(query).get('state');
+  if (state) return state.startsWith(POPUP_STATE_PREFIX);
+  return !query && Boolean(window.opener) && tabStorage.keys(PENDING_SIGN_IN).length === 0;
+}
+
+/**
+ * Sends the popup to `url`, and gives the query that it comes back with, or undefined once it is closed.
+ * A popup that is cut off from its opener reads as closed.
+ */
+export function awaitCallback(popup: Window, url: string): Promise<string | undefined> {
+  if (!popup.closed) popup.location.replace(url);
   return new Promise((resolve) => {
     const finish = (query?: string): void => {
       clearInterval(watch);

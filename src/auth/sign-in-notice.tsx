@@ -1,17 +1,30 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { useLandingMessages, useLocaleTag } from '../i18n/locale';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
 import { Notice } from '../ui/notice';
 import { useAuthState, useTokenSource } from './auth-context';
+import { DeviceCode } from './sign-in-steps';
 
 /** Says where a sign-in stands when it needs the customer. `offerUrl` opens the offer in a tab of its own. */
 export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
   const { auth, common } = useLandingMessages();
   const language = useLocaleTag();
-  const { signIn } = useTokenSource();
-  const { expired, problem, signingIn } = useAuthState();
+  const { signIn, signOut } = useTokenSource();
+  const { approval, expired, problem, sessionEnded, signingIn } = useAuthState();
 
+  if (approval && expired) {
+    return (
+      <Notice>
+        <p>{auth.device.lead}</p>
+        <Suspense>
+          <DeviceCode {...approval} />
+        </Suspense>
+      </Notice>
+    );
+  }
+  if (sessionEnded) return <Notice tone="success">{auth.signedOut}</Notice>;
+  if (problem === 'misconfigured') return null;
   if (problem === 'notOffered') return <Notice tone="warning">{auth.problems.notOffered}</Notice>;
   const isWaiting = signingIn === 'popup';
   if (!problem && !isWaiting && !expired) return null;
@@ -22,7 +35,11 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
     <Notice tone={problem ? 'error' : 'info'}>
       <p>{problem ? auth.problems[problem] : calmText}</p>
       <div className="actions">
-        <Button small busy={signingIn === 'busy'} onClick={() => signIn('usual')}>
+        <Button
+          small
+          busy={signingIn === 'busy'}
+          onClick={problem === 'signOutFailed' ? signOut : () => signIn('usual')}
+        >
           {problem || isWaiting ? common.retry : auth.signInAgain}
         </Button>
         {involvesPopup && window.parent !== window && (

@@ -9,7 +9,28 @@ export interface Account {
 }
 
 export type SignInProblem =
-  'unreachable' | 'refused' | 'failed' | 'popupBlocked' | 'popupClosed' | 'noToken' | 'notOffered';
+  | 'unreachable'
+  | 'refused'
+  | 'failed'
+  | 'popupBlocked'
+  | 'popupClosed'
+  | 'noToken'
+  | 'notOffered'
+  | 'codeDenied'
+  | 'codeExpired'
+  | 'signOutFailed'
+  | 'misconfigured';
+
+/** A device-flow code that waits for the customer's approval. */
+export interface Approval {
+  code: string;
+  /** Where to enter the code. */
+  url: string;
+  /** The same page with the code filled in, where the provider has one. */
+  urlWithCode: string;
+  status: 'pending' | 'slowed' | 'unreachable';
+  cancel: () => void;
+}
 
 export interface AuthState {
   account?: Account;
@@ -17,7 +38,10 @@ export interface AuthState {
   expired?: boolean;
   /** `popup` lasts as long as the customer takes, so the page must offer a way out of it. */
   signingIn?: 'busy' | 'popup';
+  approval?: Approval;
   problem?: SignInProblem;
+  /** The provider has confirmed a sign-out. */
+  sessionEnded?: boolean;
 }
 
 /** `switch` asks for another account. `silent` shows the customer nothing, and may do nothing. */
@@ -27,10 +51,12 @@ export interface TokenSource extends Credentials {
   state: Store<AuthState>;
   /** Call it within the customer's click: it may open a window. The outcome appears in `state`. */
   signIn: (mode: SignInMode) => void;
-  /** Finishes a redirect. Gives the unchecked path that it started from, if it started in this tab. */
-  completeRedirect?: (query: string) => Promise<string | undefined>;
+  /** On the callback page: finishes the sign-in, and gives the unchecked path that it started from, if known. */
+  callback?: Promise<string | undefined>;
   /** Absent when the session belongs to someone else, such as a host page. */
   signOut?: () => void;
+  /** The session stays valid long after the tab closes, unless the customer signs out. */
+  isLongLived?: boolean;
 }
 
 /** Replaces the progress of a sign-in, and keeps who is signed in. */
@@ -65,6 +91,7 @@ export function credentialsFor(accountId: string, tokens: TokenSource): Credenti
   return {
     token: () => tokens.token().then(ifStillTheirs),
     renew: (refused) => tokens.renew(refused).then(ifStillTheirs),
+    accept: (token) => tokens.accept?.(token),
     expire() {
       if (isSignedIn()) tokens.expire();
     },

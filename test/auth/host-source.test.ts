@@ -26,7 +26,7 @@ test.each([
     { id: 'a', email: 'zoë???>>>@example.com', emailVerified: true },
   ],
   [jwt({ sub: 'a', email: 7, email_verified: false }), { id: 'a', emailVerified: false }],
-  [jwt({ sub: 'a', email_verified: null }), { id: 'a' }],
+  [jwt({ sub: 'a', email_verified: null }), { id: 'a', emailVerified: false }],
   [jwt({ sub: '' }), undefined],
   [jwt(null), undefined],
   ['opaque', undefined],

@@ -71,6 +71,62 @@ test('a callback that began elsewhere explains itself', async ({ page, sandbox }
   await expectAccessible(page);
 });
 
+test('a sign-in that comes back in another tab is finished there, at its own offer', async ({
+  page,
+  context,
+  sandbox,
+  email,
+}) => {
+  const [offer, laterOffer] = [await sandbox.createOffer(), await sandbox.createOffer()];
+  const later = await context.newPage();
+  for (const [tab, { url }] of [
+    [page, offer],
+    [later, laterOffer],
+  ]) {
+    await tab.goto(`${url}?lang=de`);
+    await pressMainButton(tab);
+    await tab.getByLabel('Email', { exact: true }).waitFor();
+  }
+  expect(page.url()).not.toContain(offer.short_hash);
+
+  const fresh = await context.newPage();
+  await fresh.goto(page.url());
+  await signIn(fresh, sandbox, email);
+  await expect(fresh).toHaveURL(`${offer.url}?lang=de`);
+  await expect(fresh.getByText(`Angemeldet als ${email}`)).toBeVisible();
+  expect(await stored(fresh, 'localStorage')).not.toContain(offer.short_hash);
+
+  const unknown = await context.newPage();
+  await unknown.goto(`${sandbox.url}/auth/callback?code=x&state=y`);
+  await expect(unknown).toHaveURL(`${laterOffer.url}?lang=de`);
+  await expectStep(unknown, 'offer');
+});
+
+test('the token is asked for while config.json is still on its way, with no device-flow code', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const scripts = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  await page.goto((await sandbox.createOffer()).url);
+  await pressMainButton(page);
+  await page.getByLabel('Email', { exact: true }).waitFor();
+  const token = page.waitForResponse(/\/oauth2\/token$/);
+  await page.route('**/config.json', (route) => token.then(() => route.continue()));
+  // Without the server's data, the page starts as it does from static files.
+  await page.addInitScript(() =>
+    document.addEventListener('readystatechange', () =>
+      document.getElementById('root')?.removeAttribute('data-boot'),
+    ),
+  );
+  const config = page.waitForResponse('**/config.json');
+  await signIn(page, sandbox, email);
+  await config;
+  await expectStep(page, 'workspace');
+  expect(scripts.filter((url) => /assets\/device/.test(url))).toEqual([]);
+});
+
 test('a refused sign-in returns to the offer with a way to try again', async ({ page, sandbox, email }) => {
   const offer = await sandbox.createOffer();
   const authorizing = page.waitForRequest(/code_challenge=/);

@@ -4,6 +4,10 @@ export const auth: Messages['auth'] = {
   signingIn: 'Sie werden angemeldet …',
   signedInAs: (email) => `Angemeldet als ${email}`,
   signOut: 'Abmelden',
+  signOutOffer:
+    'Diese Anmeldung bleibt gültig, wenn Sie den Tab schließen. Melden Sie sich ab, sobald Sie die Adresse Ihrer App geöffnet oder gespeichert haben. Ihre App läuft weiter.',
+  signOutNow: 'Abmelden und Sitzung beenden',
+  signedOut: 'Sie sind abgemeldet, und Ihre Sitzung ist beendet.',
   signInAgain: 'Erneut anmelden',
   expired: 'Ihre Anmeldung ist abgelaufen. Melden Sie sich erneut an: Ihre Angaben bleiben erhalten.',
   finishInPopup: 'Schließen Sie die Anmeldung im soeben geöffneten Fenster ab.',
@@ -20,6 +24,31 @@ export const auth: Messages['auth'] = {
       'Wir konnten nicht bestätigen, wer Sie sind. Melden Sie sich auf dieser Website an und versuchen Sie es erneut.',
     notOffered:
       'Dieses Angebot lässt sich nur auf dem Marktplatz einlösen, von dem es stammt. Öffnen Sie es dort.',
+    codeDenied:
+      'Der Code wurde abgelehnt, Sie sind daher nicht angemeldet. Sie können es mit einem neuen versuchen.',
+    codeExpired:
+      'Der Code ist vor der Bestätigung abgelaufen. Versuchen Sie es erneut, um einen neuen zu erhalten.',
+    signOutFailed:
+      'Sie sind hier abgemeldet, aber Ihre Sitzung beim Anmeldedienst ließ sich nicht beenden. Versuchen Sie es erneut, bevor Sie diesen Tab schließen.',
+  },
+  misconfigured: {
+    title: 'Dieser Dienst ist falsch eingerichtet',
+    body: 'Sie haben sich richtig angemeldet, aber der Dienst hat die Anmeldung nicht angenommen. Ein neuer Versuch hilft nicht. Wenden Sie sich an den Absender des Links.',
+  },
+  device: {
+    title: 'Bestätigen Sie Ihre Anmeldung',
+    lead: 'Öffnen Sie die Bestätigungsseite in einem neuen Tab, prüfen Sie, ob sie diesen Code und das richtige Konto zeigt, und bestätigen Sie. Kehren Sie dann hierher zurück.',
+    code: 'Ihr Code',
+    open: 'Bestätigungsseite öffnen',
+    openAgain: 'Bestätigungsseite erneut öffnen',
+    elsewhere: 'Oder geben Sie den Code auf einem beliebigen Gerät hier ein:',
+    cancel: 'Abbrechen',
+    status: {
+      pending: 'Wir warten auf Ihre Bestätigung. Danach geht es hier von selbst weiter.',
+      slowed:
+        'Wir warten noch. Der Anmeldedienst erlaubt nur seltenere Abfragen, daher kann es nach der Bestätigung einige Sekunden dauern.',
+      unreachable: 'Der Anmeldedienst ist gerade nicht erreichbar. Wir versuchen es weiter.',
+    },
   },
   popupCallback: {
     title: 'Zurück zu Ihrem Angebot',
@@ -27,6 +56,6 @@ export const auth: Messages['auth'] = {
   },
   strayCallback: {
     title: 'Öffnen Sie Ihren Angebotslink erneut',
-    body: 'Diese Anmeldung wurde in einem anderen Tab oder Browser begonnen und lässt sich hier nicht abschließen. Nichts geht verloren: Öffnen Sie den Link aus Ihrer E-Mail oder Nachricht noch einmal.',
+    body: 'Diese Anmeldung wurde in einem anderen Browser oder einer anderen App begonnen und lässt sich hier nicht abschließen. Nichts geht verloren: Öffnen Sie den Link aus Ihrer E-Mail oder Nachricht noch einmal, in diesem Browser.',
   },
 };

@@ -2,6 +2,10 @@ export const auth = {
   signingIn: 'Signing you in…',
   signedInAs: (email: string) => `Signed in as ${email}`,
   signOut: 'Sign out',
+  signOutOffer:
+    'This sign-in stays valid after you close the tab. Once you have opened or saved your app’s address, sign out to end it. Your app keeps running.',
+  signOutNow: 'Sign out and end the session',
+  signedOut: 'You are signed out, and your session has ended.',
   signInAgain: 'Sign in again',
   expired: 'Your sign-in has run out. Sign in again to carry on: your answers are kept.',
   finishInPopup: 'Finish signing in in the window that just opened.',
@@ -15,6 +19,29 @@ export const auth = {
     noToken:
       'We could not confirm who you are. Make sure that you are signed in to this site, then try again.',
     notOffered: 'This offer can only be claimed on the marketplace that it came from. Open it there.',
+    codeDenied: 'The code was declined, so you are not signed in. You can try again with a new one.',
+    codeExpired: 'The code expired before it was approved. Try again to get a new one.',
+    signOutFailed:
+      'You are signed out here, but we could not end your session at the sign-in service. Try again before you close this tab.',
+  },
+  misconfigured: {
+    title: 'This service is misconfigured',
+    body: 'You signed in correctly, but the service did not accept the sign-in, and trying again will not help. Tell whoever sent you the link.',
+  },
+  device: {
+    title: 'Approve your sign-in',
+    lead: 'Open the approval page in a new tab, check that it shows this code and the right account, and approve. Then come back here.',
+    code: 'Your code',
+    open: 'Open the approval page',
+    openAgain: 'Open the approval page again',
+    elsewhere: 'Or enter the code on any device at',
+    cancel: 'Cancel',
+    status: {
+      pending: 'Waiting for your approval. This page carries on by itself.',
+      slowed:
+        'Still waiting. The sign-in service asked us to check less often, so it may take a few seconds after you approve.',
+      unreachable: 'We cannot reach the sign-in service just now, and will keep trying.',
+    },
   },
   popupCallback: {
     title: 'Go back to your offer',
@@ -22,6 +49,6 @@ export const auth = {
   },
   strayCallback: {
     title: 'Open your offer link again',
-    body: 'This sign-in began in another tab or browser, so it cannot be finished here. Nothing is lost: open the link from your email or message again.',
+    body: 'This sign-in began in another browser or app, so it cannot be finished here. Nothing is lost: open the link from your email or message again, in this browser.',
   },
 };

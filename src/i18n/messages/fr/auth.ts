@@ -4,6 +4,10 @@ export const auth: Messages['auth'] = {
   signingIn: 'Connexion en cours…',
   signedInAs: (email) => `Compte : ${email}`,
   signOut: 'Se déconnecter',
+  signOutOffer:
+    'Cette connexion reste valable après la fermeture de l’onglet. Déconnectez-vous une fois l’adresse de votre application ouverte ou enregistrée. Votre application continue de fonctionner.',
+  signOutNow: 'Se déconnecter et terminer la session',
+  signedOut: 'Déconnexion effectuée : votre session est terminée.',
   signInAgain: 'Se reconnecter',
   expired: 'Votre session a expiré. Reconnectez-vous pour continuer : vos réponses sont conservées.',
   finishInPopup: 'Terminez la connexion dans la fenêtre qui vient de s’ouvrir.',
@@ -17,6 +21,30 @@ export const auth: Messages['auth'] = {
     noToken: 'Nous n’avons pas pu confirmer votre identité. Connectez-vous à ce site, puis réessayez.',
     notOffered:
       'Cette offre ne peut être activée que sur la place de marché dont elle provient. Ouvrez-la depuis ce site.',
+    codeDenied:
+      'Le code a été refusé, la connexion n’a donc pas eu lieu. Vous pouvez réessayer avec un nouveau code.',
+    codeExpired: 'Le code a expiré avant d’être approuvé. Réessayez pour en obtenir un nouveau.',
+    signOutFailed:
+      'La déconnexion est faite ici, mais nous n’avons pas pu terminer votre session auprès du service de connexion. Réessayez avant de fermer cet onglet.',
+  },
+  misconfigured: {
+    title: 'Ce service est mal configuré',
+    body: 'Votre connexion a réussi, mais le service ne l’a pas acceptée, et réessayer n’y changera rien. Prévenez la personne qui vous a envoyé le lien.',
+  },
+  device: {
+    title: 'Approuvez votre connexion',
+    lead: 'Ouvrez la page d’approbation dans un nouvel onglet, vérifiez qu’elle affiche ce code et le bon compte, puis approuvez. Revenez ensuite ici.',
+    code: 'Votre code',
+    open: 'Ouvrir la page d’approbation',
+    openAgain: 'Rouvrir la page d’approbation',
+    elsewhere: 'Ou saisissez le code sur n’importe quel appareil à l’adresse',
+    cancel: 'Annuler',
+    status: {
+      pending: 'En attente de votre approbation. Cette page continuera d’elle-même.',
+      slowed:
+        'Toujours en attente. Le service de connexion nous demande de vérifier moins souvent, cela peut donc prendre quelques secondes après votre approbation.',
+      unreachable: 'Le service de connexion est injoignable pour le moment. Nous continuons d’essayer.',
+    },
   },
   popupCallback: {
     title: 'Revenez à votre offre',
@@ -24,6 +52,6 @@ export const auth: Messages['auth'] = {
   },
   strayCallback: {
     title: 'Rouvrez le lien de votre offre',
-    body: 'Cette connexion a commencé dans un autre onglet ou navigateur et ne peut pas se terminer ici. Rien n’est perdu : rouvrez le lien de votre e-mail ou de votre message.',
+    body: 'Cette connexion a commencé dans un autre navigateur ou une autre application et ne peut pas se terminer ici. Rien n’est perdu : rouvrez le lien de votre e-mail ou de votre message dans ce navigateur.',
   },
 };

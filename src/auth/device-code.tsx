@@ -1,0 +1,46 @@
+import { type ReactNode, useState } from 'react';
+import { useLandingMessages } from '../i18n/locale';
+import { ActionForm } from '../ui/action-form';
+import { Button } from '../ui/button';
+import { ExternalLink } from '../ui/external-link';
+import { Spinner } from '../ui/spinner';
+import type { Approval } from './token-source';
+import './device-code.css';
+
+/** The code to approve, the way to the approval page, and how the wait is going. */
+export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
+  const { device } = useLandingMessages().auth;
+  const [wasOpened, setOpened] = useState(false);
+
+  function open(): void {
+    window.open(urlWithCode, '_blank', 'noopener,noreferrer');
+    setOpened(true);
+  }
+
+  return (
+    <div className="stack device-code">
+      <dl className="card">
+        <dt className="help">{device.code}</dt>
+        <dd translate="no" dir="ltr">
+          {code}
+        </dd>
+      </dl>
+      <ActionForm label={wasOpened ? device.openAgain : device.open} onSubmit={open} />
+      <p className="help">
+        {device.elsewhere}{' '}
+        <ExternalLink href={url}>
+          <span translate="no">{url.replace(/^https:\/\//, '')}</span>
+        </ExternalLink>
+      </p>
+      <div className="device-code-status">
+        <Spinner />
+        <p role="status" className="help">
+          {device.status[status]}
+        </p>
+        <Button variant="link" onClick={cancel}>
+          {device.cancel}
+        </Button>
+      </div>
+    </div>
+  );
+}

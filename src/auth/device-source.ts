@@ -1,0 +1,89 @@
+import { loadChunk } from '../lib/load-chunk';
+import type { SafeStorage } from '../lib/safe-storage';
+import type { DeviceClient, DeviceSettings } from './device-client';
+import { createStoredSession, onSessionChange } from './stored-session';
+import { reportProgress, type TokenSource } from './token-source';
+
+const REFUSED_TOKEN_FIX =
+  'Check deviceFlow.scope, and that deviceFlow.baseUrl and apiBaseUrl are the same platform.';
+
+/** Signs in with a code that the customer approves in another tab. The token is a session at the provider. */
+export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeStorage): TokenSource {
+  const client = async (): Promise<DeviceClient> =>
+    (await loadChunk(() => import('./device-client'))).createDeviceClient(settings, tabStorage);
+  const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {
+    fix: REFUSED_TOKEN_FIX,
+  });
+  // By offer, because embeds on one page share the tab's storage.
+  const key = `device-code:${location.pathname}`;
+  /** Tokens that are out of use here, but still valid at the provider. */
+  const toEnd = new Set<string>();
+  let running: AbortController | undefined;
+
+  function stop(): void {
+    running?.abort();
+    tabStorage.remove(key);
+  }
+
+  function cancel(): void {
+    stop();
+    reportProgress(state, {});
+  }
+
+  async function endSessions(token: string | undefined): Promise<void> {
+    if (token) toEnd.add(token);
+    for (const each of [...toEnd]) if (await (await client()).endSession(each)) toEnd.delete(each);
+  }
+
+  async function signIn(): Promise<void> {
+    running?.abort();
+    running = new AbortController();
+    const { signal } = running;
+    reportProgress(state, { signingIn: 'busy' });
+    // Fetched beside the code. A failure is met again when it is shown.
+    import('./device-code').catch(() => undefined);
+    const outcome = await client().then(
+      (device) =>
+        device.signIn({
+          key,
+          signal,
+          show: (approval) => reportProgress(state, { signingIn: 'busy', approval: { ...approval, cancel } }),
+        }),
+      () => 'unreachable' as const,
+    );
+    if (signal.aborted) return;
+    stop();
+    if (typeof outcome !== 'object') return reportProgress(state, { problem: outcome });
+    const replaced = read()?.accessToken;
+    start(outcome);
+    await endSessions(replaced);
+  }
+
+  async function signOut(): Promise<void> {
+    const token = read()?.accessToken;
+    stop();
+    end();
+    if (!token && toEnd.size === 0) return;
+    await endSessions(token).catch(() => undefined);
+    const { account, signingIn } = state.get();
+    if (!account && !signingIn)
+      state.set(toEnd.size > 0 ? { problem: 'signOutFailed' } : { sessionEnded: true });
+  }
+
+  onSessionChange(() => {
+    // Another embed on the page has signed in, so this one's code is no longer needed.
+    if (read() && read()?.account.id !== state.get().account?.id) stop();
+    reload();
+  });
+  if (tabStorage.keys(key).includes(key)) void signIn();
+
+  return {
+    ...credentials,
+    state,
+    isLongLived: true,
+    signIn(mode) {
+      if (mode !== 'silent' && !state.get().signingIn) void signIn();
+    },
+    signOut: () => void signOut(),
+  };
+}
