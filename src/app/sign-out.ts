@@ -4,6 +4,7 @@ import type { SafeStorage } from '../lib/safe-storage';
 import { isPublicOffer } from '../offer/use-offer';
 import { removeOrderIntents } from '../order/session/order-intent';
 import { removeOrderRecords } from '../order/session/order-record';
+import { forgetGenerated } from '../ui/generated-secrets';
 
 /** The same source, whose sign-out also removes the customer's data, in every tab. */
 export function withFullSignOut(
@@ -20,6 +21,7 @@ export function withFullSignOut(
     tokens.signOut?.();
     removeOrderRecords(deviceStorage);
     removeOrderIntents(tabStorage);
+    forgetGenerated();
     queries.removeQueries({ predicate: (query) => !isPublicOffer(query) });
   }
 

@@ -1,7 +1,12 @@
-import { type ReactNode, useId } from 'react';
+import { type ComponentProps, type ReactNode, useId } from 'react';
 
-/** Chooses a YAML or JSON file. The native control is hidden, because its width depends on the font and cannot wrap. */
-export function FileButton({ label, onFile }: { label: string; onFile: (file: File) => void }): ReactNode {
+interface FileButtonProps extends ComponentProps<'input'> {
+  label: string;
+  onFile: (file: File) => void;
+}
+
+/** Chooses a file, by default YAML or JSON. The native control is hidden, because its width depends on the font and cannot wrap. */
+export function FileButton({ label, onFile, ...rest }: FileButtonProps): ReactNode {
   const id = useId();
   return (
     <span className="file-button">
@@ -10,6 +15,7 @@ export function FileButton({ label, onFile }: { label: string; onFile: (file: Fi
         type="file"
         className="visually-hidden"
         accept=".json,.yaml,.yml,.txt"
+        {...rest}
         onChange={({ target }) => {
           if (target.files?.[0]) onFile(target.files[0]);
           // Choosing the same file again, once mended, must count as a change.

@@ -276,13 +276,15 @@ describe('saved answers', () => {
 describe('secrets', () => {
   test('are masked, can be shown, and are generated to fit', () => {
     mountForm(object({ key: { ...secret, pattern: '^[0-9a-f]{32}$' } }));
+    expect(control('/key').type).toBe('password');
+    press('Show');
+    expect(control('/key').type).toBe('text');
     press('Generate');
+    press('Hide');
     expect(control('/key')).toMatchObject({
       type: 'password',
       value: expect.stringMatching(/^[0-9a-f]{32}$/),
     });
-    press('Show');
-    expect(control('/key').type).toBe('text');
   });
 
   test('are sent, but never saved, reviewed or reported, wherever they hide', async () => {

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { getDefaultRegistry } from '@rjsf/core';
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { WIDGETS } from '../../src/form/schema/controls';
 import { RJSF_PROPS } from '../../src/form/theme/rjsf-theme';
@@ -42,6 +42,23 @@ test('RJSF’s own select works unchanged', async () => {
   ]);
   choose('/size', '2 GB');
   expect(await form.send()).toEqual({ size: 2, zone: 'a' });
+});
+
+test('RJSF’s own radio, checkboxes and date widgets work unchanged', async () => {
+  register({ radio: stock.RadioWidget, checkboxes: stock.CheckboxesWidget, date: stock.DateWidget });
+  const form = mountForm(
+    object({
+      replicas: { type: 'integer', enum: [1, 3], default: 1, 'x-ui': { widget: 'radio' } },
+      zones: { type: 'array', uniqueItems: true, items: { enum: ['a', 'b', 'c'] }, default: ['c'] },
+      start: { type: 'string', format: 'date' },
+    }),
+  );
+  expect(document.querySelectorAll('.field-radio-group, .checkboxes, [type=date]')).toHaveLength(3);
+  screen.getByRole('radio', { name: '1', checked: true });
+  fireEvent.click(screen.getByRole('radio', { name: '3' }));
+  fireEvent.click(screen.getByRole('checkbox', { name: 'a' }));
+  type('/start', '2030-01-31');
+  expect(await form.send()).toEqual({ replicas: 3, zones: ['a', 'c'], start: '2030-01-31' });
 });
 
 test.each(['hidden', 'constructor', '__proto__', 'select'])(

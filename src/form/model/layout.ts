@@ -1,6 +1,6 @@
 import { memoise } from '../../lib/memoise';
 import { childPointer, parentPointer } from '../../lib/pointer';
-import { labelFromName } from '../schema/label-from-name';
+import { labelFromTitle } from '../schema/label-from-name';
 import type { Field } from './field';
 
 /** Fields that share an `x-ui.group`. */
@@ -46,5 +46,5 @@ export const blocksOf = memoise((parent: Field): Block[] => {
 export function namedLabel(field: Field): string {
   if (field.role === 'entry') return field.name;
   const schema = field.branchChoices.length > 0 ? field.declaredSchema : field.schema;
-  return schema.title ?? labelFromName(field.name);
+  return schema.hints.label ?? labelFromTitle(schema.title, field.name);
 }

@@ -51,7 +51,7 @@ function readEdit(field: InitialField, pointGroups: () => boolean): Parsed | und
 }
 
 /** What a required field or a row sends when left empty: `false`, its only option, `''`, `null`, `{}` or `[]`. */
-function emptyValue(field: InitialField): Json | undefined {
+export function emptyValue(field: Question): Json | undefined {
   const { schema, kind, role } = field;
   if (!(field.required || isRow(field) || field.isDiscriminator) || field.redacted || field.hasUnfitDefault)
     return undefined;

@@ -19,3 +19,10 @@ export function labelFromName(name: string): string {
   const label = words.map((word) => spell(word, shouted)).join(' ');
   return label === '' ? name.trim() || '""' : label.charAt(0).toUpperCase() + label.slice(1);
 }
+
+/** The title, unless it only repeats the name as written or capitalised. `MySQL` for `mysql` says more. */
+export function labelFromTitle(title: string | undefined, name: string): string {
+  const rest = name.slice(1);
+  const repeats = [name, ...[rest, rest.toLowerCase()].map((end) => name.charAt(0).toUpperCase() + end)];
+  return title === undefined || repeats.includes(title) ? labelFromName(name) : title;
+}

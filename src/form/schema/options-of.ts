@@ -12,17 +12,27 @@ function intersect(lists: (Option[] | undefined)[]): Option[] | undefined {
     const others = byKey(list);
     return kept
       .filter((option) => others.has(keyOf(option)))
-      .map((option) => ({ value: option.value, label: option.label ?? others.get(keyOf(option))?.label }));
+      .map((option) => {
+        const other = others.get(keyOf(option));
+        const { value, label = other?.label, description = other?.description } = option;
+        return { value, label, description };
+      });
   }, undefined);
 }
+
+/** A branch is often a reference to the definition that has the words. */
+const annotationOf = (branch: Schema, keyword: 'title' | 'description'): string | undefined =>
+  branch[keyword] ?? branch.all?.find((part) => part[keyword] && part.literals?.length === 1)?.[keyword];
 
 function unionOptions(branches: Schema[]): Option[] | undefined {
   const options: Option[][] = [];
   for (const branch of branches) {
     const listed = schemaOptions(branch);
     if (!listed) return undefined;
-    const label = branch.hints?.label ?? branch.title;
-    options.push(listed.length === 1 && label ? listed.map(({ value }) => ({ value, label })) : listed);
+    const [only, second] = listed;
+    const label = branch.hints?.label ?? annotationOf(branch, 'title') ?? only?.label;
+    const description = annotationOf(branch, 'description') ?? only?.description;
+    options.push(only && !second ? [{ value: only.value, label, description }] : listed);
   }
   return [...byKey(options.flat()).values()];
 }
@@ -33,7 +43,7 @@ const schemaOptions: (schema: Schema) => Option[] | undefined = memoiseComposed(
   const literals = schema.literals ?? (finite ? [true, false, null] : undefined);
   return intersect([
     ...(schema.unions ?? []).map(({ branches }) => unionOptions(branches)),
-    literals?.map((value) => ({ value })),
+    literals?.map((value, index) => ({ value, label: schema.enumNames?.[index] })),
     ...(schema.all ?? []).map(schemaOptions),
   ])?.filter(({ value }) => typeOf(value) & schema.types);
 });

@@ -4,6 +4,7 @@ import { WIDGETS } from './controls';
 export interface Option {
   value: Json;
   label?: string;
+  description?: string;
 }
 
 export interface Hints {
@@ -18,6 +19,7 @@ export interface Hints {
   /** `false` says that a field named like a secret is none. */
   sensitive?: boolean;
   advanced?: boolean;
+  generate?: boolean;
   choices?: Option[];
 }
 
@@ -34,7 +36,8 @@ function readChoices(choices: Json | undefined): Option[] | undefined {
   const options = choices.flatMap((choice): Option[] => {
     const value = isObject(choice) ? choice.value : choice;
     if (value === undefined || value === null || isStructure(value)) return [];
-    return [{ value, label: isObject(choice) ? readText(choice.label) : undefined }];
+    if (!isObject(choice)) return [{ value }];
+    return [{ value, label: readText(choice.label), description: readText(choice.description) }];
   });
   return options.length > 0 ? options : undefined;
 }
@@ -55,6 +58,7 @@ export function readHints(raw: Json | undefined): Hints | undefined {
     widget: WIDGETS.find((widget) => widget === raw.widget),
     sensitive: typeof raw.sensitive === 'boolean' ? raw.sensitive : undefined,
     advanced: typeof raw.advanced === 'boolean' ? raw.advanced : undefined,
+    generate: typeof raw.generate === 'boolean' ? raw.generate : undefined,
     choices: readChoices(raw.choices),
   };
   return Object.fromEntries(Object.entries(hints).filter(([, value]) => value !== undefined));

@@ -1,6 +1,7 @@
 import type { BaseInputTemplateProps, RJSFSchema } from '@rjsf/utils';
 import {
   type ComponentProps,
+  type KeyboardEvent,
   type ReactNode,
   type RefObject,
   useEffect,
@@ -14,6 +15,14 @@ import { controlAttributes, keepCaret, textOf, VERBATIM } from './widgets/contro
 
 type InputProps = ComponentProps<'input'>;
 type Box = RefObject<HTMLInputElement | null>;
+
+/** Browsers and password managers do not offer to save such a box, and a screen reader still treats it as a password. */
+const NOT_A_LOGIN = {
+  autoComplete: 'one-time-code',
+  'data-1p-ignore': true,
+  'data-bwignore': true,
+  'data-lpignore': true,
+};
 
 function keyboardFor(schema: RJSFSchema): InputProps['inputMode'] {
   const { format, minimum = -1 } = schema;
@@ -61,14 +70,31 @@ export function BaseInputTemplate(props: BaseInputTemplateProps): ReactNode {
   const { secret } = options;
   const box = useRef<HTMLInputElement>(null);
 
-  /** An `<input>` would join the lines of a certificate or a script. Given them, the field becomes a text area. */
-  function keepLines(inserted: string | null | undefined, event: { preventDefault: () => void }): void {
-    if (!box.current || !inserted || readonly || !hasType(schema, 'string')) return;
-    if (!/[\r\n]/.test(secret ? inserted : inserted.trim())) return;
-    event.preventDefault();
+  function insert(inserted: string): void {
+    if (!box.current) return;
     const { value: text, selectionStart, selectionEnd } = box.current;
-    const head = text.slice(0, selectionStart ?? 0) + (secret ? inserted : inserted.replace(/\r\n?/g, '\n'));
+    const head = text.slice(0, selectionStart ?? 0) + inserted;
     keepCaret(id, head.length, () => onChange(head + text.slice(selectionEnd ?? 0)));
+    if (box.current?.selectionStart) box.current.setSelectionRange(head.length, head.length);
+  }
+
+  /**
+   * An `<input>` would join the lines of a certificate or a script. Given them, the field becomes a text area. The
+   * line end that was copied along with a one-line secret is dropped.
+   */
+  function keepLines(inserted: string | null | undefined, event: { preventDefault: () => void }): void {
+    if (!inserted || readonly || (type && !secret) || !hasType(schema, 'string')) return;
+    const lines = inserted.replace(/^[\r\n]+|[\r\n]+$/g, '');
+    const isOneLine = !/[\r\n]/.test(secret ? lines : lines.trim());
+    if (isOneLine && (!secret || lines === inserted)) return;
+    event.preventDefault();
+    insert(isOneLine ? lines : secret ? inserted : inserted.replace(/\r\n?/g, '\n'));
+  }
+
+  function breakLine(event: KeyboardEvent): void {
+    if (!secret || readonly || event.key !== 'Enter' || !event.shiftKey || !hasType(schema, 'string')) return;
+    event.preventDefault();
+    insert('\n');
   }
 
   // Dropped text and a password manager's text do not come as a paste.
@@ -86,13 +112,15 @@ export function BaseInputTemplate(props: BaseInputTemplateProps): ReactNode {
       // A widget that sets `type` has put the value into the form that this type needs.
       {...useTypedText(box, type ? (value ?? '') : textOf(props), onChange)}
       {...VERBATIM}
-      className="input"
+      className={secret && type === 'text' ? 'input input-revealed' : 'input'}
       type={type ?? 'text'}
       dir={secret ? 'ltr' : 'auto'}
-      autoComplete={secret ? 'new-password' : 'off'}
+      {...(secret && (options.issued ? NOT_A_LOGIN : { autoComplete: 'new-password' }))}
+      // Without it, the year takes six digits before the caret moves on.
+      max={type === 'date' ? '9999-12-31' : type === 'datetime-local' ? '9999-12-31T23:59' : undefined}
       inputMode={keyboardFor(schema)}
       onPaste={(event) => keepLines(event.clipboardData.getData('text/plain'), event)}
-      onKeyDown={(event) => event.key === 'Enter' && event.shiftKey && keepLines('\n', event)}
+      onKeyDown={breakLine}
       placeholder={placeholder || undefined}
       readOnly={readonly}
     />

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { childPointer } from '../../lib/pointer';
 import { chooseBranch } from '../model/changes';
-import { type BranchChoice, type Field, isContainer } from '../model/field';
+import { type BranchChoice, type Field, isContainer, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
 import { labelFromName } from '../schema/label-from-name';
 import { mergeSchemas } from '../schema/merged-schema';
@@ -68,7 +68,7 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
         id={id}
         name={standsForTag ? childPointer(field.pointer, tag.name) : ownName}
         value={index}
-        disabled={field.locked || tag?.locked}
+        disabled={!isEditable(field) || (tag && !isEditable(tag))}
         onChange={(event) => store.change(field.id, chooseBranch(field, level, Number(event.target.value)))}
       >
         {branchLabels(fork, words).map((text, position) => (

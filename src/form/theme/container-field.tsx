@@ -1,19 +1,27 @@
-import type { FieldProps, Registry } from '@rjsf/utils';
-import type { ReactNode } from 'react';
+import {
+  type FieldProps,
+  getUiOptions,
+  getWidget,
+  optionsList,
+  type Registry,
+  type RJSFSchema,
+} from '@rjsf/utils';
+import { type ReactNode, useContext, useMemo } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Icon } from '../../ui/icon';
-import type { Field } from '../model/field';
+import { type Field, isEditable } from '../model/field';
 import { blocksOf } from '../model/layout';
 import { useAnswers, useFormStore } from '../store/form-context';
 import { Blocks } from './blocks';
 import { BranchSelect } from './branch-select';
 import { domId, labelOf } from './describe-field';
 import { NamedButton } from './field-actions';
-import { useField } from './field-view';
+import { ParentContext, useField } from './field-view';
+import { HelpText } from './help-text';
 
 function canAddTo(field: Field): boolean {
-  const { schema, kind, locked } = field;
-  if (locked) return false;
+  const { schema, kind } = field;
+  if (!isEditable(field)) return false;
   if (kind === 'object') return schema.isMap;
   const rows = field.children().length;
   const next = schema.item(rows);
@@ -40,12 +48,28 @@ export function AddRow({ field }: { field: Field }): ReactNode {
   );
 }
 
+function rowHelpOf({ kind, schema }: Field): string | undefined {
+  const row = kind === 'list' ? schema.item(schema.tupleLength) : schema.isMap ? schema.entry('') : undefined;
+  return row?.description === schema.description ? undefined : row?.description;
+}
+
 function Content({ field, level, registry }: { field: Field; level: number; registry: Registry }): ReactNode {
+  const isList = field.kind === 'list';
+  const isUnused =
+    useContext(ParentContext).isUnused || (!isList && (field.value ?? undefined) === undefined);
+  const rowHelp = rowHelpOf(field);
+  const firstItem = field.schema.tupleLength;
+  const lastItem = isList ? field.children().length - 1 : 0;
+  const parent = useMemo(
+    () => ({ isUnused, rowHelp, firstItem, lastItem }),
+    [isUnused, rowHelp, firstItem, lastItem],
+  );
   return (
-    <>
+    <ParentContext value={parent}>
+      {rowHelp && <HelpText id={domId(field.id, 'rows')} text={rowHelp} />}
       <Blocks id={field.id} blocks={blocksOf(field)} level={level} registry={registry} />
       <AddRow field={field} />
-    </>
+    </ParentContext>
   );
 }
 
@@ -53,6 +77,31 @@ function Content({ field, level, registry }: { field: Field; level: number; regi
 export function ContainerField({ registry }: FieldProps): ReactNode {
   const { field, level } = useField();
   return <Content field={field} level={level + 1} registry={registry} />;
+}
+
+/** A list that one widget draws. RJSF's own field for this would replace the control's id and its name. */
+export function ChoiceSetField(props: FieldProps): ReactNode {
+  const { schema, uiSchema, fieldPathId, formData, registry, onChange, ...rest } = props;
+  const { field } = useField();
+  const { widget, ...options } = getUiOptions(uiSchema);
+  const Widget = getWidget(schema, widget, registry.widgets);
+  const rowHelp = rowHelpOf(field);
+  return (
+    <>
+      {rowHelp && <HelpText id={domId(field.id, 'rows')} text={rowHelp} />}
+      <Widget
+        {...rest}
+        {...{ schema, uiSchema, registry }}
+        multiple
+        id={fieldPathId.$id}
+        htmlName={fieldPathId.name}
+        label={schema.title ?? ''}
+        value={formData ?? []}
+        options={{ ...options, enumOptions: optionsList(schema.items as RJSFSchema, uiSchema) }}
+        onChange={(value) => onChange(value, fieldPathId.path)}
+      />
+    </>
+  );
 }
 
 /** Follows the store itself, so that a keystroke never passes through RJSF's whole-form state. */

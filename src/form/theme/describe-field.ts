@@ -3,7 +3,8 @@ import { isStructure, type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
 import { namedLabel } from '../model/layout';
-import { defaultOf } from '../schema/default-of';
+import { emptyValue, unseenCharacters } from '../model/resolve-leaf';
+import { defaultOf, fits } from '../schema/default-of';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
 
 const MAX_SHOWN_DEFAULT = 120;
@@ -37,10 +38,21 @@ export function describeValue(value: Json, field: Field | undefined, words: Word
   return value.map((item) => describeValue(item, undefined, words)).join('\n');
 }
 
+/** Whether leaving the field empty is an error. A required one may allow `""`, `null` or `[]`, which is then sent. */
+export function mustBeAnswered(field: Field): boolean {
+  const { kind, schema } = field;
+  if (!field.required || field.hasUnfitDefault || field.redacted) return false;
+  if (kind === 'choice' && schema.options?.length === 1) return true;
+  const empty = kind === 'list' ? [] : emptyValue(field);
+  return empty === undefined || !fits(empty === null ? field.declaredSchema : schema, empty);
+}
+
 /** What the customer should know about a field's present state. */
 export function describeNote(field: Field, words: Words): string | undefined {
   if (field.edit?.retype) return words.retype;
   if (field.redacted && field.value === undefined) return words.redacted;
+  const unseen = unseenCharacters(field);
+  if (unseen) return words.problems[unseen];
   if (field.role === 'undescribed') return words.extra;
   if (field.value !== undefined || field.problem) return undefined;
   if (field.hasUnfitDefault && !isContainer(field)) return words.ownDefaultApplies;

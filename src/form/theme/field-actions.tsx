@@ -29,7 +29,7 @@ interface FieldActionsProps {
   invalid: boolean;
 }
 
-/** What stands opposite a field's label: its lock, or the ways to undo, leave out or remove it. */
+/** What stands opposite a field's label: its lock, or the ways to undo it, leave it out or remove it. */
 export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
@@ -42,6 +42,7 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
       </span>
     );
   }
+  if (field.readOnly) return null;
   const container = isContainer(field);
   // In a short form, a first answer to an empty field is plain to see, and undone by erasing it.
   const worthMarking =
@@ -52,11 +53,11 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
     field.edit?.branches ||
     (field.kind === 'boolean' && !field.required);
   const resettable = field.changed && worthMarking && !isAddedSegment(field.segment) && !field.edit?.retype;
-  const removable = isRow(field) || isUndescribed(field);
+  const removable = isUndescribed(field);
   const stuck = container
     ? invalid || (field.needsAnswer && !field.required)
     : invalid && !field.edit?.text && !field.edit?.yaml;
-  const clearable = stuck && field.value !== undefined && field.isProvided && !removable;
+  const clearable = stuck && field.value !== undefined && field.isProvided && !removable && !isRow(field);
   if (!resettable && !removable && !clearable) return null;
 
   // The button goes away once pressed, so the focus needs somewhere to go.

@@ -1,24 +1,45 @@
 import {
   type DescriptionFieldProps,
   errorId,
+  examplesId,
   type FieldErrorProps,
   type FieldHelpProps,
+  type FieldTemplateProps,
   helpId,
 } from '@rjsf/utils';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { includeSection } from '../model/changes';
-import type { Field } from '../model/field';
+import { type Field, isEditable } from '../model/field';
 import { useFormStore } from '../store/form-context';
 import { useField } from './field-view';
+import { HelpText } from './help-text';
 
-/** Always text: a seller's description is never read as HTML or Markdown. */
+const MAX_EXAMPLES = 3;
+
 export function DescriptionFieldTemplate({ id, description }: DescriptionFieldProps): ReactNode {
-  if (!description) return null;
+  return typeof description === 'string' && description && <HelpText id={id} text={description} />;
+}
+
+/** The examples for a text box. A YAML box has its own in its placeholder, and a choice lists its options. */
+export function Examples({ id, schema }: Pick<FieldTemplateProps, 'id' | 'schema'>): ReactNode {
+  const words = useWords();
+  const { field } = useField();
+  if (!Array.isArray(schema.examples) || (field.kind !== 'text' && field.kind !== 'number')) return null;
+  const texts = schema.examples
+    .filter((each) => (each && typeof each !== 'object') || each === 0)
+    .map(String);
+  if (texts.length === 0 || schema.format?.match(/^(date|time|date-time)$/)) return null;
   return (
-    <p className="help field-description" id={id} dir="auto">
-      {description}
+    <p className="help field-examples" id={examplesId(id)}>
+      <span>{words.example}</span>
+      {[...new Set(texts)].slice(0, MAX_EXAMPLES).map((text) => (
+        <Fragment key={text}>
+          {' '}
+          <code translate="no">{text}</code>
+        </Fragment>
+      ))}
     </p>
   );
 }
@@ -39,9 +60,16 @@ export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactN
   const provided = help === words.redacted;
   if (!help) return null;
   return (
-    <p className={field.edit?.retype ? 'help field-retype' : 'help'} id={helpId(fieldPathId)}>
+    <p
+      className={
+        field.edit?.retype || help === words.problems.outerSpace || help === words.problems.invisible
+          ? 'help field-warning'
+          : 'help'
+      }
+      id={helpId(fieldPathId)}
+    >
       {provided ? <strong className="field-provided">{help}</strong> : help}{' '}
-      {provided && !field.locked && <span>{words.replaceRedacted}</span>}
+      {provided && isEditable(field) && <span>{words.replaceRedacted}</span>}
     </p>
   );
 }
@@ -51,7 +79,10 @@ export function UnusedNote({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const unused =
-    field.kind === 'object' && (field.value ?? undefined) === undefined && !field.locked && !field.redacted;
+    field.kind === 'object' &&
+    (field.value ?? undefined) === undefined &&
+    isEditable(field) &&
+    !field.redacted;
   if (!unused || !field.children().some((child) => child.isDiscriminator || child.default !== undefined))
     return null;
   return (

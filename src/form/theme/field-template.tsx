@@ -1,53 +1,36 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
-import { renameKey } from '../model/changes';
-import { type Field, isContainer } from '../model/field';
-import { useDisplay, useFormStore } from '../store/form-context';
+import { type Field, isRow } from '../model/field';
+import { useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
-import { describeError } from './describe-error';
-import { domId } from './describe-field';
+import { mustBeAnswered } from './describe-field';
 import { FieldActions } from './field-actions';
-import { UnusedNote } from './field-notes';
+import { useFieldFile } from './field-file';
+import { Examples, UnusedNote } from './field-notes';
 import { useField } from './field-view';
+import { EntryKey, RowActions, rowPasteHandlers } from './rows';
 import { Section } from './section';
-import { VERBATIM } from './widgets/control-props';
 
-/** The key of a map's row. It has no `name`: the pointer belongs to the value. */
-function EntryKey({ field }: { field: Field }): ReactNode {
-  const store = useFormStore();
+function Deprecated({ field }: { field: Field }): ReactNode {
   const words = useWords();
-  const error = useDisplay(({ errorsAt }) => errorsAt.get(`key${field.id}`))?.[0];
-  const id = domId(field.id, 'key');
   return (
-    <div className="field">
-      <label className="field-head label" htmlFor={id}>
-        {words.key}
-      </label>
-      <input
-        className="input"
-        id={id}
-        value={field.edit?.key ?? field.name}
-        readOnly={field.locked}
-        aria-invalid={error ? true : undefined}
-        aria-describedby={error && `${id}-error`}
-        {...VERBATIM}
-        dir="auto"
-        onChange={(event) => store.change(field.id, renameKey(event.target.value))}
-      />
-      {error && (
-        <p className="error" id={`${id}-error`}>
-          {describeError(error, field, words)}
-        </p>
-      )}
-    </div>
+    field.schema.annotation('deprecated') && (
+      <span className="field-mark field-warning">{words.deprecated}</span>
+    )
   );
 }
 
 function ContainerTemplate(props: FieldTemplateProps): ReactNode {
   const { label, description, help, errors, rawErrors, children } = props;
   const { field, level } = useField();
-  const actions = <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />;
+  const actions = (
+    <>
+      <Deprecated field={field} />
+      <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
+      {isRow(field) && <RowActions field={field} label={label} />}
+    </>
+  );
   return (
     <Section block={field} title={label} level={level} actions={actions}>
       {description}
@@ -61,43 +44,70 @@ function ContainerTemplate(props: FieldTemplateProps): ReactNode {
   );
 }
 
-function ControlTemplate(props: FieldTemplateProps): ReactNode {
-  const { id, label, description, help, errors, rawErrors, required, readonly, children } = props;
+/** Whichever is the exception gets the mark: in a large form nearly everything is optional. */
+function Mark({ required, readonly }: FieldTemplateProps): ReactNode {
   const { field } = useField();
   const { large } = useFormStore();
   const words = useWords();
+  if (field.role !== 'property' || field.kind === 'boolean' || field.redacted || readonly) return null;
+  const mark = large ? required && words.required : !mustBeAnswered(field) && words.optional;
+  return mark && <span className="field-mark">{mark}</span>;
+}
+
+function ControlTemplate(props: FieldTemplateProps): ReactNode {
+  const { id, label, schema, description, help, errors, rawErrors, readonly, children } = props;
+  const { field } = useField();
+  const store = useFormStore();
+  const words = useWords();
+  const file = useFieldFile(field, Boolean(readonly));
+  const isCheckbox = field.kind === 'boolean';
   const isEntry = field.role === 'entry';
-  // Whichever is the exception gets the mark: in a large form nearly everything is optional.
-  const marked = field.role === 'property' && !readonly && !field.redacted && Boolean(required) === large;
   const control = (
-    <div className="field">
+    <div className={isCheckbox ? 'field field-checkbox' : 'field'} {...file.handlers}>
       <div className="field-head">
-        {field.kind === 'boolean' && children}
+        {isCheckbox && children}
         <label className="label" id={`${id}-label`} htmlFor={id} dir="auto">
           {isEntry ? words.value : label}
         </label>
-        {marked && field.kind !== 'boolean' && (
-          <span className="field-mark">{large ? words.required : words.optional}</span>
+        <Mark {...props} />
+        <Deprecated field={field} />
+        {(!isRow(field) || field.locked) && (
+          <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
         )}
-        <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
       </div>
       {description}
-      {field.kind !== 'boolean' && children}
+      {!isCheckbox && children}
       {errors}
       {help}
+      {schema.examples && !readonly && <Examples id={id} schema={schema} />}
+      {file.chooser}
     </div>
   );
-  if (!isEntry && field.branchChoices.length === 0) return control;
-  return (
-    <fieldset className={isEntry ? 'form-entry' : 'form-variant'} aria-label={isEntry ? label : undefined}>
-      {isEntry && <EntryKey field={field} />}
-      <BranchSelect field={field} />
-      {control}
+  const withBranches =
+    field.branchChoices.length === 0 ? (
+      control
+    ) : (
+      <fieldset className="form-variant">
+        <BranchSelect field={field} />
+        {control}
+      </fieldset>
+    );
+  if (!isRow(field)) return withBranches;
+  // The buttons come last, so that Tab leads from a key to its value.
+  return isEntry ? (
+    <fieldset className="form-row form-entry" aria-label={label}>
+      <EntryKey field={field} />
+      {withBranches}
+      <RowActions field={field} label={label} />
     </fieldset>
+  ) : (
+    <div className="form-row form-item" {...rowPasteHandlers(store, field)}>
+      {withBranches}
+      <RowActions field={field} label={label} />
+    </div>
   );
 }
 
 export function FieldTemplate(props: FieldTemplateProps): ReactNode {
-  const { field } = useField();
-  return isContainer(field) ? <ContainerTemplate {...props} /> : <ControlTemplate {...props} />;
+  return props.uiSchema?.['ui:widget'] ? <ControlTemplate {...props} /> : <ContainerTemplate {...props} />;
 }

@@ -1,13 +1,19 @@
 import type { ErrorSchema, Registry } from '@rjsf/utils';
 import { Component, createContext, memo, type ReactNode, useContext } from 'react';
-import { useWords } from '../../i18n/use-words';
-import type { Json } from '../../lib/json';
-import { chooseValue } from '../model/changes';
-import type { Field } from '../model/field';
+import { useWords, type Words } from '../../i18n/use-words';
+import { type Json, sameJson } from '../../lib/json';
+import { parentPointer } from '../../lib/pointer';
+import { rememberGenerated } from '../../ui/generated-secrets';
+import { chooseValue, resetField } from '../model/changes';
+import { type Field, isEditable, isRow } from '../model/field';
+import { trailTo } from '../model/find-field';
+import { canGenerate, generateSecret } from '../model/generate-secret';
+import type { FormStore } from '../store/create-form-store';
 import { useDisplay, useFormStore } from '../store/form-context';
+import type { FormError } from '../validation/form-error';
 import { describeError } from './describe-error';
-import { domId } from './describe-field';
-import { formDataOf, schemaOf, uiSchemaOf } from './rjsf-props';
+import { domId, mustBeAnswered, trailLabel } from './describe-field';
+import { formDataOf, isChoiceSet, schemaOf, uiSchemaOf } from './rjsf-props';
 
 interface FieldViewProps {
   field: Field;
@@ -25,26 +31,52 @@ export function useField(): FieldViewProps {
   return view;
 }
 
+/** What a field needs to know of the section around it. It changes rarely, since every field in it renders again. */
+export const ParentContext = createContext({
+  /** An optional section that nothing has put to use, so that even its required fields may stay empty. */
+  isUnused: false,
+  /** The help that its rows share, which it shows once. */
+  rowHelp: undefined as string | undefined,
+  firstItem: 0,
+  lastItem: 0,
+});
+
 const ignore = (): void => {};
+
+function takeAnswer(store: FormStore, field: Field, input: Json | undefined): void {
+  if (field.kind === 'list') {
+    const isAsBefore = sameJson(input, field.initialValue ?? []);
+    store.change(field.id, isAsBefore ? resetField(field) : chooseValue(input));
+  } else if (field.kind === 'number' && typeof input === 'number') store.change(field.id, chooseValue(input));
+  else store.answer(field, input);
+}
+
+function generateFor(store: FormStore, field: Field, words: Words): string {
+  const value = generateSecret(field.schema);
+  rememberGenerated({ value, label: trailLabel(trailTo(store.answers.get().root, field.id), words) });
+  return value;
+}
+
+/** A set of checkboxes has no rows on the page, so it shows their errors too. */
+function useErrors(field: Field): readonly FormError[] | undefined {
+  const shown = isChoiceSet(field) ? [field, ...field.children()] : [field];
+  return useDisplay(({ errorsAt }) => shown.map(({ id }) => errorsAt.get(`value${id}`)).find(Boolean));
+}
 
 /** Hands one field to RJSF, and what its widget reports to the store. */
 function RjsfField(props: FieldViewProps): ReactNode {
   const { field, registry } = props;
   const store = useFormStore();
   const words = useWords();
-  const errors = useDisplay(({ errorsAt }) => errorsAt.get(`value${field.id}`));
+  const parent = useContext(ParentContext);
+  const errors = useErrors(field);
   const { SchemaField } = registry.fields;
   const schema = schemaOf(field, words);
-  const fixed =
-    !errors &&
-    field.source === 'default' &&
-    field.value !== undefined &&
-    field.schema.parts.some((part) => part.readOnly);
-
-  /** Text is parsed as if typed, but a widget may also report a number that needs no parsing. */
-  function answer(input: Json | undefined): void {
-    if (typeof input === 'number' && field.kind === 'number') store.change(field.id, chooseValue(input));
-    else store.answer(field, input);
+  const uiSchema = uiSchemaOf(field, schema, words);
+  if (canGenerate(field)) uiSchema['ui:generate'] = () => generateFor(store, field, words);
+  if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
+    delete schema.description;
+    uiSchema['ui:describedBy'] = domId(parentPointer(field.id), 'rows');
   }
 
   if (!SchemaField) return null;
@@ -53,14 +85,14 @@ function RjsfField(props: FieldViewProps): ReactNode {
       <SchemaField
         name={field.name}
         schema={schema}
-        uiSchema={uiSchemaOf(field, schema, words)}
+        uiSchema={uiSchema}
         fieldPathId={{ $id: domId(field.id), path: [], name: field.pointer }}
         formData={formDataOf(field)}
         errorSchema={{ __errors: errors?.map((error) => describeError(error, field, words)) } as ErrorSchema}
-        required={field.required && !field.hasUnfitDefault && !field.redacted}
-        readonly={field.locked || fixed}
+        required={mustBeAnswered(field) && !parent.isUnused}
+        readonly={!isEditable(field)}
         registry={registry}
-        onChange={answer}
+        onChange={(input: Json | undefined) => takeAnswer(store, field, input)}
         onBlur={ignore}
         onFocus={ignore}
       />

@@ -2,30 +2,62 @@ import type { RJSFSchema, UiSchema } from '@rjsf/utils';
 import type { Words } from '../../i18n/use-words';
 import { type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
-import { type Field, isContainer, isRow } from '../model/field';
-import { generateSecret } from '../model/generate-secret';
+import { type Field, isContainer } from '../model/field';
+import { isIssuedElsewhere } from '../model/generate-secret';
 import { isMultiline } from '../model/resolve-leaf';
 import { CONTROLS } from '../schema/controls';
+import { fits } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
 import { MASK } from '../schema/replace-secrets';
-import { typeNames } from '../schema/type-set';
+import { NULL, SCALAR, typeNames } from '../schema/type-set';
 import { describeNote, domId, labelOf } from './describe-field';
+import { MAX_UNSEARCHED } from './widgets/control-props';
 
 const LIMITS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems'] as const;
 const TYPE_BY_KIND: Record<string, string> = { object: 'object', list: 'array', boolean: 'boolean' };
+const MAX_RADIOS = 6;
+/** As the date control writes them. A field whose pattern wants another spelling gets a text box. */
+const DATE_SAMPLES = ['2030-01-31', '09:30:00', '2030-01-31T09:30:00Z'];
+
+/** Whether a list is one control, with a checkbox for each option. */
+export function isChoiceSet({ kind, schema, secret, branchChoices }: Field): boolean {
+  if (kind !== 'list' || secret || schema.tupleLength > 0 || branchChoices.length > 0) return false;
+  const { widget } = schema.hints;
+  if (widget ? widget !== 'checkboxes' : !schema.parts.some((part) => part.checks.uniqueItems)) return false;
+  const item = schema.item(0);
+  return Boolean(item.options?.length) && !(item.types & ~(SCALAR | NULL));
+}
 
 /** A value that is not among the options is added to them, or the control would show something else. */
-function optionsFor({ kind, schema, value, secret }: Field): Option[] | undefined {
-  if (kind !== 'choice') return undefined;
-  const options = (schema.options ?? []).filter((option) => option.value !== null || option.label);
-  const unlisted =
-    value !== undefined && value !== null && !options.some((option) => sameJson(option.value, value));
-  return unlisted ? [...options, { value, label: secret ? MASK : undefined }] : options;
+function optionsFor(field: Field): Option[] | undefined {
+  const { kind, schema, value, initialValue, secret } = field;
+  const isSet = isChoiceSet(field);
+  if (kind !== 'choice' && !isSet) return undefined;
+  const listed = (isSet ? schema.item(0) : schema).options ?? [];
+  const options = listed.filter((option) => option.value !== null || option.label);
+  for (const given of isSet ? [initialValue, value].flat() : [value]) {
+    if (given === undefined || given === null || options.some((option) => sameJson(option.value, given)))
+      continue;
+    options.push({ value: given, label: secret ? MASK : undefined });
+  }
+  return options;
 }
 
 const optionLabel = ({ value, label }: Option, words: Words): string =>
   label ?? (typeof value === 'string' ? value || words.emptyText : JSON.stringify(value));
+
+/** RJSF reads an option's help only from `oneOf`. */
+function choiceKeywords(options: Option[], words: Words): RJSFSchema {
+  if (!options.some((option) => option.description)) return { enum: options.map((option) => option.value) };
+  return {
+    oneOf: options.map((option) => ({
+      const: option.value,
+      title: optionLabel(option, words),
+      description: option.description,
+    })),
+  };
+}
 
 /** RJSF goes by the first of several types, so the most general one leads. */
 function typeOf({ types }: MergedSchema): string | string[] {
@@ -35,31 +67,39 @@ function typeOf({ types }: MergedSchema): string | string[] {
 
 /** One level of the field's schema. Its references, branches and conditions are settled already. */
 export function schemaOf(field: Field, words: Words): RJSFSchema {
-  const { schema } = field;
+  const { schema, kind } = field;
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
+  const options = optionsFor(field);
+  const choices = options && choiceKeywords(options, words);
   const keywords = {
-    type: TYPE_BY_KIND[field.kind] ?? typeOf(schema),
+    type: TYPE_BY_KIND[kind] ?? typeOf(schema),
     title: labelOf(field, words),
-    description:
-      field.role === 'whole-form' || (isRow(field) && !isContainer(field)) ? undefined : schema.description,
+    description: field.role === 'whole-form' ? undefined : schema.description,
+    examples: field.secret || field.possibleSchemas.holdsSecrets ? undefined : schema.annotation('examples'),
     // RJSF looks a format up with `in`, and would take `constructor` for a widget.
     format: format && format in Object.prototype ? undefined : format,
-    enum: optionsFor(field)?.map((option) => option.value),
     multipleOf: schema.parts.find((part) => part.checks.multipleOf)?.checks.multipleOf,
     ...Object.fromEntries(LIMITS.map((keyword) => [keyword, schema.limit(keyword)])),
+    ...(kind === 'list' && choices ? { items: choices, uniqueItems: true } : choices),
   };
   return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
 }
 
-/** The name of the widget in RJSF's registry: the hint's if it suits the field, then the format's. */
+/** The name of the widget in RJSF's registry: the hint's if it suits the field, else the format's or the usual one. */
 function widgetOf(field: Field, schema: RJSFSchema): string {
   const { kind, secret, possibleSchemas } = field;
   if (kind === 'yaml') return secret || possibleSchemas.holdsSecrets ? 'password' : 'textarea';
   if (secret && (kind === 'text' || kind === 'number')) return 'password';
   if (isMultiline(field)) return 'textarea';
   if (kind === 'boolean') return 'checkbox';
-  const names = [field.schema.hints.widget, 'select', schema.format];
-  return names.find((name) => name && CONTROLS[name]?.(schema)) ?? 'text';
+  const { widget: hint } = field.schema.hints;
+  const count = (schema.enum ?? schema.oneOf)?.length ?? 0;
+  const usual = schema.oneOf && count <= MAX_RADIOS ? 'radio' : 'select';
+  const name = [hint, usual, 'checkboxes', schema.format, 'date'].find(
+    (each) => each && CONTROLS[each]?.(schema),
+  );
+  if (name === 'date' && !DATE_SAMPLES.some((sample) => fits(field.schema, sample))) return 'text';
+  return name === 'select' && count > MAX_UNSEARCHED ? 'search' : (name ?? 'text');
 }
 
 /** The text of a box, which must not change while it is typed: `0,50` stays, though its value is 0.5. */
@@ -70,29 +110,38 @@ function textOf({ kind, edit, initialValue }: Field): string | undefined {
   return given === undefined || given === null ? '' : toYaml(given);
 }
 
+/** A YAML box shows its first example, which also tells its shape. */
+function placeholderOf(
+  { kind, redacted, schema }: Field,
+  { examples }: RJSFSchema,
+  words: Words,
+): string | undefined {
+  if (redacted && kind !== 'choice') return MASK;
+  if (schema.hints.placeholder !== undefined || kind !== 'yaml') return schema.hints.placeholder;
+  return Array.isArray(examples) ? `# ${words.example}\n${toYaml(examples[0] as Json)}` : words.yamlHint;
+}
+
 /** The field's `x-ui` hints as a `uiSchema`. Our own options are listed in `widgets/control-props.ts`. */
 export function uiSchemaOf(field: Field, schema: RJSFSchema, words: Words): UiSchema {
   const help = describeNote(field, words);
-  if (isContainer(field)) return { 'ui:help': help };
-  const { placeholder, step } = field.schema.hints;
+  const isSet = isChoiceSet(field);
+  if (isContainer(field) && !isSet) return { 'ui:help': help };
   const yaml = field.kind === 'yaml';
   return {
     // One box or one select stands for the whole value, whatever its type.
-    ...((yaml || field.kind === 'choice') && { 'ui:field': 'StringField' }),
+    'ui:field': isSet ? 'ChoiceSetField' : yaml || field.kind === 'choice' ? 'StringField' : undefined,
     'ui:widget': widgetOf(field, schema),
-    'ui:placeholder':
-      field.redacted && field.kind !== 'choice' ? MASK : (placeholder ?? (yaml ? words.yamlHint : undefined)),
+    'ui:placeholder': placeholderOf(field, schema, words),
     'ui:enumNames': optionsFor(field)?.map((option) => optionLabel(option, words)),
     'ui:help': help,
     'ui:options': {
-      step,
+      step: field.schema.hints.step,
       yaml,
       text: textOf(field),
       multiline: yaml || isMultiline(field),
       secret: field.secret,
-      generate: field.kind === 'text' ? () => generateSecret(field.schema) : undefined,
+      issued: field.secret && isIssuedElsewhere(field),
       redacted: field.redacted,
-      nullable: field.declaredSchema.options?.some((option) => option.value === null && !option.label),
       describedBy: field.locked ? domId(field.id, 'lock') : undefined,
     },
   };

@@ -1,9 +1,10 @@
 import { type FormProps, getDefaultRegistry } from '@rjsf/core';
 import type { Field, FieldTemplateProps, ValidatorType } from '@rjsf/utils';
 import { BaseInputTemplate } from './base-input-template';
-import { ContainerField, RootField } from './container-field';
+import { ChoiceSetField, ContainerField, RootField } from './container-field';
 import { DescriptionFieldTemplate, FieldErrorTemplate, FieldHelpTemplate } from './field-notes';
 import { FieldTemplate } from './field-template';
+import { ON_DEMAND_WIDGETS } from './on-demand-widgets';
 import { CheckboxWidget } from './widgets/checkbox-widget';
 import { PasswordWidget } from './widgets/password-widget';
 import { RangeWidget } from './widgets/range-widget';
@@ -25,7 +26,7 @@ export const RJSF_PROPS = {
   // The root's title and description are not shown.
   uiSchema: { 'ui:field': 'RootField', 'ui:FieldTemplate': (props: FieldTemplateProps) => props.children },
   validator,
-  fields: { RootField, NumberField, ObjectField: ContainerField, ArrayField: ContainerField },
+  fields: { RootField, ChoiceSetField, NumberField, ObjectField: ContainerField, ArrayField: ContainerField },
   templates: {
     BaseInputTemplate,
     FieldTemplate,
@@ -34,6 +35,7 @@ export const RJSF_PROPS = {
     FieldHelpTemplate,
   },
   widgets: {
+    ...ON_DEMAND_WIDGETS,
     checkbox: CheckboxWidget,
     password: PasswordWidget,
     select: SelectWidget,

@@ -13,6 +13,7 @@ import { Step } from '../../ui/step';
 import { useDelivery } from '../hooks/use-install';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
+import { GeneratedSecrets } from './generated-secrets';
 
 function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): ReactNode {
   const words = useMessages().order.done;
@@ -76,6 +77,7 @@ export function DoneStep(): ReactNode {
           ))}
         </ul>
       )}
+      <GeneratedSecrets orderId={draft.id} />
       {removedAt !== undefined && <Notice>{words.removedAt(dateTime(removedAt))}</Notice>}
       <div className="actions">
         {dashboardUrl && (

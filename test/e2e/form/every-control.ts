@@ -52,3 +52,22 @@ export const everyPrefill = {
   plan: { value: 'business', locked: true },
   licenceKey: { value: 'from-the-seller', locked: false },
 };
+
+/** The controls that most forms do without. */
+export const rareControls = object(
+  {
+    tier: {
+      oneOf: [
+        { const: 'basic', title: 'Basic', description: 'One node, for trying it out.' },
+        { const: 'pro', title: 'Pro', description: 'Three nodes in different zones.' },
+      ],
+    },
+    signals: { type: 'array', uniqueItems: true, items: { enum: ['logs', 'metrics', 'traces'] } },
+    zone: { enum: Intl.supportedValuesOf('timeZone') },
+    startsOn: { ...text, format: 'date' },
+    cutOver: { ...text, format: 'date-time' },
+    mirrors: { type: 'array', items: text, default: ['a.example', 'b.example', 'c.example'] },
+    caCert: text,
+  },
+  { required: ['tier'] },
+);

@@ -1,11 +1,17 @@
 import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
 import { afterEach, expect, vi } from 'vitest';
 import { ConfigureFlow } from '../../../src/form/configure-flow';
+import { loadAllWidgets } from '../../../src/form/theme/on-demand-widgets';
 import { installInProcessWorker } from '../../support/in-process-worker';
 
 installInProcessWorker();
 afterEach(cleanup);
+// So that a test finds every control as soon as the form is mounted.
+await loadAllWidgets();
+
+const user = userEvent.setup({ delay: null });
 
 const PATIENCE = { timeout: 20_000 };
 
@@ -29,6 +35,13 @@ export function choose(pointer, label) {
 export function setChecked(pointer, checked) {
   if (control(pointer).checked !== checked) fireEvent.click(control(pointer));
 }
+
+export async function paste(box, text) {
+  await user.click(box);
+  await user.paste(text);
+}
+
+export const tab = () => user.tab();
 
 export const eventually = (assertion) => waitFor(assertion, PATIENCE);
 

@@ -1,4 +1,4 @@
-import { descriptionId, errorId, helpId, type WidgetProps } from '@rjsf/utils';
+import { descriptionId, errorId, examplesId, helpId, type WidgetProps } from '@rjsf/utils';
 import type { AriaAttributes } from 'react';
 import { flushSync } from 'react-dom';
 
@@ -13,15 +13,18 @@ export interface ControlProps extends WidgetProps {
     secret?: boolean;
     /** The seller gave a value that the browser is not told. */
     redacted?: boolean;
-    /** No choice is an answer too, which is sent as `null`. */
-    nullable?: boolean;
-    /** Makes a random secret that fits the field. */
+    /** A secret that somebody else issues, such as a licence. It is no login. */
+    issued?: boolean;
+    /** Makes a random secret that fits the field, where one is of use. */
     generate?: () => string;
     step?: number;
     /** The ids of further elements that describe the control. */
     describedBy?: string;
   };
 }
+
+/** A longer list of options gets a search box. */
+export const MAX_UNSEARCHED = 15;
 
 /** Settings are names and addresses, which a keyboard must not capitalise or correct. */
 export const VERBATIM = {
@@ -38,6 +41,7 @@ export function controlAttributes(props: ControlProps): AriaAttributes & { id: s
   const describedBy = [
     invalid && errorId(id),
     schema.description && descriptionId(id),
+    schema.examples && examplesId(id),
     options.describedBy,
     options.help && helpId(id),
   ];

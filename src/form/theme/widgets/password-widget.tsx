@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { Button } from '../../../ui/button';
+import { CopyButton } from '../../../ui/copy-button';
 import { type ControlProps, textOf } from './control-props';
 import { TextareaWidget } from './textarea-widget';
 
@@ -9,38 +10,66 @@ export function PasswordWidget(props: ControlProps): ReactNode {
   const { id, options, readonly, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
   const words = useWords();
+  const text = textOf(props);
   const [shown, setShown] = useState(false);
-  const [generated, setGenerated] = useState(false);
+  const [generated, setGenerated] = useState<{ text: string; replaced: string }>();
   const [multiline, setMultiline] = useState(false);
   if (options.multiline && !multiline) setMultiline(true);
+  const isGenerated = generated?.text === text;
+  const forField = { small: true, 'aria-describedby': `${id}-label` };
+
+  function type(typed: string): void {
+    if (typed.includes('\n')) setMultiline(true);
+    onChange(typed);
+  }
 
   function generate(): void {
-    onChange(options.generate?.());
-    setGenerated(true);
+    const secret = options.generate?.() ?? '';
+    setGenerated({ text: secret, replaced: isGenerated ? generated.replaced : text });
+    setShown(true);
+    onChange(secret);
+  }
+
+  function undo(): void {
+    setShown(false);
+    onChange(generated?.replaced);
+    document.getElementById(id)?.focus();
   }
 
   return (
-    <div className="form-secret">
-      {multiline ? (
-        <TextareaWidget {...props} masked={!shown} />
-      ) : (
-        <BaseInputTemplate {...props} type={shown ? 'text' : 'password'} value={textOf(props)} />
-      )}
-      {!(options.redacted && readonly) && (
-        <div className="form-secret-actions">
-          <Button small aria-describedby={`${id}-label`} onClick={() => setShown(!shown)}>
-            {shown ? words.hide : words.show}
-          </Button>
-          {!readonly && options.generate && (
-            <Button small aria-describedby={`${id}-label`} onClick={generate}>
-              {words.generate}
+    <div>
+      <div className="form-secret">
+        {multiline ? (
+          <TextareaWidget {...props} masked={!shown} />
+        ) : (
+          <BaseInputTemplate {...props} type={shown ? 'text' : 'password'} value={text} onChange={type} />
+        )}
+        {!(options.redacted && readonly) && (
+          <div className="form-secret-actions">
+            <Button {...forField} onClick={() => setShown(!shown)}>
+              {shown ? words.hide : words.show}
             </Button>
-          )}
-          <span className="visually-hidden" aria-live="polite">
-            {generated && words.generated}
-          </span>
-        </div>
-      )}
+            {!readonly && options.generate && (
+              <Button {...forField} onClick={generate}>
+                {words.generate}
+              </Button>
+            )}
+          </div>
+        )}
+      </div>
+      <div className={isGenerated ? 'form-generated' : undefined}>
+        <span className="help" aria-live="polite">
+          {isGenerated && words.generated}
+        </span>
+        {isGenerated && (
+          <>
+            <Button {...forField} variant="link" onClick={undo}>
+              {words.undo}
+            </Button>
+            <CopyButton {...forField} key={text} variant="link" text={text} onFail={() => setShown(true)} />
+          </>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,10 +1,18 @@
-import type { ReactNode } from 'react';
+import type { EnumOptionsType } from '@rjsf/utils';
+import type { ComponentProps, ReactNode } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { sameJson } from '../../../lib/json';
 import { type ControlProps, controlAttributes } from './control-props';
 
-export function SelectWidget(props: ControlProps): ReactNode {
-  const { value, readonly, required, placeholder, options, onChange } = props;
+interface SelectProps extends ControlProps {
+  /** The options to list, if not all. */
+  only?: ReadonlySet<EnumOptionsType>;
+  attributes?: ComponentProps<'select'> | false;
+}
+
+export function SelectWidget(props: SelectProps): ReactNode {
+  const { id, value, readonly, required, placeholder, options, registry, only, attributes, onChange } = props;
+  const { DescriptionFieldTemplate } = registry.templates;
   const words = useWords();
   const choices = options.enumOptions ?? [];
   const texts = choices.map((each) =>
@@ -13,23 +21,43 @@ export function SelectWidget(props: ControlProps): ReactNode {
   // The text of `1` and `"1"` is the same, and the empty text stands for no choice.
   const isPlain = !options.secret && new Set(['', ...texts]).size > texts.length;
   const keys = isPlain ? texts : texts.map((_, index) => `#${index}`);
-  const selected = keys[choices.findIndex((choice) => sameJson(choice.value, value))] ?? '';
+  const chosen = choices.findIndex((choice) => sameJson(choice.value, value));
+  const { schema } = choices[chosen] ?? {};
+  const describedBy = [options.describedBy, schema?.description && `${id}-option`].join(' ').trim();
+  // A select always holds one of its options, so the present choice stays in it, hidden.
+  const listed = choices.flatMap((choice, index) => {
+    const hidden = only && !only.has(choice);
+    return hidden && index !== chosen ? [] : { key: keys[index], label: choice.label, hidden };
+  });
   return (
-    <select
-      {...controlAttributes(props)}
-      className="input"
-      value={selected}
-      disabled={readonly}
-      onChange={(event) => onChange(choices[keys.indexOf(event.target.value)]?.value)}
-    >
-      {(!required || options.nullable || selected === '') && (
-        <option value="">{placeholder || (required ? words.choose : words.notSet)}</option>
+    <>
+      <select
+        {...controlAttributes({ ...props, options: { ...options, describedBy } })}
+        {...attributes}
+        className="input"
+        value={keys[chosen] ?? ''}
+        disabled={readonly}
+        onChange={(event) => onChange(choices[keys.indexOf(event.target.value)]?.value)}
+      >
+        {((!required && !only) || chosen < 0) && (
+          <option value="" hidden={Boolean(only)}>
+            {placeholder || (required ? words.choose : words.notSet)}
+          </option>
+        )}
+        {listed.map(({ key, label, hidden }) => (
+          <option key={key} value={key} hidden={hidden}>
+            {label}
+          </option>
+        ))}
+      </select>
+      {schema?.description && (
+        <DescriptionFieldTemplate
+          id={`${id}-option`}
+          description={schema.description}
+          schema={schema}
+          registry={registry}
+        />
       )}
-      {choices.map((choice, index) => (
-        <option key={keys[index]} value={keys[index]}>
-          {choice.label}
-        </option>
-      ))}
-    </select>
+    </>
   );
 }

@@ -12,7 +12,7 @@ export function TextareaWidget(props: ControlProps): ReactNode {
       {...VERBATIM}
       className={`input${isCode ? ' input-code' : ''}${masked && text ? ' input-masked' : ''}`}
       dir={isCode ? 'ltr' : 'auto'}
-      rows={Math.max(options.yaml ? 2 : 3, text.split('\n', 14).length)}
+      rows={Math.max(options.yaml ? 2 : 3, (text || placeholder || '').split('\n', text ? 14 : 6).length)}
       value={text}
       placeholder={placeholder || undefined}
       readOnly={readonly}

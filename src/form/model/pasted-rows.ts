@@ -1,0 +1,59 @@
+import { type Change, type Edit, nextAddedSegment } from './edit';
+import type { Field } from './field';
+
+/** A row of a list has only text. A row of a map has a key, and text unless the line was a bare key. */
+export interface PastedRow {
+  key?: string;
+  text?: string;
+}
+
+/** `A=1`, `export A="1"` or `A: 1`. A quoted value may span lines, as in a `.env` file. */
+const ENTRY =
+  /^[ \t]*(?:export +|- +)?(\S.*?)(?:[ \t]*(?:=|:(?= |$))[ \t]*(?:(?:"((?:[^"\\]|\\[\s\S])*)"|'([^']*)')(?: +#.*)?|(.*?)))?[ \t]*$/gm;
+
+const isComment = (line: string): boolean => line.trimStart().startsWith('#');
+
+/** The entries that text pasted into a key stands for, or nothing if it is just a key. */
+export function pastedEntries(text: string): PastedRow[] | undefined {
+  const rows: PastedRow[] = [];
+  const pattern = new RegExp(ENTRY);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const [line, key = '', doubleQuoted, singleQuoted, bare] = match;
+    // A quote in a comment must not swallow the lines after it.
+    if (isComment(line)) pattern.lastIndex = match.index + line.search(/$/m);
+    else {
+      const value = doubleQuoted?.replace(/\\(["\\])/g, '$1') ?? singleQuoted ?? bare;
+      rows.push({ key: key.replace(/^(["'])(.+)\1$/, '$2'), text: value });
+    }
+  }
+  return rows.length > 1 || rows[0]?.text !== undefined ? rows : undefined;
+}
+
+/** The items that pasted lines stand for, or nothing if they are one value, such as a certificate. */
+export function pastedItems(text: string): PastedRow[] | undefined {
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  if (lines.length < 2 || /^\s*(-----BEGIN |#!|[[{]\s*$)/m.test(text)) return undefined;
+  const isYamlList = lines.every((line) => /^\s*- /.test(line));
+  return lines.map((line) => ({ text: isYamlList ? line.replace(/^\s*- +/, '') : line }));
+}
+
+function rowEdit({ key, text }: PastedRow, { kind }: Field): Edit {
+  if (text === undefined) return { key };
+  return kind === 'yaml' ? { key, yaml: { text, pending: true } } : { key, text };
+}
+
+/** A change of `parent` that puts the rows at `row`: the first in its place if it `replaces` it, the others after it. */
+export function pasteRows(parent: Field, row: Field, rows: PastedRow[], replaces: boolean): Change {
+  return (edit) => {
+    const next = Number(nextAddedSegment(edit));
+    const segments = rows.map((_, index) => (replaces && index === 0 ? row.segment : `+${next + index}`));
+    const children = { ...edit?.children };
+    for (const [index, pasted] of rows.entries()) children[segments[index] ?? ''] = rowEdit(pasted, row);
+    if (parent.kind !== 'list' || parent.children().at(-1)?.segment === row.segment)
+      return { ...edit, children };
+    const order = parent
+      .children()
+      .flatMap(({ segment }) => (segment === row.segment ? [...new Set([segment, ...segments])] : segment));
+    return { ...edit, children, order };
+  };
+}

@@ -1,0 +1,110 @@
+import { type ComponentProps, type ReactNode, type SyntheticEvent, useState } from 'react';
+import { isolate } from '../../i18n/isolate';
+import { useWords } from '../../i18n/use-words';
+import { decodeText } from '../../lib/decode-text';
+import { memoise } from '../../lib/memoise';
+import { FileButton } from '../../ui/file-button';
+import type { Field } from '../model/field';
+import { isMultiline } from '../model/resolve-leaf';
+import { labelFromName } from '../schema/label-from-name';
+import type { MergedSchema } from '../schema/merged-schema';
+import { useFormStore } from '../store/form-context';
+import { domId } from './describe-field';
+
+/** Kubernetes stores no larger Secret or ConfigMap. */
+const MAX_MEGABYTES = 1;
+const FILE_NAME =
+  /\b(ca|cert|certificate|crt|pem|bundle|kubeconfig|keystore|(private|public|ssh|tls|ssl|client|ca|account|deploy) key)( data| pem)?$/i;
+const VALUES_FILE = /\.(ya?ml|json)$/i;
+
+type Encoding = 'data-url' | 'base64' | 'text';
+type Outcome = { name: string; problem?: 'tooLarge' | 'empty' | 'notText' | 'unreadable' };
+
+const encodingOf = memoise((schema: MergedSchema): Encoding => {
+  const format = schema.parts.find((part) => part.checks.format)?.checks.format;
+  if (format === 'data-url') return format;
+  const isBase64 = [format, schema.annotation('contentEncoding')].includes('base64') || format === 'byte';
+  return isBase64 ? 'base64' : 'text';
+});
+
+function expectsFile(field: Field): boolean {
+  if (field.kind !== 'text' || field.role === 'entry') return false;
+  if (isMultiline(field) || encodingOf(field.schema) !== 'text') return true;
+  return (
+    field.schema.annotation('contentMediaType') !== undefined || FILE_NAME.test(labelFromName(field.name))
+  );
+}
+
+async function readAs(encoding: Encoding, file: File): Promise<string> {
+  const reader = new FileReader();
+  await new Promise((onload, onerror) => {
+    Object.assign(reader, { onload, onerror });
+    if (encoding === 'text') reader.readAsArrayBuffer(file);
+    else reader.readAsDataURL(file);
+  });
+  const { result } = reader;
+  if (typeof result !== 'string') return decodeText(new Uint8Array(result ?? []));
+  return encoding === 'base64' ? result.slice(result.indexOf(',') + 1) : result;
+}
+
+interface FieldFile {
+  /** For the element around the field. A file that they take is not imported as the form's values. */
+  handlers: Pick<ComponentProps<'div'>, 'onDropCapture' | 'onPasteCapture'>;
+  chooser: ReactNode;
+}
+
+/** Fills a field from a file that is chosen for it, dropped on it or pasted into it. */
+export function useFieldFile(field: Field, readonly: boolean): FieldFile {
+  const store = useFormStore();
+  const words = useWords();
+  const [outcome, setOutcome] = useState<Outcome & { text?: string }>();
+  if (readonly || (field.kind !== 'text' && field.kind !== 'yaml')) return { handlers: {}, chooser: null };
+  const hasChooser = expectsFile(field);
+
+  async function fill(file: File): Promise<void> {
+    const refuse = (problem: Outcome['problem']): void => setOutcome({ name: file.name, problem });
+    if (file.size > MAX_MEGABYTES * 2 ** 20) return refuse('tooLarge');
+    const read = await readAs(encodingOf(field.schema), file).catch(() => undefined);
+    if (read === undefined) return refuse('unreadable');
+    if (file.size === 0) return refuse('empty');
+    if (read.includes('\uFFFD') || read.includes('\0')) return refuse('notText');
+    // An editor ends even a one-line file with a line end, which is no part of a token.
+    const text = field.schema.hints.widget === 'textarea' ? read : read.replace(/^(.*)\r?\n$/, '$1');
+    store.answer(field, text);
+    setOutcome({ name: file.name, text });
+  }
+
+  function take(event: SyntheticEvent, file: File | undefined): void {
+    // A values file that lands on some plain box was aimed at the form.
+    if (!file || (!hasChooser && !field.secret && VALUES_FILE.test(file.name))) return;
+    event.preventDefault();
+    void fill(file);
+  }
+
+  const name = isolate(outcome?.name ?? '');
+  const isCurrent = outcome?.text !== undefined && outcome.text === (field.edit?.yaml ?? field.edit)?.text;
+  return {
+    handlers: {
+      onDropCapture: (event) => take(event, event.dataTransfer?.files?.[0]),
+      onPasteCapture: (event) =>
+        !event.clipboardData.getData('text/plain') && take(event, event.clipboardData.files?.[0]),
+    },
+    chooser: (hasChooser || outcome) && (
+      <div className="field-file">
+        {hasChooser && (
+          <FileButton
+            label={words.file.choose}
+            accept={undefined}
+            aria-describedby={`${domId(field.id)}-label`}
+            onFile={fill}
+          />
+        )}
+        <span className={outcome?.problem ? 'error' : 'help'} aria-live="polite">
+          {outcome?.problem
+            ? words.file[outcome.problem](name, MAX_MEGABYTES)
+            : isCurrent && words.file.read(name)}
+        </span>
+      </div>
+    ),
+  };
+}

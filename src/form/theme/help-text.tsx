@@ -1,0 +1,87 @@
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { useWords } from '../../i18n/use-words';
+import { httpUrl } from '../../lib/http-url';
+import { Button } from '../../ui/button';
+import { ExternalLink } from '../../ui/external-link';
+
+const SHOWN_LINES = 3;
+const NARROW_LINE = 25;
+const WIDE_LINE = 75;
+
+/** In order: a fenced block, `code`, `[text](address)`, and a bare address. */
+const MARKUP =
+  /```(?:[\w-]*\n)?([\s\S]+?)```|`([^`\n]+)`|\[([^[\]]{1,200})\]\((https?:\/\/(?:[^\s()]|\([^\s()]*\)){1,2000})\)|\b(https?:\/\/(?:[^\s<>"`()[\]]|\([^\s()]{0,200}\))+)/gi;
+
+/** The link's text is its address, in the form that the browser will use: no label can disguise it. */
+function Address({ written }: { written: string }): ReactNode {
+  const href = httpUrl(written);
+  // `https://bank.example@evil.example` leads to the second host, and `https://{{ host }}` nowhere.
+  if (!href || !/^https?:\/\/[\w.:-]+\//.test(href)) return written;
+  return (
+    <ExternalLink href={href}>
+      <span translate="no">{href === `${written}/` ? written : href}</span>
+    </ExternalLink>
+  );
+}
+
+/** Marks up code and http(s) addresses. All else stays text: no HTML, no images, no other scheme. */
+function withMarkup(text: string): ReactNode[] {
+  const parts: ReactNode[] = [];
+  let end = 0;
+  for (const { 0: whole, 1: block, 2: code, 3: label, 4: target, 5: bare, index } of text.matchAll(MARKUP)) {
+    parts.push(text.slice(end, index));
+    // The full stop after an address ends the sentence.
+    const address = bare?.replace(/[.,;:!?'*]{1,5}$/, '');
+    end = index + (address ?? whole).length;
+    if (address) parts.push(<Address key={index} written={address} />);
+    else if (target && label === target) parts.push(<Address key={index} written={target} />);
+    else if (target) parts.push(`${label} (`, <Address key={index} written={target} />, ')');
+    else
+      parts.push(
+        <code key={index} translate="no">
+          {code ?? block?.trimEnd()}
+        </code>,
+      );
+  }
+  return [...parts, text.slice(end)];
+}
+
+const linesOf = (text: string, width: number): number =>
+  text.split('\n', SHOWN_LINES + 1).reduce((sum, line) => sum + (Math.ceil(line.length / width) || 1), 0);
+
+/** A seller's help: about three lines, and More for the rest. A screen reader gets all of it. */
+export const HelpText = memo(function HelpText({ id, text }: { id: string; text: string }): ReactNode {
+  const words = useWords();
+  const paragraph = useRef<HTMLParagraphElement>(null);
+  const [open, setOpen] = useState(false);
+  // A guess, so that the button is mostly there from the first paint.
+  const [overflows, setOverflows] = useState(() => linesOf(text, WIDE_LINE) > SHOWN_LINES);
+
+  useEffect(() => {
+    const element = paragraph.current;
+    if (!element || open || !window.ResizeObserver || linesOf(text, NARROW_LINE) <= SHOWN_LINES) return;
+    const observer = new ResizeObserver(() => setOverflows(element.scrollHeight > element.clientHeight + 2));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [text, open]);
+
+  return (
+    <div className="field-description">
+      <p
+        ref={paragraph}
+        id={id}
+        className={open ? 'help' : 'help help-clamped'}
+        dir="auto"
+        // Tab can reach a link in the part that is cut off.
+        onKeyUp={(event) => event.key === 'Tab' && overflows && setOpen(true)}
+      >
+        {withMarkup(text.replace(/^\s*\n/, '').trimEnd())}
+      </p>
+      {overflows && (
+        <Button small variant="link" aria-expanded={open} aria-controls={id} onClick={() => setOpen(!open)}>
+          {open ? words.less : words.more}
+        </Button>
+      )}
+    </div>
+  );
+});

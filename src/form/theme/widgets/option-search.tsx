@@ -1,0 +1,51 @@
+import type { EnumOptionsType } from '@rjsf/utils';
+import type { ComponentProps, ReactNode } from 'react';
+import { useWords } from '../../../i18n/use-words';
+import { type ControlProps, VERBATIM } from './control-props';
+
+/** `Sao Paulo` must find both `São Paulo` and `America/Sao_Paulo`. */
+const simplify = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The options that have every word of the query in their label or their value. */
+export function matching({ options }: ControlProps, query: string): EnumOptionsType[] {
+  const parts = simplify(query).split(/\s+/);
+  return (options.enumOptions ?? []).filter(({ label, value }) => {
+    const text = simplify(options.secret ? label : `${label} ${value}`);
+    return parts.every((part) => text.includes(part));
+  });
+}
+
+interface OptionSearchProps extends Pick<ComponentProps<'input'>, 'onKeyDown'> {
+  control: ControlProps;
+  query: string;
+  found: number;
+  onQuery: (query: string) => void;
+}
+
+/** The box that narrows a long list of options. It has no `name`, since it holds no answer. */
+export function OptionSearch({ control, query, found, onQuery, onKeyDown }: OptionSearchProps): ReactNode {
+  const words = useWords();
+  return (
+    <div className="option-search">
+      <input
+        {...VERBATIM}
+        className="input"
+        type="search"
+        aria-label={words.searchOptions}
+        aria-describedby={`${control.id}-label`}
+        aria-controls={control.id}
+        placeholder={words.searchOptions}
+        value={query}
+        onChange={(event) => onQuery(event.target.value)}
+        onKeyDown={(event) => {
+          // Enter would submit the form.
+          if (event.key === 'Enter') event.preventDefault();
+          onKeyDown?.(event);
+        }}
+      />
+      <span className="help" aria-live="polite">
+        {query.trim() && words.optionsFound(words.count(found))}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { useLandingMessages } from '../i18n/locale';
+import { Button } from './button';
+
+interface CopyButtonProps extends ComponentProps<typeof Button> {
+  text: string;
+  /** The customer is told to select the text, so a masked one should be shown. */
+  onFail?: () => void;
+}
+
+/** A Copy button, and beside it the word on how that went. */
+export function CopyButton({ text, onFail, ...rest }: CopyButtonProps): ReactNode {
+  const { common } = useLandingMessages();
+  const [outcome, setOutcome] = useState<'copied' | 'copyFailed'>();
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('copied');
+    } catch {
+      onFail?.();
+      setOutcome('copyFailed');
+    }
+  }
+
+  return (
+    <>
+      <Button small {...rest} onClick={copy}>
+        {common.copy}
+      </Button>
+      <span role="status" className="help">
+        {outcome && common[outcome]}
+      </span>
+    </>
+  );
+}
