@@ -1,6 +1,6 @@
 import { vi } from 'vitest';
 import { parseYaml } from '../../src/form/files/parse-yaml';
-import { createCheckHandler } from '../../src/form/validation/create-check-handler';
+import { createCheckHandler } from '../../src/form/validation/create-checker';
 import { answerMessages } from '../../src/lib/answer-messages';
 
 /** Runs the real handler of the form's validation or YAML worker on this thread. It has no time limit. */

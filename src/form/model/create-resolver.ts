@@ -1,3 +1,4 @@
+import { cached } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import type { MergedSchema } from '../schema/merged-schema';
 import { hasStructure } from '../schema/read-unions';
@@ -51,12 +52,11 @@ function repeats(schema: MergedSchema, ancestor: FieldCache | undefined): boolea
 
 function childCache(parent: FieldCache, segment: string): FieldCache {
   parent.children ??= new Map();
-  let child = parent.children.get(segment);
-  if (!child) {
-    child = { id: childPointer(parent.id, segment), parent, recent: [] };
-    parent.children.set(segment, child);
-  }
-  return child;
+  return cached(parent.children, segment, () => ({
+    id: childPointer(parent.id, segment),
+    parent,
+    recent: [],
+  }));
 }
 
 /** Resolves a root and all below it, reusing each field whose input is unchanged. */

@@ -1,3 +1,5 @@
+import type { Limit } from '../schema/schema';
+
 /** Why a file or a YAML box could not be read. It never quotes the text, which may hold secrets. */
 export interface FileProblem {
   kind:
@@ -19,20 +21,6 @@ export interface FileProblem {
   line?: number;
 }
 
-export const LIMITS = [
-  'minimum',
-  'maximum',
-  'exclusiveMinimum',
-  'exclusiveMaximum',
-  'multipleOf',
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minProperties',
-  'maxProperties',
-] as const;
-
 export type PlainProblem =
   | 'required'
   | 'notNumber'
@@ -53,7 +41,7 @@ export type PlainProblem =
 /** Why an answer cannot be sent. It never holds the answer, which may be a secret. */
 export type Problem =
   | { code: PlainProblem }
-  | { code: (typeof LIMITS)[number]; limit: number }
+  | { code: Limit; limit: number }
   | { code: 'type'; types: string[] }
   | { code: 'pattern' | 'format' | 'const' | 'server'; detail: string }
   | { code: 'oneRequired'; names: string[] }

@@ -2,7 +2,7 @@ import { cached, memoise } from '../../lib/memoise';
 import { optionsOf } from './options-of';
 import type { Hints, Option } from './read-hints';
 import { declaredKeys, entrySchemas, readUnions, type SelectableUnion, type Unions } from './read-unions';
-import type { Annotations, Condition, Schema, Union } from './schema';
+import type { Annotations, Condition, Limit, Schema, Union } from './schema';
 import { ANY, type TypeSet, typeOf } from './type-set';
 import { typesOf } from './types-of';
 import { intern, schemasForIndex, schemasForKey, withAllOf } from './walk';
@@ -88,9 +88,7 @@ export class MergedSchema {
   }
 
   /** The tightest value of a limit. */
-  limit(
-    keyword: 'minimum' | 'maximum' | 'minItems' | 'maxItems' | 'minLength' | 'maxLength',
-  ): number | undefined {
+  limit(keyword: `${'min' | 'max'}${string}` & Limit): number | undefined {
     const limits = this.parts.flatMap((part) => part.checks[keyword] ?? []);
     return limits.length === 0 ? undefined : (keyword.startsWith('min') ? Math.max : Math.min)(...limits);
   }

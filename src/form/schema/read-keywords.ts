@@ -1,10 +1,8 @@
 import { isObject, type Json, type JsonObject, keysOf, own } from '../../lib/json';
 import { type Hints, readNumber, readText } from './read-hints';
-import { type Checks, type Condition, createSchema, type Schema } from './schema';
+import { BOUNDS, type Checks, COUNTS, type Condition, createSchema, LIMITS, type Schema } from './schema';
 import { ANY, NULL, OBJECT, TYPE_BY_NAME, type TypeSet } from './type-set';
 
-const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
-const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'] as const;
 const TEXTS = ['title', 'description', 'errorMessage', 'contentEncoding', 'contentMediaType'] as const;
 const FLAGS = ['deprecated', 'readOnly', 'form'] as const;
 
@@ -60,25 +58,14 @@ type Link = (raw: Json | undefined, ...path: (string | number)[]) => Schema;
 
 const isSchema = (raw: Json | undefined): boolean => isObject(raw) || typeof raw === 'boolean';
 
-const LEAF_KEYWORDS = new Set([
-  'type',
-  'title',
-  'description',
-  'default',
-  'enum',
-  'const',
-  'required',
-  'format',
-  'pattern',
-  'minimum',
-  'maximum',
-  'minLength',
-  'maxLength',
-  'examples',
-  'x-ui',
-  '$id',
-  '$ref',
-]);
+const LEAF_KEYWORDS = new Set<string>(
+  [
+    LIMITS,
+    TEXTS,
+    FLAGS,
+    'type default enum const required format pattern examples x-ui $id $ref'.split(' '),
+  ].flat(),
+);
 
 /** A shortcut: nearly all of a large schema is leaves that use only the commonest keywords. */
 export const hasSubschemas = (raw: JsonObject): boolean =>

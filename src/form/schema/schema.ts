@@ -2,19 +2,20 @@ import type { Json } from '../../lib/json';
 import type { Hints } from './read-hints';
 import { ANY, type TypeSet } from './type-set';
 
+export const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const;
+export const COUNTS = [
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+] as const;
+export const LIMITS = [...BOUNDS, ...COUNTS, 'multipleOf'] as const;
+export type Limit = (typeof LIMITS)[number];
+
 /** The keywords that test a value without a subschema, as JSON Schema 2020-12 spells them. */
-export interface Checks {
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
-  multipleOf?: number;
-  minLength?: number;
-  maxLength?: number;
-  minItems?: number;
-  maxItems?: number;
-  minProperties?: number;
-  maxProperties?: number;
+export interface Checks extends Partial<Record<Limit, number>> {
   uniqueItems?: boolean;
   pattern?: string;
   format?: string;

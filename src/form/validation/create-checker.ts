@@ -6,12 +6,12 @@ import { cached } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import { WIDER_FORMATS } from '../schema/formats';
 import { allowsRedacted, REDACTED } from '../schema/matches';
+import { normaliseSchema } from '../schema/normalise-schema';
 import { nativePattern, testInLinearTime } from '../schema/patterns';
 import type { Schema } from '../schema/schema';
 import { alternativesOf, reachable } from '../schema/walk';
 import { isUncertain, toAjvSchema } from './to-ajv-schema';
-import type { Violation } from './violation';
-import { type AjvError, toViolations } from './violation';
+import { type AjvError, type CheckRequest, toViolations, type Violation } from './violation';
 
 type Check = (schema: Schema, value: Json) => AjvError[];
 
@@ -149,4 +149,16 @@ function distinct(errors: AjvError[]): AjvError[] {
     ]),
   );
   return [...byText.values()];
+}
+
+/** What the validation worker does with each message. */
+export function createCheckHandler(): (request: CheckRequest) => Violation[] {
+  let check: ((values: Json) => Violation[]) | undefined;
+  return ({ schema, values, cautious }) => {
+    if (schema) {
+      const normalised = normaliseSchema(schema.document);
+      check = normalised.ok ? createChecker(normalised.root, cautious) : undefined;
+    }
+    return check?.(values as Json) ?? [];
+  };
 }

@@ -1,6 +1,7 @@
 import { type Field, isEditable } from '../model/field';
 import { childAt, fieldAtPath } from '../model/find-field';
-import { LIMITS, type PlainProblem, type Problem } from '../model/problem';
+import type { PlainProblem, Problem } from '../model/problem';
+import { LIMITS } from '../schema/schema';
 import type { FormError } from './form-error';
 import type { Violation } from './violation';
 

@@ -1,4 +1,4 @@
 import { answerMessages } from '../../lib/answer-messages';
-import { createCheckHandler } from './create-check-handler';
+import { createCheckHandler } from './create-checker';
 
 answerMessages(self, createCheckHandler());
