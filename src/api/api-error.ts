@@ -30,6 +30,12 @@ export function failedWith(error: unknown, ...statuses: Failure[]): error is Api
   return error instanceof ApiError && statuses.includes(error.status);
 }
 
+/** Whether a 403 is for an unverified address. Not every token says whether it is, so the platform's text counts too. */
+export function asksToVerify(error: unknown, emailVerified: boolean | undefined): boolean {
+  if (!failedWith(error, 403) || emailVerified) return false;
+  return emailVerified === false || error.entries.some(({ message }) => /verif/i.test(message));
+}
+
 /** Worth another try; and if the request was a write, it may have landed. */
 export function isTransient(error: unknown): boolean {
   if (!(error instanceof ApiError)) return false;

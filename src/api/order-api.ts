@@ -4,6 +4,7 @@ import { type Draft, DraftSchema } from './draft';
 import { type Install, InstallSchema } from './install';
 import { type Operation, OperationSchema } from './operation';
 import { allPages, get, optionalRead, type Reply } from './reads';
+import type { ApiRequest } from './send';
 import { type WorkerBootstrap, WorkerBootstrapSchema } from './worker-bootstrap';
 import { type Workspace, type WorkspaceChoice, WorkspaceSchema } from './workspace';
 
@@ -20,8 +21,10 @@ export interface OrderApi {
   listWorkspaces: () => Promise<Workspace[]>;
   listCheckouts: (draftId: string) => Promise<CheckoutAttempt[] | undefined>;
   createWorkerBootstrap: (draftId: string) => Promise<WorkerBootstrap>;
-  getOperation: (id: string) => Promise<Operation | undefined>;
-  getInstall: (id: string) => Promise<Install | undefined>;
+  getOperation: (id: string, workspaceId: string | undefined) => Promise<Operation | undefined>;
+  /** Answers when the operation is done, or after `WAIT_SECONDS`. */
+  waitForOperation: (id: string) => Promise<Operation | undefined>;
+  getInstall: (id: string, workspaceId: string | undefined) => Promise<Install | undefined>;
   claim: (draft: Revision, claimToken: string) => Promise<Draft>;
   selectWorkspace: (draft: Revision, choice: WorkspaceChoice) => Promise<Draft>;
   submitConfiguration: (draft: Revision, values: Record<string, unknown>) => Promise<Draft>;
@@ -29,12 +32,21 @@ export interface OrderApi {
   cancel: (draft: Revision) => Promise<Draft>;
 }
 
+// Under the time limits of the page and of the proxy.
+export const WAIT_SECONDS = 15;
+
 const encode = encodeURIComponent;
 const draftPath = (id: string): string => `/order_drafts/${encode(id)}`;
 
 export function createOrderApi(connection: Connection): OrderApi {
-  const getOptional = <T>(path: string, reply: Reply<T>): Promise<T | undefined> =>
-    optionalRead(connection, (lenient) => get(lenient, path, reply));
+  // A token that is good for several workspaces has to name the one that is meant.
+  const readInWorkspace = <T>(
+    workspaceId: string | undefined,
+    request: ApiRequest<T>,
+  ): Promise<T | undefined> =>
+    optionalRead(connection, (lenient) =>
+      sendRepeatable(lenient, { ...request, headers: workspaceId ? { 'akua-context': workspaceId } : {} }),
+    );
 
   const write = <T>({ id, etag }: Revision, action: string, reply: Reply<T>, body?: unknown): Promise<T> =>
     sendSignedIn(connection, {
@@ -69,8 +81,21 @@ export function createOrderApi(connection: Connection): OrderApi {
         body: {},
         reply: WorkerBootstrapSchema,
       }),
-    getOperation: (id) => getOptional(`/operations/${encode(id)}`, OperationSchema),
-    getInstall: (id) => getOptional(`/installs/${encode(id)}`, InstallSchema),
+    getOperation: (id, workspaceId) =>
+      readInWorkspace(workspaceId, {
+        method: 'GET',
+        path: `/operations/${encode(id)}`,
+        reply: OperationSchema,
+      }),
+    // The contract gives this call no `akua-context`.
+    waitForOperation: (id) =>
+      readInWorkspace(undefined, {
+        method: 'POST',
+        path: `/operations/${encode(id)}:wait?timeout=${WAIT_SECONDS}`,
+        reply: OperationSchema,
+      }),
+    getInstall: (id, workspaceId) =>
+      readInWorkspace(workspaceId, { method: 'GET', path: `/installs/${encode(id)}`, reply: InstallSchema }),
     claim: (draft, claim_token) => write(draft, ':claim', DraftSchema, { claim_token }),
     selectWorkspace: (draft, choice) => write(draft, ':selectWorkspace', DraftSchema, choice),
     submitConfiguration: (draft, field_values) =>

@@ -16,10 +16,17 @@ export function parseRetryAfter(header: string | null, now: number = Date.now())
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
+const askedWait = (error: unknown): number => (error instanceof ApiError ? (error.retryAfterMs ?? 0) : 0);
+
+/** The least time until a failed poll is repeated. Polls never give up, so `Retry-After` is capped. */
+export function pollDelay(error: unknown): number {
+  return Math.min(LONGEST_WAIT_MS, Math.max(FIRST_DELAY_MS, askedWait(error)));
+}
+
 /** How long to wait after a failed attempt (counted from 1), or undefined to give up. */
 export function retryDelay(error: unknown, attempt: number): number | undefined {
   if (!isTransient(error) || attempt >= MAX_ATTEMPTS) return undefined;
-  const asked = error instanceof ApiError ? (error.retryAfterMs ?? 0) : 0;
+  const asked = askedWait(error);
   if (asked > LONGEST_WAIT_MS) return undefined;
   return asked + FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
 }

@@ -3,14 +3,16 @@ import type { Draft } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
 import type { Account } from '../auth/token-source';
 import { credentialsFor } from '../auth/token-source';
-import { useMessages } from '../i18n/use-messages';
+import { loadMessages, useMessages } from '../i18n/use-messages';
 import { offerQuery } from '../offer/use-offer';
 import type { OrderState } from '../order/hooks/use-order';
+import { prefetchWorkspaces } from '../order/hooks/use-workspaces';
 import { Order } from '../order/order';
 import { type OpenOrderResult, openOrder, prepareNewOrder } from '../order/session/open-order';
 import { orderIntent } from '../order/session/order-intent';
 import { orderRecord } from '../order/session/order-record';
 import type { OrderServices } from '../order/session/order-services';
+import { formChunk } from '../order/steps/configure-step';
 import { type Runtime, useRuntime } from './runtime';
 
 /** Calls and saves for one customer. Both stop once that customer is no longer the one signed in. */
@@ -19,24 +21,37 @@ function createOrderServices(runtime: Runtime, hash: string, account: Account): 
   const credentials = credentialsFor(account.id, tokens);
   const connection = { ...runtime.connection, credentials };
   const offer = offerQuery(connection, hash, account.id);
+  const intent = orderIntent(tabStorage, hash);
   return {
     account,
     credentials,
     api: createOrderApi(connection),
     pause: connection.pause,
     record: orderRecord(deviceStorage, hash, account.id, () => tokens.state.get().account?.id === account.id),
-    intent: orderIntent(tabStorage, hash),
+    intent,
+    knownOfferId: () =>
+      intent.read().offerId || queries.getQueryData(offerQuery(connection, hash).queryKey)?.offer.id,
     cachedOffer: () => queries.ensureQueryData(offer),
     resolve: () => queries.fetchQuery({ ...offer, staleTime: 0 }),
   };
 }
 
 /** Exported beside `Journey` so that one chunk brings both. */
-export function openJourney(runtime: Runtime, hash: string, account: Account): Promise<OpenOrderResult> {
-  return openOrder(createOrderServices(runtime, hash, account));
+export async function openJourney(
+  runtime: Runtime,
+  hash: string,
+  account: Account,
+  localeTag: string,
+): Promise<OpenOrderResult> {
+  const services = createOrderServices(runtime, hash, account);
+  const { wanted, claim } = services.intent.read();
+  if (wanted || claim || services.record.read().draftId) prefetchWorkspaces(runtime.queries, services);
+  formChunk.preload();
+  const [result] = await Promise.all([openOrder(services), loadMessages(localeTag)]);
+  return result;
 }
 
-interface JourneyProps extends Pick<OrderState, 'offer' | 'earlierValues' | 'refreshOffer'> {
+export interface JourneyProps extends Pick<OrderState, 'offer' | 'earlierValues' | 'refreshOffer'> {
   hash: string;
   account: Account;
   opened: Draft;
@@ -45,7 +60,7 @@ interface JourneyProps extends Pick<OrderState, 'offer' | 'earlierValues' | 'ref
 
 /** A signed-in customer's order, joined to the platform and to what the browser remembers. */
 export function Journey({ hash, account, reopen, ...order }: JourneyProps): ReactNode {
-  // Waits for the translation here, once. A step that waited would hide the page that is already showing.
+  // If the host changes the language, this waits for the translation. A step that waited would hide the page.
   useMessages();
   const runtime = useRuntime();
   const services = useMemo(() => createOrderServices(runtime, hash, account), [runtime, hash, account]);

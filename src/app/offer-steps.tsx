@@ -1,21 +1,25 @@
-import { type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { failedWith } from '../api/api-error';
 import { offerClosure } from '../api/offer-closure';
 import { useAuthState } from '../auth/auth-context';
-import { lazyChunk } from '../lib/lazy-chunk';
+import { useChunk } from '../lib/lazy-chunk';
 import { DeadEnd } from '../offer/dead-end';
 import { Landing } from '../offer/landing';
 import type { OfferState } from '../offer/use-offer';
 import { orderIntent } from '../order/session/order-intent';
 import { hasOrderRecord } from '../order/session/order-record';
 import { LoadingStep } from '../ui/loading-step';
-import { preloadJourney } from './preload-journey';
+import type { JourneyProps } from './journey';
+import { journeyChunk, preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
 import { useOpenOrder } from './use-open-order';
 import { useSilentSignIn } from './use-silent-sign-in';
 
-const Journey = lazyChunk(async () => (await import('./journey')).Journey);
+function LazyJourney(props: JourneyProps): ReactNode {
+  const module = useChunk(journeyChunk);
+  return <Suspense fallback={<LoadingStep />}>{module && <module.Journey {...props} />}</Suspense>;
+}
 
 /** From the offer into an order. `Landing` is returned in one place only, so that signing in does not remount its button. */
 export function OfferSteps({ hash, state }: { hash: string; state: OfferState }): ReactNode {
@@ -23,18 +27,21 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
   const { tokens, deviceStorage, tabStorage } = useRuntime();
   const { account } = useAuthState();
   const language = useSearchParams()[0].get('lang');
-  const { result, error, earlierValues, reopen, retry } = useOpenOrder(
-    hash,
-    account,
-    customerOffer !== undefined,
-  );
+  const { result, error, earlierValues, reopen, retry } = useOpenOrder(hash, account);
   const { resumes, isLeaving } = useSilentSignIn(hash);
   const [wasShownSignedOut, setShownSignedOut] = useState(false);
   if (offer && !account && !wasShownSignedOut) setShownSignedOut(true);
   const intent = orderIntent(tabStorage, hash);
 
+  // A click made before the script ran has stored an intent without the id.
+  const offerId = offer?.id;
+  useEffect(() => {
+    const stored = orderIntent(tabStorage, hash);
+    if (offerId && stored.read().wanted) stored.update({ offerId });
+  }, [offerId, tabStorage, hash]);
+
   function claim(): void {
-    intent.update({ wanted: true });
+    intent.update({ wanted: true, offerId });
     if (account) reopen();
     else tokens.signIn('usual');
     preloadJourney();
@@ -59,18 +66,16 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
     return <DeadEnd key={result.reason} reason={result.reason} onRetry={tryAgain} />;
   if (result?.kind === 'draft' && account && customerOffer) {
     return (
-      <Suspense fallback={<LoadingStep />}>
-        <Journey
-          key={result.draft.id}
-          hash={hash}
-          account={account}
-          opened={result.draft}
-          offer={customerOffer}
-          earlierValues={earlierValues}
-          refreshOffer={refresh}
-          reopen={reopen}
-        />
-      </Suspense>
+      <LazyJourney
+        key={result.draft.id}
+        hash={hash}
+        account={account}
+        opened={result.draft}
+        offer={customerOffer}
+        earlierValues={earlierValues}
+        refreshOffer={refresh}
+        reopen={reopen}
+      />
     );
   }
   if (!result) {

@@ -1,3 +1,8 @@
+import { translationFor } from '../i18n/messages/translations';
+import { createChunk } from '../lib/lazy-chunk';
+
+export const journeyChunk = createChunk(() => import('./journey'));
+
 let hasStarted = false;
 
 /** Fetches the later steps while the customer signs in. A failure is met again, and handled, when they are needed. */
@@ -5,8 +10,12 @@ export function preloadJourney(): void {
   // Each preload starts a worker, and several steps of one visit ask for it.
   if (hasStarted) return;
   hasStarted = true;
+  journeyChunk.preload();
   void Promise.allSettled([
-    import('./journey'),
-    import('../form/preload-form').then(({ preloadForm }) => preloadForm()),
+    translationFor(document.documentElement.lang)?.all(),
+    // The form's worker comes after the form, so that it does not share a slow line with what is shown first.
+    Promise.all([import('../form/preload-form'), import('../form/configure-flow')]).then(
+      ([{ preloadForm }]) => preloadForm(),
+    ),
   ]);
 }

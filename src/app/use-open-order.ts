@@ -2,10 +2,10 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
-import { loadChunk } from '../lib/load-chunk';
+import { useLocaleTag } from '../i18n/locale';
 import { useLastError } from '../lib/use-last-error';
 import type { OpenOrderResult } from '../order/session/open-order';
-import { preloadJourney } from './preload-journey';
+import { journeyChunk, preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
 
 interface OpenOrderState {
@@ -26,22 +26,22 @@ interface Attempt {
 }
 
 /** Finds or starts the order of whoever is signed in. */
-export function useOpenOrder(hash: string, account: Account | undefined, hasOffer: boolean): OpenOrderState {
+export function useOpenOrder(hash: string, account: Account | undefined): OpenOrderState {
   const runtime = useRuntime();
+  const localeTag = useLocaleTag();
   const accountId = account?.id;
   const [attempt, setAttempt] = useState<Attempt>({ accountId, count: 0 });
   if (attempt.accountId !== accountId) setAttempt({ accountId, count: attempt.count + 1 });
 
   const query = useQuery({
     queryKey: ['order', hash, accountId, attempt.count],
-    queryFn:
-      account && hasOffer
-        ? async () => {
-            preloadJourney();
-            const { openJourney } = await loadChunk(() => import('./journey'));
-            return openJourney(runtime, hash, account);
-          }
-        : skipToken,
+    queryFn: account
+      ? async () => {
+          preloadJourney();
+          const { openJourney } = await journeyChunk.load();
+          return openJourney(runtime, hash, account, localeTag);
+        }
+      : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });

@@ -1,5 +1,5 @@
 import { type Query, queryOptions, useQuery } from '@tanstack/react-query';
-import { failedWith } from '../api/api-error';
+import { asksToVerify, failedWith } from '../api/api-error';
 import type { Connection } from '../api/connection';
 import type { Offer, ResolvedOffer } from '../api/offer';
 import { resolveOffer } from '../api/resolve-offer';
@@ -18,10 +18,12 @@ export interface OfferState {
 
 const RECHECK_MS = 60_000;
 
-function obstacleFor(error: unknown): DeadEndReason {
+function obstacleFor(error: unknown, account: Account | undefined): DeadEndReason {
   if (failedWith(error, 400, 404, 422)) return 'unknown';
   if (failedWith(error, 401)) return 'signedOut';
-  return failedWith(error, 403) ? 'wrongEmail' : 'unreachable';
+  if (!failedWith(error, 403)) return 'unreachable';
+  if (!account) return 'closed';
+  return asksToVerify(error, account.emailVerified) ? 'unverified' : 'wrongEmail';
 }
 
 /** A stale token gets the anonymous reply, which lacks the price and the pre-fills. The earlier ones are kept. */
@@ -58,15 +60,13 @@ export function useOffer(
     initialDataUpdatedAt: 0,
     staleTime: account ? Number.POSITIVE_INFINITY : RECHECK_MS,
   });
-  const isUnverified = account?.emailVerified === false;
-  const own = useQuery({ ...offerQuery(connection, hash, account?.id), enabled: !isUnverified });
+  const own = useQuery(offerQuery(connection, hash, account?.id));
   const error = useLastError(own);
-  // Once the offer is at hand, a later hiccup must not take the page away.
-  const failure = error && !own.data ? obstacleFor(error) : undefined;
   return {
     offer: (own.data ?? anonymous.data)?.offer,
     customerOffer: account && own.data?.offer,
-    obstacle: isUnverified ? 'unverified' : failure === 'wrongEmail' && !account ? 'closed' : failure,
+    // Once the offer is at hand, a later failure must not take the page away.
+    obstacle: error && !own.data ? obstacleFor(error, account) : undefined,
     refresh: own.refetch,
   };
 }

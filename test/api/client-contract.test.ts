@@ -75,8 +75,9 @@ test.skipIf(sharedIsMissing())(
     await api.listCheckouts(id);
     await sandbox.changeDraft(made, { checkout: 'paid' });
     const done = await reach('done');
-    await api.getOperation(done.install_operation_id);
-    await api.getInstall(done.delivery.install_id);
+    await api.getOperation(done.install_operation_id, done.workspace_id);
+    await api.waitForOperation(done.install_operation_id);
+    await api.getInstall(done.delivery.install_id, done.workspace_id);
 
     expect(calls.filter((call) => call.mock.calls.length === 0).map((call) => call.getMockName())).toEqual(
       [],

@@ -82,19 +82,19 @@ test('when the host changes its user during a claim, the new one gets a single o
 });
 
 test('a customer who is told to verify their address carries on once they have', async () => {
-  const offer = await sandbox.createOffer();
+  const offer = await sandbox.createOffer({ allowed_emails: ['late@example.com'] });
   // Such a token does not say whether its address is verified: only the platform's refusal does.
   acceptOpaqueTokens({
     before: await sandbox.token('late@example.com', { verified: false }),
     after: await sandbox.token('late@example.com'),
   });
   let token = 'before';
-  await untilIdle(embed(offer, () => token));
-  await press('Claim this offer');
+  embed(offer, () => token);
   await heading('Verify your email address');
 
   token = 'after';
   await press('I have verified it');
+  await press('Claim this offer');
   await heading('Create your workspace');
   expect((await sandbox.inspect(offer)).drafts).toHaveLength(1);
 });
@@ -119,7 +119,12 @@ test('a Retry that ends in a request to sign in does not say that nothing has ch
   const offer = await sandbox.createOffer();
   let token = await sandbox.token('lapsed@example.com');
   await untilIdle(embed(offer, () => token));
-  await sandbox.addFault({ kind: '429', email: 'lapsed@example.com', ms: 120_000 });
+  await sandbox.addFault({
+    kind: '429',
+    email: 'lapsed@example.com',
+    operation: 'orderDrafts.list',
+    ms: 120_000,
+  });
   await press('Claim this offer');
   await heading('We cannot reach the service');
 

@@ -1,7 +1,7 @@
 import { inSeconds, PREFILLS, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { claim, expectStep, heading, press, signIn } from './support/journey';
+import { claim, expectStep, heading, press, pressMainButton, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
 
 async function expectDeadEnd(page, title) {
@@ -108,9 +108,17 @@ test('the allowlist stops another address, which receives no pre-fill and can sw
   expect(replies.join()).toContain(PREFILLS.plan.value);
 });
 
-test('an unverified address is told to verify', async ({ page, sandbox, email }) => {
+test('an unverified address is told to verify only when the platform refuses it', async ({
+  page,
+  sandbox,
+  email,
+}) => {
   await seedSession(page, await sandbox.token(email, { verified: false }));
   await page.goto((await sandbox.createOffer()).url);
+  await pressMainButton(page);
+  await expectStep(page, 'workspace');
+
+  await page.goto((await sandbox.createOffer({ allowed_emails: [email] })).url);
   await expectDeadEnd(page, 'Verify your email address');
   await expect(page.locator('main')).toContainText(email);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures';
-import { claim, expectStep, heading, orderWithoutForm, pressMainButton } from './support/journey';
+import { claim, expectStep, heading, orderWithoutForm } from './support/journey';
 import { seedSession } from './support/seed-session';
 
 const DRAFT = /\/order_drafts\/[^/:]+$/;
@@ -101,7 +101,6 @@ test('a customer whose token is silent about verification is still told to verif
   email,
 }) => {
   await seedSession(page, await sandbox.token(email, { verified: false }), { emailVerified: undefined });
-  await Promise.all([page.waitForResponse(/order_drafts\?/), page.goto((await sandbox.createOffer()).url)]);
-  await pressMainButton(page);
+  await page.goto((await sandbox.createOffer({ allowed_emails: [email] })).url);
   await expect(heading(page)).toHaveText('Verify your email address');
 });

@@ -40,9 +40,9 @@ test('the allowlist takes a verified address in any case, and is never shown', a
   }
 });
 
-test('an unverified address cannot order an open offer', async () => {
+test('an unverified address can order an open offer', async () => {
   const customer = await sandbox.customer({ verified: false });
-  expect((await customer.start(await sandbox.offer())).status).toBe(403);
+  expect((await customer.start(await sandbox.offer())).status).toBe(201);
 });
 
 test.each([

@@ -1,25 +1,56 @@
+import type { Draft } from '../../api/draft';
 import type { AppUrl } from '../../api/install';
 import type { Operation } from '../../api/operation';
+import { WAIT_SECONDS } from '../../api/order-api';
 import { backOff } from '../session/draft-status';
 import { useOrder } from './use-order';
 import { usePoll } from './use-poll';
 
-// An operation can lag behind its draft, both in appearing and in finishing.
+// An operation and its draft can each lag behind the other.
 const LAG_MS = 30_000;
+const AT_ONCE_MS = 50;
+
+const operationIdOf = (draft: Draft): string | undefined =>
+  draft.install_operation_id ?? draft.delivery?.install_operation_id;
 
 /** The install's progress, if there is one and the customer may read it. */
 export function useOperation(): Operation | undefined {
   const { services, draft } = useOrder();
-  const id = draft.install_operation_id ?? draft.delivery?.install_operation_id;
+  const id = operationIdOf(draft);
   const { data } = usePoll(
     ['operation', id, draft.status],
-    async () => (id && (await services.api.getOperation(id))) || null,
+    async () => (id && (await services.api.getOperation(id, draft.workspace_id))) || null,
     (latest, waited) => {
       const isLive = draft.status === 'install' && latest !== null;
       return id !== undefined && !latest?.done && (isLive || waited < LAG_MS) && backOff(waited);
     },
   );
   return data ?? undefined;
+}
+
+/** Keeps a request open that the platform answers as the install ends, and then reads the draft at once. */
+export function useWaitForInstall(): void {
+  const { services, tracker, draft } = useOrder();
+  const id = operationIdOf(draft);
+
+  async function wait(): Promise<'done' | 'timedOut' | 'answeredEarly' | 'unavailable'> {
+    const start = performance.now();
+    const operation = id && (await services.api.waitForOperation(id));
+    if (!operation) return 'unavailable';
+    if (operation.done) return 'done';
+    return performance.now() - start > WAIT_SECONDS * 500 ? 'timedOut' : 'answeredEarly';
+  }
+
+  const { data } = usePoll(['operation-end', id], wait, (latest, waited) => {
+    if (latest === 'done' || latest === 'unavailable') return false;
+    return latest === 'timedOut' ? AT_ONCE_MS : backOff(waited);
+  });
+  const isDone = data === 'done';
+  usePoll(
+    ['draft-after-operation', id, isDone],
+    async () => (isDone ? tracker.refresh() : null),
+    (_, waited) => isDone && waited < LAG_MS && backOff(waited),
+  );
 }
 
 const FIRST_ADDRESS_WAIT_MS = 120_000;
@@ -45,9 +76,12 @@ export function useDelivery(): Delivery & { isRead: boolean } {
 
   async function read(): Promise<Delivery> {
     const { delivery, install_operation_id: operationId } = draft;
-    const operation = !delivery?.install_id && operationId ? await api.getOperation(operationId) : undefined;
+    const operation =
+      !delivery?.install_id && operationId
+        ? await api.getOperation(operationId, draft.workspace_id)
+        : undefined;
     const installId = delivery?.install_id ?? operation?.response?.install_id;
-    const install = installId ? await api.getInstall(installId) : undefined;
+    const install = installId ? await api.getInstall(installId, draft.workspace_id) : undefined;
     const urls = install?.urls.length ? install.urls : ((await tracker.refresh()).delivery?.urls ?? []);
     return { installId, urls, dashboardUrl: install?.html_url ?? operation?.html_url };
   }

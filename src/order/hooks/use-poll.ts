@@ -1,7 +1,7 @@
 import { type QueryKey, type QueryState, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useMemo, useSyncExternalStore } from 'react';
-import { ApiError } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
+import { pollDelay } from '../../api/retry';
 import { STATUSES } from '../session/draft-status';
 import type { DraftTracker } from '../session/draft-tracker';
 
@@ -27,7 +27,7 @@ export function usePoll<T>(
     refetchOnMount: initialData === undefined,
     refetchInterval: ({ state }) => {
       const wait = next(state);
-      return wait && Math.max(wait, state.error instanceof ApiError ? (state.error.retryAfterMs ?? 0) : 0);
+      return wait && (state.error ? Math.max(wait, pollDelay(state.error)) : wait);
     },
     refetchOnWindowFocus: ({ state }) => next(state) !== false,
     refetchOnReconnect: ({ state }) => next(state) !== false,

@@ -1,16 +1,27 @@
-import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { type QueryClient, queryOptions, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { unlessRefused } from '../../api/api-error';
 import type { Workspace } from '../../api/workspace';
+import type { OrderServices } from '../session/order-services';
 import { useOrder } from './use-order';
+
+/** Selecting a workspace may have created it, so the list is read again then. */
+function workspacesQuery({ api, account }: OrderServices, selectedId?: string) {
+  return queryOptions({
+    queryKey: ['workspaces', account.id, selectedId],
+    queryFn: async (): Promise<Workspace[]> => (await unlessRefused(api.listWorkspaces())) ?? [],
+    staleTime: 60_000,
+  });
+}
+
+/** Starts reading the list for an order that is being opened. An earlier order's list is dropped. */
+export function prefetchWorkspaces(queries: QueryClient, services: OrderServices): void {
+  queries.removeQueries({ queryKey: ['workspaces'] });
+  void queries.prefetchQuery(workspacesQuery(services));
+}
 
 export function useWorkspaces(): UseQueryResult<Workspace[]> {
   const { services, draft } = useOrder();
-  return useQuery({
-    // Selecting a workspace may have created it, so the list is read again then.
-    queryKey: ['workspaces', draft.id, draft.workspace_id],
-    queryFn: async () => (await unlessRefused(services.api.listWorkspaces())) ?? [],
-    staleTime: 60_000,
-  });
+  return useQuery(workspacesQuery(services, draft.workspace_id));
 }
 
 export function useWorkspaceName(): { name: string | undefined; isPending: boolean } {

@@ -7,29 +7,40 @@ import { hasEnded, isUnderWay } from './draft-status';
 import type { OrderServices } from './order-services';
 
 /** The customer's drafts, newest first. A lasting 5xx reads as no drafts, so that a broken list stops nobody from ordering. */
-async function listOwn({ api, account }: OrderServices, offer: Offer): Promise<Draft[]> {
-  const drafts = await api.listDrafts(offer.id).catch((error: unknown) => {
+async function listOwn({ api, account }: OrderServices, offerId: string): Promise<Draft[]> {
+  const drafts = await api.listDrafts(offerId).catch((error: unknown) => {
     if (failedWith(error, 'network', 429)) throw error;
     return undefined;
   });
   return (drafts ?? [])
-    .filter((draft) => draft.offer_id === offer.id && isOwnDraft(draft, account))
+    .filter((draft) => draft.offer_id === offerId && isOwnDraft(draft, account))
     .sort((a, b) => b.created_at - a.created_at);
 }
 
+/** Lists while the offer is still being resolved, if its id is known from before. */
+async function listBeside(services: OrderServices, resolving: Promise<Offer>): Promise<Draft[]> {
+  const knownId = services.knownOfferId();
+  const [early, { id }] = await Promise.all([knownId ? listOwn(services, knownId) : [], resolving]);
+  return id === knownId ? early : listOwn(services, id);
+}
+
 /** The order to go back to: the one that this browser remembers, or one begun on another device. */
-export async function findDraft(services: OrderServices, offer: Offer): Promise<Draft | undefined> {
+export async function findDraft(
+  services: OrderServices,
+  resolving: Promise<Offer>,
+): Promise<Draft | undefined> {
   const { draftId, idempotencyKey } = services.record.read();
   const remembered = draftId ? await unlessRefused(services.api.getDraft(draftId)) : undefined;
   if (remembered && !hasEnded(remembered)) return remembered;
-  const own = await listOwn(services, offer);
+  const own = await listBeside(services, resolving);
   // A key without a draft id: the customer asked for another copy, so their earlier install is not the one to show.
-  const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(offer);
+  const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(await resolving);
   const since = isRestarting ? Number.POSITIVE_INFINITY : (remembered?.created_at ?? 0);
   const installed = own.find(({ status, created_at }) => status === 'done' && created_at >= since);
   const listed = own.find(isUnderWay) ?? installed;
+  if (!listed) return remembered;
   // A list may leave out the answers.
-  return listed ? services.api.getDraft(listed.id) : remembered;
+  return listed.field_values ? listed : services.api.getDraft(listed.id);
 }
 
 /** Being able to read a draft proves nothing: the seller's team can read every one. */

@@ -1,4 +1,4 @@
-import { ApiError, failedWith, unlessRefused } from '../../api/api-error';
+import { ApiError, asksToVerify, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer, ResolvedOffer } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
@@ -8,7 +8,7 @@ import { findDraft } from './find-draft';
 import type { OrderServices } from './order-services';
 
 export type OpenOrderResult =
-  | { kind: 'draft'; draft: Draft }
+  | { kind: 'draft'; draft: Draft; isNew?: true }
   | { kind: 'none' }
   | { kind: 'refused'; reason: OfferClosure | 'busy' | 'claimRefused' | 'wrongEmail' | 'unverified' };
 
@@ -20,11 +20,9 @@ async function explainRefusal(
   refusal: ApiError,
 ): Promise<OpenOrderResult> {
   const offer = (await unlessRefused(resolve()))?.offer;
-  // Not every token says whether its address is verified.
-  const isUnverified =
-    !account.emailVerified && refusal.entries.some(({ message }) => /verif/i.test(message));
-  const otherwise = isUnverified ? 'unverified' : 'busy';
-  return { kind: 'refused', reason: offer ? (offerClosure(offer) ?? otherwise) : 'wrongEmail' };
+  const otherwise = offer ? 'busy' : 'wrongEmail';
+  const reason = asksToVerify(refusal, account.emailVerified) ? 'unverified' : otherwise;
+  return { kind: 'refused', reason: (offer && offerClosure(offer)) ?? reason };
 }
 
 async function createDraft(services: OrderServices, offer: Offer): Promise<OpenOrderResult> {
@@ -33,29 +31,31 @@ async function createDraft(services: OrderServices, offer: Offer): Promise<OpenO
   const idempotencyKey = (stored.draftId ? undefined : stored.idempotencyKey) ?? randomId();
   record.update({ idempotencyKey, draftId: undefined });
   try {
-    return { kind: 'draft', draft: await api.createDraft(offer.id, idempotencyKey) };
+    return { kind: 'draft', draft: await api.createDraft(offer.id, idempotencyKey), isNew: true };
   } catch (error) {
     if (!failedWith(error, 403, 404, 409, 422)) throw error;
     return explainRefusal(services, error);
   }
 }
 
-async function findOrCreate(services: OrderServices, offer: Offer): Promise<OpenOrderResult> {
+async function findOrCreate(services: OrderServices, resolving: Promise<Offer>): Promise<OpenOrderResult> {
   const { wanted, claim } = services.intent.read();
   if (claim) {
+    // The offer comes first: if it refuses this account, the claim token must be kept for the next one.
+    const offer = await resolving;
     const draft = await claimDraft(services, claim);
     return draft?.offer_id === offer.id
       ? { kind: 'draft', draft }
       : { kind: 'refused', reason: 'claimRefused' };
   }
   const knownId = services.record.read().draftId;
-  const draft = await findDraft(services, offer);
+  const [draft, offer] = await Promise.all([findDraft(services, resolving), resolving]);
   if (draft) return { kind: 'draft', draft };
   // An offer that was closed when the page loaded may have been approved since.
   const reason = offerClosure(offer) && offerClosure((await services.resolve()).offer);
   if (reason) return { kind: 'refused', reason };
   // Another tab has opened an order in the meantime.
-  if (services.record.read().draftId !== knownId) return findOrCreate(services, offer);
+  if (services.record.read().draftId !== knownId) return findOrCreate(services, resolving);
   return wanted ? createDraft(services, offer) : { kind: 'none' };
 }
 
@@ -66,22 +66,36 @@ function needsAnotherSignIn(result: OpenOrderResult): boolean {
 
 /**
  * Makes sure that the cached offer has its pre-fills. The platform resolves a stale token as if it were anonymous, so
- * an offer without them counts only once a later call has accepted the same token.
+ * a reply without `field_values` counts only once a later call has accepted the same token. Creating a draft is such a call.
  */
-async function ensurePrefills(services: OrderServices, draft: Draft, first: ResolvedOffer): Promise<void> {
-  let { offer, token } = first;
-  for (let attempt = 0; Object.keys(offer.field_values ?? {}).length === 0; attempt++) {
+async function ensurePrefills(
+  services: OrderServices,
+  { draft, isNew }: { draft: Draft; isNew?: true },
+  { offer, token }: ResolvedOffer,
+): Promise<void> {
+  for (let attempt = 0; !offer.field_values; attempt++) {
     if (attempt === MAX_RESOLVES) throw new ApiError('unreadable');
-    await services.api.getDraft(draft.id);
+    if (attempt > 0 || !isNew) await services.api.getDraft(draft.id);
     if ((await services.credentials.token()) === token) return;
     ({ offer, token } = await services.resolve());
   }
 }
 
+/** An anonymous reply need not have the offer's id. Any call that checks the token renews a stale one. */
+async function offerWithId({ cachedOffer, api, resolve }: OrderServices): Promise<ResolvedOffer> {
+  const cached = await cachedOffer();
+  if (cached.offer.id) return cached;
+  await unlessRefused(api.listWorkspaces());
+  return resolve();
+}
+
 /** Resumes the customer's order if there is one, and otherwise starts one if they have asked to. */
 export async function openOrder(services: OrderServices): Promise<OpenOrderResult> {
-  const resolved = await services.cachedOffer();
-  const result = await findOrCreate(services, resolved.offer);
+  const resolving = offerWithId(services);
+  const result = await findOrCreate(
+    services,
+    resolving.then(({ offer }) => offer),
+  );
   if (result.kind === 'draft' && result.draft.id !== services.record.read().draftId) {
     services.record.update({
       draftId: result.draft.id,
@@ -92,7 +106,7 @@ export async function openOrder(services: OrderServices): Promise<OpenOrderResul
     });
   }
   if (result.kind !== 'none' && !needsAnotherSignIn(result)) services.intent.clear();
-  if (result.kind === 'draft') await ensurePrefills(services, result.draft, resolved);
+  if (result.kind === 'draft') await ensurePrefills(services, result, await resolving);
   return result;
 }
 

@@ -9,6 +9,8 @@ const IntentSchema = v.object({
   version: v.literal(1),
   /** The customer has pressed the button. Without that, no draft is created. */
   wanted: v.optional(v.boolean()),
+  /** Kept so that, after sign-in, listing the drafts need not wait for the offer. */
+  offerId: v.optional(v.string()),
   claim: v.optional(ClaimSchema),
 });
 

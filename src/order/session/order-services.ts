@@ -13,6 +13,8 @@ export interface OrderServices {
   account: Account;
   record: OrderRecord;
   intent: OrderIntent;
+  /** The offer's id, if it is known without asking. */
+  knownOfferId: () => string | undefined;
   /** The offer as this customer sees it, from the page's cache if it is there. */
   cachedOffer: () => Promise<ResolvedOffer>;
   /** Asks the platform again, and updates that cache. */

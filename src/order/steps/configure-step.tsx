@@ -1,8 +1,8 @@
-import { type ReactNode, Suspense, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { type ErrorEntry, failedWith } from '../../api/api-error';
 import { offerTerms } from '../../api/offer-terms';
 import { useMessages } from '../../i18n/use-messages';
-import { lazyChunk } from '../../lib/lazy-chunk';
+import { createChunk, useChunk } from '../../lib/lazy-chunk';
 import { Facts } from '../../ui/facts';
 import { LoadingStep } from '../../ui/loading-step';
 import { PriceText } from '../../ui/price-text';
@@ -13,9 +13,9 @@ import { useViewHistory } from '../hooks/use-view-history';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 import { FailureNotice } from './failure-notice';
 
-const ConfigureFlow = lazyChunk(async () => (await import('../../form/configure-flow')).ConfigureFlow);
+export const formChunk = createChunk(() => import('../../form/configure-flow'));
 
-function Configure(): ReactNode {
+export function ConfigureStep(): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.configure;
   const { services, tracker, draft, offer, earlierValues, refreshOffer } = useOrder();
@@ -29,6 +29,7 @@ function Configure(): ReactNode {
     values: earlierValues ?? draft.field_values,
   }));
   const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
+  const form = useChunk(formChunk);
   const workspace = useWorkspaceName();
   const { price, needsPayment } = offerTerms(offer);
 
@@ -44,8 +45,9 @@ function Configure(): ReactNode {
     }
   }
 
+  if (!form) return <LoadingStep />;
   return (
-    <ConfigureFlow
+    <form.ConfigureFlow
       schema={start.offer.input_schema}
       prefills={start.offer.field_values}
       draftValues={start.values}
@@ -79,13 +81,5 @@ function Configure(): ReactNode {
       submitting={busy}
       onSubmit={(payload) => run(() => submit(payload))}
     />
-  );
-}
-
-export function ConfigureStep(): ReactNode {
-  return (
-    <Suspense fallback={<LoadingStep />}>
-      <Configure />
-    </Suspense>
   );
 }

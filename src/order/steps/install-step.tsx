@@ -5,7 +5,7 @@ import { useMessages } from '../../i18n/use-messages';
 import { Icon } from '../../ui/icon';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useOperation } from '../hooks/use-install';
+import { useOperation, useWaitForInstall } from '../hooks/use-install';
 import { useOrder } from '../hooks/use-order';
 import { WaitingStatus } from './waiting-status';
 
@@ -20,6 +20,7 @@ export function InstallStep(): ReactNode {
   const words = order.install;
   const product = useOrder().offer.product_name ?? offerWords.unnamedProduct;
   const steps = useOperation()?.steps ?? [];
+  useWaitForInstall();
   const running = steps.find(({ status }) => status === 'running');
   return (
     <Step name="install" title={words.title(isolate(product))} lead={words.lead}>

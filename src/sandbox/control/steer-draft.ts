@@ -5,12 +5,14 @@ import { endDraft, endOverdue, hasEnded } from '../platform/end-draft';
 import { wholeNumber } from '../platform/parse-input';
 import { type Draft, type Platform, TERMINATION_REASONS } from '../platform/platform';
 import { Refusal } from '../platform/refusal';
+import { resumeInstall } from '../platform/start-install';
 import { change } from '../platform/versioned';
 
 export const DraftChanges = v.strictObject({
   ttl_expires_at: v.optional(wholeNumber(0)),
   bootstrap_ttl_seconds: v.optional(wholeNumber(0)),
   join: v.optional(v.literal(true)),
+  resume: v.optional(v.literal(true)),
   checkout: v.optional(v.picklist(['paid', 'payment_failed', 'expired', 'superseded'])),
   terminate: v.optional(v.picklist(TERMINATION_REASONS)),
 });
@@ -28,6 +30,7 @@ export function steerDraft(
   if (bootstrap_ttl_seconds !== undefined) draft.joinTokenSeconds = bootstrap_ttl_seconds;
   if (join) joinServer(draft);
   if (checkout) closeCheckout(draft, checkout);
+  if (changes.resume) resumeInstall(draft);
   if (terminate) endDraft(draft, terminate);
   endOverdue(platform);
 }

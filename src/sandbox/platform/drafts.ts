@@ -1,13 +1,14 @@
 import type { JsonObject } from '../schema/json';
 import { endDraft } from './end-draft';
 import { newId } from './ids';
-import { needsCheckout, obstacle, offerLink } from './offers';
+import { needsCheckout, obstacle, offerLink, productName } from './offers';
 import type { Customer, Draft, DraftStatus, Offer, Platform, Workspace } from './platform';
 import { configure } from './prefills';
 import { Refusal, type RefusalStatus } from './refusal';
 import { simulateWait } from './simulate-wait';
 import { startInstall } from './start-install';
 import { change, newVersioned, now } from './versioned';
+import { addWorkspace } from './workspaces';
 
 export const DEFAULT_TTL_MINUTES = 120;
 
@@ -27,6 +28,8 @@ export function addDraft(platform: Platform, offer: Offer, customer?: Customer):
     checkouts: [],
   };
   platform.drafts.set(draft.id, draft);
+  if (customer && offer.terms.simulate?.skip_workspace)
+    allocateCompute(draft, addWorkspace(platform, { name: productName(offer), ownerId: customer.id }));
   return draft;
 }
 

@@ -30,6 +30,8 @@ const Simulation = v.strictObject({
   self_hosted: v.optional(v.boolean()),
   fail: v.optional(v.picklist(['install_failed', 'cluster_allocation_failed', 'quota_exceeded'])),
   step_ms: v.optional(wholeNumber(0, 3_600_000)),
+  skip_workspace: v.optional(v.boolean()),
+  manual_step: v.optional(v.picklist(['user', 'approval'])),
   slow_urls: v.optional(v.boolean()),
   stripe_environment: v.optional(v.picklist(['sandbox', 'live'])),
 });

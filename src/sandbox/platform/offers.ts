@@ -74,14 +74,10 @@ export function needsCheckout({ terms: { commercial_mode, price } }: Offer): boo
 
 export function requireAllowed({ terms: { allowed_emails = [] } }: Offer, customer: Customer): void {
   if (allowed_emails.length === 0) return;
-  requireVerified(customer);
+  if (!customer.verified) throw new Refusal(403, 'The email address is not verified.');
   if (!allowed_emails.some((email) => email.toLowerCase() === customer.email.toLowerCase())) {
     throw new Refusal(403, 'This offer is for another email address.');
   }
-}
-
-export function requireVerified(customer: Customer): void {
-  if (!customer.verified) throw new Refusal(403, 'The email address is not verified.');
 }
 
 export function offerById(platform: Platform, id: string | undefined): Offer | undefined {

@@ -62,6 +62,7 @@ export type Checkout = Versioned & {
 type InstallStep = {
   name: string;
   status: 'pending' | 'running' | 'completed' | 'failed' | 'skipped';
+  execution_type: 'system' | 'user' | 'approval';
   started_at: number;
   completed_at: number | null;
   error_message: string | null;

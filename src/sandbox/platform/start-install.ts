@@ -1,11 +1,12 @@
 import { endDraft } from './end-draft';
 import { newId } from './ids';
 import type { Draft, Install } from './platform';
-import { found } from './refusal';
+import { found, Refusal } from './refusal';
 import { simulateWait, stepMs } from './simulate-wait';
 import { change, newVersioned, now } from './versioned';
 
 const STEPS = ['Prepare the package', 'Apply your settings', 'Start the app', 'Set up its address'];
+const MANUAL_STEP = 1;
 const FAILING_STEP = 2;
 const SLOW_URLS_MS = 4000;
 
@@ -19,9 +20,10 @@ export function startInstall(draft: Draft): void {
     workspace: found(draft.workspace, 'workspace'),
     state: 'syncing',
     urlsReady: false,
-    steps: STEPS.map((name) => ({
+    steps: STEPS.map((name, index) => ({
       name,
       status: 'pending',
+      execution_type: (index === MANUAL_STEP && draft.offer.terms.simulate?.manual_step) || 'system',
       started_at: now(),
       completed_at: null,
       error_message: null,
@@ -39,14 +41,28 @@ function runStep(draft: Draft, install: Install, index: number): void {
     return;
   }
   Object.assign(step, { status: 'running', started_at: now() });
-  simulateWait(draft, () => {
-    if (index === FAILING_STEP && draft.offer.terms.simulate?.fail === 'install_failed') {
-      endDraft(draft, 'install_failed');
-      return;
-    }
-    Object.assign(step, { status: 'completed', completed_at: now() });
-    runStep(draft, install, index + 1);
-  });
+  if (step.execution_type === 'system') simulateWait(draft, () => endStep(draft, install, index));
+}
+
+function endStep(draft: Draft, install: Install, index: number): void {
+  if (index === FAILING_STEP && draft.offer.terms.simulate?.fail === 'install_failed') {
+    endDraft(draft, 'install_failed');
+    return;
+  }
+  Object.assign(install.steps[index] ?? {}, { status: 'completed', completed_at: now() });
+  runStep(draft, install, index + 1);
+}
+
+export function waitsForPerson({ install }: Draft): boolean {
+  const step = install?.steps[MANUAL_STEP];
+  return step?.status === 'running' && step.execution_type !== 'system';
+}
+
+/** Does what the person whom the install is waiting for would. */
+export function resumeInstall(draft: Draft): void {
+  if (!draft.install || !waitsForPerson(draft))
+    throw new Refusal(409, 'The install is not waiting for anyone.');
+  endStep(draft, draft.install, MANUAL_STEP);
 }
 
 function finish(draft: Draft, install: Install): void {

@@ -3,7 +3,7 @@ import { DRAFT_STATUSES } from '../../../api/draft';
 import { addDraft, allocateCompute, requireStatus, submitConfiguration } from '../../platform/drafts';
 import { endDraft } from '../../platform/end-draft';
 import { newId } from '../../platform/ids';
-import { offerById, productName, requireAllowed, requireVerified } from '../../platform/offers';
+import { offerById, productName, requireAllowed } from '../../platform/offers';
 import { AnyObject, parseInput, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Workspace } from '../../platform/platform';
 import { found, Refusal } from '../../platform/refusal';
@@ -62,7 +62,6 @@ function view(call: Call, draft: Draft): JsonObject {
 function create(call: Call): JsonObject {
   const customer = customerOf(call);
   const offer = found(offerById(call.platform, call.ids[0]), 'offer');
-  requireVerified(customer);
   requireAllowed(offer, customer);
   return view(
     call,
@@ -101,7 +100,6 @@ function claim(call: Call): JsonObject {
   const customer = customerOf(call);
   const draft = draftInPath(call);
   const { claim_token } = bodyOf(call, v.strictObject({ claim_token: v.string() }));
-  requireVerified(customer);
   requireAllowed(draft.offer, customer);
   if (draft.customer) ownDraft(call, draft);
   else if (claim_token !== draft.claimToken) throw new Refusal(403, 'The claim token is not valid.');

@@ -76,6 +76,6 @@ export function operationView(platform: Platform, draft: Draft, install: Install
     last_error: failed ? { message: failed.error_message, step_name: failed.name } : null,
     started_at: install.created_at,
     completed_at: install.completed_at ?? null,
-    steps: steps.map((step) => ({ ...step, execution_type: 'system', retryable: false, skippable: false })),
+    steps: steps.map((step) => ({ ...step, retryable: false, skippable: false })),
   };
 }
