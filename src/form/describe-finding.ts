@@ -25,6 +25,16 @@ export function describeFinding(finding: Finding, { kinds }: Messages['preview']
   switch (finding.kind) {
     case 'unknown-widget':
       return say(kinds.unknownWidget(clip(finding.widget)), kinds.unknownWidgetFix(words.anyOf(WIDGETS)));
+    case 'misplaced-widget':
+      return say(kinds.misplacedWidget(finding.widget), kinds.misplacedWidgetFix);
+    case 'ignored-keyword':
+      return say(kinds.ignoredKeyword(finding.keyword), kinds.ignoredKeywordFix[finding.expected]);
+    case 'misplaced-keyword':
+      return say(kinds.misplacedKeyword(finding.keyword, finding.type), kinds.misplacedKeywordFix);
+    case 'misspelt-hint':
+      return say(kinds.misspeltHint, kinds.misspeltHintFix(finding.suggestion));
+    case 'unclear-lock':
+      return say(kinds.unclearLock, kinds.unclearLockFix);
     case 'unfit-default':
       return say(
         kinds.unfitDefault,

@@ -2,7 +2,7 @@ import type { Json, JsonObject } from '../lib/json';
 import { cached } from '../lib/memoise';
 import type { ParsedValues } from './files/parsed-values';
 import { readPrefillValues } from './files/read-values';
-import { checkPrefills } from './lint/check-prefills';
+import { checkLocks, checkPrefills } from './lint/check-prefills';
 import { checkSchema } from './lint/check-schema';
 import { type Finding, inSchema } from './lint/finding';
 import { createForm } from './model/create-form';
@@ -52,7 +52,11 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
   const open = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
   const sealed = new Set([...locked, ...withheld]);
   const ofPrefills = file ? checkPrefills(createForm({ schema, prefills: open }), sealed, cautious) : [];
-  const findings = [...checkSchema(bare), ...ofPrefills];
+  const findings = [
+    ...checkSchema(bare, schema ?? null),
+    ...checkLocks(written ?? {}, locked),
+    ...ofPrefills,
+  ];
   if (cautious && !findings.some(({ kind }) => kind === 'slow-pattern')) {
     findings.push(inSchema('warning', '', { kind: 'cut-short' }));
   }

@@ -3,7 +3,7 @@ import { decodeText } from './files/decode-text';
 import { parseYaml } from './files/parse-yaml';
 import type { ParseResult } from './files/parsed-values';
 import { readPrefillValues } from './files/read-values';
-import { MAX_DEPTHS, readSource, type Source, type SourceName, sellersUnquoted } from './lint/read-source';
+import { PARSE_OPTIONS, readSource, type Source, type SourceName, sellersUnquoted } from './lint/read-source';
 import { createForm } from './model/create-form';
 
 export { MAX_BYTES } from './schema/limits';
@@ -13,14 +13,20 @@ export type { SourceName };
 export function parseSource(name: SourceName, bytes: Uint8Array): Source {
   const decoded = decodeText(bytes);
   if ('problem' in decoded) return decoded;
-  return readSource(name, parseYaml({ text: decoded.text, maxDepth: MAX_DEPTHS[name] }), decoded.text);
+  return readSource(name, parseYaml({ ...decoded, ...PARSE_OPTIONS[name] }), decoded.text);
 }
 
 /** Reads a whole offer. Its `input_schema` gives its `field_values` their meaning, as in `lint`. */
 export function parseOffer(bytes: Uint8Array, format: 'json' | 'yaml', maxDepth: number): ParseResult {
   const decoded = decodeText(bytes, Number.POSITIVE_INFINITY);
   if ('problem' in decoded) return decoded;
-  const parsed = parseYaml({ ...decoded, maxDepth, strictJson: format === 'json', withLines: true });
+  const parsed = parseYaml({
+    ...decoded,
+    maxDepth,
+    holdsSchema: true,
+    strictJson: format === 'json',
+    withLines: true,
+  });
   if ('problem' in parsed || !isObject(parsed.value) || !isObject(parsed.value.field_values)) return parsed;
   const prefills = { value: parsed.value.field_values, unquoted: sellersUnquoted(parsed, decoded.text) };
   const { possibleSchemas } = createForm({ schema: parsed.value.input_schema });

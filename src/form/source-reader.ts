@@ -1,8 +1,14 @@
-import { createYamlReader, readText } from './files/create-yaml-reader';
-import { MAX_DEPTHS, readSource, type Source, type SourceName, type SourceProblem } from './lint/read-source';
+import { createYamlReader } from './files/create-yaml-reader';
+import { bytesOf, type Decoded, decodeText } from './files/decode-text';
+import {
+  PARSE_OPTIONS,
+  readSource,
+  type Source,
+  type SourceName,
+  type SourceProblem,
+} from './lint/read-source';
 
 export type { Source, SourceName, SourceProblem };
-export { readText };
 
 export interface SourceReader {
   read: (text: string) => Promise<Source>;
@@ -12,5 +18,10 @@ export interface SourceReader {
 /** Reads a seller's schema or pre-fills in the browser, in a worker. */
 export function createSourceReader(name: SourceName): SourceReader {
   const { read, stop } = createYamlReader();
-  return { read: async (text) => readSource(name, await read(text, MAX_DEPTHS[name]), text), stop };
+  return { read: async (text) => readSource(name, await read(text, PARSE_OPTIONS[name]), text), stop };
+}
+
+export async function readText(file: Blob): Promise<Decoded> {
+  const bytes = await bytesOf(file);
+  return bytes ? decodeText(bytes) : { problem: { kind: 'unavailable' } };
 }

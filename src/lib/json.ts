@@ -48,3 +48,10 @@ export function mergeOver(base: Json | undefined, top: Json | undefined): Json |
     setOwn(merged, key, mergeOver(own(base, key), value) ?? null);
   return merged;
 }
+
+export function valueAt(values: Json, path: readonly (string | number)[]): Json | undefined {
+  return path.reduce<Json | undefined>(
+    (value, key) => (Array.isArray(value) ? value[Number(key)] : own(value, String(key))),
+    values,
+  );
+}

@@ -12,6 +12,13 @@ const SAMPLES = {
     { '/shopName': 'Shop', '/supportEmail': 'a@example.com' },
     { search: { image: { tag: '4.10' } } },
   ],
+  rawChart: [
+    { '/paperweightEmail': 'a@example.com', '/paperweightPassword': 'twelve letters' },
+    {
+      web: { replicaCount: 2, podSecurityContext: { fsGroup: 1001 } },
+      paperweightPassword: 'twelve letters',
+    },
+  ],
   preFills: [{}, { seats: 250, licenceKey: 'SAMPLE-LICENCE-0001', backupToken: 'sample-backup-token' }],
 };
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { payloadOf } from '../../src/form/model/payload-of';
+import { toYaml } from '../../src/form/files/to-yaml';
+import { maskedPayloadOf, payloadOf, payloadWithoutSecrets } from '../../src/form/model/payload-of';
 import { createFormStore } from '../../src/form/store/create-form-store';
 import { installInProcessWorker } from '../support/in-process-worker';
 
@@ -11,6 +12,7 @@ const schema = {
   properties: {
     tag: text,
     country: text,
+    pin: { ...text, 'x-ui': { sensitive: true } },
     plan: text,
     zone: { ...text, 'x-ui': { choices: ['fsn1'] } },
     replicas: { type: 'integer', maximum: 5 },
@@ -53,7 +55,11 @@ describe('a file as people save it', () => {
       'big-endian UTF-16': [Buffer.from([0xfe, 0xff]), Buffer.from(utf16).swap16()],
       'a trailing ---': [`${yaml}---\n`],
       'JSON indented with tabs': ['{\n\t"tag": 1.10,\n\t"country": "no",\n\t"db": {"host": "dé"}\n}'],
-      'anchors and a merge': ['x: &x {tag: 1.10, country: se}\n<<: *x\ncountry: no\ndb: {host: dé}'],
+      'anchors and a merge': ['<<: &x {tag: 1.10, country: se}\ncountry: no\ndb: {host: dé}'],
+      'Windows-1252': [Buffer.from(yaml, 'latin1')],
+      'UTF-8 with a comment in a code page': [Buffer.from([35, 32, 0xcf, 0xf0, 0xe8, 0xe2, 10]), yaml],
+      'several documents': ['tag: 2.0\ndb: {host: dé}\n---\ntag: 1.10\ncountry: no'],
+      'standard tags and an idle anchor': ['tag: !!str 1.10\ncountry: &c no\ndb: !!map {host: dé}'],
     }),
   )('%s', async (_name, parts) => {
     const { payload } = await importing(new Blob(parts));
@@ -61,14 +67,55 @@ describe('a file as people save it', () => {
   });
 });
 
-test('the report says what was applied, locked or unknown', async () => {
-  const { report, payload } = await importing('tag: a\nplan: free\ncolour: red\ndb: {host: h, pool: 2}');
-  expect(report).toEqual({
-    applied: [['tag'], ['db', 'host']],
-    locked: [['plan']],
-    unknown: [['colour'], ['db', 'pool']],
-  });
-  expect(payload).toEqual({ ...UNTOUCHED, tag: 'a', db: { host: 'h', port: 5432 } });
+test('the report says what became of each key', async () => {
+  const { report, payload } = await importing(
+    'tag: a\nplan: free\ncolour: red\nissuer: le\ndb: {host: h, pool: 2}',
+  );
+  expect(report.map(({ outcome, path }) => `${outcome} ${path.join('.')}`)).toEqual([
+    'applied tag',
+    'locked plan',
+    'unlisted colour',
+    'hidden issuer',
+    'applied db.host',
+    'unlisted db.pool',
+  ]);
+  expect(payload).toEqual({ ...UNTOUCHED, tag: 'a', colour: 'red', db: { host: 'h', port: 5432, pool: 2 } });
+});
+
+test('an unlisted key that is named like a secret is sent, and neither downloaded nor previewed', async () => {
+  const { store, payload } = await importing('db: {host: h, adminPassword: hunter2}');
+  const { edits } = store.answers.get();
+  expect(payload.db.adminPassword).toBe('hunter2');
+  expect(payloadWithoutSecrets(store.form, edits)).toEqual({ ...UNTOUCHED, db: { host: 'h', port: 5432 } });
+  expect(JSON.stringify(maskedPayloadOf(store.form, edits))).not.toContain('hunter2');
+});
+
+test('a download quotes the text that Helm would read as something else', async () => {
+  const texts = [
+    'no',
+    'Y',
+    'off',
+    '0644',
+    '1_000',
+    '1.10',
+    '0x1F',
+    '1e3',
+    '.5',
+    '~',
+    '!a',
+    '&a',
+    '*a',
+    '“a”',
+    'a\u00a0',
+  ];
+  const config = { texts, flag: false };
+  const { payload } = await importing(toYaml({ config }), { properties: { config: { type: 'object' } } });
+  expect(payload.config).toEqual(config);
+  expect(toYaml('no')).toBe('"no"');
+});
+
+test.each(['“Best” wiki', 'l’app', 'a !b &c'])('%s is ordinary text', async (tag) => {
+  expect((await importing(`tag: ${tag}`)).payload.tag).toBe(tag);
 });
 
 test('an import replaces lists, adds map entries, picks branches and answers what it reveals', async () => {
@@ -117,7 +164,7 @@ test('null removes a map’s entry, unless an entry can be null', async () => {
     properties: { labels: map('string'), env: map(['string', 'null']) },
   });
   expect(payload).toEqual({ plan: 'pro', labels: { b: '2' }, env: { a: null, b: '2', c: null } });
-  expect(report.applied).toHaveLength(4);
+  expect(report.map(({ outcome }) => outcome)).toEqual(Array(4).fill('cleared'));
 });
 
 test('a boolean in quotes is a boolean in a checkbox', async () => {
@@ -160,12 +207,46 @@ test.each([
   ['tabs', 'db:\n\thost: h', { kind: 'tabs', line: 2 }],
   ['a repeated key', 'tag: a\ntag: b', { kind: 'duplicate-key', line: 2 }],
   ['an unknown alias', 'tag: a\ncountry: *x', { kind: 'unknown-alias', line: 2 }],
-  ['two documents', 'tag: a\n---\ntag: b', { kind: 'several-documents', line: 2 }],
+  ['a second document that is a list', 'tag: a\n---\n- b', { kind: 'not-a-mapping', line: 3 }],
+  ...[
+    '!Xk29',
+    '!secret name',
+    '!!Xk29',
+    '!a!b',
+    '!Xk{29',
+    '! Xk29',
+    '&Xk29',
+    '&Xk 29',
+    '#Xk29',
+    '@Xk29',
+    '%Xk',
+    '`Xk',
+    '>Xk29',
+    '|Xk29',
+    '!vault |\n  abc',
+  ].map(
+    (value) =>
+      [`pin: ${value}`, `tag: a\npin: ${value}\ncountry: b`, { kind: 'needs-quotes', line: 2 }] as any,
+  ),
+  ['a tag in a list', 'zones:\n- a\n- !b\n- c', { kind: 'needs-quotes', line: 3 }],
+  ['a tag on a map', 'tag: a\ndb: !override\n  host: h', { kind: 'needs-quotes', line: 2 }],
+  ...[
+    'tag: “a”',
+    'tag: „a“',
+    'tag: «a»',
+    'tag: “a"',
+    'tag: “a #1”',
+    '“tag”: a',
+    'zones: [“a, b”]',
+    'tag: "a”',
+  ].map((line) => [line, `country: b\n${line}`, { kind: 'curly-quotes', line: 2 }] as any),
+  ['non-breaking indentation', 'db:\n\u00a0\u00a0host: h', { kind: 'odd-space', line: 2 }],
+  ['an invisible character after a value', 'tag: a\u200b', { kind: 'odd-space', line: 1 }],
   ['a list', '- a', { kind: 'not-a-mapping' }],
   ['only comments', '# nothing\n', { kind: 'empty' }],
   [
-    'a legacy code page',
-    new Blob([Buffer.from('tag: a\ncountry: é', 'latin1')]),
+    'a code page that is not Western',
+    new Blob(['tag: a\ncountry: ', Buffer.from([0xd0, 0xee, 0xf1, 0xf1, 0xe8, 0xff])]),
     { kind: 'encoding', line: 2 },
   ],
   ['exploding aliases', `tag: a\n${bomb.join('\n')}`, { kind: 'aliases' }],

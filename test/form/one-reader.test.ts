@@ -5,6 +5,7 @@ import { parseSource } from '../../src/form/parse-file';
 import { createSourceReader } from '../../src/form/source-reader';
 import { createFormStore } from '../../src/form/store/create-form-store';
 import { parseOfferFile } from '../../src/sandbox/offer-files/parse-offer-file';
+import { redactedPrefills } from '../../src/sandbox/platform/prefills';
 import { installInProcessWorker } from '../support/in-process-worker';
 
 installInProcessWorker();
@@ -60,4 +61,25 @@ test('a bound too large to be exact stays a number in a schema', () => {
   expect(parseSource('schema', Buffer.from('maximum: 9223372036854775807'))).toMatchObject({
     value: { maximum: 2 ** 63 },
   });
+});
+
+test.each([
+  ['yes', true, []],
+  ['On', true, []],
+  ['no', false, []],
+  ['"true"', true, ['unclear-lock']],
+  ['"false"', true, ['unclear-lock']],
+  ['1', true, ['unclear-lock']],
+  ['null', true, ['unclear-lock']],
+])('locked: %s is %j for lint, preview and offer files', (written, locked, kinds) => {
+  const schema = { properties: { a: { type: 'object' } } };
+  const source = `a: { value: { seats: 5 }, locked: ${written} }`;
+  const { findings, fieldValues } = inspect({
+    schema,
+    prefills: parseSource('prefills', Buffer.from(source)) as any,
+    cautious: false,
+  });
+  const served = redactedPrefills({ input_schema: schema, field_values: { a: offered(schema, source) } });
+  expect([fieldValues, served]).toEqual(Array(2).fill({ a: { value: { seats: 5 }, locked } }));
+  expect(findings.map(({ kind }) => kind)).toEqual(kinds);
 });

@@ -52,7 +52,9 @@ describe.skipIf(skipRealSchemas).each(realSchemaNames)('%s', (name) => {
     const { schema, values } = readRealSchema(name);
     const form = createForm({ schema });
     const { edits, report } = importValues(form, undefined, values);
-    const unknown = report.unknown.map((path) => `/${path.join('/')}`);
+    const unknown = report
+      .filter(({ outcome }) => /forbidden|hidden|locked/.test(outcome))
+      .map(({ path }) => `/${path.join('/')}`);
     const isReported = (pointer) => unknown.some((each) => `${each}/`.startsWith(`${pointer}/`));
     // As in Helm, null unsets a field that cannot be null.
     const onlyNulls = (value) =>

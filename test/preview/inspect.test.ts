@@ -27,6 +27,7 @@ describe.each([
   ['warning unbounded-slider', { type: 'integer', minimum: 1, 'x-ui': { widget: 'slider' } }],
   ['warning unbounded-slider', { type: 'integer', 'x-ui': { widget: 'slider', min: 9, max: 1 } }],
   ['warning misplaced-slider', { ...text, 'x-ui': { widget: 'slider', min: 1, max: 9 } }],
+  ['warning misplaced-widget', { ...text, 'x-ui': { widget: 'radio' } }],
   ['warning remote-reference', { $ref: 'https://example.com/a.json' }],
   ['error broken-reference', { $ref: '#/$defs/gone' }],
   ['warning foreign-pattern', { ...text, pattern: '^[[:alpha:]]++$' }],
@@ -47,6 +48,45 @@ describe.each([
     ],
   ])('is found once at "%s"', (at, schema) => {
     expect(found(schema)).toEqual([`${finding} ${at}/properties/${name}`]);
+  });
+});
+
+describe('keywords and hints', () => {
+  it.each([
+    ['ignored-keyword', 'maximum', { type: 'integer', maximum: '20' }],
+    ['ignored-keyword', 'minLength', { ...text, minLength: -1 }],
+    ['ignored-keyword', 'type', { type: 'int' }],
+    ['ignored-keyword', 'required', { ...text, required: true }],
+    ['ignored-keyword', 'readOnly', { ...text, readOnly: 'yes' }],
+    ['ignored-keyword', 'form', { ...text, form: 'true' }],
+    ['ignored-keyword', 'examples', { ...text, examples: 'a' }],
+    ['ignored-keyword', 'errorMessage', { ...text, errorMessage: { pattern: 'a' } }],
+    ['ignored-keyword', 'enumNames', { enum: ['a', 'b'], enumNames: ['A'] }],
+    ['ignored-keyword', 'x-ui/sensitive', { ...text, 'x-ui': { sensitive: 'true' } }],
+    ['ignored-keyword', 'x-ui/advanced', { ...text, 'x-ui': { advanced: 1 } }],
+    ['misplaced-keyword', 'maximum', { ...text, maximum: 20 }],
+    ['misplaced-keyword', 'maxLength', { type: 'array', items: text, maxLength: 2 }],
+    ['misspelt-hint', 'x-ui/sensitve', { ...text, 'x-ui': { sensitve: true, icon: 'a' } }],
+  ])('%s is found once at %s', (kind, keyword, field) => {
+    const ref = { $ref: '#/$defs/field' };
+    expect(found(object({ a: ref, b: { items: ref } }, { $defs: { field } }))).toEqual([
+      `warning ${kind} /$defs/field/${keyword}`,
+    ]);
+  });
+
+  it('that the form honours are clean', () => {
+    const choice = { enum: ['a', 'b'], enumNames: ['A', 'B'] };
+    const schema = object({
+      password: { ...text, 'x-ui': { sensitive: false, advanced: true } },
+      key: { ...secret, 'x-ui': { sensitive: true, generate: false } },
+      size: { ...text, form: true, examples: ['1Gi'], deprecated: true, errorMessage: 'Such as 1Gi' },
+      port: { type: ['integer', 'string'], minimum: 1, exclusiveMinimum: true, pattern: '^a' },
+      a: { ...choice, 'x-ui': { widget: 'radio' } },
+      b: { ...choice, 'x-ui': { widget: 'search' } },
+      c: { type: 'array', items: choice, 'x-ui': { widget: 'checkboxes' } },
+      d: { ...text, format: 'date', 'x-ui': { widget: 'date' } },
+    });
+    expect(found(schema)).toEqual([]);
   });
 });
 

@@ -2,20 +2,37 @@ import { encodingOf } from '../../lib/decode-text';
 import type { FileProblem } from '../model/problem';
 import { MAX_BYTES } from '../schema/limits';
 
-/** Decodes UTF-8 or UTF-16. A legacy code page cannot be told from another, so it is refused, with its line. */
-export function decodeText(
-  bytes: Uint8Array,
-  maxBytes = MAX_BYTES,
-): { text: string } | { problem: FileProblem } {
+export type Decoded = { text: string } | { problem: FileProblem };
+
+/** Stands for bytes that are not UTF-8. The parser refuses it in a key or a value, and passes over it in a comment. */
+export const UNDECODED = '\uffff';
+
+/** Decodes UTF-8 or UTF-16. */
+export function decodeText(bytes: Uint8Array, maxBytes = MAX_BYTES): Decoded {
   if (bytes.length > maxBytes) return { problem: { kind: 'too-large' } };
   const encoding = encodingOf(bytes);
+  let text: string;
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return text.includes('\0') ? { problem: { kind: 'encoding', line: 1 } } : { text };
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes);
-    return {
-      problem: { kind: 'encoding', line: lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length },
-    };
+    text = new TextDecoder(encoding).decode(bytes).replaceAll('\ufffd', UNDECODED);
   }
+  return text.includes('\0') ? { problem: { kind: 'encoding', line: 1 } } : { text };
+}
+
+/** Nothing if the bytes look like another code page, whose words are runs of non-ASCII, or are partly UTF-8. */
+export function decodeWindows1252(bytes: Uint8Array): string | undefined {
+  if (encodingOf(bytes) !== 'utf-8') return undefined;
+  const text = new TextDecoder('windows-1252').decode(bytes);
+  const withoutComments = text.replace(/(^|\s)#.*/g, '');
+  return /\P{ASCII}{3}|[ÂÃ]\P{ASCII}|[\x80-\x9f]/u.test(withoutComments) ? undefined : text;
+}
+
+/** One byte past the limit is enough to know that a file is too large. Nothing if it cannot be read. */
+export function bytesOf(file: Blob): Promise<Uint8Array | undefined> {
+  const read = file.slice(0, MAX_BYTES + 1).arrayBuffer();
+  return read.then(
+    (buffer) => new Uint8Array(buffer),
+    () => undefined,
+  );
 }

@@ -1,18 +1,38 @@
-import { isObject, type Json, type JsonObject, mergeOver, sameJson } from '../../lib/json';
+import {
+  isObject,
+  isStructure,
+  type Json,
+  type JsonObject,
+  keysOf,
+  mergeOver,
+  own,
+  sameJson,
+} from '../../lib/json';
 import type { Path } from '../../lib/pointer';
 import { chooseBranch, chooseValue, typeText } from '../model/changes';
 import { chooseBranches } from '../model/choose-branches';
 import type { Form } from '../model/create-form';
-import { type Edit, nextAddedSegment } from '../model/edit';
-import type { Field } from '../model/field';
+import { type Edit, keySegment, nextAddedSegment } from '../model/edit';
+import { type Field, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
+import { matches } from '../schema/matches';
+import type { MergedSchema } from '../schema/merged-schema';
+import type { PossibleSchemas } from '../schema/possible-schemas';
 import { NULL } from '../schema/type-set';
+import { schemasForKey } from '../schema/walk';
+import {
+  clearedKey,
+  type ImportedKey,
+  isUnlisted,
+  pathBelow,
+  unknownKey,
+  unlistedInside,
+} from './import-report';
 
-export interface ImportReport {
-  applied: Path[];
-  locked: Path[];
-  /** Keys that the form has no question for, or is not asking now. */
-  unknown: Path[];
+interface Pass {
+  report: ImportedKey[];
+  /** No further field will appear, so a key without one is now kept as it is. */
+  isLast: boolean;
 }
 
 /** An imported answer can reveal a field, or add a row, that the next pass fills. */
@@ -31,34 +51,75 @@ function switchBranch(field: Field, value: Json): Edit | undefined {
     (choice, index) => wanted[index] && wanted[index].index !== choice.index,
   );
   const index = wanted[level]?.index;
-  return index === undefined || !mentionsBranch(level)
-    ? undefined
-    : chooseBranch(field, level, index)(field.edit);
+  if (index === undefined || !mentionsBranch(level)) return undefined;
+  const isFixed =
+    field.kind === 'object' && field.children().some((child) => child.isDiscriminator && !isEditable(child));
+  return isFixed ? undefined : chooseBranch(field, level, index)(field.edit);
 }
 
-function importObject(field: Field, values: JsonObject, path: Path, report: ImportReport): Edit | undefined {
+function forbids(schema: MergedSchema, key: string): boolean {
+  return schema.parts.some((part) => {
+    const described = schemasForKey(part, key);
+    const applying = described.length > 0 ? described : [part.unevaluatedProperties];
+    return (
+      applying.some((each) => each?.types === 0) || (part.propertyNames && !matches(part.propertyNames, key))
+    );
+  });
+}
+
+function isNewRow({ schema, possibleSchemas }: Field, key: string): boolean {
+  return (
+    schema.isMap &&
+    key !== '' &&
+    key.trim() === key &&
+    schema.describesEntry(key) &&
+    !possibleSchemas.declares(key)
+  );
+}
+
+/** A key that has no field is kept as a pre-fill's would be. */
+function importUnasked(parent: Field, key: string, value: Json, path: Path, pass: Pass): Edit | undefined {
+  const schemas = parent.possibleSchemas.key(key);
+  const isHidden = parent.role === 'root' && parent.possibleSchemas.declares(key);
+  const kept = keepReadOnly(schemas, value, undefined, () => pass.report.push({ outcome: 'locked', path }));
+  if (kept === undefined) return undefined;
+  if (forbids(parent.schema, key)) {
+    pass.report.push(unknownKey('forbidden', parent, key, path));
+    return undefined;
+  }
+  if (isHidden) pass.report.push({ outcome: 'hidden', path });
+  else
+    pass.report.push(
+      value === null ? { outcome: 'cleared', path } : unknownKey('unlisted', parent, key, path),
+    );
+  return isHidden ? { value: kept } : { value: kept, unlisted: true };
+}
+
+function importObject(field: Field, values: JsonObject, path: Path, pass: Pass): Edit | undefined {
   const children = { ...field.edit?.children };
   const box = field.children().find((child) => child.role === 'whole-form');
   const boxed: [string, Json][] = [];
   let added = Number(nextAddedSegment(field.edit));
   for (const [key, value] of Object.entries(values)) {
     const child = childAt(field, key);
-    const below = field.secret && path.length > 0 ? path : [...path, key];
+    const below = pathBelow(field, path, key);
     if (child) {
-      const edit = importValue(child, value, below, report);
+      const isNew = value !== null && isUnlisted(child, field);
+      const edit = importValue(child, value, below, isNew ? { ...pass, report: [] } : pass);
+      if (isNew) pass.report.push(unknownKey('unlisted', field, key, below));
       if (edit) children[child.segment] = edit;
     } else if (box) {
       boxed.push([key, value]);
-      report.applied.push(below);
-    } else if (
-      field.schema.isMap &&
-      key.trim() === key &&
-      key !== '' &&
-      !field.possibleSchemas.declares(key)
-    ) {
-      if (value === null && !(field.schema.entry(key).types & NULL)) report.applied.push(below);
+      pass.report.push({ outcome: 'applied', path: below });
+    } else if (isNewRow(field, key) && !forbids(field.schema, key)) {
+      const entry = field.schema.entry(key);
+      if (entry.readOnly) pass.report.push({ outcome: 'locked', path: below });
+      else if (value === null && !(entry.types & NULL)) pass.report.push({ outcome: 'cleared', path: below });
       else children[`+${added++}`] = { key };
-    } else report.unknown.push(below);
+    } else if (pass.isLast) {
+      const edit = importUnasked(field, key, value, below, pass);
+      if (edit) children[keySegment(key)] = edit;
+    }
   }
   if (box && boxed.length > 0)
     children[box.segment] = { value: mergeOver(box.value, Object.fromEntries(boxed)) };
@@ -66,35 +127,80 @@ function importObject(field: Field, values: JsonObject, path: Path, report: Impo
   return Object.keys(children).length > 0 ? { ...kept, children } : field.edit;
 }
 
-function importValue(field: Field, value: Json, path: Path, report: ImportReport): Edit | undefined {
-  if (field.locked) {
-    report.locked.push(path);
-    return undefined;
+/** For what is imported whole, such as a list: `value`, with its read-only parts as they are in `current`. */
+function keepReadOnly(
+  schemas: PossibleSchemas,
+  value: Json | undefined,
+  current: Json | undefined,
+  onKept: () => void,
+): Json | undefined {
+  if (schemas.parts.some((part) => part.readOnly)) {
+    if (value !== undefined && !sameJson(value, current)) onKept();
+    return current;
   }
-  // As in Helm, `key: null` takes an entry out of a map.
-  if (value === null && field.role === 'entry' && !(field.declaredSchema.types & NULL)) {
-    report.applied.push(path);
-    return { removed: true };
+  if (!isStructure(value)) return value;
+  if (Array.isArray(value)) {
+    const rows = Array.isArray(current) ? current : [];
+    return value
+      .map((item, index) => keepReadOnly(schemas.item(index), item, rows[index], onKept))
+      .filter((item) => item !== undefined);
   }
-  const switched = field.branchChoices.length > 0 && value !== null ? switchBranch(field, value) : undefined;
+  const entries = [...new Set([...keysOf(value), ...keysOf(current)])].map((key) => [
+    key,
+    keepReadOnly(schemas.key(key), own(value, key), own(current, key), onKept),
+  ]);
+  return Object.fromEntries(entries.filter(([, each]) => each !== undefined));
+}
+
+function holdsReadOnly(field: Field): boolean {
+  if (field.kind !== 'object' || !isObject(field.value)) return false;
+  return field
+    .children()
+    .some((child) => (child.readOnly && child.value !== undefined) || holdsReadOnly(child));
+}
+
+/** As in Helm, `key: null` unsets a value, and takes an entry out of a map. */
+function importNull(field: Field, path: Path, pass: Pass): Edit | undefined {
+  if (holdsReadOnly(field))
+    return importObject(
+      field,
+      Object.fromEntries(field.children().map(({ name }) => [name, null])),
+      path,
+      pass,
+    );
+  pass.report.push(clearedKey(field, path));
+  const { key, unlisted } = field.edit ?? {};
+  if (!(field.declaredSchema.types & NULL))
+    return field.role === 'entry' ? { removed: true } : { key, cleared: true };
+  return field.value === null && field.isProvided
+    ? field.edit
+    : { key, unlisted, cleared: true, value: null };
+}
+
+function importValue(field: Field, value: Json, path: Path, pass: Pass): Edit | undefined {
+  const reportLocked = (): void => void pass.report.push({ outcome: 'locked', path });
+  if (!isEditable(field) || (value !== null && !isObject(value) && holdsReadOnly(field))) {
+    reportLocked();
+    return field.edit;
+  }
+  if (value === null) return importNull(field, path, pass);
+  const switched = field.branchChoices.length > 0 ? switchBranch(field, value) : undefined;
   if (switched) return switched;
-  if (
-    field.kind === 'object' &&
-    isObject(value) &&
-    (Object.keys(value).length > 0 || field.value !== undefined)
-  ) {
-    return importObject(field, value, path, report);
-  }
-  report.applied.push(path);
-  if (sameJson(value, field.value) && field.isProvided) return field.edit;
+  if (field.kind === 'object' && isObject(value) && (keysOf(value).length > 0 || field.value !== undefined))
+    return importObject(field, value, path, pass);
+
+  pass.report.push({ outcome: 'applied', path });
+  for (const key of unlistedInside(field, path)) pass.report.push(key);
+  const whole = isStructure(value)
+    ? (keepReadOnly(field.possibleSchemas, value, field.value, reportLocked) ?? value)
+    : value;
+  if (sameJson(whole, field.value) && field.isProvided) return field.edit;
   // A number or a boolean in quotes is read as if it had been typed.
-  if (field.kind === 'number' && typeof value === 'string') return typeText(value)(field.edit);
-  if (field.kind === 'boolean' && (value === 'true' || value === 'false'))
+  if (field.kind === 'number' && typeof value === 'string' && field.role !== 'undescribed')
+    return typeText(value)(field.edit);
+  if (field.kind === 'boolean' && (value === 'true' || value === 'false') && field.role !== 'undescribed')
     return chooseValue(value === 'true')(field.edit);
-  // As in Helm, `key: null` unsets a value.
-  if (value === null && !(field.declaredSchema.types & NULL)) return { key: field.edit?.key, cleared: true };
-  if (value === null) return { key: field.edit?.key, cleared: true, value };
-  return chooseValue(field.kind === 'yaml' ? mergeOver(field.value, value) : value)(field.edit);
+  return chooseValue(field.kind === 'yaml' ? mergeOver(field.value, whole) : whole)(field.edit);
 }
 
 /** Turns a file's values into edits, as if typed: locks hold, objects merge and lists are replaced. */
@@ -102,12 +208,15 @@ export function importValues(
   form: Form,
   before: Edit | undefined,
   values: JsonObject,
-): { edits: Edit | undefined; report: ImportReport } {
+): { edits: Edit | undefined; report: ImportedKey[] } {
+  const run = (edits: Edit | undefined, pass: Pass): Edit | undefined =>
+    importValue(form.resolve(edits), values, [], pass);
   let edits = before;
-  for (let pass = 1; ; pass++) {
-    const report: ImportReport = { applied: [], locked: [], unknown: [] };
-    const next = importValue(form.resolve(edits), values, [], report);
-    if (pass === MAX_PASSES || JSON.stringify(next) === JSON.stringify(edits)) return { edits: next, report };
+  for (let passes = 1; passes < MAX_PASSES; passes++) {
+    const next = run(edits, { report: [], isLast: false });
+    if (JSON.stringify(next) === JSON.stringify(edits)) break;
     edits = next;
   }
+  const report: ImportedKey[] = [];
+  return { edits: run(edits, { report, isLast: true }), report };
 }

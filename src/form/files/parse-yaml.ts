@@ -1,14 +1,16 @@
-import { isScalar, LineCounter, parseAllDocuments } from 'yaml';
+import { type Document, isMap, isScalar, LineCounter, type Node, parseAllDocuments } from 'yaml';
 import type { Json } from '../../lib/json';
-import type { FileProblem } from '../model/problem';
 import { findExcess, MAX_DEPTH } from '../schema/limits';
+import { UNDECODED } from './decode-text';
+import { findMistake, usedAnchors } from './find-mistake';
 import type { ParseRequest, ParseResult } from './parsed-values';
 import { Refusal, yamlToJson } from './yaml-to-json';
 
-/** The YAML parser takes seconds for megabytes; JSON of that size was written by a program and needs no care. */
+/** The YAML parser takes seconds for megabytes. JSON of that size was written by a program, so `JSON.parse` will do. */
 const LARGE_JSON = 500_000;
 
 function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined {
+  if (text.length <= LARGE_JSON || text.includes(UNDECODED)) return undefined;
   try {
     const value: Json = JSON.parse(text);
     const excess = findExcess(value, maxDepth);
@@ -18,34 +20,47 @@ function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined
   }
 }
 
-const STARTS_AS_JSON = /^\s*(\{\s*["/]|\[[\s[{]*("|\/[/*]\s)|\/[/*][\s*])/;
-const TEXT_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|\s#.*|(?<=^|[\s,{[])\/[/*]/g;
+const isBlank = ({ contents }: Document): boolean =>
+  !contents || (isScalar(contents) && contents.source === '' && contents.value === null);
 
-/** JSON has no comments, and the YAML parser would quietly take one for part of the next key or value. */
-function lineOfComment(text: string): number | undefined {
-  if (!STARTS_AS_JSON.test(text)) return undefined;
-  for (const { 0: token, index } of text.matchAll(TEXT_OR_COMMENT)) {
-    if (token.startsWith('/')) return text.slice(0, index).split('\n').length;
-  }
-  return undefined;
+/** In `key: &Xk 29` and `key: #Xk29`, the start of the text is read as an anchor or a comment. */
+function mayHaveLostStart(node: unknown, used: Set<string>): boolean {
+  if (!isScalar(node) || node.type !== 'PLAIN') return false;
+  return node.anchor ? !used.has(node.anchor) : node.source === '' && /^\S/.test(node.comment ?? '');
+}
+
+function readDocuments(
+  documents: Document[],
+  request: ParseRequest,
+  lineAt: (offset: number) => number,
+): ParseResult {
+  const startOf = (node: Node | Document | null): number => lineAt(node?.range?.[0] ?? 0);
+  const [, second] = documents;
+  if (second && request.holdsSchema) return { problem: { kind: 'several-documents', line: startOf(second) } };
+  const stray = second && documents.find(({ contents }) => !isMap(contents));
+  if (stray) return { problem: { kind: 'not-a-mapping', line: startOf(stray.contents) } };
+
+  const used = new Set(documents.flatMap((document) => [...usedAnchors(document)]));
+  const lines = request.withLines ? new Map<string, number>() : undefined;
+  const doubtful = new Map<string, number>();
+  const parsed = yamlToJson(documents, request.maxDepth ?? MAX_DEPTH, (pointer, start, value) => {
+    lines?.set(pointer, startOf(start));
+    if (mayHaveLostStart(value, used)) doubtful.set(pointer, startOf(start));
+  });
+  return { ...parsed, lines, doubtful };
 }
 
 /** Parses YAML or JSON within the depth and alias limits. Run it off the page's thread. */
 export function parseYaml(request: ParseRequest): ParseResult {
-  const { maxDepth = MAX_DEPTH, strictJson, withLines } = request;
+  const { maxDepth = MAX_DEPTH, holdsSchema = false, strictJson, withLines } = request;
   const text = request.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-  const json = text.length > LARGE_JSON && !withLines ? parseLargeJson(text, maxDepth) : undefined;
+  const json = withLines ? undefined : parseLargeJson(text, maxDepth);
   if (json) return json;
-  const line = lineOfComment(text);
-  if (line !== undefined) return { problem: { kind: 'syntax', line } };
   const lineCounter = new LineCounter();
-  const lineAt = (offset: number): number =>
-    lineCounter.linePos(Math.min(offset, text.trimEnd().length)).line;
-  const refuse = (kind: FileProblem['kind'], offset?: number): ParseResult => ({
-    problem: { kind, line: offset === undefined ? undefined : lineAt(offset) },
-  });
+  const end = text.trimEnd().length;
+  const lineAt = (offset: number): number => lineCounter.linePos(Math.min(offset, end)).line;
   try {
-    const all = parseAllDocuments(text, {
+    const documents = parseAllDocuments(text, {
       lineCounter,
       prettyErrors: false,
       uniqueKeys: false,
@@ -53,23 +68,16 @@ export function parseYaml(request: ParseRequest): ParseResult {
       merge: false,
       logLevel: 'silent',
     });
-    const error = all.flatMap((document) => document.errors)[0];
-    if (error?.code === 'RESOURCE_EXHAUSTION') return refuse('too-deep', error.pos[0]);
-    if (error) return refuse(error.code === 'TAB_AS_INDENT' ? 'tabs' : 'syntax', error.pos[0]);
-    const [first, second] = all.filter(
-      ({ contents }) =>
-        contents && !(isScalar(contents) && contents.source === '' && contents.value === null),
+    const mistake = findMistake(documents, text, holdsSchema);
+    if (mistake) return { problem: { kind: mistake.kind, line: lineAt(mistake.offset) } };
+    return readDocuments(
+      documents.filter((document) => !isBlank(document)),
+      request,
+      lineAt,
     );
-    if (second) return refuse('several-documents', second.range[0]);
-    if (!first) return { value: undefined, unquoted: new Map() };
-    const lines = withLines ? new Map<string, number>() : undefined;
-    return {
-      ...yamlToJson(first.contents, maxDepth, (pointer, { range }) =>
-        lines?.set(pointer, lineAt(range?.[0] ?? 0)),
-      ),
-      lines,
-    };
   } catch (error) {
-    return error instanceof Refusal ? refuse(error.kind, error.offset) : refuse('too-deep');
+    if (error instanceof Refusal) return { problem: { kind: error.kind, line: lineAt(error.offset) } };
+    // The parser recurses, so nesting beyond any use overflows the stack.
+    return { problem: { kind: 'too-deep' } };
   }
 }

@@ -8,11 +8,15 @@ export interface ParsedValues {
   unquoted: Map<string, string>;
   /** By pointer, the line of each key and list item, if they were asked for. */
   lines?: Map<string, number>;
+  /** By pointer, the line of each value whose start may have been read as an anchor or a comment. */
+  doubtful?: Map<string, number>;
 }
 
 export interface ParseRequest {
   text: string;
   maxDepth?: number;
+  /** Refuse a second document, which values would merge, and allow curly quotes. */
+  holdsSchema?: boolean;
   /** Refuse text without quotes. */
   strictJson?: boolean;
   withLines?: boolean;

@@ -1,8 +1,8 @@
 import { isExact } from '../../lib/is-exact';
 import { isObject, isStructure, type Json, type JsonObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
-import { isWrapper } from '../model/read-prefills';
-import type { PossibleSchemas } from '../schema/possible-schemas';
+import { isRedactedMarker, isWrapper, WRAPPER_KEYS } from '../model/read-prefills';
+import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { ANY, STRING, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 import type { ParsedValues } from './parsed-values';
@@ -65,8 +65,17 @@ export function readPrefillValues(
 ): JsonObject {
   return mapValues(isObject(value) ? value : {}, (prefill, key) => {
     const at = childPointer(pointer, key);
-    if (!isObject(prefill) || !isWrapper(prefill, schemas, key))
+    if (!isObject(prefill) || !(isRedactedMarker(prefill) || isWrapper(prefill, schemas, key)))
       return read(prefill, at, schemas.key(key), unquoted);
-    return { ...prefill, value: read(prefill.value ?? null, `${at}/value`, schemas.key(key), unquoted) };
+    const wrapper = Object.entries(prefill).filter(([name]) => WRAPPER_KEYS.includes(name));
+    // No schema describes the flags, so `locked: yes` and `locked: no` are read as Helm would.
+    return mapValues({ locked: false, ...Object.fromEntries(wrapper) }, (each, name) =>
+      read(
+        each,
+        childPointer(at, name),
+        name === 'value' ? schemas.key(key) : possibleSchemasOf([]),
+        unquoted,
+      ),
+    );
   });
 }

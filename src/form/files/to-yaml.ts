@@ -9,7 +9,7 @@ const MAX_UNQUOTED = 10_000;
 function quote(text: string): string {
   if (text.length < MAX_UNQUOTED && PLAIN.test(text) && !RESERVED.test(text)) return text;
   return JSON.stringify(text).replace(
-    /[\u007f-\u009f\u2028\u2029\ufeff]/g,
+    /[\u007f-\u009f\u2028\u2029\ufeff\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

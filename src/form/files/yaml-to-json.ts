@@ -1,5 +1,15 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, type Node, type Scalar, type YAMLMap } from 'yaml';
-import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
+import { isObject, type Json, type JsonObject, mergeOver, setOwn } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import type { FileProblem } from '../model/problem';
 import { MAX_BYTES } from '../schema/limits';
@@ -10,12 +20,12 @@ const MAX_ALIASED = 100_000;
 
 export class Refusal extends Error {
   kind: FileProblem['kind'];
-  offset: number | undefined;
+  offset: number;
 
-  constructor(kind: FileProblem['kind'], node?: Node) {
+  constructor(kind: FileProblem['kind'], node: Node) {
     super(kind);
     this.kind = kind;
-    this.offset = node?.range?.[0];
+    this.offset = node.range?.[0] ?? 0;
   }
 }
 
@@ -27,11 +37,11 @@ function scalarValue({ value, source = '' }: Scalar): Json {
   return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : source;
 }
 
-/** Expands a parsed document, counting what its aliases add. Throws a `Refusal` at the first limit. */
+/** Expands parsed documents and merges them, the later winning. Throws a `Refusal` at the first limit. */
 export function yamlToJson(
-  contents: unknown,
+  documents: Document[],
   maxDepth: number,
-  onEntry?: (pointer: string, node: Node) => void,
+  onEntry: (pointer: string, start: Node, value: unknown) => void,
 ): ParsedValues {
   const unquoted = new Map<string, string>();
   const anchors = new Map<string, Node>();
@@ -42,8 +52,10 @@ export function yamlToJson(
   function readMap(node: YAMLMap, pointer: string, depth: number, alias: Node | undefined): JsonObject {
     const object: JsonObject = {};
     const named = new Set<string>();
-    for (const { key, value } of node.items) {
-      if (!isScalar(key)) throw new Refusal('syntax', isMap(key) || isSeq(key) || isAlias(key) ? key : node);
+    for (const { key: written, value } of node.items) {
+      const key = isAlias(written) ? anchors.get(written.source) : written;
+      if (!isScalar(key)) throw new Refusal('syntax', isNode(written) ? written : node);
+      if (key.anchor && !alias) anchors.set(key.anchor, key);
       if (key.source === '<<' && key.type === 'PLAIN') {
         for (const source of isSeq(value) ? value.items : [value])
           merge(object, source, pointer, depth, alias, key);
@@ -52,7 +64,7 @@ export function yamlToJson(
       const name = key.source ?? String(key.value);
       if (named.has(name)) throw new Refusal('duplicate-key', key);
       named.add(name);
-      onEntry?.(childPointer(pointer, name), key);
+      onEntry(childPointer(pointer, name), key, value);
       setOwn(object, name, read(value, childPointer(pointer, name), depth + 1, alias));
     }
     return object;
@@ -107,10 +119,11 @@ export function yamlToJson(
     if (depth >= maxDepth) throw new Refusal(alias ? 'aliases' : 'too-deep', alias ?? node);
     if (isMap(node)) return readMap(node, pointer, depth, alias);
     return node.items.map((item, index) => {
-      if (isNode(item)) onEntry?.(childPointer(pointer, index), item);
+      if (isNode(item)) onEntry(childPointer(pointer, index), item, item);
       return read(item, childPointer(pointer, index), depth + 1, alias);
     });
   }
 
-  return { value: read(contents, '', 0, undefined), unquoted };
+  const values = documents.map(({ contents }) => read(contents, '', 0, undefined));
+  return { value: values.reduce<Json | undefined>(mergeOver, undefined), unquoted };
 }

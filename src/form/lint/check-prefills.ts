@@ -1,6 +1,6 @@
-import { closest, distance } from 'fastest-levenshtein';
-import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn } from '../../lib/json';
-import { type Path, parsePointer, toPointer } from '../../lib/pointer';
+import { isStructure, type Json, type JsonObject, mergeOver, own, setOwn, valueAt } from '../../lib/json';
+import { parsePointer, toPointer } from '../../lib/pointer';
+import { nearMiss } from '../files/near-miss';
 import type { Form } from '../model/create-form';
 import { type Field, isContainer } from '../model/field';
 import { fieldById } from '../model/find-field';
@@ -10,13 +10,6 @@ import type { PossibleSchemas } from '../schema/possible-schemas';
 import { createChecker } from '../validation/create-checker';
 import { placeViolations } from '../validation/place-violations';
 import { type Finding, inPrefills, withoutValues } from './finding';
-
-function valueAt(values: Json, path: Path): Json | undefined {
-  return path.reduce<Json | undefined>(
-    (value, key) => (Array.isArray(value) ? value[Number(key)] : own(value, String(key))),
-    values,
-  );
-}
 
 /** The keys of a secret map are part of the secret, so a path stops before them. */
 function safePointer(path: readonly string[], root: PossibleSchemas, values: Json): string {
@@ -38,13 +31,11 @@ function prefilledBelow(parent: Field): { field: Field; parent: Field }[] {
     .flatMap((field) => [{ field, parent }, ...prefilledBelow(field)]);
 }
 
-function suggest(name: string, parent: Field): string | undefined {
-  const free = parent.schema.keys.filter((key) => own(parent.prefill, key) === undefined);
-  if (free.length === 0) return undefined;
-  const nearest = free.find((key) => key.toLowerCase() === name.toLowerCase()) ?? closest(name, free);
-  return distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, name.length / 3)
-    ? nearest
-    : undefined;
+function suggest(name: string, { schema, prefill }: Field): string | undefined {
+  return nearMiss(
+    name,
+    schema.keys.filter((key) => own(prefill, key) === undefined),
+  );
 }
 
 function skippedPattern({ prefill, possibleSchemas }: Field): string | undefined {
@@ -96,4 +87,11 @@ export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious:
   });
   const explained = new Set(others.filter(({ severity }) => severity === 'error').map(({ path }) => path));
   return [...rejected.filter(({ path }) => !explained.has(path)), ...others];
+}
+
+/** `prefills` are as the seller wrote them. The form locks a pre-fill unless `locked` is plainly false. */
+export function checkLocks(prefills: JsonObject, locked: ReadonlySet<string>): Finding[] {
+  return [...locked]
+    .filter((key) => own(own(prefills, key), 'locked') !== true)
+    .map((key) => inPrefills('warning', toPointer([key]), { kind: 'unclear-lock' }));
 }

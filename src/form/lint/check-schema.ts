@@ -1,9 +1,14 @@
+import type { RJSFSchema } from '@rjsf/utils';
+import type { Json } from '../../lib/json';
 import { hasQuestions } from '../model/count-fields';
 import type { Form } from '../model/create-form';
+import { CONTROLS } from '../schema/controls';
 import { explodes } from '../schema/explodes';
+import type { MergedSchema } from '../schema/merged-schema';
 import type { SchemaNote } from '../schema/normalise-schema';
-import { NULL, NUMBER, OBJECT } from '../schema/type-set';
+import { NULL, NUMBER, OBJECT, typeNames } from '../schema/type-set';
 import { checkDefaults } from './check-defaults';
+import { checkKeywords } from './check-keywords';
 import { checkSecret } from './check-secret';
 import { type Finding, inSchema } from './finding';
 import { type Declaration, listDeclarations } from './list-declarations';
@@ -38,6 +43,21 @@ function checkSlider({ own, schema }: Declaration): Finding[] {
   return bounded ? [] : [inSchema('warning', holder.at, { kind: 'unbounded-slider' })];
 }
 
+function checkWidget({ own, schema }: Declaration): Finding[] {
+  const { widget } = schema.hints;
+  const holder = own.parts.find((part) => part.hints?.widget === widget);
+  // A slider has findings of its own, and `password` makes any field a secret.
+  if (!widget || !holder || widget === 'slider' || widget === 'password') return [];
+  const choices = ({ options }: MergedSchema): RJSFSchema => ({ enum: options?.map(({ value }) => value) });
+  const suits = CONTROLS[widget]?.({
+    ...choices(schema),
+    type: typeNames(schema.types) as RJSFSchema['type'],
+    format: schema.parts.find((part) => part.checks.format)?.checks.format,
+    items: schema.item(0).options && choices(schema.item(0)),
+  });
+  return suits ? [] : [inSchema('warning', holder.at, { kind: 'misplaced-widget', widget })];
+}
+
 /** Reports the outermost object whose references expand to too many fields. The root is always drawn. */
 function checkSize({ own, schema, possibleSchemas, parent }: Declaration): Finding[] {
   if (!parent || !(schema.types & OBJECT) || !explodes(possibleSchemas)) return [];
@@ -45,16 +65,18 @@ function checkSize({ own, schema, possibleSchemas, parent }: Declaration): Findi
   return [inSchema('error', own.parts[0]?.at ?? '', { kind: 'exploding-references' })];
 }
 
-export function checkSchema(form: Form): Finding[] {
+export function checkSchema(form: Form, document: Json): Finding[] {
   const { schema } = form;
   if (!schema.ok) return [inSchema('error', '', { kind: 'unusable-schema' })];
   const { declarations, complete } = listDeclarations(schema.root);
   return [
     ...schema.notes.map(checkNote),
+    ...checkKeywords(schema.root, document),
     ...checkDefaults(declarations),
     ...declarations.flatMap((declaration) => [
       ...checkSecret(declaration),
       ...checkSlider(declaration),
+      ...checkWidget(declaration),
       ...checkSize(declaration),
     ]),
     ...(hasQuestions(form.resolve()) ? [] : [inSchema('warning', '', { kind: 'no-fields' })]),

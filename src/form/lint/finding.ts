@@ -2,8 +2,15 @@ import type { Problem } from '../model/problem';
 
 export type Severity = 'error' | 'warning';
 
+/** What a keyword's value must be. `labels` is one text for each value of `enum`. */
+export type Expected =
+  'number' | 'count' | 'positive' | 'boolean' | 'text' | 'list' | 'object' | 'type' | 'labels';
+
 export type Cause =
-  | { kind: 'unknown-widget'; widget: string }
+  | { kind: 'ignored-keyword'; keyword: string; expected: Expected }
+  | { kind: 'misplaced-keyword'; keyword: string; type: string }
+  | { kind: 'misspelt-hint'; suggestion: string }
+  | { kind: 'unknown-widget' | 'misplaced-widget'; widget: string }
   | { kind: 'remote-reference' | 'broken-reference'; target: string }
   | { kind: 'foreign-pattern' | 'slow-pattern'; pattern: string }
   | { kind: 'unfit-default'; problem?: Problem }
@@ -19,6 +26,7 @@ export type Cause =
         | 'unusable-schema'
         | 'no-fields'
         | 'incomplete-prefill'
+        | 'unclear-lock'
         | 'cut-short';
     };
 

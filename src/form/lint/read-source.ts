@@ -1,6 +1,6 @@
 import { isExact } from '../../lib/is-exact';
 import { isObject, own } from '../../lib/json';
-import type { ParsedValues, ParseResult } from '../files/parsed-values';
+import type { ParsedValues, ParseRequest, ParseResult } from '../files/parsed-values';
 import type { FileProblem } from '../model/problem';
 import { MAX_DEPTH } from '../schema/limits';
 
@@ -9,7 +9,10 @@ export type SourceProblem = FileProblem | { kind: 'not-a-schema' } | { kind: 'no
 export type Source = ParsedValues | { problem: SourceProblem };
 
 /** A level of fields takes two levels of a schema's file, and a default nests below that. */
-export const MAX_DEPTHS: Record<SourceName, number> = { schema: MAX_DEPTH * 3, prefills: MAX_DEPTH };
+export const PARSE_OPTIONS: Record<SourceName, Omit<ParseRequest, 'text'>> = {
+  schema: { maxDepth: MAX_DEPTH * 3, holdsSchema: true },
+  prefills: {},
+};
 
 function readSchema({ value }: ParsedValues): Source {
   if (value === undefined) return { problem: { kind: 'empty' } };

@@ -14,6 +14,7 @@ export interface FileProblem {
     | 'unknown-alias'
     | 'needs-quotes'
     | 'curly-quotes'
+    | 'odd-space'
     | 'several-documents'
     | 'not-a-mapping'
     | 'empty'

@@ -15,9 +15,9 @@ export interface Prefills {
   withheld: readonly string[];
 }
 
-const WRAPPER_KEYS = ['value', 'locked', 'redacted'];
+export const WRAPPER_KEYS = ['value', 'locked', 'redacted'];
 
-function isRedactedMarker(value: Json): boolean {
+export function isRedactedMarker(value: Json): boolean {
   if (own(value, 'redacted') !== true) return false;
   return own(value, 'locked') !== undefined || keysOf(value).every((key) => WRAPPER_KEYS.includes(key));
 }

@@ -4,8 +4,7 @@ import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
 import { useFileDrop } from '../../ui/use-file-drop';
 import { toYaml } from '../files/to-yaml';
-import { payloadOf } from '../model/payload-of';
-import { replaceSecrets } from '../schema/replace-secrets';
+import { payloadWithoutSecrets } from '../model/payload-of';
 import type { FormStore, ImportResult } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
 import { VERBATIM } from '../theme/widgets/control-props';
@@ -15,7 +14,7 @@ const KEEP_URL_MS = 60_000;
 
 /** Saves the payload, less its secrets, as a file that can be imported again. */
 function downloadAnswers({ form, answers }: FormStore): void {
-  const values = replaceSecrets(payloadOf(form, answers.get().edits), form.possibleSchemas) ?? {};
+  const values = payloadWithoutSecrets(form, answers.get().edits) ?? {};
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([`${toYaml(values)}\n`], { type: 'application/yaml' }));
   link.download = 'values.yaml';

@@ -1,12 +1,53 @@
 import type { ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Notice } from '../../ui/notice';
+import type { ImportedKey } from '../files/import-report';
 import type { ImportResult } from '../store/create-form-store';
 import { describeFileProblem } from '../theme/describe-error';
 
+const OUTCOMES = ['applied', 'unlisted', 'cleared', 'locked', 'hidden', 'forbidden'] as const;
 const MAX_NAMED = 30;
+const MAX_FALLBACK = 60;
 
-/** Says what an import did. It names keys and never values. */
+const hasNote = ({ suggestion, fallback }: ImportedKey): boolean =>
+  suggestion !== undefined || fallback !== undefined;
+
+function Note({ suggestion, fallback }: ImportedKey): ReactNode {
+  const { files } = useWords();
+  const text = typeof fallback === 'string' && fallback !== '' ? fallback : JSON.stringify(fallback ?? null);
+  const shown = text.length > MAX_FALLBACK ? `${text.slice(0, MAX_FALLBACK)}…` : text;
+  return suggestion === undefined ? files.fallback(shown) : files.nearMiss(suggestion);
+}
+
+function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: ImportedKey[] }): ReactNode {
+  const words = useWords();
+  const keys = [
+    ...new Map(report.filter((key) => key.outcome === outcome).map((key) => [key.path.join('.'), key])),
+  ];
+  if (keys.length === 0) return null;
+  const noted = keys.filter(([, key]) => hasNote(key));
+  const plain = keys.filter(([, key]) => !hasNote(key)).map(([name]) => name);
+  // Only what went as expected is cut short.
+  const named = outcome === 'applied' ? plain.slice(0, MAX_NAMED) : plain;
+  return (
+    <div>
+      <p className="label">{words.files[outcome](words.count(keys.length))}</p>
+      <div className="small form-imported" tabIndex={keys.length > MAX_NAMED ? 0 : undefined}>
+        {noted.map(([name, key]) => (
+          <p key={name}>
+            <bdi translate="no">{name}</bdi> – <Note {...key} />
+          </p>
+        ))}
+        <p dir="auto">
+          <span translate="no">{named.join(', ')}</span>
+          {plain.length > named.length && `… ${words.summary.more(words.count(plain.length - named.length))}`}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+/** Says what an import did. It names keys and never the file's values. */
 export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
   const words = useWords();
   if ('problem' in result) {
@@ -18,24 +59,15 @@ export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
       </Notice>
     );
   }
-  const { report } = result;
-  const kinds = (['applied', 'locked', 'unknown'] as const).filter(
-    (kind) => kind === 'applied' || report[kind].length > 0,
-  );
+  const { report, guessedEncoding } = result;
+  const isPlain = !guessedEncoding && report.every(({ outcome }) => outcome === 'applied');
   return (
-    <Notice tone={kinds.length > 1 ? 'warning' : 'success'}>
-      {kinds.map((kind) => {
-        const names = [...new Set(report[kind].map((path) => path.join('.')))];
-        return (
-          <div key={kind}>
-            <p className="label">{words.files[kind](words.count(names.length))}</p>
-            <p className="small" dir="auto">
-              {names.slice(0, MAX_NAMED).join(', ')}
-              {names.length > MAX_NAMED && `… ${words.summary.more(words.count(names.length - MAX_NAMED))}`}
-            </p>
-          </div>
-        );
-      })}
+    <Notice tone={isPlain ? 'success' : 'warning'}>
+      {report.length === 0 && <p>{words.files.unchanged}</p>}
+      {OUTCOMES.map((outcome) => (
+        <Keys key={outcome} outcome={outcome} report={report} />
+      ))}
+      {guessedEncoding && <p>{words.files.guessedEncoding}</p>}
     </Notice>
   );
 }

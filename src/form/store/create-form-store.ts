@@ -1,8 +1,7 @@
-import { isObject, type Json } from '../../lib/json';
+import type { Json } from '../../lib/json';
 import { childPointer, parentPointer } from '../../lib/pointer';
 import { createYamlReader } from '../files/create-yaml-reader';
-import { type ImportReport, importValues } from '../files/import-values';
-import { readValues } from '../files/read-values';
+import type { ImportedKey } from '../files/import-report';
 import {
   chooseValue,
   followDiscriminator,
@@ -24,7 +23,7 @@ import { createState } from './form-state';
 import { appeared, createNavigation } from './navigation';
 import { createYamlSettler } from './yaml-boxes';
 
-export type ImportResult = { report: ImportReport } | { problem: FileProblem };
+export type ImportResult = { report: ImportedKey[]; guessedEncoding: boolean } | { problem: FileProblem };
 
 let lastId = 0;
 
@@ -106,16 +105,19 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     },
 
     async importFrom(file: string | Blob): Promise<ImportResult> {
-      const parsed = await reader.read(file);
-      if ('problem' in parsed) return parsed;
-      const values = readValues(parsed, form.possibleSchemas) ?? {};
-      if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
-      if (Object.keys(values).length === 0) return { problem: { kind: 'empty' } };
+      const loaded = await Promise.all([
+        import('../files/read-import'),
+        import('../files/import-values'),
+      ]).catch(() => undefined);
+      if (!loaded) return { problem: { kind: 'unavailable' } };
+      const [{ readImport }, { importValues }] = loaded;
+      const read = await readImport(file, reader, form.possibleSchemas);
+      if ('problem' in read) return read;
       await settleYaml();
-      const { edits, report } = importValues(form, answers.get().edits, values);
+      const { edits, report } = importValues(form, answers.get().edits, read.values);
       commit(edits, '');
       await checking.checkImported();
-      return { report };
+      return { report, guessedEncoding: read.guessedEncoding };
     },
 
     stop(): void {

@@ -17,16 +17,22 @@ export function isWrapped(entry: unknown, field: JsonObject[] = []): entry is Js
     return false;
   const types = namedTypes(field);
   const cannotBeBare = types.size > 0 && !types.has('object');
-  return entry.redacted === true || ('value' in entry && (typeof entry.locked === 'boolean' || cannotBeBare));
+  const ownsLocked = field.some((node) => member(node.properties, 'locked') !== undefined);
+  const hasLock = typeof entry.locked === 'boolean' || ('locked' in entry && !ownsLocked);
+  return entry.redacted === true || ('value' in entry && (hasLock || cannotBeBare));
 }
 
 const prefillsOf = memoise((terms: Terms): Prefill[] => {
   const reader = schemaReader(terms.input_schema);
   return entriesOf(terms.field_values).map(([key, entry]) => {
     const field = fieldNodes(reader, key);
-    const { value, locked, redacted } = isWrapped(entry, field) ? entry : ({ value: entry } as JsonObject);
+    const {
+      value,
+      locked = false,
+      redacted,
+    } = isWrapped(entry, field) ? entry : ({ value: entry } as JsonObject);
     const secret = redacted === true || holdsSecret(reader, field, value);
-    return { key, value: redacted === true ? (value ?? WITHHELD) : value, locked: locked === true, secret };
+    return { key, value: redacted === true ? (value ?? WITHHELD) : value, locked: locked !== false, secret };
   });
 });
 

@@ -1,6 +1,7 @@
 import type { ImageName } from '../pages/sample-image';
 import type { OfferTerms } from '../platform/offer-terms';
 import { now } from '../platform/versioned';
+import { CHART_SCHEMA, CHART_VALUES } from './chart-schema';
 import { LARGE_SCHEMA } from './large-schema';
 import { RICH_SCHEMA } from './rich-schema';
 import { LICENSED_SCHEMA, NOTES_SCHEMA, TEAM_SCHEMA } from './small-schemas';
@@ -118,6 +119,15 @@ export function samples(url: string): Record<string, Sample[]> {
         product_name: 'Arcade Commerce',
         image: 'grid',
         input_schema: LARGE_SCHEMA,
+      },
+      {
+        label: 'Helm chart',
+        about: 'A generated schema with no hints, and all of its values as pre-fills.',
+        short_hash: 'rawChart',
+        product_name: 'Paperweight Archive',
+        image: 'photo',
+        input_schema: CHART_SCHEMA,
+        field_values: CHART_VALUES,
       },
       {
         label: 'Pre-filled',

@@ -1,4 +1,4 @@
-import { baseCases, combinedCases, moreCases } from '../../form/support/form-cases';
+import { baseCases, combinedCases, importCases, moreCases } from '../../form/support/form-cases';
 import { expect, test } from '../support/fixtures';
 import { expectStep, press, pressMainButton } from '../support/journey';
 import { control, invalidNames, openForm, send } from './open-form';
@@ -9,6 +9,19 @@ const ACTIONS = {
   check: (page, pointer) => control(page, pointer).check(),
   uncheck: (page, pointer) => control(page, pointer).uncheck(),
   press,
+  async import(page, name, text) {
+    const box = page.getByLabel('Or paste its contents');
+    if (!(await box.isVisible())) await press(page, 'Import values');
+    if (name) {
+      await page
+        .getByLabel('Choose a YAML or JSON file')
+        .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    } else {
+      await box.fill(text);
+      await press(page, 'Apply');
+    }
+    await expect(page.locator('.form-files .notice')).toBeVisible();
+  },
 };
 
 // Every case runs under jsdom, where the browser's locale is a stub. FORM_CASES=all puts them all through the page.
@@ -16,6 +29,7 @@ const localeCases = baseCases.filter((each) => each.locale);
 const allCases = [
   ...baseCases,
   ...moreCases,
+  ...importCases,
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 

@@ -103,7 +103,7 @@ test('values come in from a chosen, a dropped and a pasted file, and only then i
     .getByLabel('Choose a YAML or JSON file')
     .setInputFiles({ name: 'values.yaml', mimeType: 'text/yaml', buffer });
   await expect(page.locator('main')).toContainText(
-    /1 value applied.*domain.*1 value locked.*plan.*1 value unknown.*colour/,
+    /1 value applied.*domain.*1 value unknown.*colour.*1 value locked.*plan/,
   );
   expect(fetched.join()).toContain('yaml.worker');
 

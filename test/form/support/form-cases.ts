@@ -9,6 +9,8 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
  * `sends` is the exact payload, and `refuses` the one field in error.
  */
 export const baseCases = read('form-cases.json');
+/** `["import", file name or "", text]` chooses a file of that name, or pastes the text. */
+export const importCases = read('import-cases.json');
 export const moreCases = read('more-form-cases.json');
 /**
  * Where two rules meet. `draft_values` are the draft's. `skip_sandbox` marks an offer that the sandbox would not

@@ -13,7 +13,16 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     reading: 'Wird gelesen …',
     applied: (count) => `${counted(count, 'Wert', 'Werte')} übernommen`,
     locked: (count) => `${counted(count, 'Wert', 'Werte')} vom Anbieter gesperrt und nicht geändert`,
-    unknown: (count) => `${counted(count, 'Wert', 'Werte')} dem Formular unbekannt und ignoriert`,
+    unlisted: (count) => `${counted(count, 'Wert', 'Werte')} dem Formular unbekannt und beibehalten`,
+    cleared: (count) => `${counted(count, 'Wert', 'Werte')} geleert`,
+    hidden: (count) =>
+      `${counted(count, 'Wert', 'Werte')} bei Ihren übrigen Angaben nicht gefragt und nicht gesendet`,
+    forbidden: (count) =>
+      `${counted(count, 'Wert', 'Werte')} bei diesem Produkt nicht erlaubt und ausgelassen`,
+    nearMiss: (key) => `meinten Sie „${key}“?`,
+    fallback: (value) => `jetzt gilt der Standardwert: ${value}`,
+    guessedEncoding:
+      'Die Datei ist kein UTF-8 und wurde als Windows-1252 gelesen. Prüfen Sie Umlaute und Akzente.',
     unchanged: 'Nichts wurde geändert.',
     atLine: (line, problem) => `Zeile ${line}: ${problem}`,
     tooLarge: (megabytes) => `Das ist zu groß: Die Grenze liegt bei ${megabytes} MB.`,
@@ -33,6 +42,8 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'Das erste Zeichen dieses Werts hat in YAML eine besondere Bedeutung. Setzen Sie den Wert in Anführungszeichen.',
       'curly-quotes':
         'Diese typografischen Anführungszeichen würden Teil des Werts. Verwenden Sie gerade (").',
+      'odd-space':
+        'Hier steht ein geschütztes Leerzeichen oder ein unsichtbares Zeichen. Tippen Sie die Leerzeichen dieser Zeile neu.',
       'several-documents': 'Hier beginnt ein zweites YAML-Dokument. Nur eines ist möglich.',
       'not-a-mapping': 'Erwartet werden Schlüssel mit Werten, etwa „replicas: 2“.',
       empty: 'Hierin stehen keine Werte.',

@@ -59,11 +59,34 @@ export const preview: Messages['preview'] = {
   kinds: {
     unknownWidget: (widget) => `Das Widget „${widget}“ ist unbekannt und wird ignoriert.`,
     unknownWidgetFix: (widgets) => `Setzen Sie „x-ui.widget“ auf ${widgets} oder entfernen Sie es.`,
+    misplacedWidget: (widget) =>
+      `Das Widget „${widget}“ kann ein solches Feld nicht darstellen und wird ignoriert.`,
+    misplacedWidgetFix:
+      'Geben Sie dem Feld den Typ, das Format oder die Auswahl, die das Widget braucht, oder entfernen Sie es.',
     unfitDefault: 'Der Standardwert passt nicht zu seinem Feld und wird weder angezeigt noch gesendet.',
     unfitDefaultFix: 'Ändern oder entfernen Sie den Standardwert.',
     unmarkedSecret:
-      'Das sieht nach einem Geheimnis aus, würde aber im Klartext angezeigt, gespeichert und heruntergeladen.',
-    unmarkedSecretFix: 'Ist es eines, setzen Sie „x-ui.sensitive“ auf true.',
+      'Das Formular behandelt dies wegen seines Namens als Geheimnis. Die Plattform nicht: Sie würde dem Kunden eine Vorbelegung herausgeben.',
+    unmarkedSecretFix: 'Setzen Sie „x-ui.sensitive“ auf true, wenn es ein Geheimnis ist, sonst auf false.',
+    ignoredKeyword: (keyword) => `„${keyword}“ hat einen Wert der falschen Art und wird ignoriert.`,
+    ignoredKeywordFix: {
+      number: 'Geben Sie eine Zahl an, ohne Anführungszeichen.',
+      count: 'Geben Sie eine Zahl ab 0 an, ohne Anführungszeichen.',
+      positive: 'Geben Sie eine Zahl über 0 an, ohne Anführungszeichen.',
+      boolean: 'Geben Sie true oder false an, ohne Anführungszeichen.',
+      text: 'Geben Sie Text an, in Anführungszeichen.',
+      list: 'Geben Sie eine Liste an.',
+      object: 'Geben Sie Schlüssel mit Werten an.',
+      type: 'Verwenden Sie diese Namen, als Text: string, number, integer, boolean, object, array, null.',
+      labels: 'Geben Sie für jeden Wert von „enum“ einen Text an, in derselben Reihenfolge.',
+    },
+    misplacedKeyword: (keyword, type) =>
+      `„${keyword}“ gilt nur für den Typ „${type}“ und wird hier ignoriert.`,
+    misplacedKeywordFix: 'Verwenden Sie das Schlüsselwort für den Typ dieses Felds, oder ändern Sie den Typ.',
+    misspeltHint: 'Dieser Hinweis ist unbekannt und wird ignoriert.',
+    misspeltHintFix: (hint) => `Meinten Sie „${hint}“?`,
+    unclearLock: '„locked“ ist weder true noch false, daher gilt diese Vorbelegung als gesperrt.',
+    unclearLockFix: 'Setzen Sie „locked“ auf true oder false, ohne Anführungszeichen.',
     unboundedSlider:
       'Diesem Schieberegler fehlt eine Unter- oder Obergrenze; Kunden erhalten nur ein Zahlenfeld.',
     unboundedSliderFix: 'Setzen Sie „x-ui.min“ und „x-ui.max“ auf Zahlen, die kleinere als „min“.',

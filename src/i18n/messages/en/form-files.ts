@@ -14,8 +14,15 @@ export const formFiles = {
     applied: (count: Count): string => `${counted(count, 'value', 'values')} applied`,
     locked: (count: Count): string =>
       `${counted(count, 'value', 'values')} locked by the seller, and not changed`,
-    unknown: (count: Count): string =>
-      `${counted(count, 'value', 'values')} unknown to this form, and ignored`,
+    unlisted: (count: Count): string => `${counted(count, 'value', 'values')} unknown to this form, and kept`,
+    cleared: (count: Count): string => `${counted(count, 'value', 'values')} cleared`,
+    hidden: (count: Count): string =>
+      `${counted(count, 'value', 'values')} not asked for with your other answers, and not sent`,
+    forbidden: (count: Count): string =>
+      `${counted(count, 'value', 'values')} not allowed by this product, and left out`,
+    nearMiss: (key: string): string => `did you mean “${key}”?`,
+    fallback: (value: string): string => `the default now applies: ${value}`,
+    guessedEncoding: 'The file is not UTF-8, so it was read as Windows-1252. Check any letters with accents.',
     unchanged: 'Nothing was changed.',
     atLine: (line: number, problem: string): string => `Line ${line}: ${problem}`,
     tooLarge: (megabytes: number): string => `This is too large: the limit is ${megabytes} MB.`,
@@ -34,6 +41,8 @@ export const formFiles = {
         'YAML gives the first character of this value a special meaning. Put the value in quotes.',
       'curly-quotes':
         'These are curly quotes, which would become part of the value. Use straight quotes (").',
+      'odd-space':
+        'There is a non-breaking space or an invisible character here. Type the spaces on this line again.',
       'several-documents': 'A second YAML document starts here. Only one can be used.',
       'not-a-mapping': 'This must be keys with values, such as “replicas: 2”.',
       empty: 'There are no values in this.',

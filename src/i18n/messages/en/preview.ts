@@ -63,10 +63,35 @@ export const preview = {
   kinds: {
     unknownWidget: (widget: string): string => `The widget “${widget}” is unknown, so it is ignored.`,
     unknownWidgetFix: (widgets: string): string => `Set “x-ui.widget” to ${widgets}, or remove it.`,
+    misplacedWidget: (widget: string): string =>
+      `The widget “${widget}” cannot draw this kind of field, so it is ignored.`,
+    misplacedWidgetFix:
+      'Give the field the type, format or choices that the widget needs, or remove the widget.',
     unfitDefault: 'The default does not fit its field, so it is neither shown nor sent.',
     unfitDefaultFix: 'Change the default, or remove it.',
-    unmarkedSecret: 'This looks like a secret, but it would be shown, saved and downloaded as plain text.',
-    unmarkedSecretFix: 'If it is one, set “x-ui.sensitive” to true.',
+    unmarkedSecret:
+      'The form treats this as a secret because of its name. The platform does not, so it would hand a pre-fill to the customer.',
+    unmarkedSecretFix: 'Set “x-ui.sensitive” to true if it is a secret, or to false if it is not.',
+    ignoredKeyword: (keyword: string): string =>
+      `“${keyword}” has the wrong kind of value, so it is ignored.`,
+    ignoredKeywordFix: {
+      number: 'Give a number, without quotes.',
+      count: 'Give a number from 0 up, without quotes.',
+      positive: 'Give a number above 0, without quotes.',
+      boolean: 'Give true or false, without quotes.',
+      text: 'Give text, in quotes.',
+      list: 'Give a list.',
+      object: 'Give keys with values.',
+      type: 'Use these names, as text: string, number, integer, boolean, object, array, null.',
+      labels: 'Give one text for each value of “enum”, in the same order.',
+    },
+    misplacedKeyword: (keyword: string, type: string): string =>
+      `“${keyword}” applies only to the type “${type}”, so it is ignored here.`,
+    misplacedKeywordFix: 'Use the keyword for this field’s type, or change the type.',
+    misspeltHint: 'This hint is unknown, so it is ignored.',
+    misspeltHintFix: (hint: string): string => `Did you mean “${hint}”?`,
+    unclearLock: '“locked” is neither true nor false, so this pre-fill counts as locked.',
+    unclearLockFix: 'Set “locked” to true or false, without quotes.',
     unboundedSlider: 'This slider lacks a lower or an upper bound, so customers get a number box only.',
     unboundedSliderFix: 'Set “x-ui.min” and “x-ui.max” to numbers, with the smaller one as “min”.',
     misplacedSlider: 'A slider needs a number field, so it is ignored here.',

@@ -14,12 +14,25 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     applied: (count) => counted(count, 'valor aplicado', 'valores aplicados'),
     locked: (count) =>
       `${counted(count, 'valor bloqueado', 'valores bloqueados')} por el vendedor, sin cambios`,
-    unknown: (count) =>
+    unlisted: (count) =>
       counted(
         count,
-        'valor desconocido para este formulario, ignorado',
-        'valores desconocidos para este formulario, ignorados',
+        'valor desconocido para este formulario, conservado',
+        'valores desconocidos para este formulario, conservados',
       ),
+    cleared: (count) => counted(count, 'valor borrado', 'valores borrados'),
+    hidden: (count) =>
+      `${counted(count, 'valor', 'valores')} sin enviar, por no aplicarse con tus otras respuestas`,
+    forbidden: (count) =>
+      counted(
+        count,
+        'valor no permitido en este producto, omitido',
+        'valores no permitidos en este producto, omitidos',
+      ),
+    nearMiss: (key) => `¿querías decir «${key}»?`,
+    fallback: (value) => `ahora se aplica el valor predeterminado: ${value}`,
+    guessedEncoding:
+      'El archivo no está en UTF-8 y se ha leído como Windows-1252. Revisa las letras con acento.',
     unchanged: 'No se ha cambiado nada.',
     atLine: (line, problem) => `Línea ${line}: ${problem}`,
     tooLarge: (megabytes) => `Es demasiado grande: el límite es de ${megabytes} MB.`,
@@ -37,6 +50,8 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
       'needs-quotes':
         'En YAML, el primer carácter de este valor tiene un significado especial. Pon el valor entre comillas.',
       'curly-quotes': 'Estas comillas tipográficas formarían parte del valor. Usa comillas rectas (").',
+      'odd-space':
+        'Aquí hay un espacio de no separación o un carácter invisible. Vuelve a escribir los espacios de esta línea.',
       'several-documents': 'Aquí empieza un segundo documento YAML. Solo se puede usar uno.',
       'not-a-mapping': 'Deben ser claves con valores, como «replicas: 2».',
       empty: 'No contiene ningún valor.',

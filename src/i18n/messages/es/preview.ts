@@ -57,10 +57,33 @@ export const preview: Messages['preview'] = {
   kinds: {
     unknownWidget: (widget) => `El widget «${widget}» es desconocido y se ignora.`,
     unknownWidgetFix: (widgets) => `Pon «x-ui.widget» en ${widgets}, o quítalo.`,
+    misplacedWidget: (widget) => `El widget «${widget}» no puede mostrar un campo así, por lo que se ignora.`,
+    misplacedWidgetFix:
+      'Da al campo el tipo, el formato o las opciones que necesita el widget, o quita el widget.',
     unfitDefault: 'El valor predeterminado no encaja en su campo, así que ni se muestra ni se envía.',
     unfitDefaultFix: 'Cambia o quita el valor predeterminado.',
-    unmarkedSecret: 'Parece un secreto, pero se mostraría, guardaría y descargaría como texto sin cifrar.',
-    unmarkedSecretFix: 'Si lo es, pon «x-ui.sensitive» en true.',
+    unmarkedSecret:
+      'El formulario lo trata como un secreto por su nombre. La plataforma no, así que entregaría al cliente un valor precargado.',
+    unmarkedSecretFix: 'Pon «x-ui.sensitive» a true si es un secreto, o a false si no lo es.',
+    ignoredKeyword: (keyword) => `«${keyword}» tiene un valor de otro tipo, así que se ignora.`,
+    ignoredKeywordFix: {
+      number: 'Indica un número, sin comillas.',
+      count: 'Indica un número a partir de 0, sin comillas.',
+      positive: 'Indica un número mayor que 0, sin comillas.',
+      boolean: 'Indica true o false, sin comillas.',
+      text: 'Indica un texto, entre comillas.',
+      list: 'Indica una lista.',
+      object: 'Indica claves con valores.',
+      type: 'Usa estos nombres, como texto: string, number, integer, boolean, object, array, null.',
+      labels: 'Indica un texto por cada valor de «enum», en el mismo orden.',
+    },
+    misplacedKeyword: (keyword, type) =>
+      `«${keyword}» solo se aplica al tipo «${type}», así que aquí se ignora.`,
+    misplacedKeywordFix: 'Usa la palabra clave del tipo de este campo, o cambia el tipo.',
+    misspeltHint: 'Esta indicación es desconocida, así que se ignora.',
+    misspeltHintFix: (hint) => `¿Querías decir «${hint}»?`,
+    unclearLock: '«locked» no es true ni false, así que este valor precargado cuenta como bloqueado.',
+    unclearLockFix: 'Pon «locked» a true o false, sin comillas.',
     unboundedSlider:
       'A este control deslizante le falta un límite, así que los clientes solo ven un campo numérico.',
     unboundedSliderFix: 'Asigna números a «x-ui.min» y «x-ui.max», con el menor en «min».',

@@ -14,12 +14,21 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     applied: (count) => counted(count, 'valeur appliquée', 'valeurs appliquées'),
     locked: (count) =>
       `${counted(count, 'valeur verrouillée', 'valeurs verrouillées')} par le vendeur, sans modification`,
-    unknown: (count) =>
+    unlisted: (count) =>
       counted(
         count,
-        'valeur inconnue de ce formulaire, ignorée',
-        'valeurs inconnues de ce formulaire, ignorées',
+        'valeur inconnue de ce formulaire, conservée',
+        'valeurs inconnues de ce formulaire, conservées',
       ),
+    cleared: (count) => counted(count, 'valeur effacée', 'valeurs effacées'),
+    hidden: (count) =>
+      `${counted(count, 'valeur non envoyée', 'valeurs non envoyées')}, sans objet avec vos autres réponses`,
+    forbidden: (count) =>
+      counted(count, 'valeur refusée par ce produit, ignorée', 'valeurs refusées par ce produit, ignorées'),
+    nearMiss: (key) => `vouliez-vous dire « ${key} » ?`,
+    fallback: (value) => `la valeur par défaut s’applique : ${value}`,
+    guessedEncoding:
+      'Le fichier n’est pas en UTF-8 et a été lu en Windows-1252. Vérifiez les lettres accentuées.',
     unchanged: 'Rien n’a été modifié.',
     atLine: (line, problem) => `Ligne ${line} : ${problem}`,
     tooLarge: (megabytes) => `C’est trop volumineux : la limite est de ${megabytes} Mo.`,
@@ -38,6 +47,8 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'En YAML, le premier caractère de cette valeur a un sens spécial. Mettez la valeur entre guillemets.',
       'curly-quotes':
         'Ces guillemets typographiques feraient partie de la valeur. Utilisez des guillemets droits (").',
+      'odd-space':
+        'Il y a ici une espace insécable ou un caractère invisible. Retapez les espaces de cette ligne.',
       'several-documents': 'Un second document YAML commence ici. Un seul est accepté.',
       'not-a-mapping': 'Il faut des clés avec des valeurs, par exemple « replicas: 2 ».',
       empty: 'Il n’y a aucune valeur ici.',

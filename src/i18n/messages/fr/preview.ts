@@ -58,10 +58,34 @@ export const preview: Messages['preview'] = {
   kinds: {
     unknownWidget: (widget) => `Le widget « ${widget} » est inconnu ; il est ignoré.`,
     unknownWidgetFix: (widgets) => `Réglez « x-ui.widget » sur ${widgets}, ou supprimez-le.`,
+    misplacedWidget: (widget) =>
+      `Le widget « ${widget} » ne peut pas afficher ce genre de champ et est donc ignoré.`,
+    misplacedWidgetFix:
+      'Donnez au champ le type, le format ou les choix qu’attend le widget, ou retirez le widget.',
     unfitDefault: 'La valeur par défaut ne convient pas à son champ ; elle n’est ni affichée ni envoyée.',
     unfitDefaultFix: 'Modifiez ou supprimez la valeur par défaut.',
-    unmarkedSecret: 'Ceci ressemble à un secret, mais serait affiché, enregistré et téléchargé en clair.',
-    unmarkedSecretFix: 'Si c’en est un, réglez « x-ui.sensitive » sur true.',
+    unmarkedSecret:
+      'Le formulaire traite ce champ comme un secret à cause de son nom. La plateforme, non : elle remettrait au client une valeur préremplie.',
+    unmarkedSecretFix: 'Mettez « x-ui.sensitive » à true si c’est un secret, à false sinon.',
+    ignoredKeyword: (keyword) => `« ${keyword} » a une valeur du mauvais type et est donc ignoré.`,
+    ignoredKeywordFix: {
+      number: 'Indiquez un nombre, sans guillemets.',
+      count: 'Indiquez un nombre à partir de 0, sans guillemets.',
+      positive: 'Indiquez un nombre supérieur à 0, sans guillemets.',
+      boolean: 'Indiquez true ou false, sans guillemets.',
+      text: 'Indiquez du texte, entre guillemets.',
+      list: 'Indiquez une liste.',
+      object: 'Indiquez des clés avec des valeurs.',
+      type: 'Utilisez ces noms, sous forme de texte : string, number, integer, boolean, object, array, null.',
+      labels: 'Indiquez un texte pour chaque valeur de « enum », dans le même ordre.',
+    },
+    misplacedKeyword: (keyword, type) =>
+      `« ${keyword} » ne s’applique qu’au type « ${type} » et est donc ignoré ici.`,
+    misplacedKeywordFix: 'Utilisez le mot-clé qui convient au type de ce champ, ou changez le type.',
+    misspeltHint: 'Cette indication est inconnue et donc ignorée.',
+    misspeltHintFix: (hint) => `Vouliez-vous dire « ${hint} » ?`,
+    unclearLock: '« locked » ne vaut ni true ni false : cette valeur préremplie est donc verrouillée.',
+    unclearLockFix: 'Mettez « locked » à true ou false, sans guillemets.',
     unboundedSlider: 'Il manque une borne à ce curseur ; les clients n’ont qu’un champ numérique.',
     unboundedSliderFix: 'Donnez des nombres à « x-ui.min » et « x-ui.max », le plus petit pour « min ».',
     misplacedSlider: 'Un curseur exige un champ numérique ; il est ignoré ici.',

@@ -10,7 +10,8 @@ import { now } from '../../platform/versioned';
 import type { JsonObject } from '../../schema/json';
 import { bodyOf, type Call } from './call';
 
-const isPrefill = (entry: unknown): boolean => isWrapped(entry) && !('redacted' in entry);
+const isPrefill = (entry: unknown): boolean =>
+  isWrapped(entry) && typeof entry.locked === 'boolean' && !('redacted' in entry);
 
 const NewOffer = v.strictObject({
   product_id: v.optional(textOfLength(1, 55)),

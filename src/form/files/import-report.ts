@@ -1,0 +1,74 @@
+import { isStructure, type Json } from '../../lib/json';
+import type { Path } from '../../lib/pointer';
+import { type Field, isContainer, isEditable } from '../model/field';
+import { defaultOf } from '../schema/default-of';
+import { NULL } from '../schema/type-set';
+import { nearMiss } from './near-miss';
+
+/** What became of one key of an imported file. */
+export interface ImportedKey {
+  outcome:
+    | 'applied'
+    /** Allowed, though the schema does not list it. */
+    | 'unlisted'
+    /** Given as `null`. */
+    | 'cleared'
+    /** Locked or read-only. */
+    | 'locked'
+    /** It answers a question that is not being asked, and is sent only once that is. */
+    | 'hidden'
+    | 'forbidden';
+  /** It stops at a secret map, whose keys are part of the secret. */
+  path: Path;
+  /** The known key that it nearly is. */
+  suggestion?: string;
+  /** The default that applies now that it is cleared. Never a secret. */
+  fallback?: Json;
+}
+
+export const pathBelow = (parent: Field, path: Path, key: string | number): Path =>
+  parent.secret && path.length > 0 ? path : [...path, key];
+
+export function unknownKey(
+  outcome: 'unlisted' | 'forbidden',
+  parent: Field,
+  key: string,
+  path: Path,
+): ImportedKey {
+  return {
+    outcome,
+    path,
+    suggestion: nearMiss(
+      key,
+      parent.schema.keys.filter((known) => known !== key),
+    ),
+  };
+}
+
+/** A field that takes `null` sends it, and a required one must be answered again, so neither falls back. */
+export function clearedKey(field: Field, path: Path): ImportedKey {
+  const isOmitted = !(field.declaredSchema.types & NULL) && !field.required;
+  const isSecret = field.secret || field.possibleSchemas.holdsSecrets;
+  return {
+    outcome: 'cleared',
+    path,
+    fallback: isOmitted && !isSecret ? defaultOf(field.declaredSchema).value : undefined,
+  };
+}
+
+/** Whether the customer's file brought this key, beside those that the schema lists. */
+export function isUnlisted(field: Field, parent: Field): boolean {
+  if (field.prefill !== undefined || !isEditable(field)) return false;
+  return field.role === 'undescribed' || (field.role === 'entry' && parent.schema.hasProperties);
+}
+
+/** The unlisted keys inside a list, which is imported whole. */
+export function unlistedInside(parent: Field, path: Path): ImportedKey[] {
+  if (!isContainer(parent) || !isStructure(parent.value)) return [];
+  return parent.children().flatMap((child) => {
+    const below = pathBelow(parent, path, child.name);
+    return isUnlisted(child, parent)
+      ? unknownKey('unlisted', parent, child.name, below)
+      : unlistedInside(child, below);
+  });
+}
