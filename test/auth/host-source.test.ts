@@ -104,3 +104,21 @@ test('a request is not repeated with another customer’s token', async () => {
   expect(call).toHaveBeenCalledOnce();
   expect(source.state.get()).toEqual({ account: { id: 'b' } });
 });
+
+test('a token is called misconfigured only if it came from a click and was never accepted', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const tokens = [jwt({ sub: 'a', aud: 'api' }), jwt({ sub: 'a', aud: 'shop' })];
+  const { source } = await signedIn(...tokens);
+  const problems = [];
+  for (const isAccepted of [true, false]) {
+    source.expire();
+    problems.push(source.state.get().problem);
+    source.signIn('usual');
+    await vi.advanceTimersByTimeAsync(0);
+    if (isAccepted) source.accept!(tokens[0]);
+  }
+  source.expire();
+  expect([...problems, source.state.get().problem]).toEqual([undefined, undefined, 'misconfigured']);
+  expect(log.mock.calls).toEqual([[expect.stringMatching(/"aud":"shop".*getToken/)]]);
+  log.mockRestore();
+});

@@ -65,6 +65,23 @@ test('the return from sign-in makes the token call and no other', async ({
   expect(calls.slice(calls.indexOf('POST /authorize') + 1)).toEqual(['POST /token']);
 });
 
+test('userinfo is asked for an address that neither token has', async ({
+  page,
+  sandbox,
+  email,
+  withMock,
+}) => {
+  const { link, calls } = await withMock({
+    claims: { email: undefined },
+    needsAudience: 'none, so tokens are opaque',
+  });
+  // The API would refuse the opaque token, so its calls are left waiting.
+  await page.route(/\/v1\/(?!offers:resolve)/, () => {});
+  await claimAt(page, link(await sandbox.createOffer()), email);
+  await expect(page.getByText(`Signed in as ${email}`)).toBeVisible();
+  expect(calls).toContain('GET /userinfo');
+});
+
 for (const email_verified of [false, null]) {
   test(`email_verified ${email_verified}: the platform decides`, async ({
     page,
