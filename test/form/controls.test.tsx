@@ -161,6 +161,7 @@ describe('a file for one field', () => {
   test.each([
     ['caCert', text, pem, pem],
     ['motd', { ...text, 'x-ui': { widget: 'textarea' } }, 'Grüße\n', 'Grüße\n'],
+    ['token', { ...text, 'x-ui': { widget: 'file', sensitive: false } }, 'one line\n', 'one line'],
     ['blob', { ...text, contentEncoding: 'base64' }, new Uint8Array([0, 255, 1]), 'AP8B'],
     ['blob', { ...text, format: 'byte', writeOnly: true }, 'hi', 'aGk='],
     ['logo', { ...text, format: 'data-url' }, 'hi', 'data:image/png;base64,aGk='],

@@ -16,6 +16,7 @@ export const CONTROLS: Record<string, (schema: RJSFSchema) => boolean> = {
   slider: isBounded,
   password: isText,
   textarea: isText,
+  file: isText,
   select: isChoice,
   radio: isChoice,
   search: isChoice,

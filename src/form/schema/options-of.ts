@@ -20,18 +20,14 @@ function intersect(lists: (Option[] | undefined)[]): Option[] | undefined {
   }, undefined);
 }
 
-/** A branch is often a reference to the definition that has the words. */
-const annotationOf = (branch: Schema, keyword: 'title' | 'description'): string | undefined =>
-  branch[keyword] ?? branch.all?.find((part) => part[keyword] && part.literals?.length === 1)?.[keyword];
-
 function unionOptions(branches: Schema[]): Option[] | undefined {
   const options: Option[][] = [];
   for (const branch of branches) {
     const listed = schemaOptions(branch);
     if (!listed) return undefined;
     const [only, second] = listed;
-    const label = branch.hints?.label ?? annotationOf(branch, 'title') ?? only?.label;
-    const description = annotationOf(branch, 'description') ?? only?.description;
+    const label = branch.hints?.label ?? branch.title ?? only?.label;
+    const description = branch.description ?? only?.description;
     options.push(only && !second ? [{ value: only.value, label, description }] : listed);
   }
   return [...byKey(options.flat()).values()];

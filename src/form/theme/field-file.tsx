@@ -15,7 +15,6 @@ import { domId } from './describe-field';
 const MAX_MEGABYTES = 1;
 const FILE_NAME =
   /\b(ca|cert|certificate|crt|pem|bundle|kubeconfig|keystore|(private|public|ssh|tls|ssl|client|ca|account|deploy) key)( data| pem)?$/i;
-const VALUES_FILE = /\.(ya?ml|json)$/i;
 
 type Encoding = 'data-url' | 'base64' | 'text';
 type Outcome = { name: string; problem?: 'tooLarge' | 'empty' | 'notText' | 'unreadable' };
@@ -29,10 +28,18 @@ const encodingOf = memoise((schema: MergedSchema): Encoding => {
 
 function expectsFile(field: Field): boolean {
   if (field.kind !== 'text' || field.role === 'entry') return false;
-  if (isMultiline(field) || encodingOf(field.schema) !== 'text') return true;
+  if (field.schema.hints.widget === 'file' || isMultiline(field) || encodingOf(field.schema) !== 'text')
+    return true;
   return (
     field.schema.annotation('contentMediaType') !== undefined || FILE_NAME.test(labelFromName(field.name))
   );
+}
+
+/** A values file that lands on some plain box was aimed at the form. A `key.json` on `serviceAccount` was not. */
+function isForTheForm({ name }: File, field: Field): boolean {
+  if (field.secret || expectsFile(field)) return false;
+  const holdsFiles = field.kind === 'yaml' || /key|json|credential|account/i.test(field.name);
+  return /values/i.test(name) || (!holdsFiles && /\.(ya?ml|json)$/i.test(name));
 }
 
 async function readAs(encoding: Encoding, file: File): Promise<string> {
@@ -75,8 +82,7 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   }
 
   function take(event: SyntheticEvent, file: File | undefined): void {
-    // A values file that lands on some plain box was aimed at the form.
-    if (!file || (!hasChooser && !field.secret && VALUES_FILE.test(file.name))) return;
+    if (!file || isForTheForm(file, field)) return;
     event.preventDefault();
     void fill(file);
   }

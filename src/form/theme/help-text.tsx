@@ -54,16 +54,19 @@ export const HelpText = memo(function HelpText({ id, text }: { id: string; text:
   const words = useWords();
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [open, setOpen] = useState(false);
+  const whole = text.replace(/^\s*\n/, '').trimEnd();
+  // A blank line would use up one of the three.
+  const dense = whole.replace(/\n(?:[ \t]*\n)+/g, '\n');
   // A guess, so that the button is mostly there from the first paint.
-  const [overflows, setOverflows] = useState(() => linesOf(text, WIDE_LINE) > SHOWN_LINES);
+  const [overflows, setOverflows] = useState(() => linesOf(dense, WIDE_LINE) > SHOWN_LINES);
 
   useEffect(() => {
     const element = paragraph.current;
-    if (!element || open || !window.ResizeObserver || linesOf(text, NARROW_LINE) <= SHOWN_LINES) return;
+    if (!element || open || !window.ResizeObserver || linesOf(dense, NARROW_LINE) <= SHOWN_LINES) return;
     const observer = new ResizeObserver(() => setOverflows(element.scrollHeight > element.clientHeight + 2));
     observer.observe(element);
     return () => observer.disconnect();
-  }, [text, open]);
+  }, [dense, open]);
 
   return (
     <div className="field-description">
@@ -75,7 +78,7 @@ export const HelpText = memo(function HelpText({ id, text }: { id: string; text:
         // Tab can reach a link in the part that is cut off.
         onKeyUp={(event) => event.key === 'Tab' && overflows && setOpen(true)}
       >
-        {withMarkup(text.replace(/^\s*\n/, '').trimEnd())}
+        {withMarkup(open ? whole : dense)}
       </p>
       {overflows && (
         <Button small variant="link" aria-expanded={open} aria-controls={id} onClick={() => setOpen(!open)}>

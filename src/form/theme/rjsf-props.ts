@@ -47,9 +47,10 @@ function optionsFor(field: Field): Option[] | undefined {
 const optionLabel = ({ value, label }: Option, words: Words): string =>
   label ?? (typeof value === 'string' ? value || words.emptyText : JSON.stringify(value));
 
-/** RJSF reads an option's help only from `oneOf`. */
+/** RJSF reads an option's help only from `oneOf`. Help that all options share says nothing of any. */
 function choiceKeywords(options: Option[], words: Words): RJSFSchema {
-  if (!options.some((option) => option.description)) return { enum: options.map((option) => option.value) };
+  if (options.every((option) => option.description === options[0]?.description))
+    return { enum: options.map((option) => option.value) };
   return {
     oneOf: options.map((option) => ({
       const: option.value,

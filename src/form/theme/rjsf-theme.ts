@@ -37,6 +37,8 @@ export const RJSF_PROPS = {
   widgets: {
     ...ON_DEMAND_WIDGETS,
     checkbox: CheckboxWidget,
+    // The field's template adds the chooser, as it does to a secret or a text area.
+    file: BaseInputTemplate,
     password: PasswordWidget,
     select: SelectWidget,
     slider: RangeWidget,
