@@ -46,3 +46,23 @@ export function replaceSecrets(
   }
   return replaced ? result : value;
 }
+
+/** Shorter text turns up in any sentence by chance. */
+const MIN_MASKED_LENGTH = 4;
+
+/** A secret as a server may quote it: as it is, in JSON, in a URL, or in Base64 as Kubernetes stores it. */
+function spellings(secret: string): string[] {
+  const bytes = new TextEncoder().encode(secret);
+  const inUrl = encodeURIComponent(new TextDecoder().decode(bytes));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return [secret, JSON.stringify(secret).slice(1, -1), inUrl, base64];
+}
+
+/** The longest goes first, since one secret may contain another. */
+export function maskInText(text: string, secrets: string[]): string {
+  return secrets
+    .filter((secret) => secret.length >= MIN_MASKED_LENGTH)
+    .flatMap(spellings)
+    .sort((a, b) => b.length - a.length)
+    .reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+}

@@ -1,16 +1,13 @@
 import { type Path, parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import { fieldAtPath } from '../model/find-field';
-import { MASK, secretsIn } from '../schema/replace-secrets';
+import { maskInText, secretsIn } from '../schema/replace-secrets';
 import type { FormError } from './form-error';
 
 export interface ServerError {
   path: Path;
   message: string;
 }
-
-/** Shorter text turns up in any sentence by chance. */
-const MIN_MASKED_LENGTH = 4;
 
 /** The path as sent, then with `a.b[0]` and `/a/b/0` taken apart. */
 function readings(path: Path): Path[] {
@@ -40,12 +37,9 @@ function locate(root: Field, path: Path): { field: Field; rest: Path } | undefin
 export function placeServerErrors(root: Field, errors: readonly ServerError[]): FormError[] {
   if (errors.length === 0) return [];
   // A server may quote the value that it refuses.
-  const secrets = secretsIn(root.value ?? {}, root.possibleSchemas)
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
-    .filter((secret) => secret.length >= MIN_MASKED_LENGTH)
-    .sort((a, b) => b.length - a.length);
+  const secrets = secretsIn(root.value ?? {}, root.possibleSchemas);
   return errors.map(({ path, message }) => {
-    const detail = secrets.reduce((text, secret) => text.replaceAll(secret, MASK), message);
+    const detail = maskInText(message, secrets);
     const found = readings(path).flatMap((reading) => locate(root, reading) ?? [])[0];
     const within = found?.rest.length && !found.field.secret ? found.rest : undefined;
     return { id: found?.field.id ?? '', problem: { code: 'server', detail }, within };
