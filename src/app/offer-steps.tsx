@@ -11,7 +11,7 @@ import { orderIntent } from '../order/session/order-intent';
 import { hasOrderRecord } from '../order/session/order-record';
 import { LoadingStep } from '../ui/loading-step';
 import type { JourneyProps } from './journey';
-import { journeyChunk, preloadJourney } from './preload-journey';
+import { journeyChunk, preloadJourney, preloadPatterns } from './preload-journey';
 import { useRuntime } from './runtime';
 import { useOpenOrder } from './use-open-order';
 import { useSilentSignIn } from './use-silent-sign-in';
@@ -39,6 +39,9 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
     const stored = orderIntent(tabStorage, hash);
     if (offerId && stored.read().wanted) stored.update({ offerId });
   }, [offerId, tabStorage, hash]);
+
+  const schema = customerOffer?.input_schema;
+  useEffect(() => preloadPatterns(schema), [schema]);
 
   function claim(): void {
     intent.update({ wanted: true, offerId });

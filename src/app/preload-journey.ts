@@ -19,3 +19,11 @@ export function preloadJourney(): void {
     ),
   ]);
 }
+
+/** Fetches the regex engine while the order opens, if the offer's schema has patterns. */
+export function preloadPatterns(schema: unknown): void {
+  if (!schema) return;
+  void Promise.allSettled([
+    import('../form/preload-form').then(({ loadPatternEngine }) => loadPatternEngine(schema)),
+  ]);
+}

@@ -7,6 +7,8 @@ import { checkSchema } from './lint/check-schema';
 import { type Finding, inSchema } from './lint/finding';
 import { createForm } from './model/create-form';
 import { readPrefills } from './model/read-prefills';
+import { testWithRe2 } from './schema/linear-patterns';
+import { setPatternEngine } from './schema/patterns';
 import { MASK, replaceSecrets } from './schema/replace-secrets';
 
 export interface InspectRequest {
@@ -38,6 +40,7 @@ function onceEach(findings: Finding[]): Finding[] {
 
 /** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
 export function inspect({ schema, prefills: file, cautious }: InspectRequest): Inspection {
+  setPatternEngine(testWithRe2);
   const bare = createForm({ schema });
   const written = file && readPrefillValues(file, bare.possibleSchemas);
   const { values, locked, withheld: marked } = readPrefills(written, bare.possibleSchemas);

@@ -1,4 +1,5 @@
 import { isObject, isStructure, type Json, type JsonObject, own } from './json';
+import { cached } from './memoise';
 import { childPointer, parsePointer } from './pointer';
 
 export interface Located {
@@ -10,10 +11,18 @@ const DOCUMENT = 'https://schema.invalid/values.schema.json';
 const DATA_KEYWORDS = new Set(['default', 'const', 'enum', 'examples', 'x-ui']);
 const NAME_MAPS = new Set(['properties', 'patternProperties', '$defs', 'definitions', 'dependentSchemas']);
 
+function resolveUrl(path: string, base: string): string | undefined {
+  try {
+    return new URL(path, base).href;
+  } catch {
+    return undefined;
+  }
+}
+
 function splitUrl(reference: string, base: string): { address: string; fragment: string } | undefined {
   const [path = '', ...rest] = reference.split('#');
-  if (path !== '' && !URL.canParse(path, base)) return undefined;
-  const address = path === '' ? base : new URL(path, base).href;
+  const address = path === '' ? base : resolveUrl(path, base);
+  if (address === undefined) return undefined;
   try {
     return { address, fragment: decodeURIComponent(rest.join('#')) };
   } catch {
@@ -27,11 +36,23 @@ function follow(start: Located | undefined, pointer: string): Located | undefine
   return start && (isObject(raw) || typeof raw === 'boolean') ? { raw, at: start.at + pointer } : undefined;
 }
 
-/** Finds the target of a `$ref` among the document's own `$id`s, anchors and pointers. Nothing is fetched. */
-export function indexReferences(root: Json): (reference: string, from: JsonObject) => Located | undefined {
+export function dynamicAnchorOf(raw: Json): string | undefined {
+  const name = own(raw, '$recursiveAnchor') === true ? '' : own(raw, '$dynamicAnchor');
+  return typeof name === 'string' ? name : undefined;
+}
+
+export interface References {
+  /** Finds the target of a `$ref` among the document's own `$id`s, anchors and pointers. Nothing is fetched. */
+  find: (reference: string, from: JsonObject) => Located | undefined;
+  /** The dynamic anchors of the resource that a subschema is part of. `$recursiveAnchor` has the name `''`. */
+  dynamicAnchorsAround: (raw: JsonObject) => ReadonlyMap<string, Located> | undefined;
+}
+
+export function indexReferences(root: Json): References {
   const top: Located = { raw: root, at: '' };
   const named = new Map<string, Located>([[DOCUMENT, top]]);
   const bases = new Map<JsonObject, string>();
+  const dynamicAnchors = new Map<string, Map<string, Located>>();
   const name = (key: string, located: Located): void => {
     if (!named.has(key)) named.set(key, located);
   };
@@ -50,6 +71,8 @@ export function indexReferences(root: Json): (reference: string, from: JsonObjec
       for (const anchor of [raw.$anchor, raw.$dynamicAnchor]) {
         if (typeof anchor === 'string') name(`${base}#${anchor}`, { raw, at });
       }
+      const dynamic = dynamicAnchorOf(raw);
+      if (dynamic !== undefined) cached(dynamicAnchors, base, () => new Map()).set(dynamic, { raw, at });
       bases.set(raw, base);
     }
     for (const [key, child] of Object.entries(raw)) {
@@ -59,7 +82,7 @@ export function indexReferences(root: Json): (reference: string, from: JsonObjec
   }
   visit(root, '', DOCUMENT, false);
 
-  return (reference, from) => {
+  const find: References['find'] = (reference, from) => {
     const url = splitUrl(reference, bases.get(from) ?? DOCUMENT);
     if (!url) return undefined;
     const { address, fragment } = url;
@@ -69,4 +92,5 @@ export function indexReferences(root: Json): (reference: string, from: JsonObjec
       follow(named.get(address), fragment) ?? (reference.startsWith('#') ? follow(top, fragment) : undefined)
     );
   };
+  return { find, dynamicAnchorsAround: (raw) => dynamicAnchors.get(bases.get(raw) ?? DOCUMENT) };
 }

@@ -8,17 +8,28 @@ import { createForm } from '../../src/form/model/create-form';
 import { maskedPayloadOf, payloadOf } from '../../src/form/model/payload-of';
 import { reviewRows } from '../../src/form/model/review-rows';
 import { restoreAnswers, saveAnswers } from '../../src/form/model/saved-answers';
+import { testWithRe2 } from '../../src/form/schema/linear-patterns';
 import { matches } from '../../src/form/schema/matches';
 import { normaliseSchema } from '../../src/form/schema/normalise-schema';
+import { setPatternEngine } from '../../src/form/schema/patterns';
 import { MASK } from '../../src/form/schema/replace-secrets';
 import { createChecker } from '../../src/form/validation/create-checker';
-import { anyJson, filledForm, SECRET, schemas } from './support/random-forms';
+import {
+  $defs,
+  anyJson,
+  filledForm,
+  filledFormWithoutSecrets,
+  SECRET,
+  schemas,
+} from './support/random-forms';
 
 const RUNS = { seed: 20_260_801, numRuns: 600 };
 
-const check = (assertion) =>
+setPatternEngine(testWithRe2);
+
+const check = (assertion, forms = filledForm) =>
   fc.assert(
-    fc.property(filledForm, (each) => void assertion(each)),
+    fc.property(forms, (each) => void assertion(each)),
     RUNS,
   );
 
@@ -41,6 +52,20 @@ test('the random forms reach locks, secrets, hidden answers and rows', () => {
   ).toBeGreaterThan(0.02);
   expect(share(({ edits }) => JSON.stringify(edits ?? {}).includes('"+1"'))).toBeGreaterThan(0.1);
   expect(share(({ form }) => !isLarge(form.resolve()))).toBeGreaterThan(0.5);
+});
+
+test.each([
+  'else',
+  'not',
+  'anyOf',
+  'oneOf',
+  '$ref',
+  'uniqueItems',
+  'unevaluatedProperties',
+  'unevaluatedItems',
+])('the random schemas use %s', (keyword) => {
+  const using = fc.sample(schemas, RUNS).filter((schema) => JSON.stringify(schema).includes(`"${keyword}":`));
+  expect(using.length / RUNS.numRuns).toBeGreaterThan(0.03);
 });
 
 test('a locked value never changes, whatever is typed or imported', () => {
@@ -71,7 +96,14 @@ test('a redacted marker, and the draft’s echo of one, are never sent', () => {
 test('a hidden answer is never sent', () => {
   check(({ form, edits }) => {
     const payload = payloadOf(form, edits);
-    if (payload.gate !== true) expect(payload).not.toHaveProperty('undescribed');
+    if (payload.gate === true)
+      expect(
+        form
+          .resolve(edits)
+          .children()
+          .map(({ name }) => name),
+      ).toContain('extra');
+    else expect(payload).not.toHaveProperty('extra');
   });
 });
 
@@ -99,10 +131,9 @@ test('a typed secret reaches neither storage, nor the review, nor the masked pay
 test('answers without secrets come back from storage as they were', () => {
   check(({ form, edits, source }) => {
     const saved = saveAnswers(form, edits);
-    if (form.possibleSchemas.holdsSecrets) return;
     const reloaded = createForm(source);
     expect(payloadOf(reloaded, restoreAnswers(reloaded, saved))).toEqual(payloadOf(form, edits));
-  });
+  }, filledFormWithoutSecrets);
 });
 
 test('reusing earlier fields never changes the payload', () => {
@@ -111,10 +142,10 @@ test('reusing earlier fields never changes the payload', () => {
   );
 });
 
-test('the page’s interpreter agrees with Ajv', () => {
+test('the page’s interpreter agrees with the worker', () => {
   fc.assert(
     fc.property(schemas, fc.array(anyJson, { minLength: 8 }), (schema, values) => {
-      const { root } = normaliseSchema(schema) as any;
+      const { root } = normaliseSchema({ ...schema, $defs }) as any;
       const violations = createChecker(root);
       for (const value of values as any[]) expect(matches(root, value)).toBe(violations(value).length === 0);
     }),

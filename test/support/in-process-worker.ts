@@ -1,5 +1,7 @@
 import { vi } from 'vitest';
 import { parseYaml } from '../../src/form/files/parse-yaml';
+import { testWithRe2 } from '../../src/form/schema/linear-patterns';
+import { setPatternEngine } from '../../src/form/schema/patterns';
 import { createCheckHandler } from '../../src/form/validation/create-checker';
 import { answerMessages } from '../../src/lib/answer-messages';
 
@@ -37,7 +39,8 @@ export class InProcessWorker {
   }
 }
 
-/** Gives jsdom and Node the `Worker` that the form needs. */
+/** Gives jsdom and Node the `Worker` that the form needs, and the regex engine without a wait. */
 export function installInProcessWorker() {
+  setPatternEngine(testWithRe2);
   vi.stubGlobal('Worker', InProcessWorker);
 }

@@ -1,14 +1,16 @@
-import type { Json } from '../../lib/json';
+import { type Json, type JsonObject, mergeOver, own, sameJson } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 import { decide } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
-import type { SelectableUnion } from '../schema/read-unions';
+import { declaredKeys, propertySchemas, type SelectableUnion } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema } from '../schema/schema';
-import { withAllOf } from '../schema/walk';
+import { reachable, withAllOf } from '../schema/walk';
 import { assembleObject } from './assemble';
-import type { Field } from './field';
+import { keySegment } from './edit';
+import type { Field, WorkerCondition } from './field';
 import type { InitialField, Resolve, ResolveContext } from './field-input';
 import { objectInputs } from './object-inputs';
+import { defaultsToOmit } from './omit-defaults';
 
 /** Each round can reveal a field whose answer reveals another; conditions that undo each other never settle. */
 const MAX_ROUNDS = 64;
@@ -20,36 +22,118 @@ const fieldsOnly = memoise((branch: Schema) =>
 const looseBranches = ({ branches }: SelectableUnion): Schema[] =>
   branches.length === 1 ? branches : branches.map(fieldsOnly);
 
-/** A condition that the page cannot decide offers the fields of both outcomes, and requires none. */
-function outcomesOf({ when, met, unmet }: Condition, value: Json): Schema | Schema[] {
-  const holds = decide(when, value);
-  if (holds !== undefined) return (holds ? met : unmet) ?? [];
-  return [met, unmet].flatMap((outcome) => (outcome ? fieldsOnly(outcome) : []));
+/** An outcome's fields with none of them required, and with no default at any depth. */
+const bareFields = memoise((outcome: Schema): Schema => {
+  const root = fieldsOnly(outcome);
+  const parts = reachable([root], (part) => [...(part.all ?? []), ...(part.properties?.values() ?? [])]);
+  const copies = new Map(parts.map((part) => [part, createSchema({ ...part, default: undefined })]));
+  const copyOf = (part: Schema): Schema => copies.get(part) ?? part;
+  for (const copy of copies.values()) {
+    copy.all = copy.all?.map(copyOf);
+    copy.properties &&= new Map([...copy.properties].map(([key, child]) => [key, copyOf(child)]));
+  }
+  return copyOf(root);
+});
+
+const keysOfOutcome = (outcome: Schema | undefined): string[] =>
+  outcome ? declaredKeys(withAllOf([outcome])) : [];
+
+/** The fields of both outcomes. One that both describe takes what either allows. */
+const eitherOutcome = memoise(({ met, unmet }: Condition): Schema => {
+  const outcomes = [met, unmet].map((outcome) => bareFields(outcome ?? createSchema()));
+  const either = (key: string): Schema => {
+    const branches = outcomes
+      .map((outcome) => createSchema({ all: propertySchemas(outcome, key) }))
+      .filter(({ all }) => all?.length && all.every(({ types }) => types !== 0));
+    return branches.length > 1
+      ? createSchema({ unions: [{ exclusive: false, branches }] })
+      : (branches[0] ?? createSchema());
+  };
+  return createSchema({
+    properties: new Map(outcomes.flatMap(keysOfOutcome).map((key) => [key, either(key)])),
+  });
+});
+
+/** Without a verdict both outcomes are offered, until the customer answers a field that only one of them has. */
+function undecidedOutcome(field: InitialField, condition: Condition, value: JsonObject): Schema {
+  const { met, unmet } = condition;
+  const isAnswered = (outcome: Schema | undefined, other: Schema | undefined): boolean => {
+    const shared = new Set([...field.schema.keys, ...keysOfOutcome(other)]);
+    return keysOfOutcome(outcome).some(
+      (key) => !shared.has(key) && field.edit?.children?.[keySegment(key)] && own(value, key) !== undefined,
+    );
+  };
+  const picked = isAnswered(met, unmet) ? met : isAnswered(unmet, met) ? unmet : undefined;
+  return picked ? bareFields(picked) : eitherOutcome(condition);
 }
 
-/** Adds the outcome of each condition, then of the conditions that those bring along. */
-function withOutcomes(base: MergedSchema, value: Json): MergedSchema {
+interface Outcomes {
+  /** With the outcome of each condition, and of the conditions that those bring along. */
+  schema: MergedSchema;
+  forWorker: WorkerCondition[];
+}
+
+function applyOutcomes(field: InitialField, value: JsonObject): Outcomes {
+  const forWorker: WorkerCondition[] = [];
+  function outcomeOf(condition: Condition): Schema | Schema[] {
+    const { when, met, unmet } = condition;
+    let holds = decide(when, value);
+    if (holds === undefined) {
+      holds = field.edit?.verdicts?.[when.at];
+      forWorker.push({ id: field.id, at: when.at, value, holds });
+    }
+    return holds === undefined ? undecidedOutcome(field, condition, value) : ((holds ? met : unmet) ?? []);
+  }
+
   const decided = new Set<Condition>();
-  let schema = base;
+  let { schema } = field;
   for (;;) {
     const open = schema.conditions.filter((condition) => !decided.has(condition));
     if (open.length === 0) break;
     for (const condition of open) decided.add(condition);
-    schema = schema.with(open.flatMap((condition) => outcomesOf(condition, value)));
+    schema = schema.with(open.flatMap(outcomeOf));
   }
   // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
-  return schema === base ? base : schema.with(schema.forks.flatMap(looseBranches));
+  return {
+    schema: schema === field.schema ? schema : schema.with(schema.forks.flatMap(looseBranches)),
+    forWorker,
+  };
+}
+
+export interface Children {
+  fields: readonly Field[];
+  forWorker: readonly WorkerCondition[];
 }
 
 /** Starts from no condition at all each time, so that a hidden answer cannot keep a question showing. */
-export function objectChildren(field: InitialField, context: ResolveContext, resolve: Resolve): Field[] {
+function settleConditions(
+  field: InitialField,
+  context: ResolveContext,
+  resolve: Resolve,
+): Children & Outcomes {
   const tried = new Set<MergedSchema>();
-  let schema = field.schema;
+  let { schema } = field;
   for (;;) {
-    const children = objectInputs(field, schema, context).map(resolve);
-    if (field.schema.conditions.length === 0) return children;
+    const fields = objectInputs(field, schema, context).map(resolve);
+    if (field.schema.conditions.length === 0) return { fields, schema, forWorker: [] };
     tried.add(schema);
-    schema = withOutcomes(field.schema, assembleObject(children, 'valueToCheck'));
-    if (tried.has(schema) || tried.size >= MAX_ROUNDS) return children;
+    const next = applyOutcomes(field, assembleObject(fields, 'valueToCheck'));
+    if (tried.has(next.schema) || tried.size >= MAX_ROUNDS)
+      return { fields, schema, forWorker: next.forWorker };
+    schema = next.schema;
+  }
+}
+
+/** An object's fields under its conditions, without the defaults that would make it invalid. */
+export function objectChildren(field: InitialField, context: ResolveContext, resolve: Resolve): Children {
+  let current = field;
+  for (;;) {
+    const settled = settleConditions(current, context, resolve);
+    const omitted: Json | undefined = mergeOver(
+      current.omitted,
+      defaultsToOmit(settled.schema, settled.fields),
+    );
+    if (sameJson(omitted, current.omitted)) return settled;
+    current = { ...field, omitted };
   }
 }

@@ -37,6 +37,10 @@ export const resetField =
   (edit) =>
     isAddedSegment(field.segment) ? { key: edit?.key } : undefined;
 
+export const setVerdict =
+  (at: string, holds: boolean | undefined): Change =>
+  (edit) => ({ ...edit, verdicts: { ...edit?.verdicts, [at]: holds } });
+
 export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
 
 /** Puts an optional object to use with its defaults, as choosing a branch does. */

@@ -73,6 +73,7 @@ export function createForm(source: FormSource): Form {
     draft,
     prefill: prefills.values,
     inherited: undefined,
+    omitted: undefined,
     edit: undefined,
     keyProblem: undefined,
   };

@@ -28,6 +28,7 @@ function sameInput(a: FieldInput, b: FieldInput): boolean {
     a.prefill === b.prefill &&
     a.draft === b.draft &&
     a.inherited === b.inherited &&
+    a.omitted === b.omitted &&
     a.pointer === b.pointer &&
     a.possibleSchemas === b.possibleSchemas &&
     a.role === b.role &&

@@ -14,6 +14,8 @@ export interface Edit {
   cleared?: boolean;
   /** The worker found that the default does not fit. */
   unfitDefault?: boolean;
+  /** The worker's verdicts on this object's conditions, by their pointers in the schema. */
+  verdicts?: Record<string, boolean | undefined>;
   /** A secret was typed here, and was not stored. */
   retype?: boolean;
   /** The chosen branch of each union of this field, outermost first. */

@@ -18,10 +18,14 @@ export interface FieldInput extends Position, Rules, Pick<Question, 'prefill' | 
   draft: Json | undefined;
   /** This field's part of an enclosing object's default. */
   inherited: Json | undefined;
+  /** `true` if the default would make an enclosing object invalid, or a tree of the keys below for which that is so. */
+  omitted: Json | undefined;
 }
 
 /** A field before its edit is applied. */
-export interface InitialField extends Question, Pick<FieldInput, 'unconditional' | 'inBranch' | 'draft'> {
+export interface InitialField
+  extends Question,
+    Pick<FieldInput, 'unconditional' | 'inBranch' | 'draft' | 'omitted'> {
   /** The customer chose another branch than the one that the pre-fill or default is written for. */
   switched: boolean;
 }

@@ -65,6 +65,17 @@ export interface Question {
   keyProblem: Problem | undefined;
 }
 
+/** An `if` that the page cannot decide, such as one with a lookahead. */
+export interface WorkerCondition {
+  /** The id of the object that it tests, and that object's value. */
+  id: string;
+  value: Json;
+  /** Its pointer in the schema. */
+  at: string;
+  /** The worker's last verdict. */
+  holds: boolean | undefined;
+}
+
 /** What a field comes to once the schema, the pre-fills and the edits are put together. */
 export interface Answer {
   /** What is sent, provided that the enclosing object is. */
@@ -79,6 +90,8 @@ export interface Answer {
   /** Whether an answer is missing or unreadable, here or below. */
   needsAnswer: boolean;
   problem?: Problem;
+  /** Here and below, if there are any. */
+  workerConditions?: readonly WorkerCondition[];
   /** Computed on first use, so unused and recursive objects cost nothing. */
   children: () => readonly Field[];
 }

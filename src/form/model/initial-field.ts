@@ -89,6 +89,7 @@ export function initialField(
     readOnly: input.readOnly,
     secret: input.secret,
     inBranch: input.inBranch,
+    omitted: input.omitted,
     isDiscriminator: input.isDiscriminator,
     edit,
     keyProblem: input.keyProblem,

@@ -83,6 +83,7 @@ export function listInputs(parent: InitialField): FieldInput[] {
         draft: itemOf(draft, from),
         prefill: itemOf(prefill, from),
         inherited: itemOf(inherited, from),
+        omitted: undefined,
         edit: readOnly ? undefined : edit?.children?.[segment],
         keyProblem: undefined,
       };

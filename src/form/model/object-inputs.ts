@@ -104,6 +104,7 @@ function childInput(
         : own(readOnly ? parent.draft : (parent.edit?.value ?? parent.draft), key),
     prefill: key === undefined ? undefined : own(parent.prefill, key),
     inherited: key === undefined ? undefined : own(parent.default, key),
+    omitted: own(parent.omitted, name),
     edit,
     keyProblem: undefined,
   };

@@ -1,7 +1,7 @@
 import { firstPresent, isStructure, type Json } from '../../lib/json';
 import { once } from '../../lib/memoise';
 import { REDACTED } from '../schema/matches';
-import { objectChildren } from './apply-conditions';
+import { type Children, objectChildren } from './apply-conditions';
 import { assembleList, assembleObject } from './assemble';
 import { isAddedSegment } from './edit';
 import { type Answer, type Field, isRow } from './field';
@@ -77,13 +77,17 @@ function fixedAnswer(field: InitialField, value: Json | undefined, children: Ans
 
 export function resolveContainer(field: InitialField, context: ResolveContext, resolve: Resolve): Answer {
   const isList = field.kind === 'list';
-  const children = once(() =>
-    isList ? listInputs(field).map(resolve) : objectChildren(field, context, resolve),
+  const resolved = once(
+    (): Children =>
+      isList
+        ? { fields: listInputs(field).map(resolve), forWorker: [] }
+        : objectChildren(field, context, resolve),
   );
+  const children = (): readonly Field[] => resolved().fields;
   if (field.locked) return fixedAnswer(field, field.prefill, children);
   if (isUntouchedOptional(field)) return fixedAnswer(field, valueWhenUnsent(field), children);
 
-  const fields = children();
+  const { fields, forWorker } = resolved();
   const filled = hasContent(field, fields);
   const sent = filled || isSentWithoutContent(field);
   const replaced = isReplaced(field);
@@ -107,6 +111,10 @@ export function resolveContainer(field: InitialField, context: ResolveContext, r
       field.keyProblem !== undefined ||
       field.edit?.retype === true ||
       (sent && fields.some((child) => child.needsAnswer)),
+    workerConditions:
+      forWorker.length > 0 || fields.some((child) => child.workerConditions)
+        ? [...forWorker, ...fields.flatMap((child) => child.workerConditions ?? [])]
+        : undefined,
     children,
   };
 }

@@ -110,7 +110,7 @@ function withoutSecrets(
     (keyOfSegment(segment) !== undefined && !possibleSchemas.declares(segment.slice(1)));
   if (isSecret && (edit.value !== undefined || segments.some(namesKey)))
     return { key, branches, retype: true };
-  const saved: SavedEdit = { ...edit, yaml: edit.yaml && { text: edit.yaml.text } };
+  const saved: SavedEdit = { ...edit, verdicts: undefined, yaml: edit.yaml && { text: edit.yaml.text } };
   if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, possibleSchemas);
   if (saved.value !== edit.value) saved.retype = true;
   if (edit.yaml && possibleSchemas.holdsSecrets) {

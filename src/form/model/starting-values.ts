@@ -21,7 +21,7 @@ function underCondition(written: Default, declared: MergedSchema, unconditional:
 /** The default of a field whose chosen branches are in `schema`. */
 function defaultAt(input: FieldInput, schema: MergedSchema): Default {
   if (input.locked || input.edit?.cleared) return {};
-  if (input.edit?.unfitDefault) return { unfit: true };
+  if (input.edit?.unfitDefault || input.omitted === true) return { unfit: true };
   const { inherited, declaredSchema: declared, unconditional } = input;
   // `null` belongs to a branch that is never drawn, so it is tried against the whole union.
   let written = defaultOf(defaultOf(declared).value === null ? declared : schema);
@@ -51,14 +51,16 @@ function unlessCleared(
   value: Json | undefined,
   { edit, required, locked, declaredSchema: declared }: FieldInput,
 ): Json | undefined {
-  const isUnset = value === null && required && !locked && !(declared.types & (NULL | SCALAR));
+  const isUnset =
+    value === null && required && !locked && !(declared.types & (NULL | SCALAR)) && !fits(declared, null);
   return edit?.cleared || isUnset ? undefined : value;
 }
 
 /** Chooses a field's branches, and gives its draft, pre-fill and default without what belongs to other branches. */
 export function startingValues(input: FieldInput, prefills: Prefills): StartingValues {
   const { declaredSchema: declared, edit } = input;
-  const draft = unlessCleared(input.draft, input);
+  // A draft repeats the defaults that were sent.
+  const draft = input.omitted === true ? undefined : unlessCleared(input.draft, input);
   const prefill = unlessCleared(input.prefill, input);
   const written = defaultAt(input, declared);
   if (declared.forks.length === 0)

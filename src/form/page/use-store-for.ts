@@ -1,8 +1,9 @@
-import { useEffect, useState } from 'react';
+import { use, useEffect, useState } from 'react';
 import { useLocaleTag } from '../../i18n/locale';
 import { type Json, sameJson } from '../../lib/json';
 import { restoreAnswers } from '../model/saved-answers';
 import { findExcess } from '../schema/limits';
+import { loadPatternEngine } from '../schema/load-pattern-engine';
 import { createFormStore, type FormStore } from '../store/create-form-store';
 
 export interface StoreSource {
@@ -22,6 +23,8 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** One store for as long as the schema and the pre-fills say the same. When they change, the edits carry over. */
 export function useStoreFor({ schema, prefills, draftValues, saved }: StoreSource): FormStore {
+  const patternEngine = loadPatternEngine(schema);
+  if (patternEngine) use(patternEngine);
   const locales = [useLocaleTag(), navigator.language];
   const [held, hold] = useState(() => ({
     schema,

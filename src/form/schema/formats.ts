@@ -23,8 +23,9 @@ const MAX_FORMAT_LENGTH = 256;
 
 export const isKnownFormat = (name: string): boolean => FORMATS.has(name);
 
-export function hasFormat(text: string, name: string | undefined): boolean {
-  if (name === undefined || text.length > MAX_FORMAT_LENGTH) return true;
+export function hasFormat(text: string, name: string | undefined): boolean | undefined {
+  if (name === undefined) return true;
+  if (text.length > MAX_FORMAT_LENGTH) return undefined;
   const format = FORMATS.get(name);
   if (isObject(format) && format.type === 'number') return true;
   const test: unknown = isObject(format) && 'validate' in format ? format.validate : format;

@@ -1,43 +1,10 @@
 import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
-import { hasFormat } from './formats';
+import { type Judge, schemasToPass, unevaluatedEntries, unevaluatedItems } from './applicators';
 import { testInLinearTime } from './patterns';
-import type { Checks, Schema } from './schema';
+import type { Schema } from './schema';
 import { typeOf } from './type-set';
-import { schemasForIndex, schemasForKey } from './walk';
-
-const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
-
-/** No verdict if all that is left is a pattern that cannot run on the page's thread. */
-function passesChecks(checks: Checks, value: Json): boolean | undefined {
-  if (typeof value === 'number') {
-    const quotient = value / (checks.multipleOf ?? Number.NaN);
-    return (
-      between(value, checks.minimum, checks.maximum) &&
-      value > (checks.exclusiveMinimum ?? -Infinity) &&
-      value < (checks.exclusiveMaximum ?? Infinity) &&
-      !(Math.abs(quotient - Math.round(quotient)) > 1e-8)
-    );
-  }
-  if (typeof value === 'string') {
-    return (
-      between([...value].length, checks.minLength, checks.maxLength) &&
-      hasFormat(value, checks.format) &&
-      (checks.pattern === undefined || testInLinearTime(checks.pattern, value))
-    );
-  }
-  if (Array.isArray(value)) {
-    return (
-      between(value.length, checks.minItems, checks.maxItems) &&
-      (!checks.uniqueItems || new Set(value.map((item) => JSON.stringify(item))).size === value.length)
-    );
-  }
-  if (!isObject(value)) return true;
-  const counted = checks.minProperties !== undefined || checks.maxProperties !== undefined;
-  return (
-    (checks.required ?? []).every((name) => Object.hasOwn(value, name)) &&
-    (!counted || between(Object.keys(value).length, checks.minProperties, checks.maxProperties))
-  );
-}
+import { between, passesChecks } from './value-checks';
+import { schemasForIndex } from './walk';
 
 /** Stands in for a redacted pre-fill wherever answers are tested: present, and of no known value. */
 export const REDACTED = '\u0000redacted';
@@ -51,12 +18,24 @@ let budget = 0;
 /** How many checks have passed only because they could not be run. */
 let skippedChecks = 0;
 
+const judge: Judge = {
+  verdict,
+  pattern(pattern, text) {
+    const result = testInLinearTime(pattern, text);
+    if (result === undefined) skippedChecks++;
+    return result;
+  },
+};
+
 function objectMatches(schema: Schema, value: JsonObject): boolean {
+  const forRest = schema.unevaluatedProperties;
+  if (forRest && !unevaluatedEntries(schema, value, judge).every(([, child]) => test(forRest, child)))
+    return false;
   if (schema.patternProperties || schema.additionalProperties || schema.propertyNames) {
     return Object.entries(value).every(
       ([key, child]) =>
         (!schema.propertyNames || test(schema.propertyNames, key)) &&
-        schemasForKey(schema, key).every((childSchema) => test(childSchema, child)),
+        schemasToPass(schema, key, judge).every((childSchema) => test(childSchema, child)),
     );
   }
   for (const [key, childSchema] of schema.properties ?? []) {
@@ -69,10 +48,13 @@ function objectMatches(schema: Schema, value: JsonObject): boolean {
 function listMatches(schema: Schema, value: Json[]): boolean {
   if (!value.every((item, index) => schemasForIndex(schema, index).every((each) => test(each, item))))
     return false;
-  const { contains } = schema;
+  const { contains, unevaluatedItems: forRest } = schema;
+  if (forRest && !unevaluatedItems(schema, value, judge).every(([, item]) => test(forRest, item)))
+    return false;
   if (!contains) return true;
-  const count = value.filter((item) => test(contains.schema, item)).length;
-  return count >= contains.min && count <= (contains.max ?? Infinity);
+  const verdicts = value.map((item) => verdict(contains.schema, item));
+  const enough = verdicts.filter((each) => each !== false).length >= contains.min;
+  return enough && between(verdicts.filter(Boolean).length, 0, contains.max);
 }
 
 /** Gives `undefined` for a pass in which a check was skipped: `not`, `if` and `oneOf` could turn that into a failure. */
@@ -87,7 +69,7 @@ function test(schema: Schema, value: Json): boolean {
   if (--budget < 0) return true;
   if (schema.literals && !schema.literals.some((literal) => sameJson(literal, value))) return false;
   if (value === REDACTED) return allowsRedacted(schema);
-  const passes = (schema.types & typeOf(value)) !== 0 && passesChecks(schema.checks, value);
+  const passes = (schema.types & typeOf(value)) !== 0 && passesChecks(schema.checks, value, judge);
   if (passes === false) return false;
   if (passes === undefined || schema.unchecked || schema.unresolved) skippedChecks++;
   if (isObject(value) && !objectMatches(schema, value)) return false;

@@ -1,13 +1,15 @@
 import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { cached, once } from '../../lib/memoise';
 import { toPointer } from '../../lib/pointer';
-import { indexReferences } from '../../lib/schema-references';
+import { indexReferences, type References } from '../../lib/schema-references';
+import { createScope, dynamicTarget, type Scope, trackScopes } from './dynamic-scope';
 import { isKnownFormat } from './formats';
 import { type Excess, findExcess, MAX_DEPTH } from './limits';
 import { nativePattern } from './patterns';
 import { readHints, readText } from './read-hints';
 import {
   hasSubschemas,
+  REFERENCES,
   readAnnotations,
   readChecks,
   readLiterals,
@@ -108,30 +110,46 @@ export function normaliseSchema(input: unknown): NormalisedSchema {
   const excess = findExcess(document, MAX_JSON_DEPTH);
   if (excess) return { ok: false, reason: excess };
 
-  const references = once(() => indexReferences(document));
+  return readDocument(
+    document,
+    once(() => indexReferences(document)),
+  );
+}
+
+/** `enter` follows the dynamic scope. Few documents need that, so reading starts again with it when one does. */
+function readDocument(
+  document: Json,
+  references: () => References,
+  enter?: ReturnType<typeof trackScopes>,
+): NormalisedSchema {
   const notes: SchemaNote[] = [];
-  const schemas = new Map<JsonObject, Schema>();
-  const queue: { schema: Schema; raw: JsonObject; depth: number }[] = [];
-  const link = (raw: Json | undefined, at: string, depth: number): Schema => {
+  const queue: { schema: Schema; raw: JsonObject; depth: number; scope: Scope }[] = [];
+  const link = (raw: Json | undefined, at: string, depth: number, outer: Scope): Schema => {
     if (!isObject(raw)) return createSchema(raw === false ? { at, types: 0 } : { at });
-    return cached(schemas, raw, () => {
+    const scope = enter?.(outer, raw) ?? outer;
+    return cached(scope.schemas, raw, () => {
       const schema = createSchema({ at });
-      queue.push({ schema, raw, depth });
+      queue.push({ schema, raw, depth, scope });
       return schema;
     });
   };
 
-  const root = link(document, '', 0);
-  for (const { schema, raw, depth } of queue) {
+  const root = link(document, '', 0, createScope(new Map()));
+  for (const { schema, raw, depth, scope } of queue) {
     if (depth > MAX_DEPTH) return { ok: false, reason: 'too-deep' };
     if (hasSubschemas(raw)) {
-      readSubschemas(schema, raw, (child, ...path) => link(child, schema.at + toPointer(path), depth + 1));
+      readSubschemas(schema, raw, (child, ...path) =>
+        link(child, schema.at + toPointer(path), depth + 1, scope),
+      );
     }
     readOwnKeywords(schema, raw, notes);
-    const reference = raw.$ref ?? raw.$dynamicRef ?? raw.$recursiveRef;
-    if (typeof reference === 'string') {
-      const target = references()(reference, raw);
-      if (target) schema.all = [link(target.raw, target.at, 0), ...(schema.all ?? [])];
+    for (const keyword of REFERENCES) {
+      const reference = raw[keyword];
+      if (typeof reference !== 'string') continue;
+      if (keyword !== '$ref' && !enter) return readDocument(document, references, trackScopes(references()));
+      const found = references().find(reference, raw);
+      const target = found && keyword !== '$ref' ? dynamicTarget(reference, found, scope) : found;
+      if (target) schema.all = [link(target.raw, target.at, 0, scope), ...(schema.all ?? [])];
       else {
         schema.unresolved = true;
         notes.push({ kind: 'unresolved-reference', at: schema.at, detail: reference });
@@ -139,7 +157,7 @@ export function normaliseSchema(input: unknown): NormalisedSchema {
     }
     if (raw.nullable === true) allowNull(schema);
   }
-  const all = queue.map(({ schema }) => schema);
-  for (const { at } of cutLoops(all)) notes.push({ kind: 'reference-loop', at, detail: '' });
-  return { ok: true, root, schemas: all, notes };
+  const schemas = queue.map(({ schema }) => schema);
+  for (const { at } of cutLoops(schemas)) notes.push({ kind: 'reference-loop', at, detail: '' });
+  return { ok: true, root, schemas, notes };
 }

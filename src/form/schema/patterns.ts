@@ -1,10 +1,8 @@
-import { RE2JS } from 're2js';
-import { cached } from '../../lib/memoise';
+import { isStructure } from '../../lib/json';
+import { memoise } from '../../lib/memoise';
 
 /** Syntax of Go, Java, Python and PCRE that JavaScript's lenient mode would accept with another meaning. */
 const MISREAD = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;
-const MAX_PATTERN_LENGTH = 2000;
-const MAX_WORK = 2_000_000;
 
 function compile(pattern: string, flags: string): RegExp | undefined {
   try {
@@ -21,19 +19,36 @@ export function nativePattern(pattern: string): RegExp | undefined {
   return MISREAD.test(pattern.replaceAll('\\\\', '')) ? undefined : compile(pattern, '');
 }
 
-const linearPatterns = new Map<string, RE2JS | undefined>();
+type PatternEngine = (pattern: string, text: string) => boolean | undefined;
 
-function compileLinear(pattern: string): RE2JS | undefined {
-  try {
-    return pattern.length > MAX_PATTERN_LENGTH ? undefined : RE2JS.compile(RE2JS.translateRegExp(pattern));
-  } catch {
-    return undefined;
+let engine: PatternEngine | undefined;
+
+export function setPatternEngine(linear: PatternEngine): void {
+  engine = linear;
+}
+
+export const hasPatternEngine = (): boolean => engine !== undefined;
+
+/** Tests without backtracking, so it is safe on the page's thread. No verdict for lookarounds, or with no engine set. */
+export const testInLinearTime: PatternEngine = (pattern, text) => engine?.(pattern, text);
+
+const collectPatterns = memoise((document: object): string[] => {
+  const patterns: string[] = [];
+  const structures = new Set<object>([document]);
+  for (const structure of structures) {
+    for (const [key, child] of Object.entries(structure)) {
+      if (key === 'pattern' && typeof child === 'string') patterns.push(child);
+      if (!isStructure(child)) continue;
+      if (key === 'patternProperties') for (const pattern of Object.keys(child)) patterns.push(pattern);
+      structures.add(child);
+    }
   }
-}
+  return patterns;
+});
 
-/** Tests without backtracking, so it is safe on the page's thread. No verdict for lookarounds and the like. */
-export function testInLinearTime(pattern: string, text: string): boolean | undefined {
-  const compiled = cached(linearPatterns, pattern, () => compileLinear(pattern));
-  if (!compiled || compiled.programSize() * text.length > MAX_WORK) return undefined;
-  return compiled.test(text);
-}
+/** The patterns of a schema that is not yet normalised. */
+export const patternsIn = (document: unknown): string[] =>
+  isStructure(document) ? collectPatterns(document) : [];
+
+/** A repeated group, as in `(a+)+`, is what lets the browser's own engine take exponential time. */
+export const mayBacktrack = (pattern: string): boolean => /\)[*+{]/.test(pattern);

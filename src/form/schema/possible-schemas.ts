@@ -1,4 +1,5 @@
 import { cached } from '../../lib/memoise';
+import { testInLinearTime } from './patterns';
 import type { Schema } from './schema';
 import { ANY } from './type-set';
 import { typesOf } from './types-of';
@@ -9,6 +10,15 @@ function isSecretByName(parts: readonly Schema[]): boolean {
   const first = parts.find((part) => part.secretByName !== undefined);
   if (!first || parts.some((part) => part.hints?.sensitive === false)) return false;
   return parts.some((part) => part.secretByName && (part === first || typesOf([part]) !== ANY));
+}
+
+/** Where a pattern gives no verdict, the key may as well be one of the additional ones. */
+function possibleForKey(part: Schema, key: string): Schema[] {
+  const found = schemasForKey(part, key);
+  const { patternProperties, additionalProperties } = part;
+  if (!patternProperties || !additionalProperties || part.properties?.has(key)) return found;
+  const isMatched = [...patternProperties.keys()].some((pattern) => testInLinearTime(pattern, key));
+  return isMatched ? found : [...new Set([...found, additionalProperties])];
 }
 
 /**
@@ -44,7 +54,7 @@ export class PossibleSchemas {
     this.#keys ??= new Map();
     return cached(this.#keys, key, () => {
       const found = this.parts
-        .flatMap((part) => schemasForKey(part, key))
+        .flatMap((part) => possibleForKey(part, key))
         .filter((schema) => schema.types !== 0);
       if (found.length > 0) return possibleSchemasOf(found);
       // A key that matches nothing, a half-typed one for example, may be meant for any of the map's patterns.
@@ -59,7 +69,10 @@ export class PossibleSchemas {
   item(index: number): PossibleSchemas {
     return possibleSchemasOf(
       this.parts.flatMap((part) =>
-        [part.prefixItems?.[index] ?? part.items ?? [], part.contains?.schema ?? []].flat(),
+        [
+          part.prefixItems?.[index] ?? part.items ?? part.unevaluatedItems ?? [],
+          part.contains?.schema ?? [],
+        ].flat(),
       ),
     );
   }

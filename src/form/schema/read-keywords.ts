@@ -3,6 +3,7 @@ import { type Hints, readNumber, readText } from './read-hints';
 import { BOUNDS, type Checks, COUNTS, type Condition, createSchema, LIMITS, type Schema } from './schema';
 import { ANY, NULL, OBJECT, TYPE_BY_NAME, type TypeSet } from './type-set';
 
+export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 const TEXTS = ['title', 'description', 'errorMessage', 'contentEncoding', 'contentMediaType'] as const;
 const FLAGS = ['deprecated', 'readOnly', 'form'] as const;
 
@@ -19,7 +20,7 @@ export function readTypes(raw: JsonObject): TypeSet {
 
 export function readLiterals(raw: JsonObject): Json[] | undefined {
   const literals = raw.const !== undefined ? [raw.const] : raw.enum;
-  if (!Array.isArray(literals) || literals.length === 0) return undefined;
+  if (!Array.isArray(literals)) return undefined;
   return raw.nullable === true && !literals.includes(null) ? [...literals, null] : literals;
 }
 
@@ -126,7 +127,15 @@ export function readSubschemas(schema: Schema, raw: JsonObject, link: Link): voi
       min: readNumber(raw.minContains) ?? 1,
       max: readNumber(raw.maxContains),
     };
-  } else if (!schema.all && !schema.unions && !when && raw.$ref === undefined) {
-    schema.items ??= one('unevaluatedItems');
   }
+  // With nothing beside it that could evaluate an item, `unevaluatedItems` describes the rows as `items` would.
+  const isAlone = !(
+    contains ||
+    schema.all ||
+    schema.unions ||
+    when ||
+    REFERENCES.some((keyword) => keyword in raw)
+  );
+  if (isAlone) schema.items ??= one('unevaluatedItems');
+  else schema.unevaluatedItems = one('unevaluatedItems');
 }

@@ -82,6 +82,7 @@ export interface Schema extends Annotations {
   propertyNames?: Schema;
   prefixItems?: Schema[];
   items?: Schema;
+  unevaluatedItems?: Schema;
   contains?: { schema: Schema; min: number; max?: number };
 }
 

@@ -3,8 +3,9 @@ import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from './type-set';
 import { memoiseComposed } from './walk';
 
 function combine(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet {
+  // An empty `enum` allows nothing, but its field keeps its type, so that the error has a control to stand at.
   let types =
-    schema.types & (schema.literals?.reduce<TypeSet>((set, value) => set | typeOf(value), 0) ?? ANY);
+    schema.types & (schema.literals?.reduce<TypeSet>((set, value) => set | typeOf(value), 0) || ANY);
   for (const part of schema.all ?? []) types &= typesOf(part);
   for (const { branches } of schema.unions ?? [])
     types &= branches.reduce((set, each) => set | typesOf(each), 0);

@@ -30,6 +30,7 @@ export function subschemasOf(schema: Schema): Schema[] {
     schema.unevaluatedProperties,
     schema.propertyNames,
     schema.items,
+    schema.unevaluatedItems,
     schema.contains?.schema,
   ].filter(present);
 }

@@ -1,4 +1,5 @@
 import { isWithin } from '../../lib/pointer';
+import { setVerdict } from '../model/changes';
 import { type Change, changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
 import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
@@ -8,11 +9,14 @@ import type { Validator } from '../validation/create-validator';
 import { findErrors } from '../validation/find-errors';
 import { errorKey, type FormError } from '../validation/form-error';
 import { placeServerErrors, type ServerError } from '../validation/place-server-errors';
+import type { CheckReply } from '../validation/violation';
 import { MAX_REVEALED, reveal } from './disclosure';
 import type { Answers, FormState } from './form-state';
 
 const RECHECK_DELAY_MS = 150;
 const MAX_TRACED = 500;
+/** Conditions that undo each other never settle. */
+const MAX_VERDICT_ROUNDS = 8;
 
 const fromServer = (error: FormError): boolean => error.problem.code === 'server';
 
@@ -63,14 +67,27 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     return unfit.length > 0;
   }
 
+  /** Applies the worker's verdicts on the conditions that the page cannot decide. Says whether any was new. */
+  function applyVerdicts({ edits, root }: Answers, verdicts: CheckReply['verdicts']): boolean {
+    const next = (root.workerConditions ?? []).reduce(
+      (tree, { id, at, holds }, index) =>
+        holds === verdicts[index] ? tree : changeEdit(tree, id, setVerdict(at, verdicts[index])),
+      edits,
+    );
+    if (next !== edits) answers.set({ edits: next, root: form.resolve(next) });
+    return next !== edits;
+  }
+
   /** The errors in the answers as they are when it resolves, even if they changed meanwhile. */
   async function currentErrors(): Promise<FormError[]> {
-    for (;;) {
+    for (let verdictRounds = 0; ; ) {
       await settleYaml();
       const checked = answers.get();
-      const violations = await validator.check(checked.root.valueToCheck ?? {});
+      const { valueToCheck, workerConditions = [] } = checked.root;
+      const reply = await validator.check(valueToCheck ?? {}, workerConditions);
       if (checked !== answers.get()) continue;
-      const errors = findErrors(checked.root, violations);
+      if (verdictRounds++ < MAX_VERDICT_ROUNDS && applyVerdicts(checked, reply?.verdicts ?? [])) continue;
+      const errors = findErrors(checked.root, reply?.violations);
       if (!dropUnfitDefaults(checked, errors)) return errors;
     }
   }
@@ -119,8 +136,8 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     /** Clears at once the errors that an edit at `id` answers, and checks the others again soon. */
     afterEdit(id: string): void {
       const { errors } = display.get();
-      if (errors.length === 0) return;
       const { root } = answers.get();
+      if (errors.length === 0 && !root.workerConditions) return;
       const nowGiven = fieldById(root, id)?.value !== undefined;
       const answered = (error: FormError): boolean =>
         fromServer(error)

@@ -1,11 +1,11 @@
 import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
 import { startValidationWorker } from './start-validation-worker';
-import type { CheckRequest, Violation } from './violation';
+import type { CheckReply, CheckRequest } from './violation';
 
 export interface Validator {
   /** Gives nothing when the worker cannot be loaded or cannot finish. */
-  check: (values: Json) => Promise<Violation[] | undefined>;
+  check: (values: Json, conditions: CheckRequest['conditions']) => Promise<CheckReply | undefined>;
   stop: () => void;
 }
 
@@ -14,30 +14,35 @@ const CAUTIOUS_LIMIT_MS = 8000;
 
 /** Checks values in the worker. After one check overruns, what can run away is left to the server. */
 export function createValidator(document: unknown): Validator {
-  const client = createWorkerClient<CheckRequest, Violation[]>(startValidationWorker);
   let cautious = false;
   let hopeless = false;
+  const client = createWorkerClient<CheckRequest, CheckReply>(() =>
+    startValidationWorker(document, cautious),
+  );
 
-  async function check(values: Json): Promise<Violation[] | undefined> {
+  async function check(
+    values: Json,
+    conditions: CheckRequest['conditions'],
+  ): Promise<CheckReply | undefined> {
     if (hopeless) return undefined;
     const result = await client.ask(
-      (isNew) => ({ schema: isNew ? { document } : undefined, values, cautious }),
+      (isNew) => ({ schema: isNew ? { document } : undefined, values, conditions, cautious }),
       cautious ? CAUTIOUS_LIMIT_MS : LIMIT_MS,
     );
     if ('reply' in result) return result.reply;
     if (result.failure === 'unavailable') return undefined;
     hopeless = cautious;
     cautious = true;
-    return check(values);
+    return check(values, conditions);
   }
 
   // One at a time, so that each check starts from what the last one learnt.
   let queue: Promise<unknown> = Promise.resolve();
   let generation = 0;
   return {
-    check(values) {
+    check(values, conditions) {
       const asked = generation;
-      const result = queue.then(() => (asked === generation ? check(values) : undefined));
+      const result = queue.then(() => (asked === generation ? check(values, conditions) : undefined));
       queue = result;
       return result;
     },

@@ -17,7 +17,7 @@ const PLAIN: Record<string, PlainProblem> = {
 };
 
 export function problemOf({ keyword, limit, detail, types }: Violation): Problem {
-  const code = keyword === 'items' ? 'maxItems' : LIMITS.find((each) => each === keyword);
+  const code = LIMITS.find((each) => each === keyword);
   if (code && limit !== undefined) return { code, limit };
   if (types) return { code: 'type', types };
   if (detail !== undefined && (keyword === 'pattern' || keyword === 'format' || keyword === 'const')) {

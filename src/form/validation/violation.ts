@@ -1,4 +1,4 @@
-import { parsePointer } from '../../lib/pointer';
+import type { Json } from '../../lib/json';
 
 /** One failed check. It holds nothing of the value but its path. */
 export interface Violation {
@@ -19,55 +19,15 @@ export interface Violation {
 export interface CheckRequest {
   /** Sent once; later requests check against the same schema. */
   schema?: { document: unknown };
-  values: unknown;
+  values: Json;
+  /** The `if`s that the page could not decide: each one's pointer in the schema, and the object that it tests. */
+  conditions: readonly { at: string; value: Json }[];
   /** Leave out the checks that can run away: backtracking patterns and formats. */
   cautious: boolean;
 }
 
-/** Ajv's error, with what our own keywords add. */
-export interface AjvError {
-  instancePath: string;
-  schemaPath?: string;
-  keyword: string;
-  params: Record<string, unknown>;
-  nested?: AjvError[];
-  branches?: { at: string; errors: AjvError[] }[];
-}
-
-/** Unions within unions can multiply; past this many violations they are reported without their reasons. */
-const MAX_DETAILED = 5000;
-
-const asText = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-
-function culpritsOf(keyword: string, { i, j, keys }: AjvError['params']): string[] | undefined {
-  if (keyword === 'uniqueItems') return [String(Math.max(Number(i), Number(j)))];
-  return Array.isArray(keys) && keys.length > 0 ? keys.map(String) : undefined;
-}
-
-export function toViolations(allErrors: AjvError[]): Violation[] {
-  let count = 0;
-  const convert = (errors: AjvError[], prefix: string[]): Violation[] =>
-    errors
-      .filter((error) => error.keyword !== 'if')
-      .map(({ instancePath, keyword, params, branches }) => {
-        const path = [...prefix, ...parsePointer(instancePath)];
-        const limit = params.limit ?? params.multipleOf;
-        const only = Array.isArray(params.allowedValues) && params.allowedValues.length === 1;
-        const detailed = ++count < MAX_DETAILED;
-        return {
-          path,
-          keyword: only ? 'const' : keyword,
-          key: asText(params.missingProperty ?? params.additionalProperty ?? params.propertyName),
-          culprits: culpritsOf(keyword, params),
-          limit: typeof limit === 'number' ? limit : undefined,
-          detail: only
-            ? JSON.stringify(params.allowedValues).slice(1, -1)
-            : asText(params.pattern ?? params.format),
-          types: keyword === 'type' ? String(params.type).split(',') : undefined,
-          branches: detailed
-            ? branches?.map(({ at, errors }) => ({ at, violations: convert(errors, path) }))
-            : undefined,
-        };
-      });
-  return convert(allErrors, []);
+export interface CheckReply {
+  violations: Violation[];
+  /** Whether each of the request's conditions holds, if the worker can tell. */
+  verdicts: (boolean | undefined)[];
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useDeferredValue, useId, useRef, useState } from 'react';
+import { memo, type ReactNode, Suspense, useDeferredValue, useId, useRef, useState } from 'react';
 import { ConfigureFlow } from '../../form/configure-flow';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
@@ -58,11 +58,13 @@ export function Trial({ preview }: { preview: Preview }): ReactNode {
             {texts.restart}
           </Button>
         </div>
-        <CustomerForm
-          key={`${preview.revision}.${restarts}`}
-          preview={preview}
-          onPayloadChange={setPayload}
-        />
+        <Suspense>
+          <CustomerForm
+            key={`${preview.revision}.${restarts}`}
+            preview={preview}
+            onPayloadChange={setPayload}
+          />
+        </Suspense>
       </section>
       <PayloadPanel payload={useDeferredValue(payload)} withheld={preview.withheld} />
     </div>

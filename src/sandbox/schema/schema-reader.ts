@@ -7,7 +7,7 @@ import { type PatternMatcher, patternMatcher } from './pattern-matcher';
 export type SchemaReader = { root: unknown; resolve: (node: JsonObject) => unknown; matches: PatternMatcher };
 
 export function schemaReader(root: unknown): SchemaReader {
-  const find = indexReferences(root as Json);
+  const { find } = indexReferences(root as Json);
   const resolve = (node: JsonObject): unknown => {
     const reference = node.$ref ?? node.$dynamicRef ?? node.$recursiveRef;
     return typeof reference === 'string' ? find(reference, node as Record<string, Json>)?.raw : undefined;

@@ -1,4 +1,4 @@
-import { baseCases, combinedCases, importCases, moreCases } from '../../form/support/form-cases';
+import { baseCases, combinedCases, importCases, inputCases, moreCases } from '../../form/support/form-cases';
 import { expect, test } from '../support/fixtures';
 import { expectStep, press, pressMainButton } from '../support/journey';
 import { control, invalidNames, openForm, send } from './open-form';
@@ -30,6 +30,7 @@ const allCases = [
   ...baseCases,
   ...moreCases,
   ...importCases,
+  ...inputCases,
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 

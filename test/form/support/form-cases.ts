@@ -11,6 +11,8 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
 export const baseCases = read('form-cases.json');
 /** `["import", file name or "", text]` chooses a file of that name, or pastes the text. */
 export const importCases = read('import-cases.json');
+/** Pasted text, defaults and conditions that must not change an answer without a word. */
+export const inputCases = read('input-cases.json');
 export const moreCases = read('more-form-cases.json');
 /**
  * Where two rules meet. `draft_values` are the draft's. `skip_sandbox` marks an offer that the sandbox would not

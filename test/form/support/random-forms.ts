@@ -38,6 +38,12 @@ const leaf = fc.constantFrom<any>(
   {},
 );
 
+/** What `$ref` points at in the random schemas: a leaf, and an object that contains itself. */
+export const $defs = {
+  text: { type: 'string', minLength: 1 },
+  tree: { type: 'object', properties: { a: { $ref: '#/$defs/tree' }, b: { type: 'integer' } } },
+};
+
 export const { schemas } = fc.letrec<any>((tie) => {
   const child = tie('schemas');
   const object = fc.record({
@@ -45,6 +51,7 @@ export const { schemas } = fc.letrec<any>((tie) => {
     properties: keyed(child),
     required: fc.uniqueArray(key, { maxLength: 1 }),
   });
+  const rest = fc.oneof(fc.constant(false), leaf);
   const plain = fc.oneof(
     { maxDepth: 3, depthIdentifier: 'schema' },
     leaf,
@@ -53,7 +60,27 @@ export const { schemas } = fc.letrec<any>((tie) => {
     child.map((items) => ({ type: 'array', items })),
     child.map((additionalProperties) => ({ type: 'object', additionalProperties })),
     fc.tuple(object, child).map((oneOf) => ({ oneOf })),
+    fc.tuple(object, child).map((anyOf) => ({ anyOf })),
     fc.tuple(object, object, object).map(([base, when, met]) => ({ ...base, if: when, then: met })),
+    fc
+      .tuple(object, object, object, object)
+      .map(([base, when, met, unmet]) => ({ ...base, if: when, then: met, else: unmet })),
+    fc.tuple(object, child).map(([base, not]) => ({ ...base, not })),
+    fc.constantFrom({ $ref: '#/$defs/text' }, { $ref: '#/$defs/tree' }),
+    child.map((items) => ({ type: 'array', items, uniqueItems: true })),
+    fc.tuple(object, object, object, rest).map(([base, first, second, unevaluatedProperties]) => ({
+      ...base,
+      anyOf: [first, second],
+      unevaluatedProperties,
+    })),
+    fc
+      .tuple(object, object, rest)
+      .map(([when, met, unevaluatedProperties]) => ({ if: when, then: met, unevaluatedProperties })),
+    fc.tuple(child, rest).map(([first, unevaluatedItems]) => ({
+      type: 'array',
+      allOf: [{ prefixItems: [first] }],
+      unevaluatedItems,
+    })),
   );
   return {
     schemas: fc
@@ -62,12 +89,15 @@ export const { schemas } = fc.letrec<any>((tie) => {
   };
 });
 
-const prefill = fc.oneof(
-  fc.record({ value: anyJson, locked: fc.boolean() }),
-  fc.record({ value: fc.constant('[redacted]'), locked: fc.boolean(), redacted: fc.constant(true) }),
-);
+const openPrefill = fc.record({ value: anyJson, locked: fc.boolean() });
+const redactedPrefill = fc.record({
+  value: fc.constant('[redacted]'),
+  locked: fc.boolean(),
+  redacted: fc.constant(true),
+});
 
-const allFields = (field) => [field, ...field.children().flatMap(allFields)];
+const allFields = (field) =>
+  field.recursive && field.value === undefined ? [field] : [field, ...field.children().flatMap(allFields)];
 
 /** What a customer might do at a field. Locked fields are tried too: the model itself must refuse. */
 function act(edits, field, n) {
@@ -88,29 +118,39 @@ function act(edits, field, n) {
 }
 
 /** A random schema with a question, `extra`, behind a switch, `gate`; random pre-fills; and random answers. */
-export const filledForm = fc
-  .tuple(
-    keyed(schemas, 5),
-    keyed(prefill),
-    keyed(anyJson, 1),
-    fc.array(fc.tuple(fc.nat(999), fc.nat(999)), { maxLength: 40, size: 'max' }),
-  )
-  .map(([properties, prefills, draft, actions]) => {
-    const schema = {
-      type: 'object',
-      properties: { ...properties, gate: { type: 'boolean' } },
-      if: { properties: { gate: { const: true } }, required: ['gate'] },
-      then: { properties: { extra: { type: 'string', default: 'x' } } },
-    };
-    const echoes = Object.entries<any>(prefills)
-      .filter(([, each]) => each.redacted)
-      .map(([name]) => [name, 'ECHO']);
-    const source = { schema, prefills, draftValues: { ...draft, ...Object.fromEntries(echoes) } };
-    const form = createForm(source);
-    let edits;
-    for (const [which, how] of actions) {
-      const fields = allFields(form.resolve(edits));
-      edits = act(edits, fields[which % fields.length], how);
-    }
-    return { source, prefills, form, edits };
-  });
+const filledFormOf = (fieldSchemas, fieldPrefills) =>
+  fc
+    .tuple(
+      keyed(fieldSchemas, 5),
+      keyed(fieldPrefills),
+      keyed(anyJson, 1),
+      fc.array(fc.tuple(fc.nat(999), fc.nat(999)), { maxLength: 40, size: 'max' }),
+    )
+    .map(([properties, prefills, draft, actions]) => {
+      const schema = {
+        $defs,
+        type: 'object',
+        properties: { ...properties, gate: { type: 'boolean' } },
+        if: { properties: { gate: { const: true } }, required: ['gate'] },
+        then: { properties: { extra: { type: 'string', default: 'x' } } },
+      };
+      const echoes = Object.entries<any>(prefills)
+        .filter(([, each]) => each.redacted)
+        .map(([name]) => [name, 'ECHO']);
+      const source = { schema, prefills, draftValues: { ...draft, ...Object.fromEntries(echoes) } };
+      const form = createForm(source);
+      let edits;
+      for (const [which, how] of actions) {
+        const fields = allFields(form.resolve(edits));
+        edits = act(edits, fields[which % fields.length], how);
+      }
+      return { source, prefills, form, edits };
+    });
+
+export const filledForm = filledFormOf(schemas, fc.oneof(openPrefill, redactedPrefill));
+
+const SECRET_KEYWORDS = ['writeOnly', 'x-ui', 'format'];
+const withoutSecrets = (schema) =>
+  JSON.parse(JSON.stringify(schema, (name, value) => (SECRET_KEYWORDS.includes(name) ? undefined : value)));
+
+export const filledFormWithoutSecrets = filledFormOf(schemas.map(withoutSecrets), openPrefill);
