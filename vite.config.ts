@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { BROWSER_FLOOR, checkBrowserScript } from './src/tooling/browser-floor.ts';
 import { buildEmbed } from './src/tooling/build-embed.ts';
 import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
@@ -15,14 +16,23 @@ const INTEGRATION = [
   'test/**/*-properties.test.ts',
 ];
 
+/**
+ * Validation workers have a folder of their own, so that one CDN rule can give them their policy. It ends in
+ * `assets` because deployed copies of nginx.conf look for `/assets/` directly before the worker's name.
+ */
+const workerPath = ({ name }: { name: string }): string =>
+  `assets/${name.endsWith('validation.worker') ? 'validation/assets/' : ''}[name]-[hash].js`;
+
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), prefetchScript(), omitMarkdown()],
-  worker: { format: 'es' },
+  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), prefetchScript(), omitMarkdown()],
+  worker: { format: 'es', rolldownOptions: { output: { entryFileNames: workerPath } } },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   build: {
+    target: BROWSER_FLOOR,
+    cssTarget: BROWSER_FLOOR,
     license: { fileName: 'third-party-licenses.md' },
     reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },

@@ -2,13 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'vite';
+import { BROWSER_FLOOR } from './browser-floor.ts';
 
 const bundle = (options: BuildOptions): Promise<unknown> =>
   build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    build: { target: 'es2022', cssTarget: 'chrome123', ...options },
+    build: options,
   });
 
 function writeDeclarations(): void {
@@ -20,6 +21,8 @@ function writeDeclarations(): void {
 /** Builds what runs on a host's page: `embed.js` beside the app, and the package's two exports. */
 export async function buildEmbed(): Promise<void> {
   await bundle({
+    // Well below the floor, so that an older browser still gets the link to the offer.
+    target: 'es2019',
     outDir: 'dist/client',
     emptyOutDir: false,
     lib: {
@@ -30,9 +33,9 @@ export async function buildEmbed(): Promise<void> {
     },
   });
   await bundle({
+    target: BROWSER_FLOOR,
     outDir: 'dist/embed',
     minify: false,
-    cssMinify: true,
     lib: {
       entry: { embed: 'src/embed/host/index.ts', react: 'src/embed/react/offer-wizard.ts' },
       formats: ['es'],

@@ -4,6 +4,7 @@ const WHITE: Rgb = [255, 255, 255];
 const BLACK: Rgb = [0, 0, 0];
 // The hardest backgrounds to read on in each theme: the tinted notices.
 const BACKGROUNDS = { light: [232, 234, 240], dark: [46, 46, 52] };
+const SURFACES: Record<string, Rgb> = { light: WHITE, dark: [20, 23, 29] };
 const READABLE = 4.5;
 
 function parseHex(colour: string): Rgb | undefined {
@@ -26,13 +27,16 @@ function contrast(one: Rgb, other: Rgb): number {
   return Math.max(ratio, 1 / ratio);
 }
 
+const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
+  from.map((part, index) => Math.round(part + ((to[index] ?? 0) - part) * share));
+
 const inkOn = (background: Rgb): Rgb => (contrast(background, WHITE) >= READABLE ? WHITE : BLACK);
 
 /** The colour, darkened or lightened no further than it takes to stand out from the background. */
 function standOut(colour: Rgb, background: Rgb, ratio: number): Rgb {
   const target = inkOn(background);
   for (let share = 0; share < 1; share += 0.04) {
-    const mixed = colour.map((part, index) => Math.round(part + ((target[index] ?? 0) - part) * share));
+    const mixed = mix(colour, target, share);
     if (contrast(mixed, background) >= ratio) return mixed;
   }
   return target;
@@ -49,6 +53,7 @@ export function accentTokens(accent: string | undefined): Record<string, string>
       return [
         [`--accent-${theme}`, toHex(fill)],
         [`--on-accent-${theme}`, toHex(inkOn(fill))],
+        [`--accent-soft-${theme}`, toHex(mix(SURFACES[theme] ?? WHITE, fill, 0.07))],
         [`--accent-text-${theme}`, toHex(standOut(colour, background, READABLE))],
       ];
     }),

@@ -1,14 +1,17 @@
-import { readdirSync } from 'node:fs';
+import { assetNames } from '../support/built-assets';
 import { missing } from '../support/missing';
+import { control, invalidNames, openForm } from './form/open-form';
 import { test as base, installThrough } from './support/deployment';
 import { expect } from './support/fixtures';
+import { pressMainButton } from './support/journey';
 import { nginxPath, startNginx } from './support/start-nginx';
 
 const test = base.extend<any>({
   prefix: ['/', { option: true }],
-  nginx: async ({ folder, platformConfig, prefix }, use) => {
+  site: [{ file: 'docs/nginx.conf' }, { option: true }],
+  nginx: async ({ folder, platformConfig, prefix, site }, use) => {
     base.skip(missing(nginxPath, 'nginx'));
-    const nginx = await startNginx(folder, platformConfig, prefix);
+    const nginx = await startNginx(folder, platformConfig, prefix, site);
     await use(nginx.url + prefix);
     await nginx.stop();
   },
@@ -38,9 +41,7 @@ for (const prefix of ['/', '/shop/offers/']) {
 
     test('nginx sends the same headers as serve', async ({ nginx, serve }) => {
       const served = (await serve({ basePath: prefix })).url + prefix;
-      const assets = readdirSync('dist/client/assets').filter((name) =>
-        /^(index|.*worker).*\.(js|css)$/.test(name),
-      );
+      const assets = assetNames().filter((name) => /^index|^check-browser|worker/.test(name));
       for (const path of ['embed.js', ...assets.map((name) => `assets/${name}`)]) {
         const names = [...HEADERS, 'cache-control', 'content-encoding'];
         expect(await answer(nginx + path, names), path).toEqual(await answer(served + path, names));
@@ -51,3 +52,38 @@ for (const prefix of ['/', '/shop/offers/']) {
     });
   });
 }
+
+/** Continues with a number that is too high. */
+async function enterTooMuch(nginx, { page, sandbox, email }) {
+  const createOffer = async (terms) => ({
+    url: `${nginx}i/${(await sandbox.createOffer(terms)).short_hash}`,
+  });
+  const schema = { properties: { seats: { type: 'integer', maximum: 3 } } };
+  await openForm({ page, sandbox: { ...sandbox, createOffer }, email }, schema);
+  await control(page, '/seats').fill('4');
+  await pressMainButton(page);
+}
+
+test.describe('the nginx.conf of release 0.1.0', () => {
+  test.use({ site: { file: 'test/e2e/support/nginx-0.1.0.conf' } });
+
+  test('still lets the workers check answers', async ({ nginx, page, sandbox, email }) => {
+    await enterTooMuch(nginx, { page, sandbox, email });
+    await expect.poll(() => invalidNames(page)).toEqual(['/seats']);
+    for (const name of assetNames().filter((each) => each.includes('validation.worker'))) {
+      const [, policy] = await answer(`${nginx}assets/${name}`, ['content-security-policy']);
+      expect(policy, name).toBe("default-src 'none'; script-src 'unsafe-eval'");
+    }
+  });
+});
+
+test.describe('a worker that is served under the wrong policy', () => {
+  test.use({ site: { file: 'docs/nginx.conf', omit: "; script-src 'unsafe-eval'" } });
+
+  test('logs the policy that it needs', async ({ nginx, page, sandbox, email, expectedErrors }) => {
+    expectedErrors.push(/unsafe-eval/);
+    const logged = page.waitForEvent('console', (message) => message.text().includes('cannot check answers'));
+    await enterTooMuch(nginx, { page, sandbox, email });
+    expect((await logged).text()).toMatch(/validation\.worker.*script-src 'unsafe-eval'/);
+  });
+});

@@ -8,9 +8,6 @@ import { OfferWizard } from '../../src/embed/react/offer-wizard';
 const ORIGIN = 'https://wizard.example.com';
 const BASE = `${ORIGIN}/shop`;
 
-// jsdom has the dialog element, but none of its methods.
-HTMLDialogElement.prototype.close = () => undefined;
-
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Plays the wizard's side of the only element on the page. */

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { assetNames } from '../support/built-assets';
 import { policyOf, startWizard } from './support/start-wizard';
 import { stubServer } from './support/stub-server';
 
-const entry = readFileSync('dist/client/index.html', 'utf8').match(/src="\.\/(assets\/.*?\.js)"/)[1];
+const entry = readFileSync('dist/client/index.html', 'utf8').match(/src="\.\/(assets\/index.*?\.js)"/)[1];
 
 test.each(['/', '/i/abc', '/i/abc/', '/i/abc).', '/i/%E0%A4', '/auth/callback?code=1', '/preview', '/a/b/c'])(
   '%s gets the page, under a strict policy',
@@ -56,7 +57,7 @@ test('answers HEAD and revalidation, and refuses writes', async () => {
 test('only validation workers may compile code', async () => {
   const url = await startWizard();
   const relaxed = [];
-  for (const name of readdirSync('dist/client/assets').filter((file) => file.endsWith('.js'))) {
+  for (const name of assetNames().filter((file) => file.endsWith('.js'))) {
     const policy = (await fetch(`${url}/assets/${name}`, { method: 'HEAD' })).headers.get(
       'content-security-policy',
     );
@@ -64,7 +65,7 @@ test('only validation workers may compile code', async () => {
   }
   expect(relaxed).not.toEqual([]);
   for (const [name, policy] of relaxed) {
-    expect(name).toContain('validation.worker');
+    expect(name).toMatch(/^validation\/assets\/.*validation\.worker/);
     expect(policy).toBe("default-src 'none'; script-src 'unsafe-eval'");
   }
 });

@@ -3,7 +3,7 @@ import type { Host } from './connect-host';
 // Enough below a step's heading, or around a field, to show what it belongs to.
 const CONTEXT_PX = 120;
 // A notice with a button is sticky on a page of its own. In a frame that never scrolls, it must be revealed.
-const NEEDS_ATTENTION = '[role=alert], .page-notices > :has(button)';
+const NEEDS_ATTENTION = '[role=alert], .page-notices button';
 
 interface Layout {
   measure: () => void;
@@ -22,6 +22,7 @@ function newAlert(records: MutationRecord[]): Element | undefined {
     .flatMap(({ type, target, addedNodes }) => (type === 'attributes' ? [target] : [...addedNodes]))
     .filter((node) => node instanceof Element)
     .map((node) => (node.matches(NEEDS_ATTENTION) ? node : node.querySelector(NEEDS_ATTENTION)))
+    .map((found) => found?.closest('.page-notices > *') ?? found)
     .find((alert) => alert !== null);
 }
 

@@ -24,14 +24,14 @@ function hasItsFields({ type, top, height, id, step, reason, installId, urls }: 
   return isText(type);
 }
 
-/** A frame for the offer's address. It stays after `onSilence`, because a slow wizard may yet answer. */
+/** Loads the offer in the frame. The frame stays after `onSilence`, because a slow wizard may yet answer. */
 export function connectFrame(
+  frame: HTMLIFrameElement,
   offerUrl: string,
   onMessage: (message: FrameMessage) => void,
   onSilence: () => void,
 ): FrameConnection {
   const { origin } = new URL(offerUrl);
-  const frame = document.createElement('iframe');
   let hasAnswered = false;
   let timer: number | undefined;
 

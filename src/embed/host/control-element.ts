@@ -1,6 +1,6 @@
 import type { FrameMessage } from '../protocol';
 import { connectFrame, type FrameConnection } from './connect-frame';
-import { createView, hostWords } from './create-view';
+import { createFrame, createView, hostWords } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
 
 const complain = (...problem: unknown[]): void => console.error('<offer-wizard>', ...problem);
@@ -32,6 +32,13 @@ export function controlElement(
       }),
     );
 
+  function show(state: 'loading' | 'ready' | 'failed'): void {
+    const { style } = (connection as FrameConnection).frame;
+    link.hidden = state !== 'failed';
+    style.visibility = state === 'ready' ? '' : 'hidden';
+    style.maxHeight = state === 'failed' ? '6rem' : '';
+  }
+
   async function answerWithToken(id: number, request: TokenRequest): Promise<void> {
     const asker = connection;
     let token: string | undefined;
@@ -50,11 +57,11 @@ export function controlElement(
     switch (message.type) {
       case 'hello':
       case 'leaving':
-        stage.className = '';
+        show('loading');
         update();
         break;
       case 'ready':
-        stage.className = 'ready';
+        show('ready');
         if (dialog.open) frame.focus();
         emit('ready');
         break;
@@ -62,12 +69,13 @@ export function controlElement(
         close();
         break;
       case 'size':
-        frame.style.height = `${message.height}px`;
+        if (stage.parentNode !== dialog) frame.style.height = `${message.height}px`;
         break;
       case 'reveal':
         // Scroll the host's page only once the customer has clicked or tabbed into the frame.
         if (root.activeElement !== frame) break;
-        marker.style.cssText = `top:${message.top}px;height:${message.height}px`;
+        marker.style.top = `${message.top}px`;
+        marker.style.height = `${message.height}px`;
         marker.scrollIntoView({ block: 'nearest' });
         break;
       case 'getToken':
@@ -93,7 +101,7 @@ export function controlElement(
   }
 
   function fail(): void {
-    stage.className = 'failed';
+    show('failed');
     complain(
       `${link.href} did not answer. It must be reachable, list ${location.origin} in embedOrigins, and pass this page's frame-src.`,
     );
@@ -101,7 +109,8 @@ export function controlElement(
 
   function update(hasMoved?: boolean): void {
     const { offer, theme, accent, isConnected, baseUrl } = element;
-    const modal = element.mode === 'modal';
+    // A browser without dialogs is too old for the wizard. Inline, it still gets the link.
+    const modal = element.mode === 'modal' && 'showModal' in dialog;
     const open = modal && element.open && isConnected;
     const lang = element.closest('[lang]')?.getAttribute('lang') ?? undefined;
     const words = hostWords(lang);
@@ -113,29 +122,32 @@ export function controlElement(
       shown = wanted;
       connection?.remove();
       connection = undefined;
-      stage.className = '';
-      dialog.close();
+      stage.style.height = modal ? '100%' : '';
+      if (dialog.open) dialog.close();
       if (modal) dialog.prepend(stage);
-      root.replaceChildren(...(url ? (modal ? [opener, dialog] : [stage]) : []));
+      root.textContent = '';
+      root.append(...(url ? (modal ? [opener, dialog] : [stage]) : []));
     }
     // A dialog loads when first opened, and keeps its frame when closed.
     if (url && !connection && (open || !modal)) {
       link.href = url;
-      connection = connectFrame(url, receive, fail);
+      connection = connectFrame(createFrame(modal), url, receive, fail);
+      show('loading');
       stage.prepend(connection.frame);
     }
 
     // Not the slot's fallback content, which white space between the element's tags would replace.
     defaultLabel.data = element.textContent?.trim() ? '' : words.install;
-    dialog.ariaLabel = words.install;
-    closer.ariaLabel = words.close;
+    dialog.setAttribute('aria-label', words.install);
+    closer.setAttribute('aria-label', words.close);
     link.textContent = words.newTab;
     stage.style.colorScheme = dialog.style.colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
     if (connection) connection.frame.title = words.install;
     connection?.send({ type: 'settings', modal, theme, accent, lang, hasGetToken: !!element.getToken });
 
-    if (!open || !url) dialog.close();
-    else if (!dialog.open) dialog.showModal();
+    if (open && url) {
+      if (!dialog.open) dialog.showModal();
+    } else if (dialog.open) dialog.close();
   }
 
   slot.onslotchange = () => update();

@@ -2,20 +2,42 @@ import { embed as de } from '../../i18n/messages/de/embed';
 import { embed as en } from '../../i18n/messages/en/embed';
 import { embed as es } from '../../i18n/messages/es/embed';
 import { embed as fr } from '../../i18n/messages/fr/embed';
-import css from './element.css?inline';
 
 const WORDS: Record<string, typeof en> = { en, de, fr, es };
 
 export const hostWords = (lang = ''): typeof en => WORDS[lang.slice(0, 2).toLowerCase()] ?? en;
 
-const make = <Tag extends keyof HTMLElementTagNameMap>(
+// Styles are set on each element. A host's policy may refuse a style element, and Safari before 16.4 cannot
+// construct a style sheet.
+const STYLES = {
+  stage: 'position:relative;display:grid;place-items:center;border-radius:inherit;background:#8881',
+  frame: 'width:100%;border:0;border-radius:inherit',
+  link: 'position:absolute;color:inherit',
+  marker: 'position:absolute;scroll-margin:1rem',
+  dialog:
+    // In place of a media query: --gap is 1rem on a screen wider than 40rem, and 0 on a phone, which is filled.
+    '--gap:clamp(0px,(100vw - 40rem)*999,1rem);' +
+    'width:64rem;height:max(44rem,100vh - var(--gap)*999);' +
+    'max-width:calc(100% - var(--gap)*2);max-height:calc(100% - var(--gap)*2);' +
+    'padding:0;border:0;border-radius:var(--gap);box-shadow:0 0 0 100vmax #0009',
+  closer:
+    'position:absolute;top:1rem;right:1rem;width:2.5rem;height:2.5rem;padding:0;border:0;border-radius:50%;' +
+    'background:linear-gradient(#8883,#8883) Canvas;color:inherit;font:1.5rem/1 system-ui;cursor:pointer',
+};
+
+/** What the host's own CSS must be able to override, so it cannot be set on the elements. */
+const DEFAULTS = ':host(:not([hidden])){display:block}button{padding:.5em 1em;font:inherit;cursor:pointer}';
+
+function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
+  style: string,
   ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] => {
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
+  element.style.cssText = style;
   element.append(...children);
   return element;
-};
+}
 
 interface View {
   root: ShadowRoot;
@@ -36,28 +58,28 @@ interface View {
 /** Uses no markup string and no style element, so that a host's Content-Security-Policy has nothing to refuse. */
 export function createView(host: HTMLElement): View {
   const root = host.attachShadow({ mode: 'open' });
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  root.adoptedStyleSheets = [sheet];
+  try {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(DEFAULTS);
+    root.adoptedStyleSheets = [sheet];
+  } catch {
+    // The opener then looks like the browser's own button.
+  }
 
-  const slot = make('slot');
+  const slot = make('slot', '');
   const defaultLabel = new Text();
-  const opener = make('button', slot, defaultLabel);
-  const closer = make('button', '×');
-  const link = make('a');
-  const marker = make('span');
+  const opener = make('button', '', slot, defaultLabel);
+  const closer = make('button', STYLES.closer, '×');
+  const link = make('a', STYLES.link);
+  const marker = make('span', STYLES.marker);
+  const stage = make('div', STYLES.stage, link, marker);
+  const dialog = make('dialog', STYLES.dialog, closer);
   opener.setAttribute('part', 'button');
   link.target = '_blank';
   link.rel = 'noreferrer';
-  return {
-    root,
-    slot,
-    defaultLabel,
-    opener,
-    closer,
-    link,
-    marker,
-    stage: make('div', link, marker),
-    dialog: make('dialog', closer),
-  };
+  return { root, slot, defaultLabel, opener, closer, link, marker, stage, dialog };
+}
+
+export function createFrame(modal: boolean): HTMLIFrameElement {
+  return make('iframe', `${STYLES.frame};height:${modal ? '100%' : '30rem'}`);
 }

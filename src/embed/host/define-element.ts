@@ -6,23 +6,37 @@ const ATTRIBUTES = ['offer', 'base-url', 'mode', 'theme', 'accent', 'lang', 'ope
 
 const propertyOf = (attribute: string): string => attribute.replace('-u', 'U');
 
+interface State {
+  update: (hasMoved?: boolean) => void;
+  getToken?: GetToken;
+  isDue?: boolean;
+  hasMoved?: boolean;
+}
+
+// In place of private fields, whose translation for old browsers would add half a kilobyte to embed.js.
+const states = new WeakMap<HTMLElement, State>();
+const stateOf = (element: HTMLElement): State => states.get(element) as State;
+
 /** Does nothing on a server, or when the element is defined already. */
 export function defineElement(scriptFolder?: string): void {
   if (!globalThis.customElements || customElements.get(TAG)) return;
 
   class OfferWizard extends HTMLElement {
-    static observedAttributes = ATTRIBUTES;
-    #update = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
-    #getToken: GetToken | undefined;
-    #isDue = false;
-    #hasMoved = false;
+    static get observedAttributes(): string[] {
+      return ATTRIBUTES;
+    }
+
+    constructor() {
+      super();
+      states.set(this, { update: controlElement(this as HTMLElement as OfferWizardElement, scriptFolder) });
+    }
 
     get getToken(): GetToken | undefined {
-      return this.#getToken;
+      return stateOf(this).getToken;
     }
 
     set getToken(getToken: GetToken | undefined) {
-      this.#getToken = getToken;
+      stateOf(this).getToken = getToken;
       this.attributeChangedCallback();
     }
 
@@ -30,7 +44,7 @@ export function defineElement(scriptFolder?: string): void {
       // A property that was set before the element was defined hides its accessor.
       const own = this as unknown as Record<string, unknown>;
       for (const name of [...ATTRIBUTES.map(propertyOf), 'getToken']) {
-        if (!Object.hasOwn(own, name)) continue;
+        if (!Object.keys(own).includes(name)) continue;
         const value = own[name];
         delete own[name];
         own[name] = value;
@@ -39,18 +53,19 @@ export function defineElement(scriptFolder?: string): void {
     }
 
     disconnectedCallback(): void {
-      this.#hasMoved = true;
+      stateOf(this).hasMoved = true;
       this.attributeChangedCallback();
     }
 
     /** Changes that are made together are applied together, so that they load one frame. */
     attributeChangedCallback(): void {
-      if (this.#isDue) return;
-      this.#isDue = true;
+      const state = stateOf(this);
+      if (state.isDue) return;
+      state.isDue = true;
       queueMicrotask(() => {
-        const hasMoved = this.#hasMoved;
-        this.#isDue = this.#hasMoved = false;
-        this.#update(hasMoved);
+        const { hasMoved } = state;
+        state.isDue = state.hasMoved = false;
+        state.update(hasMoved);
       });
     }
   }

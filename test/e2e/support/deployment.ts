@@ -42,7 +42,7 @@ export async function installThrough(baseUrl, { page, sandbox, email }) {
   await confirmForm(page);
   await expectStep(page, 'done');
 
-  expect((await worker).url()).toContain(`${baseUrl}assets/validation.worker`);
+  expect((await worker).url()).toContain(`${baseUrl}assets/validation/assets/`);
   const { installs } = await sandbox.inspect(offer);
   expect(installs.map((install) => install.field_values.site)).toEqual(['typed-by-the-customer']);
 }

@@ -16,8 +16,8 @@ async function freePort() {
   return port;
 }
 
-/** Deploys dist/client as docs/deploying.md says, editing only the settings at the top of docs/nginx.conf. */
-export async function startNginx(folder, config, base) {
+/** Deploys dist/client as docs/deploying.md says, editing only the settings at the top of the site's `file`. */
+export async function startNginx(folder, config, base, { file, omit = '' }) {
   const root = join(folder.path, 'www');
   cpSync('dist/client', join(root, base), { recursive: true });
   folder.write(join('www', base, 'config.json'), config);
@@ -25,7 +25,8 @@ export async function startNginx(folder, config, base) {
   chmodSync(folder.path, 0o755);
 
   const address = `127.0.0.1:${await freePort()}`;
-  const site = readFileSync('docs/nginx.conf', 'utf8')
+  const site = readFileSync(file, 'utf8')
+    .replace(omit, '')
     .replace('listen 8080;', `listen ${address};`)
     .replace('/var/www/offer-wizard', root)
     .replace('$wizard_base "/"', `$wizard_base "${base}"`)

@@ -2,7 +2,8 @@ import type { Messages } from '../messages';
 import { embed } from './embed';
 import { form } from './form';
 import { landing } from './landing';
+import { oldBrowser } from './old-browser';
 import { order } from './order';
 import { preview } from './preview';
 
-export const de: Messages = { ...landing, order, form, preview, embed };
+export const de: Messages = { ...landing, order, form, preview, embed, oldBrowser };

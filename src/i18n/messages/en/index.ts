@@ -1,7 +1,8 @@
 import { embed } from './embed';
 import { form } from './form';
 import { landing } from './landing';
+import { oldBrowser } from './old-browser';
 import { order } from './order';
 import { preview } from './preview';
 
-export const en = { ...landing, order, form, preview, embed };
+export const en = { ...landing, order, form, preview, embed, oldBrowser };
