@@ -20,8 +20,6 @@ const newMembers = new Set(
     .filter(({ owner, name }) => COMMON_OWNERS.test(owner) && !oldNames.has(name))
     .map(({ name }) => name),
 );
-// These are old on other interfaces, but in our code they would be the new methods of arrays and sets.
-for (const name of ['with', 'union', 'intersection', 'difference']) newMembers.add(name);
 
 function* nodesOf(root) {
   const waiting = [root];
@@ -52,28 +50,42 @@ function inCall({ type, callee, arguments: [first, second] }, isGlobal) {
     : [];
 }
 
-function inMember({ object, property: { name } }, isGlobal, ownKeys) {
+function inMember({ object, property: { name } }, isGlobal, mayBeBuiltIn) {
   if (isGlobal(object)) {
     if (GLOBAL_OBJECTS.includes(object.name)) return newPaths.has(`.${name}`) ? [name] : [];
     if (newPaths.has(`.${object.name}`)) return [object.name];
     if (newPaths.has(`${INSTANCES[object.name] ?? object.name}.${name}`)) return [`${object.name}.${name}`];
   }
-  return newMembers.has(name) && !ownKeys.has(name) ? [`.${name}`] : [];
+  return newMembers.has(name) && mayBeBuiltIn ? [`.${name}`] : [];
 }
 
 /** What a script uses that a browser of the floor lacks. Its syntax is the build target's job. */
-export function tooNewInScript(code): string[] {
-  const nodes = [...nodesOf(parseAst(code))];
+export function tooNewInScript(code, lang: any = 'js'): string[] {
+  const nodes = [...nodesOf(parseAst(code, { lang }))];
   const declared = new Set(nodes.map(({ id, local }) => (id ?? local)?.name));
   const isGlobal = ({ type, name }) => type === 'Identifier' && name.length > 2 && !declared.has(name);
   // A script that defines a method of some name is taken to be calling its own.
   const ownKeys = new Set(
     nodes.filter(({ value }) => /Function/.test(value?.type)).map(({ key }) => key?.name),
   );
+  const calls = new Map(nodes.map((node) => [node.callee, node.arguments]));
+  const imported = new Set(nodes.map(({ local }) => local?.name ?? ''));
+  function mayBeBuiltIn(node) {
+    const { name } = node.property;
+    if (!calls.has(node)) return /^(aria[A-Z]|inert$)/.test(name);
+    // An array's `with` takes an index and a value.
+    if (name === 'with') return calls.get(node).length === 2;
+    return !ownKeys.has(name) && !(lang !== 'js' && imported.has(node.object.name));
+  }
+  // Libraries build a regex in a `try` to fall back on a plainer one. A literal is found in our source.
+  const tried = new Set(nodes.flatMap(({ block }) => (block ? [...nodesOf(block)] : [])));
   const found = nodes.flatMap((node) => {
+    if (node.callee?.name === 'RegExp' && tried.has(node)) return [];
     if (node.regex) return inRegex(node.regex.pattern, node.regex.flags);
     if (node.callee) return inCall(node, isGlobal);
-    return node.type === 'MemberExpression' && !node.computed ? inMember(node, isGlobal, ownKeys) : [];
+    return node.type === 'MemberExpression' && !node.computed
+      ? inMember(node, isGlobal, mayBeBuiltIn(node))
+      : [];
   });
   return [...new Set(found)].sort();
 }

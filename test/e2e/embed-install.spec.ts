@@ -139,7 +139,7 @@ test('closing the dialog keeps even a secret, and gives the focus back', async (
   );
 });
 
-test('the frame may copy to the clipboard and download', async ({ page, sandbox, email }) => {
+test('the frame may copy to the clipboard and download', async ({ storingPage: page, sandbox, email }) => {
   const offer = await sandbox.createOffer({ ...WITH_FORM, simulate: { self_hosted: true } });
   const view = await openProduct(page, sandbox, offer, { member: email });
   await claimAsMember(view);

@@ -1,20 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, cpSync, existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { expect } from '@playwright/test';
 import { findOnPath } from '../../support/chromium';
+import { freePort } from './free-port';
 
 export const nginxPath = findOnPath(['nginx']) ?? ['/usr/sbin/nginx'].find(existsSync);
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as { port: number };
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Deploys dist/client as docs/deploying.md says, editing only the settings at the top of the site's `file`. */
 export async function startNginx(folder, config, base, { file, omit = '' }) {

@@ -1,0 +1,108 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { missing } from '../../support/missing';
+import { PAID } from '../../support/offers';
+import { test as base } from '../support/deployment';
+import { expect } from '../support/fixtures';
+import { marketplace } from '../support/marketplace';
+import { expectStep, expectValue, field, fill, newTab, passStep, press, signIn } from './customer';
+import { firefoxPath, startFirefox } from './firefox';
+import { hasWebKit, startWebKit } from './webkit';
+
+const ENGINES = {
+  Firefox: { start: startFirefox, isInstalled: firefoxPath },
+  WebKit: { start: startWebKit, isInstalled: hasWebKit },
+};
+
+const FORM = {
+  input_schema: {
+    $id: 'https://example.com/values.json',
+    $defs: { name: { type: 'string', pattern: '^[a-z]+[0-9]$' } },
+    properties: { site: { $ref: '#/$defs/name', title: 'Site name' } },
+    required: ['site'],
+  },
+};
+
+const test = base.extend<any>({
+  engineName: ['', { option: true }],
+  engine: async ({ engineName, folder }, use) => {
+    const { start, isInstalled } = ENGINES[engineName];
+    base.skip(missing(isInstalled, engineName));
+    const engine = await start(folder.path);
+    await use(engine);
+    await engine.stop();
+  },
+  tab: async ({ engine }, use) => use(engine.tab((await engine.tabIds())[0])),
+});
+
+/** Has the worker refuse the first answer, and mends it. */
+async function answerForm(view) {
+  await fill(view, 'Site name', 'shop');
+  await passStep(view, 'configure');
+  await expectValue(view, `${field('Site name')}.getAttribute('aria-invalid')`, 'true');
+  await fill(view, 'Site name', '1');
+  await expectValue(view, `${field('Site name')}.getAttribute('aria-invalid') === 'true'`, false);
+}
+
+async function confirmForm(view) {
+  await passStep(view, 'configure');
+  await passStep(view, 'review');
+  await expectStep(view, 'done');
+}
+
+async function claim(tab, sandbox, offer, email) {
+  await tab.open(offer.url);
+  await passStep(tab, 'offer');
+  await signIn(tab, sandbox, email);
+  await passStep(tab, 'workspace');
+}
+
+const installed = async (sandbox, offer) =>
+  (await sandbox.inspect(offer)).installs.map((install) => install.field_values);
+
+for (const engineName of Object.keys(ENGINES)) {
+  test.describe(engineName, () => {
+    test.use({ engineName });
+
+    test('an order, with a reload in the form', async ({ tab, sandbox, email }) => {
+      const offer = await sandbox.createOffer(FORM);
+      await claim(tab, sandbox, offer, email);
+      await answerForm(tab);
+      await tab.open(offer.url);
+      await expectValue(tab, `${field('Site name')}.value`, 'shop1');
+      await confirmForm(tab);
+      expect(await installed(sandbox, offer)).toEqual([{ site: 'shop1' }]);
+    });
+
+    test('a paid order', async ({ engine, tab, sandbox, email }) => {
+      const offer = await sandbox.createOffer(PAID);
+      await claim(tab, sandbox, offer, email);
+      await passStep(tab, 'review');
+      await press(await newTab(engine, () => passStep(tab, 'payment')), 'Pay');
+      await tab.show();
+      await expectStep(tab, 'done');
+      const { checkouts, installs } = await sandbox.inspect(offer);
+      expect([checkouts.map(({ state }) => state), installs.length]).toEqual([['paid'], 1]);
+    });
+
+    test('an embedded order', async ({ engine, tab, sandbox, email, folder }) => {
+      const offer = await sandbox.createOffer(FORM);
+      await tab.open(`${marketplace(sandbox)}/apps/${offer.short_hash}?mode=inline`);
+      await tab.evaluate(`void addEventListener('offer-wizard:complete', () => (window.isComplete = true))`);
+      const view = tab.frame();
+      await signIn(await newTab(engine, () => passStep(view, 'offer')), sandbox, email);
+      await passStep(view, 'workspace');
+      await answerForm(view);
+      // Firefox alone holds a frame's download to the host's frame-src.
+      if (engineName === 'Firefox') {
+        await press(view, 'Download answers');
+        const saved = () =>
+          readdirSync(folder.path).map((name) => readFileSync(join(folder.path, name), 'utf8'));
+        await expect.poll(saved).toEqual(['site: shop1\n']);
+      }
+      await confirmForm(view);
+      await expectValue(tab, 'window.isComplete', true);
+      expect(await installed(sandbox, offer)).toEqual([{ site: 'shop1' }]);
+    });
+  });
+}

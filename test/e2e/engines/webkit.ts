@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { findOnPath } from '../../support/chromium';
+import { freePort } from '../support/free-port';
+
+const libraries = existsSync('/usr/lib') ? readdirSync('/usr/lib') : [];
+const miniBrowser = libraries.map((name) => `/usr/lib/${name}/webkit2gtk-4.1/MiniBrowser`).find(existsSync);
+
+export const hasWebKit = Boolean(miniBrowser && findOnPath(['WebKitWebDriver']) && findOnPath(['xvfb-run']));
+
+const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
+
+/** WebDriver has one current tab and frame, so a view selects its own before each command. */
+function viewOf(call, select) {
+  const execute = (script) => call('/execute/sync', { script: `return ${script}`, args: [] });
+  const evaluate = (script) => select().then(() => execute(script));
+  const act = async (script, action, body = {}) =>
+    call(`/element/${(await evaluate(script))[ELEMENT]}/${action}`, body);
+  const enterFrame = async () =>
+    call('/frame', {
+      id: await evaluate(`document.querySelector('offer-wizard').shadowRoot.querySelector('iframe')`),
+    });
+  return {
+    evaluate,
+    click: (script) => act(script, 'click'),
+    type: (script, text) => act(script, 'value', { text }),
+    frame: () => viewOf(call, enterFrame),
+    show: select,
+    open: (url) => select().then(() => call('/url', { url })),
+  };
+}
+
+/** WebKitGTK over plain WebDriver, on a display of its own. */
+export async function startWebKit() {
+  const port = await freePort();
+  const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
+    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' },
+    stdio: 'ignore',
+    // A process group of its own, so that the display and the browser end with the driver.
+    detached: true,
+  });
+  const exited = once(driver, 'exit');
+  const stop = () => process.kill(-driver.pid!) && exited;
+
+  async function request(path, body?) {
+    const init = body && { method: 'POST', body: JSON.stringify(body) };
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, init);
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+
+  try {
+    await expect(() => request('/status')).toPass({ timeout: 30_000 });
+    const options = { binary: miniBrowser, args: ['--automation'] };
+    const { sessionId } = await request('/session', {
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+    });
+    const call = (path, body?) => request(`/session/${sessionId}${path}`, body);
+    return {
+      tabIds: () => call('/window/handles'),
+      tab: (handle) => viewOf(call, () => call('/window', { handle })),
+      stop,
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
