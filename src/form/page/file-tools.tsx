@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
+import { saveFile } from '../../lib/save-file';
 import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
 import { useFileDrop } from '../../ui/use-file-drop';
@@ -10,16 +11,10 @@ import { useFormStore } from '../store/form-context';
 import { VERBATIM } from '../theme/widgets/control-props';
 import { ImportOutcome } from './import-outcome';
 
-const KEEP_URL_MS = 60_000;
-
 /** Saves the payload, less its secrets, as a file that can be imported again. */
 function downloadAnswers({ form, answers }: FormStore): void {
   const values = payloadWithoutSecrets(form, answers.get().edits) ?? {};
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([`${toYaml(values)}\n`], { type: 'application/yaml' }));
-  link.download = 'values.yaml';
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  saveFile(new File([`${toYaml(values)}\n`], 'values.yaml', { type: 'application/yaml' }));
 }
 
 /** Import from a chosen, dropped or pasted file, and download. */
