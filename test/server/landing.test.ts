@@ -57,7 +57,7 @@ test('seller text stays text everywhere', async () => {
   const page = await (await start(() => ({ body: offer }))).rendered(
     `/i/aB3?lang=${encodeURIComponent(text)}`,
   );
-  expect(page.querySelectorAll('script, #root')).toHaveLength(2);
+  expect(page.querySelectorAll('script:not([src^="./assets/"]), #root')).toHaveLength(1);
   expect(page.title).toBe(`Install ${text}`);
   expect(meta(page, 'og:title')).toBe(text);
   expect(meta(page, 'og:image')).toBeUndefined();
