@@ -70,13 +70,13 @@ test('userinfo is asked for an address that neither token has', async ({
   sandbox,
   email,
   withMock,
+  expectedErrors,
 }) => {
   const { link, calls } = await withMock({
     claims: { email: undefined },
     needsAudience: 'none, so tokens are opaque',
   });
-  // The API would refuse the opaque token, so its calls are left waiting.
-  await page.route(/\/v1\/(?!offers:resolve)/, () => {});
+  expectedErrors.push(/The token is opaque/);
   await claimAt(page, link(await sandbox.createOffer()), email);
   await expect(page.getByText(`Signed in as ${email}`)).toBeVisible();
   expect(calls).toContain('GET /userinfo');
