@@ -3,7 +3,7 @@ import { useMessages } from '../i18n/use-messages';
 import { maskedPayloadOf } from './model/payload-of';
 import { ConfigureForm } from './page/configure-form';
 import { Review, type ReviewProps } from './page/review';
-import { useSaving } from './page/use-saving';
+import { type SavingOptions, useSaving } from './page/use-saving';
 import { type StoreSource, useStoreFor } from './page/use-store-for';
 import { useView, type View, type ViewOptions } from './page/use-view';
 import { SellerContext, StoreContext } from './store/form-context';
@@ -11,12 +11,10 @@ import './page/index.css';
 
 export type { View, ViewOptions };
 
-export interface ConfigureFlowProps extends StoreSource, ViewOptions, ReviewProps {
+export interface ConfigureFlowProps extends StoreSource, SavingOptions, ViewOptions, ReviewProps {
   sellerName: string;
   /** Puts the caller's heading around the form or the review. */
   frame: (view: View, content: ReactNode) => ReactNode;
-  /** The unsent answers as versioned JSON, with no secret in it. */
-  onSave?: (saved: unknown) => void;
   /** The payload as it would be sent now, with its secrets masked: on mount, and after each edit. */
   onPayloadChange?: (maskedPayload: Record<string, unknown>) => void;
 }
@@ -24,8 +22,8 @@ export interface ConfigureFlowProps extends StoreSource, ViewOptions, ReviewProp
 /** The form for a schema, and then the review of what will be sent. */
 export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
   const { common } = useMessages();
-  const store = useStoreFor(props);
-  const save = useSaving(store, props.onSave);
+  const store = useStoreFor(props, props.saved);
+  const save = useSaving(store, props);
   const { view, isChecking, toReview, toForm } = useView(store, props, save);
 
   const reportPayload = useEffectEvent(() =>

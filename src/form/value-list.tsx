@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo } from 'react';
 import type { JsonObject } from '../lib/json';
+import { SMALL_FORM } from './model/count-fields';
 import { createForm } from './model/create-form';
-import { reviewRows } from './model/review-rows';
-import { ReviewList } from './page/review-list';
+import { type ReviewRow, reviewRows } from './model/review-rows';
+import { ReviewSections } from './page/review-sections';
 import './page/index.css';
 
 interface ValueListProps {
@@ -15,13 +16,16 @@ interface ValueListProps {
 
 /** Lists the given values as the review would, secrets masked, with no way to change them. */
 export function ValueList({ schema, prefills, values }: ValueListProps): ReactNode {
-  const rows = useMemo(
-    () => reviewRows(createForm({ schema, prefills, draftValues: values }).resolve(), values as JsonObject),
+  const root = useMemo(
+    () => createForm({ schema, prefills, draftValues: values }).resolve(),
     [schema, prefills, values],
   );
+  const rows = useMemo(() => reviewRows(root, values as JsonObject), [root, values]);
+  const isListed = ({ source }: ReviewRow): boolean => source === 'customer' || rows.length <= SMALL_FORM;
+  const lists = [{ rows: rows.filter(isListed), atLeast: SMALL_FORM }];
   return (
-    <section className="review-section">
-      <ReviewList rows={rows} onChange={undefined} />
-    </section>
+    <div className="form">
+      <ReviewSections root={root} lists={lists} rest={rows.filter((row) => !isListed(row))} />
+    </div>
   );
 }

@@ -17,6 +17,7 @@ const REACT_APART = {
 };
 
 async function expandAll(page) {
+  await page.locator('button:has-text("All settings")').click();
   await page.locator('button:text-is("Expand all")').click();
   await page.locator('[name="/section99/setting1999"]').waitFor({ state: 'attached' });
 }

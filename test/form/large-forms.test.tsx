@@ -21,11 +21,16 @@ const large = object(
   { required: ['web'] },
 );
 
-test('40 fields are fully open, and 41 are not', () => {
-  const small = mountForm(object({ a: object(fields(20)), b: object(fields(20)) }));
-  expect(names()).toHaveLength(40);
+async function openAll() {
+  press(/^All settings/);
+  await eventually(() => screen.getByText('Expand all'));
+}
+
+test('12 fields are shown whole, and 13 are not', () => {
+  const small = mountForm(object({ a: object(fields(6)), b: object(fields(6)) }));
+  expect(names()).toHaveLength(12);
   small.leave();
-  mountForm(object({ a: object(fields(20)), b: object(fields(21)) }));
+  mountForm(object({ a: object(fields(6)), b: object(fields(7)) }));
   expect(names()).toHaveLength(0);
 });
 
@@ -49,8 +54,9 @@ test.each(['server', 'smtpHost', 'ou part', 'mail.relay.smtphost'])(
   },
 );
 
-test('the filter shows what needs an answer, and the index opens a section', () => {
+test('the filter shows what needs an answer, and the index opens a section', async () => {
   mountForm(large);
+  await openAll();
   press('Expand all');
   expect(names()).toHaveLength(42);
   fireEvent.click(screen.getByRole('checkbox', { name: 'Only what needs an answer' }));
@@ -71,10 +77,11 @@ test('an error link opens its closed section and focuses the field', async () =>
 
 test('a question that an answer reveals is mounted, even past the fold', async () => {
   const condition = { if: { required: ['f0'] }, then: { properties: { late: { type: 'string' } } } };
-  mountForm(object(fields(50), condition));
+  mountForm(object(fields(150), condition));
+  await openAll();
   type('/f0', 'x');
   await eventually(() => expect(control('/late')).toBeDefined());
-  expect(control('/f49')).toBeUndefined();
+  expect(control('/f149')).toBeUndefined();
 });
 
 test('a section’s changes can be reset together', () => {
@@ -101,6 +108,7 @@ test('a keystroke that has not been painted yet gives way to a slider or a chang
   type('/size', '3');
   fireEvent.change(screen.getByRole('slider'), { target: { value: '7' } });
   expect(control('/size').value).toBe('7');
+  await openAll();
   press('Store');
   type('/store/path', '/data');
   choose('/store', 's3');

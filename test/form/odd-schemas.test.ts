@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isLarge } from '../../src/form/model/count-fields';
+import { countFields, isLarge } from '../../src/form/model/count-fields';
 import { createForm } from '../../src/form/model/create-form';
 import { payloadOf } from '../../src/form/model/payload-of';
 import { reviewRows } from '../../src/form/model/review-rows';
 import { searchFields } from '../../src/form/model/search-fields';
 import { normaliseSchema } from '../../src/form/schema/normalise-schema';
 import { expandAll } from '../../src/form/store/disclosure';
+import { firstPage } from '../../src/form/store/first-page';
 import { createChecker } from '../../src/form/validation/create-checker';
 import { findErrors } from '../../src/form/validation/find-errors';
 import { anyJson } from './support/random-forms';
@@ -17,7 +18,9 @@ function goThrough(schema, prefills?) {
   const root = form.resolve();
   isLarge(root);
   expandAll(root);
-  searchFields(root, 'a');
+  searchFields(root, 'a', 50);
+  countFields(root);
+  firstPage(root, form.prefills, []);
   const payload = payloadOf(form, undefined);
   reviewRows(root, payload);
   return {

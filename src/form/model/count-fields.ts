@@ -1,25 +1,38 @@
+import { cached } from '../../lib/memoise';
 import type { Field } from './field';
 
-/** A form with up to this many fields is fully open. */
-const SMALL_FORM = 40;
+/** A form with up to this many fields is shown whole. */
+export const SMALL_FORM = 12;
+/** Sections with no fields in them can repeat without end, so a count that stops early gives up on them too. */
+const SECTIONS_PER_FIELD = 8;
 
-/** Counts a little past a small form and then stops. A list, a map or a repeat counts as one. */
-export function isLarge(root: Field): boolean {
+/** An object or tuple whose fields the schema names. A list, a map or a recursion counts as one field. */
+export function hasNamedFields({ role, kind, schema, recursive }: Field): boolean {
+  if (role === 'root') return true;
+  return !recursive && (kind === 'object' ? schema.hasProperties : kind === 'list' && schema.tupleLength > 0);
+}
+
+/** Stops counting at `most`, so it is quick on any schema. */
+export function hasMoreFieldsThan(section: Field, most: number): boolean {
   let fields = 0;
   let sections = 0;
-  const visit = (field: Field): void => {
-    const hasFields =
-      field.kind === 'object'
-        ? field.schema.hasProperties
-        : field.kind === 'list' && field.schema.tupleLength > 0;
-    const isSection = field === root || (hasFields && !field.recursive);
-    if (!isSection) fields++;
-    else if (++sections <= SMALL_FORM * 8) {
-      for (const child of field.children()) if (fields <= SMALL_FORM) visit(child);
-    }
+  const exceeds = (field: Field): boolean => {
+    if (field !== section && !hasNamedFields(field)) return field.role !== 'hidden' && ++fields > most;
+    return ++sections > most * SECTIONS_PER_FIELD || field.children().some(exceeds);
   };
-  visit(root);
-  return fields > SMALL_FORM || sections > SMALL_FORM * 8;
+  return exceeds(section);
+}
+
+export const isLarge = (root: Field): boolean => hasMoreFieldsThan(root, SMALL_FORM);
+
+const counts = new WeakMap<object, number>();
+
+export function countFields(field: Field): number {
+  if (!hasNamedFields(field)) return field.role === 'hidden' ? 0 : 1;
+  // A chart repeats its definitions thousands of times. The unused copies of one are counted once.
+  return cached(counts, field.value === undefined ? field.schema : field, () =>
+    field.children().reduce((sum, child) => sum + countFields(child), 0),
+  );
 }
 
 /** Whether the schema asks anything at all. Pre-fills that it does not describe are not questions. */

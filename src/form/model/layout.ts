@@ -1,7 +1,8 @@
-import { memoise } from '../../lib/memoise';
+import { cached, memoise } from '../../lib/memoise';
 import { childPointer, parentPointer } from '../../lib/pointer';
-import { labelFromTitle } from '../schema/label-from-name';
-import type { Field } from './field';
+import { labelFromName, labelFromTitle } from '../schema/label-from-name';
+import { NULL, SCALAR } from '../schema/type-set';
+import { type Field, isContainer } from './field';
 
 /** Fields that share an `x-ui.group`. */
 export interface Group {
@@ -13,6 +14,18 @@ export interface Group {
 export type Block = Field | Group;
 
 export const isGroup = (block: Block): block is Group => 'fields' in block;
+
+/** Whether a list is one control, with a checkbox for each option. */
+export function isChoiceSet({ kind, schema, secret, branchChoices }: Field): boolean {
+  if (kind !== 'list' || secret || schema.tupleLength > 0 || branchChoices.length > 0) return false;
+  const { widget } = schema.hints;
+  if (widget ? widget !== 'checkboxes' : !schema.parts.some((part) => part.checks.uniqueItems)) return false;
+  const item = schema.item(0);
+  return Boolean(item.options?.length) && !(item.types & ~(SCALAR | NULL));
+}
+
+export const isSection = (block: Block): boolean =>
+  isGroup(block) || (isContainer(block) && !isChoiceSet(block));
 
 export function groupIdOf(field: Field): string | undefined {
   const group = field.role === 'property' ? field.schema.hints.group : undefined;
@@ -47,4 +60,18 @@ export function namedLabel(field: Field): string {
   if (field.role === 'entry') return field.name;
   const schema = field.branchChoices.length > 0 ? field.declaredSchema : field.schema;
   return schema.hints.label ?? labelFromTitle(schema.title, field.name);
+}
+
+/** The labels that several properties of one object have. Most edits keep its schema, and so keep this. */
+const sharedLabels = new WeakMap<object, ReadonlySet<string>>();
+
+/** Properties that share a definition share its title, and are then told apart by their keys. */
+export function distinctLabel(parent: Field, field: Field): string {
+  const shared = cached(sharedLabels, parent.schema, () => {
+    const labels = parent.children().flatMap((child) => (child.role === 'property' ? namedLabel(child) : []));
+    const seen = new Set<string>();
+    return new Set(labels.filter((label) => seen.has(label) || !seen.add(label)));
+  });
+  const label = namedLabel(field);
+  return shared.has(label) ? labelFromName(field.name) : label;
 }

@@ -1,23 +1,56 @@
-import { isStructure, type Json, type JsonObject } from '../../lib/json';
+import { isStructure, type Json, type JsonObject, sameJson } from '../../lib/json';
 import type { Path } from '../../lib/pointer';
+import { defaultOf } from '../schema/default-of';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
-import { type Field, isContainer } from './field';
+import { SMALL_FORM } from './count-fields';
+import { isAdvanced, isHinted, shortListOf } from './essentials';
+import { type Field, isContainer, isRow } from './field';
 import { childAt } from './find-field';
+import type { Prefills } from './read-prefills';
 
 export interface ReviewRow {
   /** Where the value stands in the payload. */
   path: Path;
   /** The fields from below the root down to this one. */
   trail: Field[];
-  /** The value with its secrets masked; nothing for a redacted pre-fill, which is listed but not sent. */
+  /** The value with its secrets masked. Nothing for an erased field or a redacted pre-fill: neither is sent. */
   shown: Json | undefined;
+  /** For an erased field: the default that the package will apply, masked. */
+  fallback?: Json;
   source: Field['source'];
 }
 
-function isOneRow(field: Field, value: Json): boolean {
-  if (!isContainer(field) || field.secret || !isStructure(value) || Object.keys(value).length === 0)
-    return true;
+const MAX_SELLERS = 6;
+
+/** Dots for an empty secret would suggest that one is set. */
+export function masked(value: Json, field: Pick<Field, 'secret' | 'possibleSchemas'>): Json {
+  if (value === '') return value;
+  return field.secret ? MASK : (replaceSecrets(value, field.possibleSchemas, MASK) ?? null);
+}
+
+/** A draft repeats the pre-fills, and an object that it repeats is still the seller's. */
+function sourceOf(field: Field, parent: Field): Field['source'] {
+  if (field.changed || (field.isDiscriminator && parent.edit?.branches?.length)) return 'customer';
+  return field.prefill !== undefined && sameJson(field.value, field.prefill) ? 'seller' : field.source;
+}
+
+export const isBlank = (value: Json | undefined): boolean =>
+  (value ?? '') === '' || (isStructure(value) && Object.keys(value).length === 0);
+
+function isOneRow(field: Field, value: JsonObject | Json[]): boolean {
+  if (!isContainer(field) || field.secret || isBlank(value)) return true;
   return Array.isArray(value) && !value.some(isStructure);
+}
+
+/** The rows for a field that sends nothing: the redacted pre-fills and the erased values at or below it. */
+function unsentRows(field: Field, path: Path, trail: Field[]): ReviewRow[] {
+  if (field.redacted) return [{ path, trail, shown: undefined, source: 'seller' }];
+  if (!field.changed || isRow(field)) return [];
+  if (field.kind === 'object' && !field.secret && !field.edit?.cleared)
+    return rowsBelow(field, {}, path, trail);
+  const fallback = field.default ?? defaultOf(field.schema).value ?? undefined;
+  const row = { path, trail, shown: undefined, source: 'customer' as const };
+  return [{ ...row, fallback: fallback === undefined ? undefined : masked(fallback, field) }];
 }
 
 function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail: Field[]): ReviewRow[] {
@@ -27,13 +60,13 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
     ? [...value.entries()]
     : Object.entries(value);
   const sent = entries.map(([key, entry]) => ({ key, entry, field: childAt(parent, key) }));
-  const withheld = parent
+  const unsent = parent
     .children()
-    .filter((child) => child.redacted && child.value === undefined)
+    .filter((child) => child.value === undefined && child !== box)
     .map((field) => ({ key: field.name, entry: undefined, field }));
   const rank = (field: Field | undefined): number => (field && order.get(field)) ?? order.size;
 
-  return [...sent, ...withheld]
+  return [...sent, ...unsent]
     .sort((a, b) => rank(a.field) - rank(b.field))
     .flatMap(({ key, entry, field }): ReviewRow[] => {
       const known = field ?? box ?? parent;
@@ -41,16 +74,50 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
         path: [...path, key],
         trail: [...trail, field ?? { ...known, role: 'undescribed' as const, name: String(key) }],
       };
-      if (entry === undefined) return [{ ...row, shown: undefined, source: 'seller' }];
+      if (entry === undefined) return unsentRows(known, row.path, row.trail);
       if (field && isStructure(entry) && !isOneRow(field, entry))
         return rowsBelow(field, entry, row.path, row.trail);
       const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
-      const shown = known.secret ? MASK : replaceSecrets(entry, possibleSchemas, MASK);
-      return [{ ...row, shown, source: known.changed ? 'customer' : known.source }];
+      const shown = masked(entry, { secret: known.secret, possibleSchemas });
+      // An object whose only values were erased is still sent, empty. The erased values are the news.
+      const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
+      const erased = isEmptied ? rowsBelow(field, {}, row.path, row.trail) : [];
+      return [...erased, { ...row, shown, source: erased.length > 0 ? 'default' : sourceOf(known, parent) }];
     });
 }
 
 /** Lists the payload itself, value by value. The fields only lend their labels and their order. */
 export function reviewRows(root: Field, payload: JsonObject): ReviewRow[] {
   return rowsBelow(root, payload, [], []);
+}
+
+/** Among a whole chart's values: those that the seller singled out, or the few that differ from their default. */
+function standingOut(prefilled: readonly ReviewRow[]): ReviewRow[] {
+  const having = (test: (field: Field) => boolean): ReviewRow[] =>
+    prefilled.filter(({ trail, shown }) => {
+      const field = trail.at(-1);
+      return field && (field.redacted || !isBlank(shown)) && !trail.some(isAdvanced) && test(field);
+    });
+  const hinted = having((field) => field.redacted || isHinted(field));
+  const overrides = having((field) => !isBlank(field.default) && !sameJson(field.default, field.value));
+  return [...new Set([...hinted, ...(overrides.length <= MAX_SELLERS ? overrides : [])])].slice(
+    0,
+    MAX_SELLERS,
+  );
+}
+
+/** Sorts the rows into the customer's choices, what is locked, a short list of the seller's, and the rest. */
+export function sortRows(
+  root: Field,
+  rows: readonly ReviewRow[],
+  prefills: Prefills,
+): Record<'choices' | 'locked' | 'sellers' | 'rest', ReviewRow[]> {
+  const locked = rows.filter(({ trail }) => trail.at(-1)?.locked);
+  const unlocked = rows.filter(({ trail }) => !trail.at(-1)?.locked);
+  const choices = unlocked.filter(({ source }) => source === 'customer');
+  const prefilled = unlocked.filter(({ source }) => source === 'seller');
+  const isShort = prefilled.length <= SMALL_FORM || shortListOf(root, prefills).length > 0;
+  const sellers = isShort ? prefilled : standingOut(prefilled);
+  const listed = new Set([...choices, ...sellers]);
+  return { choices, locked, sellers, rest: unlocked.filter((row) => !listed.has(row)) };
 }

@@ -6,12 +6,14 @@ import { hasQuestions } from '../model/count-fields';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { RJSF_PROPS } from '../theme/rjsf-theme';
 import { FileTools } from './file-tools';
-import { FindTools } from './find-tools';
 import { useFocusRequests } from './focus';
-import { ErrorSummary, RetypeNotice, UnreadableNotice } from './form-notices';
-import { SectionIndex } from './section-index';
+import { ErrorSummary, Readiness, RetypeNotice, UnreadableNotice } from './form-notices';
+import { LargeForm } from './large-form';
+import { SearchBox } from './search-box';
 
-/** RJSF's `<form>`, with the notices and tools that go above the fields. */
+const LARGE_FORM_FIELDS = { ...RJSF_PROPS.fields, RootField: LargeForm };
+
+/** RJSF's `<form>`, with the notices and the search that go above the fields. */
 function FormElement({
   children,
   as: _as,
@@ -19,7 +21,6 @@ function FormElement({
   ...attributes
 }: ComponentProps<'form'> & { as?: unknown }): ReactNode {
   const { large, answers } = useFormStore();
-  const asks = hasQuestions(answers.get().root);
   const { form: words } = useMessages();
   useFocusRequests();
   return (
@@ -27,10 +28,8 @@ function FormElement({
       <UnreadableNotice />
       <ErrorSummary />
       <RetypeNotice />
-      {large && <FindTools />}
-      {large && <FileTools />}
-      {large && <SectionIndex />}
-      {!asks && <p className="muted">{words.noQuestions}</p>}
+      {hasQuestions(answers.get().root) ? <Readiness /> : <p className="muted">{words.noQuestions}</p>}
+      {large && <SearchBox />}
       {children}
     </form>
   );
@@ -53,11 +52,10 @@ function FormEnd(): ReactNode {
 }
 
 export const ConfigureForm = memo(({ onContinue }: { onContinue: () => void }): ReactNode => {
+  const fields = useFormStore().large ? LARGE_FORM_FIELDS : RJSF_PROPS.fields;
   return (
-    <div className="form-frame">
-      <Form {...RJSF_PROPS} tagName={FormElement} onSubmit={onContinue}>
-        <FormEnd />
-      </Form>
-    </div>
+    <Form {...RJSF_PROPS} fields={fields} tagName={FormElement} onSubmit={onContinue}>
+      <FormEnd />
+    </Form>
   );
 });

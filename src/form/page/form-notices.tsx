@@ -1,11 +1,13 @@
-import { type ReactNode, useContext } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
 import { isolate } from '../../i18n/isolate';
 import { useWords } from '../../i18n/use-words';
 import { Icon } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
 import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
+import { neededIds } from '../store/disclosure';
 import { SellerContext, useAnswers, useDisplay, useFormStore } from '../store/form-context';
+import { unansweredIds } from '../store/form-state';
 import { describeError } from '../theme/describe-error';
 import { trailLabel } from '../theme/describe-field';
 import { errorKey } from '../validation/form-error';
@@ -86,5 +88,25 @@ export function RetypeNotice(): ReactNode {
         ))}
       </ul>
     </Notice>
+  );
+}
+
+/** Says whether the customer can continue. It keeps its place and height as that changes, so no field moves. */
+export function Readiness(): ReactNode {
+  const { large, form } = useFormStore();
+  const { essentials, count } = useWords();
+  const { root } = useAnswers();
+  const display = useDisplay((state) => state);
+  // The questions of a small form are in plain sight.
+  const [isWorthSaying] = useState(() => form.schema.ok && (large || neededIds(root).length === 0));
+  if (!isWorthSaying || display.errors.length > 0) return null;
+  const unanswered = unansweredIds(root, display).length;
+  if (unanswered === 0 && !display.rejected) return <p className="form-status" />;
+  const ready = root.changed ? essentials.answered : essentials.ready;
+  return (
+    <p className="form-status" data-ready={unanswered === 0 || undefined}>
+      <Icon name={unanswered === 0 ? 'check' : 'info'} />
+      <span>{unanswered === 0 ? ready : essentials.needed(count(unanswered))}</span>
+    </p>
   );
 }

@@ -1,24 +1,62 @@
 import { type ReactNode, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useWords, type Words } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
+import type { Field } from '../model/field';
+import { distinctLabel } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
 import { PAGE } from '../store/disclosure';
-import { describeValue, trailLabel } from '../theme/describe-field';
+import { branchLabels } from '../theme/branch-select';
+import { describeValue, labelOf } from '../theme/describe-field';
 import { FieldLink } from './focus';
 
-interface ReviewListProps {
-  rows: ReviewRow[];
+export interface ReviewListProps {
+  root: Field;
+  rows: readonly ReviewRow[];
+  /** How many rows to show before "Show more". */
+  first?: number;
+  /** The heading above already names the rows' top-level section. */
+  inSection?: boolean;
   /** Absent when there is no form to go back to. */
-  onChange: ((id: string) => void) | undefined;
+  onChange?: (id: string) => void;
 }
 
-function Value({ row: { shown, trail } }: { row: ReviewRow }): ReactNode {
+/** A longer value is cut, with a button for the rest. */
+const SHORT_VALUE = /^(?:.{0,120}\n){0,3}.{0,120}/;
+const SHORT_LENGTH = 160;
+export const shorten = (text: string): string => (SHORT_VALUE.exec(text)?.[0] ?? '').slice(0, SHORT_LENGTH);
+
+/** The labels from the top-level section down. */
+export function labelsOf(root: Field, { trail }: ReviewRow, words: Words): string[] {
+  return trail.map((field, depth) =>
+    field.role === 'property' ? distinctLabel(trail[depth - 1] ?? root, field) : labelOf(field, words),
+  );
+}
+
+/** A row's value, by the label that the customer picked if it has one. */
+export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words: Words): string {
+  const field = trail.at(-1);
+  if (shown === undefined) {
+    if (fallback !== undefined) return words.defaultApplies(describeValue(fallback, field, words));
+    if (field?.redacted) return words.redacted;
+    return field?.hasUnfitDefault ? words.ownDefaultApplies : words.notSet;
+  }
+  const branch = (trail.at(-2) ?? root).branchChoices.find(({ fork }) => fork.discriminator === field?.name);
+  if (branch && field?.schema.options?.length === 1 && shown !== MASK)
+    return branchLabels(branch.fork, words)[branch.index] ?? '';
+  if (field?.kind !== 'list' || !Array.isArray(shown) || shown.length === 0)
+    return describeValue(shown, field, words);
+  const items = field.children().filter((item) => item.value !== undefined);
+  return shown.map((item, index) => describeValue(item, items[index], words)).join('\n');
+}
+
+function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
   const words = useWords();
-  if (shown === undefined) return <dd className="review-value muted">{words.redacted}</dd>;
+  const [isWhole, setWhole] = useState(false);
+  const { shown, trail } = row;
   if (shown === MASK) {
     return (
       <dd className="review-value">
@@ -27,42 +65,49 @@ function Value({ row: { shown, trail } }: { row: ReviewRow }): ReactNode {
       </dd>
     );
   }
-  const isCode =
-    isStructure(shown) && (Array.isArray(shown) ? shown.some(isStructure) : Object.keys(shown).length > 0);
+  const text = textOf(root, row, words);
+  const isCut = shorten(text).length < text.trimEnd().length;
+  const isEmpty = (shown ?? '') === '' || (isStructure(shown) && Object.keys(shown).length === 0);
+  const isCode = !isEmpty && isStructure(shown) && (!Array.isArray(shown) || shown.some(isStructure));
+  const isWords =
+    isEmpty || typeof shown === 'boolean' || (trail.at(-1)?.kind === 'choice' && text !== `${shown}`);
   return (
-    <dd className={isCode ? 'review-value input-code' : 'review-value'}>
-      <bdi>{describeValue(shown, trail.at(-1), words)}</bdi>
+    <dd className={`review-value${isCode ? ' input-code' : ''}${isEmpty ? ' muted' : ''}`}>
+      <bdi translate={isWords ? undefined : 'no'}>{isCut && !isWhole ? `${shorten(text)}…` : text}</bdi>
+      {isCut && (
+        <Button small variant="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+          {isWhole ? words.review.less : words.review.whole}
+        </Button>
+      )}
     </dd>
   );
 }
 
-export function ReviewList({ rows, onChange }: ReviewListProps): ReactNode {
+export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: ReviewListProps): ReactNode {
   const words = useWords();
-  const [limit, setLimit] = useState(PAGE);
+  const [limit, setLimit] = useState(first);
   return (
     <>
       <dl className="review-list">
         {rows.slice(0, limit).map((row) => {
           const field = row.trail.at(-1);
-          const label = trailLabel(row.trail, words);
+          const labels = labelsOf(root, row, words);
           return (
-            <div key={toPointer(row.path)}>
-              <dt dir="auto">{label}</dt>
-              <Value row={row} />
+            <div key={`${field?.id} ${toPointer(row.path)}`}>
+              <dt dir="auto">{labels.slice(inSection && labels.length > 1 ? 1 : 0).join(' › ')}</dt>
+              <Value root={root} row={row} />
               <dd className="review-action">
-                {field?.locked ? (
+                {field?.locked && (
                   <span className="field-lock">
                     <Icon name="lock" />
                     {words.review.locked}
                   </span>
-                ) : (
-                  field &&
-                  onChange && (
-                    <FieldLink id={field.id} onFollow={() => onChange(field.id)}>
-                      <span aria-hidden="true">{words.review.change}</span>
-                      <span className="visually-hidden">{words.review.changeField(label)}</span>
-                    </FieldLink>
-                  )
+                )}
+                {field && !field.locked && onChange && (
+                  <FieldLink id={field.id} onFollow={() => onChange(field.id)}>
+                    <span aria-hidden="true">{words.review.change}</span>
+                    <span className="visually-hidden">{words.review.changeField(labels.join(' › '))}</span>
+                  </FieldLink>
                 )}
               </dd>
             </div>
@@ -71,7 +116,7 @@ export function ReviewList({ rows, onChange }: ReviewListProps): ReactNode {
       </dl>
       {rows.length > limit && (
         <div className="form-more">
-          <Button small aria-expanded={false} onClick={() => setLimit(limit + PAGE * 10)}>
+          <Button small variant="link" aria-expanded={false} onClick={() => setLimit(limit + PAGE * 10)}>
             {words.showMore(words.count(rows.length - limit))}
           </Button>
         </div>

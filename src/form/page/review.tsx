@@ -1,4 +1,4 @@
-import { type ReactNode, useContext, useMemo, useState } from 'react';
+import { type ReactNode, useContext, useMemo } from 'react';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
 import { useWords } from '../../i18n/use-words';
@@ -6,9 +6,9 @@ import type { JsonObject } from '../../lib/json';
 import { Button } from '../../ui/button';
 import { hasQuestions } from '../model/count-fields';
 import { payloadOf } from '../model/payload-of';
-import { type ReviewRow, reviewRows } from '../model/review-rows';
+import { reviewRows, sortRows } from '../model/review-rows';
 import { SellerContext, useAnswers, useFormStore } from '../store/form-context';
-import { ReviewList } from './review-list';
+import { ReviewSections } from './review-sections';
 
 export interface ReviewProps {
   /** Shown in the review, above the main button. */
@@ -18,8 +18,8 @@ export interface ReviewProps {
   onSubmit: (payload: JsonObject) => void;
 }
 
-/** A few defaults are quicker to read than to unfold. */
-const FEW_DEFAULTS = 8;
+/** Up to this many choices were probably typed, and are all shown. More came from an import. */
+const ALL_CHOICES = 20;
 
 export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const { reviewFooter, submitLabel, submitting, onSubmit, onBack } = props;
@@ -30,9 +30,10 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const { edits, root } = useAnswers();
   const payload = useMemo(() => payloadOf(store.form, edits), [store, edits]);
   const rows = useMemo(() => reviewRows(root, payload), [root, payload]);
-  const from = (source: ReviewRow['source']): ReviewRow[] => rows.filter((row) => row.source === source);
-  const defaults = from('default');
-  const [unfolded, setUnfolded] = useState(defaults.length <= FEW_DEFAULTS && !store.large);
+  const { choices, locked, sellers, rest } = useMemo(
+    () => sortRows(root, rows, store.form.prefills),
+    [store, root, rows],
+  );
   const editable = hasQuestions(root);
 
   const change = (id: string): void => {
@@ -40,12 +41,10 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
     store.goTo(id);
     onBack();
   };
-  const list = (listed: ReviewRow[]): ReactNode => (
-    <ReviewList rows={listed} onChange={editable ? change : undefined} />
-  );
-  const choices = [
-    { title: words.review.yours, listed: from('customer') },
-    { title: words.review.sellers(isolate(seller)), listed: from('seller') },
+  const lists = [
+    { title: words.review.yours, rows: choices, atLeast: choices.length <= ALL_CHOICES ? ALL_CHOICES : 0 },
+    { title: words.lockedBy(isolate(seller)), rows: locked, atLeast: 3 },
+    { title: words.review.sellers(isolate(seller)), rows: sellers, atLeast: 1 },
   ];
 
   return (
@@ -58,30 +57,7 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
       }}
     >
       {rows.length === 0 && <p className="muted">{editable ? words.review.nothing : words.noQuestions}</p>}
-      {choices.map(
-        ({ title, listed }) =>
-          listed.length > 0 && (
-            <section key={title} className="review-section">
-              <h2>{title}</h2>
-              {list(listed)}
-            </section>
-          ),
-      )}
-      {defaults.length > 0 && (
-        <section className="review-section">
-          <h2>
-            <button
-              type="button"
-              className="form-toggle"
-              aria-expanded={unfolded}
-              onClick={() => setUnfolded(!unfolded)}
-            >
-              {words.review.defaults(words.count(defaults.length))}
-            </button>
-          </h2>
-          {unfolded && list(defaults)}
-        </section>
-      )}
+      <ReviewSections root={root} lists={lists} rest={rest} onChange={editable ? change : undefined} />
       {reviewFooter}
       <div className="actions">
         {editable && (

@@ -1,32 +1,49 @@
 import { useCallback, useEffect, useLayoutEffect, useRef } from 'react';
-import { type SavedAnswers, saveAnswers } from '../model/saved-answers';
+import { mergeSaved } from '../model/merge-saved';
+import { saveAnswers } from '../model/saved-answers';
 import type { FormStore } from '../store/create-form-store';
 
 const SAVE_DELAY_MS = 250;
 
+export interface SavingOptions {
+  /** What `onSave` last gave, read back from storage: unchecked, and read once on mount. */
+  saved?: unknown;
+  /** What storage holds now, which another tab may have changed. */
+  readSaved?: () => unknown;
+  /** The unsent answers as versioned JSON, with no secret in it. */
+  onSave?: (saved: unknown) => void;
+}
+
 /** Saves soon after each edit, and at once when the page may be about to go. Gives a function that saves now. */
-export function useSaving(store: FormStore, onSave?: (saved: SavedAnswers) => void): () => void {
-  const latest = useRef(onSave);
+export function useSaving(store: FormStore, options: SavingOptions): () => void {
+  const latest = useRef(options);
+  const lastSaved = useRef(options.saved);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useLayoutEffect(() => {
-    latest.current = onSave;
+    latest.current = options;
   });
+
+  const save = useCallback(() => {
+    const { readSaved, onSave } = latest.current;
+    const mine = saveAnswers(store.form, store.answers.get().edits);
+    onSave?.(mergeSaved(lastSaved.current, mine, readSaved?.()));
+    lastSaved.current = mine;
+  }, [store]);
 
   const flush = useCallback(() => {
     store.typing.flush();
     if (timer.current === undefined) return;
     clearTimeout(timer.current);
     timer.current = undefined;
-    latest.current?.(saveAnswers(store.form, store.answers.get().edits));
-  }, [store]);
+    save();
+  }, [store, save]);
 
   useEffect(() => {
     const unsubscribe = store.answers.subscribe(() => {
       timer.current ??= setTimeout(flush, SAVE_DELAY_MS);
     });
     // What was restored is saved again, which takes out a value that was stored before it counted as a secret.
-    const { edits } = store.answers.get();
-    if (edits) latest.current?.(saveAnswers(store.form, edits));
+    if (store.answers.get().edits) save();
     window.addEventListener('pagehide', flush);
     document.addEventListener('visibilitychange', flush);
     return () => {
@@ -35,6 +52,6 @@ export function useSaving(store: FormStore, onSave?: (saved: SavedAnswers) => vo
       window.removeEventListener('pagehide', flush);
       document.removeEventListener('visibilitychange', flush);
     };
-  }, [store, flush]);
+  }, [store, save, flush]);
   return flush;
 }

@@ -12,8 +12,6 @@ export interface StoreSource {
   prefills?: Record<string, unknown>;
   /** Bare values from the draft, or from an earlier one that is being started again. Read once on mount. */
   draftValues?: Record<string, unknown>;
-  /** What `onSave` last gave, read back from storage: unchecked, and read once on mount. */
-  saved?: unknown;
 }
 
 /** Values too large or too deep to compare count as the same if they break the same limit. */
@@ -22,7 +20,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
   (findExcess(a, 256) ? findExcess(a, 256) === findExcess(b, 256) : sameJson(a as Json, b as Json));
 
 /** One store for as long as the schema and the pre-fills say the same. When they change, the edits carry over. */
-export function useStoreFor({ schema, prefills, draftValues, saved }: StoreSource): FormStore {
+export function useStoreFor({ schema, prefills, draftValues }: StoreSource, saved: unknown): FormStore {
   const patternEngine = loadPatternEngine(schema);
   if (patternEngine) use(patternEngine);
   const locales = [useLocaleTag(), navigator.language];

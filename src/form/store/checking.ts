@@ -10,7 +10,7 @@ import { findErrors } from '../validation/find-errors';
 import { errorKey, type FormError } from '../validation/form-error';
 import { placeServerErrors, type ServerError } from '../validation/place-server-errors';
 import type { CheckReply } from '../validation/violation';
-import { MAX_REVEALED, reveal } from './disclosure';
+import { MAX_REVEALED, neededIds, reveal } from './disclosure';
 import type { Answers, FormState } from './form-state';
 
 const RECHECK_DELAY_MS = 150;
@@ -95,7 +95,10 @@ export function createChecking(state: FormState, validator: Validator, settleYam
   /** New errors wait for Continue; those on show go as they are fixed. */
   async function recheck(): Promise<void> {
     const found = await currentErrors();
-    const { errors, errorsAt } = display.get();
+    const { errors, errorsAt, rejected } = display.get();
+    const failing = new Set(found.map(({ id }) => id));
+    if (rejected?.some((id) => !failing.has(id)))
+      display.set({ rejected: rejected.filter((id) => failing.has(id)) });
     const isShown = (error: FormError): boolean =>
       errorsAt.get(errorKey(error))?.some((shown) => !fromServer(shown)) ?? false;
     show([...errors.filter(fromServer), ...found.filter(isShown)], false);
@@ -107,7 +110,7 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     display.set({ checking: true });
     const errors = await currentErrors();
     show(errors, true);
-    display.set({ checking: false });
+    display.set({ checking: false, rejected: [] });
     if (errors.length > 0) return undefined;
     // The customer continued without typing a lost optional secret again, so stop asking for it.
     changeAll(fieldsNeedingAnswer(answers.get().root), (edit) => ({ ...edit, retype: undefined }));
@@ -117,8 +120,14 @@ export function createChecking(state: FormState, validator: Validator, settleYam
   return {
     check,
 
-    /** Compiles the schema while the customer reads. */
-    warmUp: (): void => void currentErrors(),
+    /** Notes the fields that would fail on Continue although they have an answer. It shows no error yet. */
+    async findRejected(): Promise<string[]> {
+      const errors = await currentErrors();
+      const needed = new Set(neededIds(answers.get().root));
+      const rejected = [...new Set(errors.map(({ id }) => id))].filter((id) => !needed.has(id));
+      display.set({ rejected });
+      return rejected;
+    },
 
     /** As `check`, for answers that the customer has not seen since a reload: a lost secret fails them. */
     async checkRestored(): Promise<Answers | undefined> {
@@ -135,9 +144,9 @@ export function createChecking(state: FormState, validator: Validator, settleYam
 
     /** Clears at once the errors that an edit at `id` answers, and checks the others again soon. */
     afterEdit(id: string): void {
-      const { errors } = display.get();
+      const { errors, rejected } = display.get();
       const { root } = answers.get();
-      if (errors.length === 0 && !root.workerConditions) return;
+      if (errors.length === 0 && !rejected?.length && !root.workerConditions) return;
       const nowGiven = fieldById(root, id)?.value !== undefined;
       const answered = (error: FormError): boolean =>
         fromServer(error)

@@ -18,9 +18,9 @@ import type { FileProblem } from '../model/problem';
 import { createValidator } from '../validation/create-validator';
 import { createChecking } from './checking';
 import { createTypingBuffer } from './create-typing-buffer';
-import { reveal, revealNeeded } from './disclosure';
+import { MAX_REVEALED, reveal } from './disclosure';
 import { createState } from './form-state';
-import { appeared, createNavigation } from './navigation';
+import { createNavigation } from './navigation';
 import { createYamlSettler } from './yaml-boxes';
 
 export type ImportResult = { report: ImportedKey[]; guessedEncoding: boolean } | { problem: FileProblem };
@@ -37,14 +37,12 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
   const settleYaml = createYamlSettler(answers.get, change, reader);
   const checking = createChecking(state, createValidator(form.schema.ok ? source.schema : true), settleYaml);
   const navigation = createNavigation(state);
+  const firstDisclosure = display.get().disclosure;
 
   function commit(edits: Edit | undefined, id: string): void {
     const before = answers.get().root;
-    const root = form.resolve(edits);
-    answers.set({ edits, root });
-    const shown = display.get().disclosure;
-    const disclosure = revealNeeded(reveal(shown, root, appeared(before, root, id), false), root);
-    if (disclosure !== shown) display.set({ disclosure });
+    answers.set({ edits, root: form.resolve(edits) });
+    navigation.revealAfterEdit(before, id);
     checking.afterEdit(id);
   }
 
@@ -81,6 +79,18 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     ...navigation,
     ...checking,
     typing,
+
+    /** Compiles the schema while the customer reads, and brings up the pre-filled values that it rejects. */
+    async warmUp(): Promise<void> {
+      const rejected = await checking.findRejected();
+      const { root } = answers.get();
+      const { disclosure } = display.get();
+      if (rejected.length === 0 || disclosure.filter) return;
+      const isUntouched = state.large && disclosure === firstDisclosure && !root.changed;
+      if (isUntouched) navigation.showEssentials();
+      else display.set({ disclosure: reveal(disclosure, root, rejected.slice(0, MAX_REVEALED), true) });
+    },
+
     change,
 
     /** Takes what a widget reports: the text as typed, or the value chosen. */
@@ -94,7 +104,8 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     },
 
     addRow(parent: Field): void {
-      const id = childPointer(parent.id, nextAddedSegment(parent.edit));
+      // Numbered by the clock, so that the rows added in two tabs are kept apart when their answers are merged.
+      const id = childPointer(parent.id, `+${Math.max(Number(nextAddedSegment(parent.edit)), Date.now())}`);
       change(id, () => ({}));
       navigation.goTo(id, parent.kind === 'list' ? undefined : 'key');
     },

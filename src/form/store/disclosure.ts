@@ -1,80 +1,95 @@
 import { parentPointer } from '../../lib/pointer';
+import { hasNamedFields } from '../model/count-fields';
 import { type Field, isContainer } from '../model/field';
 import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
-import { type Block, blocksOf, groupIdOf, isGroup } from '../model/layout';
+import { type Block, blocksOf, groupIdOf, isGroup, isSection } from '../model/layout';
 
 /** How many fields of a section are mounted at a time. */
 export const PAGE = 100;
-/** A section that opened by itself shows only the fields it opened for, unless it is this short. */
-const SHORT = 8;
-const FIRST_ROOT_FIELDS = 12;
-const MAX_EXPANDED = 3000;
 /** How many missing answers or errors are opened unasked. More follow as those are dealt with. */
 export const MAX_REVEALED = 50;
+const FEW_ROWS = 8;
+const MAX_EXPANDED = 3000;
 
-export interface Filter {
-  /** The fields that were found. All that is below one stays within reach. */
-  hits: ReadonlySet<string>;
-  /** The view to go back to. */
-  before: Disclosure;
-}
-
-/** Which parts of the form are mounted. */
+/** Which parts of the form are mounted. All sets and maps hold ids of fields or groups. */
 export interface Disclosure {
-  /** How many fields the customer has asked to see, by section. Zero is closed. */
+  /** The sections that were opened as a whole, and how many of their fields to show. */
   limits: ReadonlyMap<string, number>;
-  /** Fields that are mounted whatever the limit, with the sections above them. */
+  /** Fields that are shown whatever the limit, and the sections above them. */
   revealed: ReadonlySet<string>;
-  filter?: Filter;
+  /** Sections that are folded in spite of the above. */
+  closed: ReadonlySet<string>;
+  /** Set while "All settings" is open: the blocks that stay above it, so that none moves while it is edited. */
+  essentials?: ReadonlySet<string>;
+  /** Set while only some fields are shown: those fields, and what to go back to. */
+  filter?: { hits: ReadonlySet<string>; before: Disclosure };
 }
 
-export const CLOSED: Disclosure = { limits: new Map(), revealed: new Set() };
+export const CLOSED: Disclosure = { limits: new Map(), revealed: new Set(), closed: new Set() };
 
-export const isFold = (block: Block): boolean => isGroup(block) || isContainer(block);
+export const isOpen = ({ limits, revealed, closed }: Disclosure, id: string): boolean =>
+  !closed.has(id) && (limits.has(id) || revealed.has(id));
 
-export function isOpen({ limits, revealed, filter }: Disclosure, id: string, byDefault: boolean): boolean {
-  const limit = limits.get(id);
-  return limit === undefined ? revealed.has(id) || (byDefault && !filter) : limit > 0;
-}
+/** One row of a short list or map makes little sense without the others. */
+export const showsAllRows = (field: Field): boolean =>
+  isContainer(field) && !hasNamedFields(field) && field.children().length <= FEW_ROWS;
 
-function isWithinHit({ hits }: Filter, id: string): boolean {
-  for (let above = id; above !== ''; above = parentPointer(above)) if (hits.has(above)) return true;
+function isWithinAny(ids: ReadonlySet<string>, id: string): boolean {
+  for (let above = id; above !== ''; above = parentPointer(above)) if (ids.has(above)) return true;
   return false;
 }
 
-export interface Page {
-  blocks: Block[];
-  /** How many more there are to offer. */
-  more: number;
+/** The blocks that have a hit in them, the best hit's first. */
+function blocksWithHits({ revealed }: Disclosure, blocks: readonly Block[]): Block[] {
+  const ranked = [...revealed];
+  return blocks
+    .filter(({ id }) => revealed.has(id))
+    .sort((a, b) => ranked.indexOf(a.id) - ranked.indexOf(b.id));
 }
 
-/** The blocks to mount in an open section. */
+/** The blocks to mount in an open section, and the rest. `whole`: it shows a first page without being asked. */
 export function pageOf(
   disclosure: Disclosure,
   id: string,
   all: readonly Block[],
-  openByDefault: boolean,
-): Page {
+  whole: boolean,
+): { shown: Block[]; rest: Block[] } {
   const { limits, revealed, filter } = disclosure;
-  if (filter && !isWithinHit(filter, id))
-    return { blocks: all.filter((block) => revealed.has(block.id)), more: 0 };
-  const whole = openByDefault || all.length <= SHORT || filter !== undefined;
-  const limit = limits.get(id) ?? (whole ? PAGE : id === '' ? FIRST_ROOT_FIELDS : 0);
-  let fields = limit;
-  let folds = limit && Math.max(limit, PAGE * 2);
-  // A pre-fill whose question a condition hides is shown only for an error, or a link from the review.
-  const offered = all.filter((block) => isGroup(block) || block.role !== 'hidden' || revealed.has(block.id));
-  const blocks = offered.filter(
-    (block) => (isFold(block) ? folds-- : fields--) > 0 || revealed.has(block.id),
-  );
-  return { blocks, more: offered.length - blocks.length };
+  if (filter && !isWithinAny(filter.hits, id)) return { shown: blocksWithHits(disclosure, all), rest: [] };
+  let fields = limits.get(id) ?? (whole || filter ? PAGE : 0);
+  let sections = fields && Math.max(fields, PAGE * 2);
+  const shown: Block[] = [];
+  const rest: Block[] = [];
+  for (const block of all) {
+    // A pre-fill whose question a condition hides is shown only for an error, or a link from the review.
+    if (!isGroup(block) && block.role === 'hidden' && !revealed.has(block.id)) continue;
+    const fits = (isSection(block) ? sections-- : fields--) > 0;
+    (fits || revealed.has(block.id) ? shown : rest).push(block);
+  }
+  return { shown, rest };
+}
+
+/** The top-level blocks that stand above "All settings". */
+export function essentialBlocks(disclosure: Disclosure, root: Field): Block[] {
+  const { essentials, revealed, filter } = disclosure;
+  const blocks = blocksOf(root).filter(({ id }) => (essentials ?? revealed).has(id));
+  return filter ? blocksWithHits(disclosure, blocks) : blocks;
 }
 
 export function withLimit(disclosure: Disclosure, id: string, limit: number): Disclosure {
   return { ...disclosure, limits: new Map(disclosure.limits).set(id, limit) };
 }
 
-/** Mounts these fields. `reopen` also opens sections that the customer closed. */
+/** A section that holds revealed fields opens to show those; any other opens as a whole. */
+export function withOpen(disclosure: Disclosure, id: string, open: boolean): Disclosure {
+  const closed = new Set(disclosure.closed);
+  if (open) closed.delete(id);
+  else closed.add(id);
+  const next = { ...disclosure, closed };
+  return open && !isOpen(next, id) ? withLimit(next, id, PAGE) : next;
+}
+
+/** Mounts these fields, and the content of those that are sections. `reopen` also opens folded sections above. */
 export function reveal(
   disclosure: Disclosure,
   root: Field,
@@ -85,24 +100,28 @@ export function reveal(
   if (wanted.length === 0) return disclosure;
   const revealed = new Set(disclosure.revealed);
   const limits = new Map(disclosure.limits);
-  for (const field of wanted.flatMap((id) => trailTo(root, id))) {
-    for (const id of [field.id, groupIdOf(field) ?? field.id]) {
-      revealed.add(id);
-      if (reopen && limits.get(id) === 0) limits.delete(id);
+  const closed = new Set(disclosure.closed);
+  for (const target of wanted) {
+    for (const field of trailTo(root, target)) {
+      const opensWhole = field.id === target ? isContainer(field) : showsAllRows(field);
+      if (opensWhole && !limits.has(field.id)) limits.set(field.id, PAGE);
+      for (const id of [field.id, groupIdOf(field) ?? field.id]) {
+        revealed.add(id);
+        if (reopen) closed.delete(id);
+      }
     }
   }
-  return { ...disclosure, revealed, limits };
+  return { ...disclosure, revealed, limits, closed };
 }
+
+export const neededIds = (root: Field): string[] => fieldsNeedingAnswer(root).map(({ id }) => id);
 
 export function revealNeeded(disclosure: Disclosure, root: Field): Disclosure {
   if (disclosure.filter) return disclosure;
-  const needed = fieldsNeedingAnswer(root).map(({ id }) => id);
-  return reveal(disclosure, root, needed.slice(0, MAX_REVEALED), false);
+  return reveal(disclosure, root, neededIds(root).slice(0, MAX_REVEALED), false);
 }
 
-export function withoutFilter(disclosure: Disclosure): Disclosure {
-  return disclosure.filter?.before ?? disclosure;
-}
+export const withoutFilter = (disclosure: Disclosure): Disclosure => disclosure.filter?.before ?? disclosure;
 
 export function filterTo(disclosure: Disclosure, root: Field, ids: readonly string[]): Disclosure {
   return {
@@ -121,7 +140,8 @@ export function expandAll(root: Field): Disclosure {
     const blocks = isGroup(section) ? section.fields : blocksOf(section);
     limits.set(section.id, Math.max(PAGE, Math.min(room, blocks.length)));
     room -= blocks.length;
-    for (const block of blocks) if (isFold(block) && (isGroup(block) || !block.recursive)) queue.push(block);
+    for (const block of blocks)
+      if (isGroup(block) || (isSection(block) && !block.recursive)) queue.push(block);
   }
-  return { limits, revealed: new Set() };
+  return { ...CLOSED, limits };
 }

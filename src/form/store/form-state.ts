@@ -4,7 +4,8 @@ import type { Form } from '../model/create-form';
 import type { Edit } from '../model/edit';
 import type { Field } from '../model/field';
 import type { FormError } from '../validation/form-error';
-import { CLOSED, type Disclosure, revealNeeded } from './disclosure';
+import { CLOSED, type Disclosure, MAX_REVEALED, neededIds, revealNeeded } from './disclosure';
+import { firstPage } from './first-page';
 
 export interface Answers {
   edits: Edit | undefined;
@@ -18,10 +19,12 @@ export interface Display {
   /** By `errorKey`. */
   errorsAt: ReadonlyMap<string, readonly FormError[]>;
   sectionsWithErrors: ReadonlySet<string>;
+  /** The fields whose pre-fill or saved answer the checks reject, before Continue says so. Absent until checked. */
+  rejected?: readonly string[];
   disclosure: Disclosure;
   query: string;
   onlyNeeded: boolean;
-  /** How many fields the search or the filter found. */
+  /** How many fields the search found. */
   found?: number;
   focus?: FocusTarget;
   checking: boolean;
@@ -44,15 +47,23 @@ export interface FormState {
 }
 
 export function createState(form: Form, edits: Edit | undefined): FormState {
+  const large = isLarge(form.resolve());
   const root = form.resolve(edits);
   const display = createMergingStore<Display>({
     errors: [],
     errorsAt: new Map(),
     sectionsWithErrors: new Set(),
-    disclosure: revealNeeded(CLOSED, root),
+    disclosure: large
+      ? firstPage(root, form.prefills, neededIds(root).slice(0, MAX_REVEALED))
+      : revealNeeded(CLOSED, root),
     query: '',
     onlyNeeded: false,
     checking: false,
   });
-  return { form, large: isLarge(form.resolve()), answers: createStore({ edits, root }), display };
+  return { form, large, answers: createStore({ edits, root }), display };
+}
+
+/** The fields that stand between the customer and the review. */
+export function unansweredIds(root: Field, { rejected = [], errors }: Display): string[] {
+  return [...new Set([...neededIds(root), ...rejected, ...errors.map(({ id }) => id)])];
 }

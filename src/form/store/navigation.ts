@@ -1,9 +1,10 @@
-import { type Field, isContainer } from '../model/field';
-import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
-import { MAX_MATCHES, searchFields } from '../model/search-fields';
+import { changedFields } from '../model/essentials';
+import type { Field } from '../model/field';
+import { trailTo } from '../model/find-field';
 import {
   CLOSED,
   type Disclosure,
+  essentialBlocks,
   expandAll,
   filterTo,
   MAX_REVEALED,
@@ -11,16 +12,18 @@ import {
   reveal,
   revealNeeded,
   withLimit,
+  withOpen,
   withoutFilter,
 } from './disclosure';
-import type { FormState } from './form-state';
+import { firstPage } from './first-page';
+import { type FormState, unansweredIds } from './form-state';
 
+export const MAX_MATCHES = 50;
 const MAX_NEEDED = 300;
-
 const NO_FILTER = { query: '', onlyNeeded: false, found: undefined };
 
-/** The fields that an edit at `id` has brought into being. */
-export function appeared(before: Field, after: Field, id: string): string[] {
+/** The fields that an edit at `id` has added, through a condition, a branch or a new row. */
+function addedFields(before: Field, after: Field, id: string): string[] {
   const earlier = [before, ...trailTo(before, id)];
   return [after, ...trailTo(after, id)].flatMap((field, depth) => {
     const old = earlier[depth]?.children() ?? [];
@@ -34,48 +37,83 @@ export function appeared(before: Field, after: Field, id: string): string[] {
   });
 }
 
-export function createNavigation({ answers, display }: FormState) {
-  const disclosure = (): Disclosure => display.get().disclosure;
+/** Decides which fields are on the page, and where the focus goes. */
+export function createNavigation({ form, large, answers, display }: FormState) {
+  const current = (): Disclosure => display.get().disclosure;
+  const unanswered = (): string[] => unansweredIds(answers.get().root, display.get());
 
-  function filter(query: string, onlyNeeded: boolean): void {
+  function showEssentials(): void {
+    const disclosure = firstPage(answers.get().root, form.prefills, unanswered().slice(0, MAX_REVEALED));
+    display.set({ ...NO_FILTER, disclosure });
+  }
+
+  /** What was changed while the filter was on stays in sight. */
+  function unfiltered(): Disclosure {
     const { root } = answers.get();
-    const searching = query.trim() !== '';
-    if (!searching && !onlyNeeded) {
-      display.set({ ...NO_FILTER, query, disclosure: revealNeeded(withoutFilter(disclosure()), root) });
-      return;
-    }
-    const needed = new Set([...fieldsNeedingAnswer(root), ...display.get().errors].map(({ id }) => id));
-    const matches = searching ? searchFields(root, query).map(({ id }) => id) : [...needed];
-    const found = onlyNeeded ? matches.filter((id) => needed.has(id) && id !== '') : matches;
-    const shown = found.slice(0, searching ? MAX_MATCHES : MAX_NEEDED);
-    display.set({ query, onlyNeeded, found: found.length, disclosure: filterTo(disclosure(), root, shown) });
+    const { filter, revealed } = current();
+    if (!filter) return current();
+    const changed = changedFields(root).flatMap(({ id }) => (revealed.has(id) ? id : []));
+    return revealNeeded(
+      reveal(filter.before, root, [...changed, ...unanswered().slice(0, MAX_REVEALED)], false),
+      root,
+    );
   }
 
   return {
-    filter,
+    showEssentials,
 
-    setLimit(id: string, limit: number): void {
-      display.set({ disclosure: withLimit(disclosure(), id, limit) });
+    showAllSettings(): void {
+      const disclosure = unfiltered();
+      const essentials = new Set(essentialBlocks(disclosure, answers.get().root).map(({ id }) => id));
+      display.set({ ...NO_FILTER, disclosure: { ...disclosure, essentials } });
     },
 
+    /** Shows the questions that an edit at `id` has raised. An import, at the root, starts the page afresh. */
+    revealAfterEdit(before: Field, id: string): void {
+      const { root } = answers.get();
+      if (large && id === '' && root.branchChoices.length === 0 && !current().essentials) {
+        showEssentials();
+        return;
+      }
+      const disclosure = revealNeeded(reveal(current(), root, addedFields(before, root, id), false), root);
+      if (disclosure !== current()) display.set({ disclosure });
+    },
+
+    showMatches(query: string, matches: readonly Field[]): void {
+      const ids = matches.slice(0, MAX_MATCHES).map(({ id }) => id);
+      const disclosure = filterTo(unfiltered(), answers.get().root, ids);
+      display.set({ query, onlyNeeded: false, found: matches.length, disclosure });
+    },
+
+    showOnlyNeeded(): void {
+      const ids = unanswered().filter((id) => id !== '');
+      const filtered = filterTo(current(), answers.get().root, ids.slice(0, MAX_NEEDED));
+      display.set({ onlyNeeded: true, disclosure: { ...filtered, essentials: current().essentials } });
+    },
+
+    clearFilter: (): void => display.set({ ...NO_FILTER, disclosure: unfiltered() }),
+
+    setOpen: (id: string, open: boolean): void => display.set({ disclosure: withOpen(current(), id, open) }),
+
+    setLimit: (id: string, limit: number): void =>
+      display.set({ disclosure: withLimit(current(), id, limit) }),
+
     setAllOpen(open: boolean): void {
-      display.set({ ...NO_FILTER, disclosure: open ? expandAll(answers.get().root) : CLOSED });
+      const { essentials } = withoutFilter(current());
+      const disclosure = { ...(open ? expandAll(answers.get().root) : CLOSED), essentials };
+      display.set({ ...NO_FILTER, disclosure });
     },
 
     /** Opens the way to a field and focuses it. */
     goTo(id: string, part?: 'key' | 'add'): void {
-      const { root } = answers.get();
-      const revealed = reveal(disclosure(), root, [id], true);
-      const field = fieldById(root, id);
-      const opens = field && id !== '' && isContainer(field) && !revealed.limits.get(id);
-      display.set({ disclosure: opens ? withLimit(revealed, id, PAGE) : revealed, focus: { id, part } });
+      display.set({ disclosure: reveal(current(), answers.get().root, [id], true), focus: { id, part } });
     },
 
     goToSection(id: string): void {
-      const unfiltered = withoutFilter(disclosure());
-      const opened = withLimit(unfiltered, id, unfiltered.limits.get(id) || PAGE);
-      const revealed = new Set(opened.revealed).add(id);
-      display.set({ ...NO_FILTER, disclosure: { ...opened, revealed }, focus: { id, part: 'section' } });
+      const opened = withOpen(unfiltered(), id, true);
+      const whole = withLimit(opened, id, opened.limits.get(id) ?? PAGE);
+      const disclosure = { ...whole, revealed: new Set(whole.revealed).add(id) };
+      display.set({ ...NO_FILTER, disclosure, focus: { id, part: 'section' } });
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Registry } from '@rjsf/utils';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { type Block, type Group, isGroup } from '../model/layout';
@@ -7,7 +7,6 @@ import { PAGE, pageOf } from '../store/disclosure';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { FieldView } from './field-view';
 import { Section } from './section';
-import { useFirstScreen } from './use-first-screen';
 
 interface BlocksProps {
   /** The section's id. */
@@ -15,6 +14,20 @@ interface BlocksProps {
   blocks: readonly Block[];
   level: number;
   registry: Registry;
+}
+
+const FIRST_SCREEN = 25;
+
+/** How many rows of a long list to draw: a screenful for the first paint, and all of them straight after. */
+function useFirstScreen(isLong: boolean): number {
+  const [rows, setRows] = useState(isLong ? FIRST_SCREEN : Infinity);
+  // Not a deferred value: typing would keep interrupting that render, and the rest would never come.
+  useEffect(() => {
+    if (rows === Infinity) return;
+    const timer = setTimeout(setRows, 50, Infinity);
+    return () => clearTimeout(timer);
+  }, [rows]);
+  return rows;
 }
 
 const GroupView = memo(
@@ -28,7 +41,7 @@ const GroupView = memo(
     registry: Registry;
   }): ReactNode {
     return (
-      <Section block={group} title={group.title} level={level}>
+      <Section block={group} level={level}>
         <Blocks id={group.id} blocks={group.fields} level={level + 1} registry={registry} />
       </Section>
     );
@@ -39,38 +52,38 @@ const GroupView = memo(
     a.group.fields.every((field, index) => field === b.group.fields[index]),
 );
 
+export function BlockList({ blocks, level, registry }: Omit<BlocksProps, 'id'>): ReactNode {
+  return blocks.map((block) =>
+    isGroup(block) ? (
+      <GroupView key={block.id} group={block} level={level} registry={registry} />
+    ) : (
+      <FieldView key={block.id} field={block} level={level} registry={registry} />
+    ),
+  );
+}
+
 /** The part of a section's content that is mounted, and a button for the rest. */
 export function Blocks({ id, blocks, level, registry }: BlocksProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const disclosure = useDisplay((display) => display.disclosure);
-  const page = pageOf(disclosure, id, blocks, !store.large);
+  const { shown, rest } = pageOf(disclosure, id, blocks, !store.large || id === '');
+  const [next] = rest;
+  const firstScreen = useFirstScreen(id === '' && shown.length > FIRST_SCREEN);
+  const drawn = shown.filter((block, index) => index < firstScreen || disclosure.revealed.has(block.id));
 
-  const firstScreen = useFirstScreen(id === '' && store.large);
-  const drawn = page.blocks.filter(
-    (block, index) => index < firstScreen || disclosure.revealed.has(block.id),
-  );
-
-  function showMore(): void {
-    const mounted = new Set(page.blocks);
-    const next = blocks.find((block) => !mounted.has(block));
-    store.setLimit(id, page.blocks.length + PAGE * 2);
-    if (next) store.display.set({ focus: { id: next.id, part: isGroup(next) ? 'section' : undefined } });
+  function showMore(first: Block): void {
+    store.setLimit(id, shown.length + PAGE * 2);
+    store.display.set({ focus: { id: first.id, part: isGroup(first) ? 'section' : undefined } });
   }
 
   return (
     <>
-      {drawn.map((block) =>
-        isGroup(block) ? (
-          <GroupView key={block.id} group={block} level={level} registry={registry} />
-        ) : (
-          <FieldView key={block.id} field={block} level={level} registry={registry} />
-        ),
-      )}
-      {page.more > 0 && (
+      <BlockList blocks={drawn} level={level} registry={registry} />
+      {next && (
         <div className="form-more">
-          <Button small aria-expanded={false} onClick={showMore}>
-            {words.showMore(words.count(page.more))}
+          <Button small variant="link" aria-expanded={false} onClick={() => showMore(next)}>
+            {words.showMore(words.count(rest.length))}
           </Button>
         </div>
       )}

@@ -32,7 +32,7 @@ function ContainerTemplate(props: FieldTemplateProps): ReactNode {
     </>
   );
   return (
-    <Section block={field} title={label} level={level} actions={actions}>
+    <Section block={field} level={level} actions={actions}>
       {description}
       {help}
       {errors}

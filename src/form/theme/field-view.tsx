@@ -8,12 +8,13 @@ import { chooseValue, resetField } from '../model/changes';
 import { type Field, isEditable, isRow } from '../model/field';
 import { trailTo } from '../model/find-field';
 import { canGenerate, generateSecret } from '../model/generate-secret';
+import { isChoiceSet } from '../model/layout';
 import type { FormStore } from '../store/create-form-store';
 import { useDisplay, useFormStore } from '../store/form-context';
 import type { FormError } from '../validation/form-error';
 import { describeError } from './describe-error';
 import { domId, mustBeAnswered, trailLabel } from './describe-field';
-import { formDataOf, isChoiceSet, schemaOf, uiSchemaOf } from './rjsf-props';
+import { formDataOf, schemaOf, uiSchemaOf } from './rjsf-props';
 
 interface FieldViewProps {
   field: Field;

@@ -4,13 +4,14 @@ import { type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
 import { isIssuedElsewhere } from '../model/generate-secret';
+import { isChoiceSet } from '../model/layout';
 import { isMultiline } from '../model/resolve-leaf';
 import { CONTROLS } from '../schema/controls';
 import { fits } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
 import { MASK } from '../schema/replace-secrets';
-import { NULL, SCALAR, typeNames } from '../schema/type-set';
+import { typeNames } from '../schema/type-set';
 import { describeNote, domId, labelOf } from './describe-field';
 import { MAX_UNSEARCHED } from './widgets/control-props';
 
@@ -19,15 +20,6 @@ const TYPE_BY_KIND: Record<string, string> = { object: 'object', list: 'array', 
 const MAX_RADIOS = 6;
 /** As the date control writes them. A field whose pattern wants another spelling gets a text box. */
 const DATE_SAMPLES = ['2030-01-31', '09:30:00', '2030-01-31T09:30:00Z'];
-
-/** Whether a list is one control, with a checkbox for each option. */
-export function isChoiceSet({ kind, schema, secret, branchChoices }: Field): boolean {
-  if (kind !== 'list' || secret || schema.tupleLength > 0 || branchChoices.length > 0) return false;
-  const { widget } = schema.hints;
-  if (widget ? widget !== 'checkboxes' : !schema.parts.some((part) => part.checks.uniqueItems)) return false;
-  const item = schema.item(0);
-  return Boolean(item.options?.length) && !(item.types & ~(SCALAR | NULL));
-}
 
 /** A value that is not among the options is added to them, or the control would show something else. */
 function optionsFor(field: Field): Option[] | undefined {

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
-import { isLarge } from '../model/count-fields';
+import { hasMoreFieldsThan } from '../model/count-fields';
 import { type Field, isRow } from '../model/field';
 import { type Block, isGroup } from '../model/layout';
-import { isOpen, PAGE } from '../store/disclosure';
+import { isOpen } from '../store/disclosure';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { domId } from './describe-field';
+import { headingOf, summaryOf } from './section-text';
 
 interface SectionProps {
   block: Block;
-  title: string;
   level: number;
   actions?: ReactNode;
   children: ReactNode;
@@ -18,25 +18,30 @@ interface SectionProps {
 
 const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6'] as const;
 
+const MAX_OPEN_FIELDS = 40;
 const MAX_OPEN_LENGTH = 1000;
 
 /** A small form is counted without its rows, its other branches and its recursion, which can all be large. */
 function foldsInSmallForm(field: Field): boolean {
   if (field.recursive && !isRow(field))
     return !isStructure(field.value) || JSON.stringify(field.value).length > MAX_OPEN_LENGTH;
-  return (field.kind === 'object' || field.schema.tupleLength > 0) && isLarge(field);
+  return (
+    (field.kind === 'object' || field.schema.tupleLength > 0) && hasMoreFieldsThan(field, MAX_OPEN_FIELDS)
+  );
 }
 
 /** A titled group of fields. What is inside a closed one is not mounted. */
-export function Section({ block, title, level, actions, children }: SectionProps): ReactNode {
+export function Section({ block, level, actions, children }: SectionProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const { id } = block;
   // Decided once, so that a section never folds while it is being filled in.
   const [folds] = useState(() => store.large || (!isGroup(block) && foldsInSmallForm(block)));
   const pending = isGroup(block) ? block.fields.some((field) => field.needsAnswer) : block.needsAnswer;
-  const open = useDisplay(({ disclosure }) => !folds || isOpen(disclosure, id, false));
+  const open = useDisplay(({ disclosure }) => !folds || isOpen(disclosure, id));
   const hasErrors = useDisplay((display) => display.sectionsWithErrors.has(id));
+  const title = headingOf(store.form, store.answers.get().root, block, words);
+  const summaryId = domId(id, 'summary');
   const Heading = HEADINGS[level - 2] ?? 'h6';
   const titleId = domId(id, 'section');
   return (
@@ -49,7 +54,8 @@ export function Section({ block, title, level, actions, children }: SectionProps
               className="form-toggle"
               id={titleId}
               aria-expanded={open}
-              onClick={() => store.setLimit(id, open ? 0 : PAGE)}
+              aria-describedby={open ? undefined : summaryId}
+              onClick={() => store.setOpen(id, !open)}
             >
               <span dir="auto">{title}</span>
             </button>
@@ -63,7 +69,13 @@ export function Section({ block, title, level, actions, children }: SectionProps
         {!open && !hasErrors && pending && <span className="badge">{words.needsAnswer}</span>}
         {actions}
       </div>
-      {open && <div className="form-section-body">{children}</div>}
+      {open ? (
+        <div className="form-section-body">{children}</div>
+      ) : (
+        <p className="form-section-summary" id={summaryId} dir="auto">
+          {summaryOf(block, words)}
+        </p>
+      )}
     </fieldset>
   );
 }

@@ -12,6 +12,14 @@ export const formPage = {
       `You can enter the values as YAML below, and they will be checked when you submit. Otherwise, contact ${seller}.`,
   },
 
+  essentials: {
+    ready: 'The app is ready to install as it is.',
+    answered: 'Nothing else needs an answer.',
+    needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,
+    all: (count: Count): string => `All settings (${count.text})`,
+    nothingSet: 'Nothing set',
+  },
+
   tools: {
     search: 'Search settings',
     onlyNeeded: 'Only what needs an answer',
@@ -22,8 +30,6 @@ export const formPage = {
     foundMore: (count: Count): string =>
       `Showing the first ${count.text} matches. Type more to narrow them down.`,
     foundNone: 'No setting matches.',
-    needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,
-    neededNone: 'Nothing needs an answer. You can continue.',
   },
 
   summary: {
@@ -37,6 +43,12 @@ export const formPage = {
     yours: 'Your choices',
     sellers: (seller: string): string => `From ${seller}`,
     defaults: (count: Count): string => `Defaults (${count.text})`,
+    others: (count: Count): string => `Other settings (${count.text})`,
+    general: 'General',
+    section: (name: string, count: Count): string => `${name} (${count.text})`,
+    moreSections: (count: Count): string => `Show ${counted(count, 'more section', 'more sections')}`,
+    whole: 'Show all',
+    less: 'Show less',
     change: 'Change',
     changeField: (label: string): string => `Change ${label}`,
     locked: 'Locked',

@@ -1,45 +1,58 @@
 import type { Messages } from '../messages';
 import { counted } from './counted';
 
-export const formPage: Pick<Messages['form'], 'unreadable' | 'tools' | 'summary' | 'review'> = {
-  unreadable: {
-    'too-large': (megabytes) =>
-      `Le formulaire de ce produit est trop volumineux pour être affiché : il dépasse ${megabytes} Mo.`,
-    'too-deep': (levels) =>
-      `Le formulaire de ce produit est trop imbriqué pour être affiché : il dépasse ${levels} niveaux.`,
-    'not-a-schema': 'Le format du formulaire de ce produit ne permet pas de l’afficher.',
-    next: (seller) =>
-      `Vous pouvez saisir les valeurs en YAML ci-dessous ; elles seront vérifiées à l’envoi. Sinon, contactez ${seller}.`,
-  },
+export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'tools' | 'summary' | 'review'> =
+  {
+    unreadable: {
+      'too-large': (megabytes) =>
+        `Le formulaire de ce produit est trop volumineux pour être affiché : il dépasse ${megabytes} Mo.`,
+      'too-deep': (levels) =>
+        `Le formulaire de ce produit est trop imbriqué pour être affiché : il dépasse ${levels} niveaux.`,
+      'not-a-schema': 'Le format du formulaire de ce produit ne permet pas de l’afficher.',
+      next: (seller) =>
+        `Vous pouvez saisir les valeurs en YAML ci-dessous ; elles seront vérifiées à l’envoi. Sinon, contactez ${seller}.`,
+    },
 
-  tools: {
-    search: 'Rechercher un paramètre',
-    onlyNeeded: 'Seulement ce qui attend une réponse',
-    expandAll: 'Tout déplier',
-    collapseAll: 'Tout replier',
-    sections: 'Sections',
-    found: (count) => `${counted(count, 'paramètre correspond', 'paramètres correspondent')}.`,
-    foundMore: (count) => `Affichage des ${count.text} premiers résultats. Précisez votre recherche.`,
-    foundNone: 'Aucun paramètre ne correspond.',
-    needed: (count) => `${counted(count, 'paramètre attend', 'paramètres attendent')} une réponse.`,
-    neededNone: 'Aucune réponse ne manque. Vous pouvez continuer.',
-  },
+    essentials: {
+      ready: 'L’application est prête à être installée telle quelle.',
+      answered: 'Plus aucune réponse ne manque.',
+      needed: (count) => `${counted(count, 'paramètre attend', 'paramètres attendent')} une réponse.`,
+      all: (count) => `Tous les paramètres (${count.text})`,
+      nothingSet: 'Rien n’est défini',
+    },
 
-  summary: {
-    title: (count) =>
-      count.n === 1 ? 'Une réponse est à corriger' : `${count.text} réponses sont à corriger`,
-    more: (count) => `Et ${count.text} de plus.`,
-    entry: (label, problem) => `${label} : ${problem}`,
-  },
+    tools: {
+      search: 'Rechercher un paramètre',
+      onlyNeeded: 'Seulement ce qui attend une réponse',
+      expandAll: 'Tout déplier',
+      collapseAll: 'Tout replier',
+      sections: 'Sections',
+      found: (count) => `${counted(count, 'paramètre correspond', 'paramètres correspondent')}.`,
+      foundMore: (count) => `Affichage des ${count.text} premiers résultats. Précisez votre recherche.`,
+      foundNone: 'Aucun paramètre ne correspond.',
+    },
 
-  review: {
-    yours: 'Vos choix',
-    sellers: (seller) => `Proposé par ${seller}`,
-    defaults: (count) => `Valeurs par défaut (${count.text})`,
-    change: 'Modifier',
-    changeField: (label) => `Modifier ${label}`,
-    locked: 'Verrouillé',
-    hidden: 'Masqué',
-    nothing: 'Il n’y a aucun paramètre à envoyer.',
-  },
-};
+    summary: {
+      title: (count) =>
+        count.n === 1 ? 'Une réponse est à corriger' : `${count.text} réponses sont à corriger`,
+      more: (count) => `Et ${count.text} de plus.`,
+      entry: (label, problem) => `${label} : ${problem}`,
+    },
+
+    review: {
+      yours: 'Vos choix',
+      sellers: (seller) => `Proposé par ${seller}`,
+      defaults: (count) => `Valeurs par défaut (${count.text})`,
+      others: (count) => `Autres paramètres (${count.text})`,
+      general: 'Général',
+      section: (name, count) => `${name} (${count.text})`,
+      moreSections: (count) => `Afficher ${counted(count, 'autre section', 'autres sections')}`,
+      whole: 'Tout afficher',
+      less: 'Afficher moins',
+      change: 'Modifier',
+      changeField: (label) => `Modifier ${label}`,
+      locked: 'Verrouillé',
+      hidden: 'Masqué',
+      nothing: 'Il n’y a aucun paramètre à envoyer.',
+    },
+  };

@@ -1,0 +1,79 @@
+import { isObject, type Json } from '../../lib/json';
+import { cached, memoise } from '../../lib/memoise';
+import { type Path, parsePointer } from '../../lib/pointer';
+import type { Schema } from '../schema/schema';
+import { reachable, subschemasOf } from '../schema/walk';
+import { hasNamedFields } from './count-fields';
+import type { Field } from './field';
+import { fieldAtPath, trailTo } from './find-field';
+import { isDrawn } from './layout';
+import type { Prefills } from './read-prefills';
+
+/** More pre-fills than this are a chart's own values, and single nothing out. */
+const SHORT_LIST = { keys: 12, values: 24 };
+const MAX_VISITS = 5000;
+
+/** `sensitive: false` only corrects a guess from the field's name. */
+function hasHint({ hints, form }: Schema): boolean {
+  const { sensitive, advanced, ...others } = hints ?? {};
+  return form === true || sensitive === true || advanced === false || Object.keys(others).length > 0;
+}
+
+export const isHinted = (field: Field): boolean => field.schema.parts.some(hasHint);
+export const isAdvanced = (field: Field): boolean => field.schema.hints.advanced === true;
+
+/** The schemas with a hint at or below them, so that the sections without one need not be resolved. */
+const schemasAboveHints = memoise((sources: readonly Schema[]): ReadonlySet<Schema> => {
+  const all = reachable(sources, subschemasOf);
+  const hinted = all.filter(hasHint);
+  const parents = new Map<Schema, Schema[]>();
+  for (const parent of hinted.length > 0 ? all : [])
+    for (const child of subschemasOf(parent)) cached(parents, child, () => []).push(parent);
+  return new Set(reachable(hinted, (schema) => parents.get(schema) ?? []));
+});
+
+/** The fields with an `x-ui` hint or `form: true`. A section with one stands for its fields if none has its own. */
+function hintedFields(root: Field): Field[] {
+  const aboveHints = schemasAboveHints(root.possibleSchemas.sources);
+  let visits = 0;
+  const find = (field: Field): Field[] => {
+    const leadsToHint = field.declaredSchema.parts.some((part) => aboveHints.has(part));
+    if (!leadsToHint || isAdvanced(field) || !isDrawn(field) || ++visits > MAX_VISITS) return [];
+    if (!hasNamedFields(field)) return field.recursive ? [] : [field];
+    const below = field.children().flatMap(find);
+    if (below.length > 0 || !isHinted(field)) return below;
+    const plain = field.children().filter((child) => !isAdvanced(child));
+    return plain.length < field.children().length ? plain : [field];
+  };
+  return aboveHints.size > 0 ? root.children().flatMap(find) : [];
+}
+
+function pathsToValues(value: Json, path: Path): Path[] {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return entries.length > 0
+    ? entries.flatMap(([key, child]) => pathsToValues(child, [...path, key]))
+    : [path];
+}
+
+/** The pre-filled fields, if the seller gave only a few. */
+export function shortListOf(root: Field, { values, redacted }: Prefills): Field[] {
+  if (Object.keys(values).length > SHORT_LIST.keys) return [];
+  const paths = [...pathsToValues(values, []), ...[...redacted].map(parsePointer)];
+  if (paths.length > SHORT_LIST.values) return [];
+  const fields = new Set(paths.map((path) => fieldAtPath(root, path).field));
+  return [...fields].filter((field) => field !== root && field.role !== 'hidden');
+}
+
+export function singledOutFields(root: Field, prefills: Prefills): Field[] {
+  const prefilled = shortListOf(root, prefills).filter(({ id }) => !trailTo(root, id).some(isAdvanced));
+  return [...hintedFields(root), ...prefilled];
+}
+
+/** What the customer changed, in this form or in the draft that it started from. */
+export function changedFields(parent: Field): Field[] {
+  return parent.children().flatMap((field) => {
+    if (!field.changed && field.source !== 'customer') return [];
+    const below = field.kind === 'object' ? changedFields(field) : [];
+    return below.length === 0 && (field.changed || field.kind !== 'object') ? [field] : below;
+  });
+}

@@ -1,0 +1,148 @@
+import { type ReactNode, useState } from 'react';
+import { useWords, type Words } from '../../i18n/use-words';
+import { cached } from '../../lib/memoise';
+import { Button } from '../../ui/button';
+import { SMALL_FORM } from '../model/count-fields';
+import type { Field } from '../model/field';
+import { groupIdOf } from '../model/layout';
+import type { ReviewRow } from '../model/review-rows';
+import { labelsOf, ReviewList, type ReviewListProps, shorten, textOf } from './review-list';
+
+export interface OpenList {
+  title?: string;
+  rows: readonly ReviewRow[];
+  /** This many rows are shown even if the page runs long. */
+  atLeast: number;
+}
+
+interface ReviewSectionsProps extends Pick<ReviewListProps, 'root' | 'onChange'> {
+  lists: readonly OpenList[];
+  /** All the other rows. */
+  rest: readonly ReviewRow[];
+}
+
+/** Estimated heights in pixels. `ROOM` is what two screens of 800 px leave beside the heading and the order's terms. */
+const ROOM = 800;
+const HEIGHT = { heading: 80, row: 21, line: 23, fold: 45 };
+const LINE_LENGTH = { label: 24, value: 25 };
+/** A few defaults are quicker to read than to unfold. */
+const FEW_ROWS = 8;
+const FEW_FOLDS = 6;
+
+function heightOf(root: Field, row: ReviewRow, words: Words): number {
+  const label = Math.ceil(labelsOf(root, row, words).join(' › ').length / LINE_LENGTH.label);
+  const text = textOf(root, row, words);
+  const value = shorten(text)
+    .split('\n')
+    .reduce(
+      (sum, line) => sum + Math.ceil((line.length + 1) / LINE_LENGTH.value),
+      shorten(text) === text ? 0 : 1,
+    );
+  return HEIGHT.row + HEIGHT.line * Math.max(label, value);
+}
+
+/** The rows by the heading of their top-level section or group. Those in none come first. */
+function bySection(root: Field, rows: readonly ReviewRow[], words: Words): [string, ReviewRow[]][] {
+  const sections = new Map<string, ReviewRow[]>([[words.review.general, []]]);
+  for (const row of rows) {
+    const [top] = row.trail;
+    const group = top && groupIdOf(top) && top.schema.hints.group;
+    const section =
+      row.trail.length > 1 ? labelsOf(root, { ...row, trail: row.trail.slice(0, 1) }, words)[0] : undefined;
+    cached(sections, group ?? section ?? words.review.general, () => []).push(row);
+  }
+  return [...sections].filter(([, listed]) => listed.length > 0);
+}
+
+interface FoldProps {
+  title: string;
+  heading: 'h2' | 'h3';
+  startsOpen?: boolean;
+  children: ReactNode;
+}
+
+function Fold({ title, heading: Heading, startsOpen = false, children }: FoldProps): ReactNode {
+  const [open, setOpen] = useState(startsOpen);
+  return (
+    <section className={Heading === 'h2' ? 'review-section' : 'review-fold'}>
+      <Heading>
+        <button type="button" className="form-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
+          <span dir="auto">{title}</span>
+        </button>
+      </Heading>
+      {open && children}
+    </section>
+  );
+}
+
+function Rest({ room, ...list }: ReviewListProps & { room: number }): ReactNode {
+  const words = useWords();
+  const { root, rows } = list;
+  const [limit, setLimit] = useState(FEW_FOLDS);
+  const { defaults, others, section, moreSections } = words.review;
+  const title = (rows.every((row) => row.source === 'default') ? defaults : others)(words.count(rows.length));
+  const sections = rows.length > FEW_ROWS ? bySection(root, rows, words) : [];
+  if (sections.length <= 1) {
+    const fits =
+      rows.length <= FEW_ROWS && rows.reduce((sum, row) => sum + heightOf(root, row, words), 0) <= room;
+    return (
+      <Fold title={title} heading="h2" startsOpen={fits}>
+        <ReviewList {...list} />
+      </Fold>
+    );
+  }
+  return (
+    <Fold
+      title={title}
+      heading="h2"
+      startsOpen={Math.min(sections.length, FEW_FOLDS + 1) * HEIGHT.fold <= room}
+    >
+      <div>
+        {sections.slice(0, limit).map(([name, listed]) => (
+          <Fold key={name} title={section(name, words.count(listed.length))} heading="h3">
+            <ReviewList
+              {...list}
+              rows={listed}
+              inSection={listed.every(({ trail: [top] }) => top && !groupIdOf(top))}
+            />
+          </Fold>
+        ))}
+      </div>
+      {sections.length > limit && (
+        <div className="form-more">
+          <Button small variant="link" aria-expanded={false} onClick={() => setLimit(Infinity)}>
+            {moreSections(words.count(sections.length - limit))}
+          </Button>
+        </div>
+      )}
+    </Fold>
+  );
+}
+
+/** Shows of each list what there is room for, and folds the rest by section. Every row can be opened. */
+export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps): ReactNode {
+  const words = useWords();
+  const filled = lists.filter(({ rows }) => rows.length > 0);
+  const isSmall = filled.reduce((sum, { rows }) => sum + rows.length, rest.length) <= SMALL_FORM;
+  let room = ROOM - (filled.length + 1) * HEIGHT.heading;
+  const shownOf = ({ rows, atLeast }: OpenList): number => {
+    for (const [index, row] of rows.entries()) {
+      const height = heightOf(shared.root, row, words);
+      if (height > room && index >= atLeast && !isSmall) return index;
+      room -= height;
+    }
+    return rows.length;
+  };
+  const shown = filled.map(shownOf);
+  return (
+    <>
+      {filled.map(({ title, rows }, index) => (
+        <section key={title ?? ''} className="review-section">
+          {title && <h2>{title}</h2>}
+          <ReviewList {...shared} rows={rows} first={shown[index]} />
+        </section>
+      ))}
+      {rest.length > 0 && <Rest {...shared} rows={rest} room={room} />}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Words } from '../../i18n/use-words';
+import { isObject, isStructure } from '../../lib/json';
+import { cached, memoise } from '../../lib/memoise';
+import type { Form } from '../model/create-form';
+import { isHinted } from '../model/essentials';
+import { type Field, isContainer } from '../model/field';
+import { trailTo } from '../model/find-field';
+import { type Block, blocksOf, distinctLabel, isGroup, isSection } from '../model/layout';
+import { isBlank, masked } from '../model/review-rows';
+import { MASK } from '../schema/replace-secrets';
+import { describeValue, labelOf, trailLabel } from './describe-field';
+
+const MAX_VISITS = 200;
+const MAX_SUMMARISED = 4;
+const MAX_VALUE_LENGTH = 40;
+
+export function titleOf(block: Block, parent: Field, words: Words): string {
+  if (isGroup(block)) return block.title;
+  return block.role === 'property' ? distinctLabel(parent, block) : labelOf(block, words);
+}
+
+/** For each heading in use, the section that has it. Top-level sections have theirs from the start. */
+const ownersIn = memoise((_form: Form) => new Map<string, string>());
+const placeOf = (block: Block): string => (isGroup(block) ? block.id : block.pointer);
+
+/**
+ * A heading that no other section has. The first "Resources" to be shown keeps its title, and a later one is
+ * "Webhook › Resources", so no heading changes while it is on the page.
+ */
+export function headingOf(form: Form, root: Field, block: Block, words: Words): string {
+  const owners = ownersIn(form);
+  if (owners.size === 0)
+    for (const top of blocksOf(root).filter(isSection))
+      cached(owners, titleOf(top, root, words), () => placeOf(top));
+  const parent = trailTo(root, block.id).findLast(({ id }) => id !== block.id) ?? root;
+  const title = titleOf(block, parent, words);
+  const isFree = (heading: string): boolean =>
+    cached(owners, heading, () => placeOf(block)) === placeOf(block);
+  if (isFree(title)) return title;
+  const qualified = parent === root ? title : `${headingOf(form, root, parent, words)} › ${title}`;
+  let heading = qualified;
+  for (let number = 2; !isFree(heading); number++) heading = `${qualified} (${number})`;
+  return heading;
+}
+
+interface SetValue {
+  field: Field;
+  trail: Field[];
+}
+
+/** The values that are set in these fields, nearest first. */
+function valuesIn(fields: readonly Field[]): SetValue[] {
+  const queue = fields.map((field) => ({ field, trail: [field] }));
+  const found: SetValue[] = [];
+  for (const { field, trail } of queue) {
+    if (isBlank(field.value) && !field.redacted) continue;
+    if (!isContainer(field) || field.secret) found.push({ field, trail });
+    else if (queue.length < MAX_VISITS || field.changed)
+      for (const child of field.children()) queue.push({ field: child, trail: [...trail, child] });
+  }
+  return found;
+}
+
+function describeSetValue({ field, trail }: SetValue, words: Words): string {
+  const shown = masked(field.value ?? null, field);
+  const parts = isObject(shown)
+    ? Object.keys(shown)
+    : [shown].flat().map((item) => describeValue(item, field, words));
+  const text = parts.join(', ').replace(/\s+/g, ' ');
+  const value = text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+  const label = trailLabel(
+    trail.filter(({ role }) => role !== 'item'),
+    words,
+  );
+  return label ? words.summary.entry(label, value) : value;
+}
+
+/** What is set in a section, in a line: the customer's changes, then whether it is switched on, then the rest. */
+export function summaryOf(block: Block, words: Words): string {
+  if (!isGroup(block) && block.redacted && block.value === undefined) return words.redacted;
+  if (!isGroup(block) && isBlank(block.value)) return words.essentials.nothingSet;
+  if (!isGroup(block) && block.secret) return MASK;
+  const values = valuesIn(isGroup(block) ? block.fields : block.children());
+  const changed = values.filter(({ field }) => field.source === 'customer');
+  const toggle = values.filter(({ field, trail }) => trail.length === 1 && /^enabled?$/.test(field.name));
+  // What is set in a section that is switched off would only mislead.
+  const rest = toggle[0]?.field.value === false ? [] : values;
+  const hinted = rest.filter(({ field }) => isHinted(field));
+  const plain = rest.filter(({ field }) => !isStructure(field.value));
+  const listed = [...new Set([...changed, ...toggle, ...hinted, ...plain, ...rest])].slice(0, MAX_SUMMARISED);
+  return listed.map((each) => describeSetValue(each, words)).join(' · ') || words.essentials.nothingSet;
+}
