@@ -39,8 +39,12 @@ export const DraftSchema = v.object({
       expires_at: maybe(Seconds),
     }),
   ),
+  /** Present once the order is paid for. */
+  order: maybe(v.object({ stripe_environment: maybe(Text) })),
   delivery: maybe(
     v.object({
+      status: maybe(Text),
+      authorization_kind: maybe(Text),
       install_id: maybe(Text),
       install_operation_id: maybe(Text),
       urls: v.optional(readableItems(AppUrlSchema), []),

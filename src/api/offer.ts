@@ -11,6 +11,11 @@ const PolicySchema = v.object({
   commercial_mode: maybe(Text),
   checkout_required: maybe(v.boolean()),
   pricing_summary: maybe(PriceSchema),
+  support_scope: maybe(
+    v.object({
+      visibility: v.array(v.fallback(v.picklist(['install_state', 'app_urls', 'other']), 'other')),
+    }),
+  ),
   blocking_reasons: maybe(v.array(v.string())),
 });
 

@@ -4,6 +4,8 @@ import { maybe, readableItems, Text, WebAddress } from './lenient';
 const StepSchema = v.object({
   name: Text,
   status: v.fallback(v.picklist(['pending', 'running', 'completed', 'failed', 'skipped']), 'pending'),
+  /** With these two, the step waits for a person. */
+  execution_type: maybe(v.picklist(['user', 'approval'])),
   error_message: maybe(Text),
 });
 

@@ -10,7 +10,7 @@ const LONGEST_WAIT_MS = 60_000;
 export const sleep: Pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** `Retry-After` is either seconds or a date. */
-export function parseRetryAfter(header: string | null, now: number = Date.now()): number | undefined {
+export function parseRetryAfter(header: string | null, now: number): number | undefined {
   if (!header) return undefined;
   const ms = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);

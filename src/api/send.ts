@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ApiError, ErrorBodySchema } from './api-error';
+import { noteDateHeader, platformNow } from './platform-clock';
 import { parseRetryAfter } from './retry';
 
 const TIME_LIMIT_MS = 20_000;
@@ -26,6 +27,8 @@ export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: s
   const headers = { accept: 'application/json', ...request.headers };
   let response: Response;
   let json: unknown;
+  const timeLimit = new AbortController();
+  const timer = setTimeout(() => timeLimit.abort(), TIME_LIMIT_MS);
   try {
     response = await fetch(baseUrl.replace(/\/+$/, '') + path, {
       method,
@@ -36,15 +39,19 @@ export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: s
       },
       body: body === undefined ? undefined : JSON.stringify(body),
       credentials: 'omit',
+      // Replies hold the customer's secrets, so none may reach the disk. In Chromium this costs a preflight for each call.
       cache: 'no-store',
-      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+      signal: timeLimit.signal,
     });
+    noteDateHeader(response.headers.get('date'));
     json = parseJson(await response.text());
   } catch {
     throw new ApiError('network');
+  } finally {
+    clearTimeout(timer);
   }
   if (!response.ok) {
-    const retryAfterMs = parseRetryAfter(response.headers.get('retry-after'));
+    const retryAfterMs = parseRetryAfter(response.headers.get('retry-after'), platformNow());
     throw new ApiError(response.status, v.parse(ErrorBodySchema, json).errors, retryAfterMs);
   }
   const parsed = v.safeParse(reply, json);

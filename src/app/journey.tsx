@@ -51,10 +51,10 @@ export async function openJourney(
   return result;
 }
 
-export interface JourneyProps extends Pick<OrderState, 'offer' | 'earlierValues' | 'refreshOffer'> {
+export interface JourneyProps
+  extends Pick<OrderState, 'offer' | 'opened' | 'earlierValues' | 'refreshOffer'> {
   hash: string;
   account: Account;
-  opened: Draft;
   reopen: (earlierValues?: Draft['field_values']) => void;
 }
 

@@ -4,8 +4,8 @@ import { offerClosure } from '../api/offer-closure';
 import { useFormats } from '../i18n/use-formats';
 import { useMessages } from '../i18n/use-messages';
 import { Notice } from '../ui/notice';
-import { useNow } from './hooks/use-now';
 import { useOrder } from './hooks/use-order';
+import { usePlatformTime } from './hooks/use-platform-time';
 import { UNCOMMITTED } from './session/draft-status';
 import { FailureNotice } from './steps/failure-notice';
 
@@ -14,8 +14,9 @@ const WARN_MINUTES = 10;
 function TimeLeft({ deadline }: { deadline: number }): ReactNode {
   const { notices } = useMessages().order;
   const { time } = useFormats();
-  const minutes = Math.ceil((deadline - useNow()) / 60);
-  if (minutes > WARN_MINUTES) return null;
+  const minutes = Math.ceil((deadline - usePlatformTime()) / 60);
+  // An order that is still open long after its deadline means that the device's clock has jumped.
+  if (Math.abs(minutes) > WARN_MINUTES) return null;
   return (
     <Notice tone="warning">{minutes > 0 ? notices.timeLeft(minutes, time(deadline)) : notices.timeUp}</Notice>
   );

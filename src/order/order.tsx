@@ -1,11 +1,13 @@
 import { type ComponentType, type ReactNode, useContext, useState } from 'react';
-import type { Draft, DraftStatus } from '../api/draft';
+import type { DraftStatus } from '../api/draft';
 import { StepFrame } from '../ui/step';
 import { CancelOrder } from './cancel-order';
 import { OrderContext, type OrderState } from './hooks/use-order';
+import { setClockFrom } from './hooks/use-platform-time';
 import { useDraft } from './hooks/use-poll';
 import { OrderNotices } from './order-notices';
 import { Progress } from './progress';
+import type { Confirmation } from './session/confirmation';
 import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
 import { ConfigureStep } from './steps/configure-step';
@@ -32,17 +34,28 @@ const STEPS: Record<DraftStatus, ComponentType> = {
   unknown: WaitingStep,
 };
 
-type OrderProps = Omit<OrderState, 'tracker' | 'draft'> & { opened: Draft };
+type OrderProps = Pick<
+  OrderState,
+  'services' | 'opened' | 'offer' | 'earlierValues' | 'refreshOffer' | 'startAgain'
+>;
 
 /** Shows the step that the platform says the draft is in. It never predicts the next. */
-export function Order({ opened, ...order }: OrderProps): ReactNode {
-  const { api, pause } = order.services;
-  const [tracker] = useState(() => trackDraft(opened, api.getDraft, pause));
+export function Order(order: OrderProps): ReactNode {
+  const { api, pause, record } = order.services;
+  const [tracker] = useState(() => {
+    const tracked = trackDraft(order.opened, api.getDraft, pause);
+    setClockFrom(order.opened, record);
+    tracked.draft.subscribe(() => setClockFrom(tracked.draft.get(), record));
+    return tracked;
+  });
+  const [confirmation, setConfirmation] = useState<Confirmation>();
   const { draft, pollError } = useDraft(tracker);
+  const [hasShownForm, setShownForm] = useState(false);
+  if (draft.status === 'configure' && !hasShownForm) setShownForm(true);
   const frame = useContext(StepFrame);
   const CurrentStep = STEPS[draft.status];
   return (
-    <OrderContext value={{ ...order, tracker, draft }}>
+    <OrderContext value={{ ...order, tracker, draft, hasShownForm, confirmation, setConfirmation }}>
       <StepFrame
         value={{
           ...frame,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { offerTerms } from '../api/offer-terms';
+import { offerTerms, wasPaid } from '../api/offer-terms';
 import { useMessages } from '../i18n/use-messages';
 import type { StepName } from '../ui/journey-events';
 import { useOrder } from './hooks/use-order';
@@ -11,7 +11,11 @@ const STAGES: Stage[] = ['workspace', 'configure', 'review', 'payment', 'install
 export function Progress({ step }: { step: StepName }): ReactNode {
   const words = useMessages().order.progress;
   const { offer, draft } = useOrder();
-  const hasPayment = offerTerms(offer).needsPayment || step === 'payment' || draft.current_checkout_session;
+  const hasPayment =
+    offerTerms(offer).needsPayment ||
+    step === 'payment' ||
+    draft.current_checkout_session ||
+    wasPaid(draft, offer);
   const stages = STAGES.filter((stage) => stage !== 'payment' || hasPayment);
   const stage = step === 'review' ? step : STATUSES[draft.status].stage;
   if (!stage || step === 'loading') return null;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { ApiError } from '../../src/api/api-error';
-import { parseRetryAfter, retryDelay, withRetries } from '../../src/api/retry';
+import { parseRetryAfter, pollDelay, retryDelay, withRetries } from '../../src/api/retry';
 
 test('Retry-After is read as seconds or as a date', () => {
   const now = Date.parse('2030-01-01T00:00:00Z');
@@ -14,6 +14,10 @@ test('a retry waits at least as long as asked, with jitter, and gives up on a ve
   expect(Math.min(...delays)).toBeGreaterThan(2000);
   expect(new Set(delays).size).toBeGreaterThan(1);
   expect(retryDelay(new ApiError(429, [], 3_600_000), 1)).toBeUndefined();
+});
+
+test('a failed poll waits as asked, but never more than a minute', () => {
+  expect([5000, 3_600_000].map((ms) => pollDelay(new ApiError(429, [], ms)))).toEqual([5000, 60_000]);
 });
 
 test.each([

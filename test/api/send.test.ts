@@ -19,9 +19,16 @@ async function ask(handler) {
 }
 
 test('a reply that stalls half-way runs into the time limit', async () => {
-  const timeout = AbortSignal.timeout.bind(AbortSignal);
-  vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => timeout(50));
-  await expect(ask((_, response) => response.write('{'))).rejects.toMatchObject({ status: 'network' });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const stall = (_, response) => response.write('{', () => vi.advanceTimersByTime(20_000));
+  await expect(ask(stall)).rejects.toMatchObject({ status: 'network' });
+});
+
+test('a date in Retry-After is measured against the reply’s own date', async () => {
+  const headers = { date: 'Mon, 01 Jan 2035 00:00:00 GMT', 'retry-after': 'Mon, 01 Jan 2035 00:00:05 GMT' };
+  const error = await ask((_, response) => response.writeHead(429, headers).end()).catch((cause) => cause);
+  expect(Math.round(error.retryAfterMs / 1000)).toBe(5);
 });
 
 test('an HTML body is an error with its status, or unreadable when the status is fine', async () => {

@@ -30,7 +30,7 @@ for (const kind of ['delay', '429', '5xx', 'lost-reply', 'stale-etag']) {
     await page.getByRole('button', { name: 'Continue' }).dblclick();
     await siteName(page).fill('shop');
     await pressMainButton(page);
-    await page.getByRole('button', { name: 'Confirm and install' }).dblclick();
+    await page.getByRole('button', { name: 'Confirm and continue' }).dblclick();
     await expectStep(page, 'done');
     const { drafts, workspaces, installs } = await sandbox.inspect(offer);
     expect([drafts.length, workspaces.length, installs.length]).toEqual([1, 1, 1]);

@@ -51,7 +51,7 @@ test('a customer goes from the link, through the emailed code, to a running app'
   await siteName(page).fill('shop');
   await pressMainButton(page);
   await checkStep('review');
-  await press(page, 'Confirm and install');
+  await press(page, 'Confirm and continue');
   await expect(page.getByRole('list', { name: 'Install steps' })).toContainText('In progress');
   await checkStep('install');
   await checkStep('done');

@@ -41,7 +41,7 @@ test('the wizard works by keyboard alone at 200% zoom', async ({ page, sandbox, 
   await page.keyboard.press('End');
   await page.keyboard.type('-2');
   await page.keyboard.press('Enter');
-  await activate(page, 'Confirm and install');
+  await activate(page, 'Confirm and continue');
 
   await expectStep(page, 'done');
   await expect(heading(page)).toBeFocused();

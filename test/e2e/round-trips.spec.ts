@@ -111,7 +111,7 @@ for (const { name, proxyApi, afterSignIn, oneCall } of [
       await setVisibility(page, 'hidden');
       await page.waitForTimeout(QUIET_MS);
       const finish = () => sandbox.changeDraft(offer, { resume: true });
-      expect(await count(page, finish, page.getByRole('link', { name: /^Open/ }))).toBe(oneCall);
+      expect(await count(page, finish, page.getByRole('link', { name: /^Open 127/ }))).toBe(oneCall);
     });
   });
 }

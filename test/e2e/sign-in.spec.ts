@@ -191,7 +191,7 @@ test('when renewal is refused, sign-in is asked for once and the answers are kep
   await expectAccessible(page);
   await press(page, 'Sign in again');
   await expect(page.getByText('Your sign-in has run out')).toBeHidden();
-  await press(page, 'Confirm and install');
+  await press(page, 'Confirm and continue');
   await expectStep(page, 'done');
   expect(renewals).toBe(1);
   expect((await sandbox.inspect(offer)).installs[0].field_values.site).toBe('shop');

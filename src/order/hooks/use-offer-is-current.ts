@@ -1,10 +1,15 @@
 import { useEffect, useState } from 'react';
+import { hasEnded } from '../session/draft-status';
 import { useOrder } from './use-order';
 
 /** Reads the offer again when the order finishes, which may have used it up or freed it. True once that is done. */
 export function useOfferIsCurrent(): boolean {
-  const { draft, refreshOffer } = useOrder();
+  const { draft, opened, refreshOffer } = useOrder();
   const [readAt, setReadAt] = useState<string>();
-  useEffect(() => void refreshOffer().then(() => setReadAt(draft.status)), [refreshOffer, draft.status]);
-  return readAt !== undefined;
+  // An order that was opened as it is now came together with the offer.
+  const hasMoved = draft.status !== opened.status;
+  useEffect(() => {
+    if (hasMoved) void refreshOffer().then(() => setReadAt(draft.status));
+  }, [refreshOffer, hasMoved, draft.status]);
+  return readAt !== undefined || hasEnded(opened) || !hasMoved;
 }

@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
+import type { Confirmation } from '../session/confirmation';
 import type { DraftTracker } from '../session/draft-tracker';
 import type { OrderServices } from '../session/order-services';
 
@@ -8,7 +9,12 @@ export interface OrderState {
   services: OrderServices;
   tracker: DraftTracker;
   draft: Draft;
+  /** The draft as it was when this page opened it. */
+  opened: Draft;
   offer: Offer;
+  hasShownForm: boolean;
+  confirmation: Confirmation | undefined;
+  setConfirmation: (confirmation: Confirmation) => void;
   /** The answers of the draft that this one replaces. They can hold secrets, so they stay in memory. */
   earlierValues: Record<string, unknown> | undefined;
   refreshOffer: () => Promise<unknown>;

@@ -2,6 +2,7 @@ import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
 import { offerClosure } from '../../api/offer-closure';
+import { wasPaid } from '../../api/offer-terms';
 import type { Account } from '../../auth/token-source';
 import { hasEnded, isUnderWay } from './draft-status';
 import type { OrderServices } from './order-services';
@@ -37,7 +38,10 @@ export async function findDraft(
   const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(await resolving);
   const since = isRestarting ? Number.POSITIVE_INFINITY : (remembered?.created_at ?? 0);
   const installed = own.find(({ status, created_at }) => status === 'done' && created_at >= since);
-  const listed = own.find(isUnderWay) ?? installed;
+  // A customer whose last order failed after payment must hear of that before they pay again.
+  const [newest] = own;
+  const isNewestPaid = newest && newest.created_at >= since && wasPaid(newest, await resolving);
+  const listed = own.find(isUnderWay) ?? (isNewestPaid ? newest : installed);
   if (!listed) return remembered;
   // A list may leave out the answers.
   return listed.field_values ? listed : services.api.getDraft(listed.id);

@@ -103,6 +103,7 @@ export async function openOrder(services: OrderServices): Promise<OpenOrderResul
       workspace: undefined,
       view: undefined,
       cancelled: undefined,
+      clockOffsetMs: undefined,
     });
   }
   if (result.kind !== 'none' && !needsAnotherSignIn(result)) services.intent.clear();

@@ -12,6 +12,8 @@ const IntentSchema = v.object({
   /** Kept so that, after sign-in, listing the drafts need not wait for the offer. */
   offerId: v.optional(v.string()),
   claim: v.optional(ClaimSchema),
+  /** The draft that went ahead with values which were not confirmed in this tab. `clear` keeps it. */
+  otherValuesIn: v.optional(v.string()),
 });
 
 export type Claim = v.InferOutput<typeof ClaimSchema>;
@@ -30,7 +32,11 @@ export function orderIntent(storage: SafeStorage, hash: string): OrderIntent {
   return {
     read,
     update: (change) => storage.write(key, { ...read(), ...change, version: 1 }),
-    clear: () => storage.remove(key),
+    clear() {
+      const { otherValuesIn } = read();
+      if (otherValuesIn) storage.write(key, { otherValuesIn, version: 1 });
+      else storage.remove(key);
+    },
   };
 }
 

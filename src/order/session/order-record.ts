@@ -18,6 +18,8 @@ const RecordSchema = v.object({
   draftId: v.optional(v.string()),
   /** The platform sent this draft to its own customer without `field_values`. See `recogniseCustomer`. */
   showsNoValues: v.optional(v.boolean()),
+  /** The platform's time less the device's. */
+  clockOffsetMs: v.optional(v.number()),
   workspace: v.optional(WorkspaceAnswersSchema),
   view: v.optional(v.picklist(['configure', 'review'])),
   /** In the form's own format, without secrets. */

@@ -1,10 +1,6 @@
 import type { CheckoutAttempt } from '../../api/checkout';
 import type { Draft } from '../../api/draft';
-
-/** All in Unix seconds. What had "expired" on arrival shows only that this device's clock is wrong. */
-export function hasRunOut(expiresAt: number | undefined, receivedAt: number, now: number): boolean {
-  return expiresAt !== undefined && receivedAt < expiresAt && expiresAt <= now;
-}
+import { hasRunOut } from '../hooks/use-platform-time';
 
 const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
 
@@ -29,7 +25,7 @@ export function checkoutState(
     ? attempts.find(({ id, stripe_checkout_session_id }) =>
         [id, stripe_checkout_session_id].includes(known.id),
       )
-    : attempts.toSorted((a, b) => b.created_at - a.created_at)[0];
+    : [...attempts].sort((a, b) => b.created_at - a.created_at)[0];
   const state = STATES.find((name) => name === attempt?.state) ?? (known && 'open');
   return state === 'open' && opened && hasRunOut(opened.expires_at, opened.receivedAt, now)
     ? 'expired'

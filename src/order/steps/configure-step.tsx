@@ -1,24 +1,25 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { type ErrorEntry, failedWith } from '../../api/api-error';
+import { type ErrorEntry, failedWith, isTransient } from '../../api/api-error';
+import type { Draft } from '../../api/draft';
 import { offerTerms } from '../../api/offer-terms';
 import { useMessages } from '../../i18n/use-messages';
 import { createChunk, useChunk } from '../../lib/lazy-chunk';
-import { Facts } from '../../ui/facts';
+import { noteGeneratedSent } from '../../ui/generated-secrets';
 import { LoadingStep } from '../../ui/loading-step';
-import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../hooks/use-order';
 import { useViewHistory } from '../hooks/use-view-history';
-import { useWorkspaceName } from '../hooks/use-workspaces';
+import { useWorkspaces } from '../hooks/use-workspaces';
 import { FailureNotice } from './failure-notice';
+import { OrderTerms } from './order-terms';
 
 export const formChunk = createChunk(() => import('../../form/configure-flow'));
 
 export function ConfigureStep(): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.configure;
-  const { services, tracker, draft, offer, earlierValues, refreshOffer } = useOrder();
+  const { services, tracker, draft, offer, earlierValues, refreshOffer, setConfirmation } = useOrder();
   const history = useViewHistory();
   const { run, busy, error } = useAction();
   const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
@@ -29,13 +30,34 @@ export function ConfigureStep(): ReactNode {
     values: earlierValues ?? draft.field_values,
   }));
   const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
+  // Read while the customer fills in the form, so that the review has it.
+  useWorkspaces();
   const form = useChunk(formChunk);
-  const workspace = useWorkspaceName();
-  const { price, needsPayment } = offerTerms(offer);
+  const { needsPayment, isFree } = offerTerms(offer);
 
   async function submit(payload: Record<string, unknown>): Promise<void> {
+    let wasReplyLost = false;
+
+    async function send(current: Draft): Promise<Draft> {
+      setConfirmation({ values: payload, outcome: 'unknown' });
+      const takeBack = noteGeneratedSent(current.id, payload);
+      try {
+        const reply = await services.api.submitConfiguration(current, payload);
+        setConfirmation({ values: payload, outcome: 'accepted' });
+        return reply;
+      } catch (failure) {
+        // A refused write installed nothing; one without a reply may have.
+        wasReplyLost ||= isTransient(failure);
+        if (!wasReplyLost) {
+          takeBack();
+          setConfirmation({ values: payload, outcome: 'refused' });
+        }
+        throw failure;
+      }
+    }
+
     try {
-      await tracker.advance(['configure'], (current) => services.api.submitConfiguration(current, payload));
+      await tracker.advance(['configure'], send);
     } catch (refusal) {
       if (!failedWith(refusal, 422)) throw refusal;
       setServerErrors(
@@ -67,17 +89,11 @@ export function ConfigureStep(): ReactNode {
       serverErrors={serverErrors}
       reviewFooter={
         <>
-          <Facts
-            rows={[
-              // The row is held while the name loads, so that the main button does not move under the pointer.
-              { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
-              { label: words.price, value: price && <PriceText price={price} /> },
-            ]}
-          />
+          <OrderTerms />
           <FailureNotice error={error} />
         </>
       }
-      submitLabel={needsPayment ? words.pay : words.install}
+      submitLabel={needsPayment ? words.pay : isFree ? words.install : words.confirm}
       submitting={busy}
       onSubmit={(payload) => run(() => submit(payload))}
     />

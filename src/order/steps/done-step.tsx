@@ -1,39 +1,65 @@
-import { type ReactNode, useContext, useEffect, useRef } from 'react';
+import { type ReactNode, useContext, useEffect, useId, useRef } from 'react';
 import type { AppUrl } from '../../api/install';
 import { offerClosure } from '../../api/offer-closure';
+import { SignOutOffer } from '../../auth/sign-out-offer';
 import { isolate } from '../../i18n/isolate';
 import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
+import { CopyButton } from '../../ui/copy-button';
 import { ExternalLink } from '../../ui/external-link';
 import { JourneyEvents } from '../../ui/journey-events';
+import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useDelivery } from '../hooks/use-install';
+import { SupportLink } from '../../ui/support-link';
+import { type Delivery, useDelivery } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
 import { GeneratedSecrets } from './generated-secrets';
+import { OrderValues } from './order-values';
+import { PlatformText } from './platform-text';
 
-function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): ReactNode {
+const PROTOCOLS = new Map([
+  ['grpc', 'gRPC'],
+  ['websocket', 'WebSocket'],
+]);
+
+function Address({
+  appUrl,
+  isMain,
+  isDown,
+}: {
+  appUrl: AppUrl;
+  isMain: boolean;
+  isDown: boolean;
+}): ReactNode {
   const words = useMessages().order.done;
-  const { hostname, url, status, error } = address;
-  const shown = url?.replace(/^https?:\/\/|\/$/g, '') ?? hostname;
-  const isReady = status === 'active';
-  const hasFailed = status === 'failed';
+  const { address, url, protocol, error } = appUrl;
+  const id = useId();
+  const status = isDown ? 'down' : appUrl.status;
+  const link = protocol === 'http' ? url : undefined;
+  const shown = link?.replace(/^https?:\/\/|\/$/g, '') ?? address;
+  const texts: Partial<Record<typeof status, string>> = {
+    active: protocol === 'http' ? words.ready : words.readyForClient(PROTOCOLS.get(protocol) ?? protocol),
+    failed: words.failed,
+    down: words.down,
+  };
   return (
     <li className="address card">
       <div>
-        <p className="label" dir="ltr">
+        <p className="label" id={id} dir="ltr" translate="no">
           {shown}
         </p>
-        <p className={hasFailed ? 'error' : 'help'} role="status">
-          {isReady ? words.ready : hasFailed ? `${words.failed} ${error ?? ''}` : words.notReady}
+        <p className={status === 'failed' ? 'error' : 'help'} role="status">
+          {texts[status] ?? words.notReady} {status === 'failed' && error && <PlatformText text={error} />}
         </p>
       </div>
-      {!isReady && !hasFailed && <Spinner />}
-      {isReady && url && (
-        <ExternalLink href={url} className={`button button-${isMain ? 'primary' : 'secondary'}`}>
+      {!texts[status] && <Spinner />}
+      {status === 'active' && !link && <CopyButton small={false} aria-describedby={id} text={address} />}
+      {status === 'active' && link && (
+        <ExternalLink href={link} className={`button button-${isMain ? 'primary' : 'secondary'}`}>
           {words.open}
           <span className="visually-hidden"> {shown}</span>
         </ExternalLink>
@@ -42,51 +68,74 @@ function Address({ address, isMain }: { address: AppUrl; isMain: boolean }): Rea
   );
 }
 
-export function DoneStep(): ReactNode {
+function InstalledApp({
+  installId,
+  urls,
+  trouble,
+  removedAt,
+  dashboardUrl,
+  isRead,
+}: Delivery & { isRead: boolean }): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.done;
   const { dateTime } = useFormats();
   const { services, draft, offer, startAgain } = useOrder();
-  const { installId, urls, dashboardUrl, isRead } = useDelivery();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
   const emit = useContext(JourneyEvents);
   const announced = useRef(false);
-  const removedAt = draft.delivery?.cleanup_policy?.cleanup_at;
+  const product = isolate(offer.product_name ?? offerWords.unnamedProduct);
+  const { title, lead } = trouble ? words.troubles[trouble] : words;
+  const isGone = trouble === 'deleted';
+  const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);
 
   useEffect(() => services.record.forgetAnswers(draft.id), [services, draft.id]);
 
   useEffect(() => {
-    if (announced.current || !(installId || isRead)) return;
+    if (announced.current || trouble || !(installId || isRead)) return;
     announced.current = true;
     emit({ type: 'complete', installId, urls: urls.flatMap(({ url }) => url ?? []) });
-  }, [emit, installId, urls, isRead]);
+  }, [emit, installId, urls, trouble, isRead]);
 
   return (
     <Step
       name="done"
-      title={words.title(isolate(offer.product_name ?? offerWords.unnamedProduct))}
-      lead={words.lead}
-      emblem={{ icon: 'check', tone: 'success' }}
+      title={title(product)}
+      lead={lead}
+      emblem={
+        trouble ? { icon: 'alert', tone: isGone ? undefined : 'danger' } : { icon: 'check', tone: 'success' }
+      }
     >
-      {urls.length === 0 ? (
-        isRead && <p className="card muted">{words.noAddress}</p>
-      ) : (
+      {urls.length === 0 && isRead && !trouble && <p className="card muted">{words.noAddress}</p>}
+      {urls.length > 0 && !isGone && (
         <ul className="addresses stack stack-tight" aria-label={words.addresses}>
-          {urls.map((address, position) => (
-            <Address key={address.route_key + address.hostname} address={address} isMain={position === 0} />
+          {urls.map((appUrl) => (
+            <Address
+              key={appUrl.route_key + appUrl.hostname}
+              appUrl={appUrl}
+              isMain={appUrl === mainUrl}
+              isDown={trouble !== undefined}
+            />
           ))}
         </ul>
       )}
+      <OrderValues />
       <GeneratedSecrets orderId={draft.id} />
-      {removedAt !== undefined && <Notice>{words.removedAt(dateTime(removedAt))}</Notice>}
+      {removedAt !== undefined && !isGone && <Notice>{words.removedAt(dateTime(removedAt))}</Notice>}
       <div className="actions">
-        {dashboardUrl && (
+        {dashboardUrl && !isGone && (
           <ExternalLink href={dashboardUrl} className="button button-secondary">
             {words.dashboard}
           </ExternalLink>
         )}
+        {trouble && <SupportLink className="button button-secondary" />}
         {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{words.another}</Button>}
       </div>
+      <SignOutOffer />
     </Step>
   );
+}
+
+export function DoneStep(): ReactNode {
+  const delivery = useDelivery();
+  return delivery ? <InstalledApp {...delivery} /> : <LoadingStep />;
 }

@@ -1,18 +1,20 @@
 import { type ReactNode, useEffect } from 'react';
 import type { OfferClosure } from '../../api/offer-closure';
 import { offerClosure } from '../../api/offer-closure';
-import { offerTerms } from '../../api/offer-terms';
+import { wasPaid } from '../../api/offer-terms';
 import type { Messages } from '../../i18n/messages/messages';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
+import { Button } from '../../ui/button';
 import { Facts } from '../../ui/facts';
 import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
 import { SupportLink } from '../../ui/support-link';
-import { useOperation } from '../hooks/use-install';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
+import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
+import { PlatformText } from './platform-text';
 import { WaitingStatus } from './waiting-status';
 
 type EndingReason = keyof Messages['order']['ended']['reasons'];
@@ -41,20 +43,21 @@ function InstallFailure(): ReactNode {
     <Facts
       rows={[
         { label: words.failedStep, value: step?.name ?? operation?.last_error?.step_name },
-        { label: words.reason, value: reason },
+        { label: words.reason, value: reason && <PlatformText text={reason} /> },
       ]}
     />
   );
 }
 
 export function EndedStep(): ReactNode {
-  const words = useMessages().order.ended;
+  const { order } = useMessages();
+  const words = order.ended;
   const { services, draft, offer, startAgain } = useOrder();
   const isCurrent = useOfferIsCurrent();
   const closure = offerClosure(offer);
   const { cancelled = false, answers } = services.record.read();
   const reason = endingReason(draft.termination_reason, closure, cancelled);
-  const hasPaid = draft.payment_completed && offerTerms(offer).needsPayment;
+  const hasPaid = wasPaid(draft, offer);
 
   // A withdrawn or used-up offer can come back, and the answers would be wanted then.
   const isOverForGood = draft.status === 'terminated' && closure === 'expired';
@@ -72,20 +75,33 @@ export function EndedStep(): ReactNode {
     );
   }
   const { title, body } = words.reasons[reason];
+  const mayStartAgain = !closure && draft.status === 'terminated';
   const emblem =
     reason === 'cancelled' ? ({ icon: 'cross' } as const) : ({ icon: 'alert', tone: 'danger' } as const);
   return (
     <Step name="ended" failure={reason} title={title} lead={body} emblem={emblem}>
       {reason === 'install_failed' && <InstallFailure />}
-      {hasPaid && <Notice tone="warning">{words.paid}</Notice>}
+      {hasPaid && (
+        <Notice tone="warning">
+          <p>{words.paid}</p>
+          {draft.order?.stripe_environment === 'sandbox' && <p>{order.payment.test}</p>}
+        </Notice>
+      )}
       {draft.status === 'cleaning_up' && <WaitingStatus>{words.cleaningUp}</WaitingStatus>}
       {closure && <p>{words.noRestart}</p>}
-      {!closure && draft.status === 'terminated' && (
+      {mayStartAgain && !hasPaid && (
         <ActionForm label={words.startAgain} onSubmit={() => startAgain(draft)}>
           {answers !== undefined && <p className="help">{words.answersKept}</p>}
         </ActionForm>
       )}
-      {reason !== 'cancelled' && <SupportLink className="button button-secondary" />}
+      {(hasPaid || reason !== 'cancelled') && (
+        <SupportLink className={`button button-${hasPaid ? 'primary' : 'secondary'}`} />
+      )}
+      {mayStartAgain && hasPaid && (
+        <Button variant="link" onClick={() => startAgain(draft)}>
+          {words.payAgain}
+        </Button>
+      )}
     </Step>
   );
 }

@@ -3,6 +3,7 @@ import { failedWith, isTransient } from '../../api/api-error';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
+import { PlatformText } from './platform-text';
 
 export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
   const { order, common } = useMessages();
@@ -14,7 +15,11 @@ export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: ()
   return (
     <Notice tone="error">
       <p>{isOutage ? order.failures.unreachable : refusal}</p>
-      {details.length > 0 && <p dir="auto">{details.map(({ message }) => message).join(' ')}</p>}
+      {details.length > 0 && (
+        <p>
+          <PlatformText text={details.map(({ message }) => message).join(' ')} />
+        </p>
+      )}
       {onRetry && (
         <Button small onClick={() => onRetry()}>
           {common.retry}

@@ -2,11 +2,15 @@ import type { ReactNode } from 'react';
 import type { OperationStep } from '../../api/operation';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
+import { ExternalLink } from '../../ui/external-link';
 import { Icon } from '../../ui/icon';
+import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { useOperation, useWaitForInstall } from '../hooks/use-install';
+import { useOperation, useWaitForInstall } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
+import { OrderValues } from './order-values';
+import { PlatformText } from './platform-text';
 import { WaitingStatus } from './waiting-status';
 
 const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
@@ -19,36 +23,50 @@ export function InstallStep(): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.install;
   const product = useOrder().offer.product_name ?? offerWords.unnamedProduct;
-  const steps = useOperation()?.steps ?? [];
+  const operation = useOperation();
+  const steps = operation?.steps ?? [];
   useWaitForInstall();
   const running = steps.find(({ status }) => status === 'running');
+  const current = running ?? steps.find(({ status }) => status === 'pending');
+  const waitsFor = current?.execution_type;
   return (
-    <Step name="install" title={words.title(isolate(product))} lead={words.lead}>
+    <Step name="install" title={words.title(isolate(product))} lead={!waitsFor && words.lead}>
+      <OrderValues />
+      {waitsFor && (
+        <Notice tone="warning">
+          <p>{words.waitsFor[waitsFor].notice(isolate(current.name))}</p>
+          {operation?.html_url && <ExternalLink href={operation.html_url}>{words.dashboard}</ExternalLink>}
+        </Notice>
+      )}
       {steps.length === 0 ? (
         <WaitingStatus>{words.status}</WaitingStatus>
       ) : (
         <ol className="timeline card" aria-label={words.steps}>
-          {steps.map(({ name, status, error_message }, position) => (
+          {steps.map((step, position) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: names can repeat, and steps are only ever appended
-            <li key={position} data-status={status}>
-              <span className="timeline-mark">{MARKS[status]}</span>
+            <li key={position} data-status={step.status}>
+              <span className="timeline-mark">
+                {waitsFor && step === current ? <Icon name="clock" /> : MARKS[step.status]}
+              </span>
               <div>
-                <bdi>{name}</bdi>
-                {error_message && (
-                  <p className="error" dir="auto">
-                    {error_message}
+                <bdi>{step.name}</bdi>
+                {step.error_message && (
+                  <p className="error">
+                    <PlatformText text={step.error_message} />
                   </p>
                 )}
               </div>
-              <span className="help">{words.states[status]}</span>
+              <span className="help">
+                {waitsFor && step === current ? words.waitsFor[waitsFor].state : words.states[step.status]}
+              </span>
             </li>
           ))}
         </ol>
       )}
       <p className="visually-hidden" role="status">
-        {running && `${words.states.running}: ${running.name}`}
+        {running && !waitsFor && `${words.states.running}: ${running.name}`}
       </p>
-      <p className="help">{order.waiting.mayLeave}</p>
+      {!waitsFor && <p className="help">{order.waiting.mayLeave}</p>}
     </Step>
   );
 }

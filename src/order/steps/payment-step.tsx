@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Checkout } from '../../api/checkout';
 import { offerTerms } from '../../api/offer-terms';
+import { platformNow } from '../../api/platform-clock';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
@@ -11,13 +12,14 @@ import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
 import { Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
-import { useNow } from '../hooks/use-now';
 import { useOrder } from '../hooks/use-order';
+import { usePlatformTime } from '../hooks/use-platform-time';
 import { usePoll } from '../hooks/use-poll';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 import { backOff, STATUSES } from '../session/draft-status';
 import { checkoutState } from './checkout-state';
 import { FailureNotice } from './failure-notice';
+import { OrderValues } from './order-values';
 import { WaitingStatus } from './waiting-status';
 
 export function PaymentStep(): ReactNode {
@@ -32,7 +34,7 @@ export function PaymentStep(): ReactNode {
     // A 403 for the list may be temporary, so polling slows down and does not stop.
     (latest, waited) => (latest === null ? backOff(Number.POSITIVE_INFINITY) : STATUSES.payment.poll(waited)),
   );
-  const state = checkoutState(draft, attempts ?? [], opened, useNow());
+  const state = checkoutState(draft, attempts ?? [], opened, usePlatformTime());
   const { price, isTest } = offerTerms(offer);
   const environment = (opened ?? draft.current_checkout_session ?? attempts?.[0])?.stripe_environment;
 
@@ -49,7 +51,7 @@ export function PaymentStep(): ReactNode {
       tab.opener = null;
       tab.location.replace(checkout.url);
     }
-    setOpened({ ...checkout, wasBlocked: !tab, receivedAt: Date.now() / 1000 });
+    setOpened({ ...checkout, wasBlocked: !tab, receivedAt: platformNow() / 1000 });
   }
 
   return (
@@ -60,21 +62,27 @@ export function PaymentStep(): ReactNode {
           { label: words.billedTo, value: workspace ? words.ownerOf(isolate(workspace)) : words.owner },
         ]}
       />
-      {(isTest || environment === 'sandbox') && <Notice>{words.test}</Notice>}
-      {(state === 'open' || state === 'paid') && <WaitingStatus>{words.states[state]}</WaitingStatus>}
-      {state && state !== 'open' && state !== 'paid' && (
-        <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{words.states[state]}</Notice>
-      )}
-      {state === 'open' && opened?.wasBlocked && (
-        <Notice tone="warning">
-          <p>{words.blocked}</p>
-          <ExternalLink href={opened.url}>{words.link}</ExternalLink>
-        </Notice>
-      )}
-      <FailureNotice error={error} />
-      {state !== 'paid' && (
-        <ActionForm label={state ? words.again : words.pay} busy={busy} onSubmit={() => run(openCheckout)} />
-      )}
+      <OrderValues>
+        {(isTest || environment === 'sandbox') && <Notice>{words.test}</Notice>}
+        {(state === 'open' || state === 'paid') && <WaitingStatus>{words.states[state]}</WaitingStatus>}
+        {state && state !== 'open' && state !== 'paid' && (
+          <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{words.states[state]}</Notice>
+        )}
+        {state === 'open' && opened?.wasBlocked && (
+          <Notice tone="warning">
+            <p>{words.blocked}</p>
+            <ExternalLink href={opened.url}>{words.link}</ExternalLink>
+          </Notice>
+        )}
+        <FailureNotice error={error} />
+        {state !== 'paid' && (
+          <ActionForm
+            label={state ? words.again : words.pay}
+            busy={busy}
+            onSubmit={() => run(openCheckout)}
+          />
+        )}
+      </OrderValues>
     </Step>
   );
 }

@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { platformNow } from '../../api/platform-clock';
 import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { Step } from '../../ui/step';
-import { useNow } from '../hooks/use-now';
 import { useOrder } from '../hooks/use-order';
-import { hasRunOut } from './checkout-state';
+import { hasRunOut, usePlatformTime } from '../hooks/use-platform-time';
 import { FailureNotice } from './failure-notice';
 import { joinOptions } from './join-options';
 import { JoinScript } from './join-script';
@@ -19,10 +19,13 @@ export function WorkerStep(): ReactNode {
   const { services, draft } = useOrder();
   const [platform, setPlatform] = useState<string>();
   const [wantsCloudInit, setWantsCloudInit] = useState(false);
-  const now = useNow();
-  const { data, dataUpdatedAt, error, isFetching, refetch } = useQuery({
+  const now = usePlatformTime();
+  const { data, error, isFetching, refetch } = useQuery({
     queryKey: ['worker-bootstrap', draft.id],
-    queryFn: () => services.api.createWorkerBootstrap(draft.id),
+    queryFn: async () => ({
+      ...(await services.api.createWorkerBootstrap(draft.id)),
+      receivedAt: platformNow() / 1000,
+    }),
     // The customer may be pasting this token elsewhere: only they replace it, and it is gone when they leave.
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
@@ -33,7 +36,7 @@ export function WorkerStep(): ReactNode {
   const option = options.find(({ label }) => label === platform) ?? options[0];
   const isCloudInit = Boolean(option?.cloudInit) && (wantsCloudInit || !option?.command);
   const script = isCloudInit ? option?.cloudInit : option?.command;
-  const hasExpired = hasRunOut(data?.expires_at, dataUpdatedAt / 1000, now);
+  const hasExpired = data && hasRunOut(data.expires_at, data.receivedAt, now);
 
   return (
     <Step name="worker" title={words.title} lead={words.lead}>

@@ -10,12 +10,14 @@ export const FaultSchema = v.strictObject({
   kind: v.pipe(
     v.union([v.string(), v.number()]),
     v.transform(String),
-    v.picklist(['delay', '429', '5xx', 'lost-reply', 'stale-etag', 'expired-token']),
+    v.picklist(['delay', '403', '429', '5xx', 'lost-reply', 'stale-etag', 'expired-token']),
   ),
   email: v.optional(Email),
   operation: v.optional(v.picklist(OPERATIONS.map(({ id }) => id))),
   times: v.optional(wholeNumber(1)),
   ms: v.optional(wholeNumber(0, 600_000)),
+  as_date: v.optional(v.boolean()),
+  message: v.optional(v.string()),
   rate: v.optional(v.pipe(v.number(RATE_FIX), v.minValue(0, RATE_FIX), v.maxValue(1, RATE_FIX))),
   seed: v.optional(v.number()),
 });

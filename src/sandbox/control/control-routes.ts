@@ -2,9 +2,10 @@ import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
 import { FaultSchema, type Faults } from '../api/faults';
 import { draftView } from '../api/views/draft-view';
+import { installView } from '../api/views/install-views';
 import type { Identity } from '../identity/identity';
 import type { Inbox } from '../identity/inbox';
-import { addDraft, claimLink } from '../platform/drafts';
+import { addDraft, claimLink, findDraft } from '../platform/drafts';
 import { notFromOtherSites as guard } from '../platform/loopback';
 import { OfferTermsSchema } from '../platform/offer-terms';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
@@ -14,7 +15,7 @@ import type { Offer, Platform } from '../platform/platform';
 import { found } from '../platform/refusal';
 import { addWorkspace } from '../platform/workspaces';
 import { offerReport } from './offer-report';
-import { DraftChanges, steerDraft } from './steer-draft';
+import { DraftChanges, InstallChanges, steerDraft, steerInstall } from './steer-draft';
 
 const OfferChanges = v.partial(v.omit(OfferTermsSchema, ['short_hash']));
 const NewToken = v.strictObject({
@@ -63,6 +64,15 @@ export function controlRoutes(platform: Platform, identity: Identity, inbox: Inb
       const draft = found(platform.drafts.get(c.req.param('id')), 'draft');
       steerDraft(platform, draft, await body(c, DraftChanges));
       return Response.json(draftView(platform, draft, { withValues: true }));
+    })
+    .patch('/installs/:id', guard, async (c) => {
+      const draft = found(
+        findDraft(platform, ({ install }) => install?.id === c.req.param('id')),
+        'install',
+      );
+      const install = found(draft.install, 'install');
+      steerInstall(install, await body(c, InstallChanges));
+      return Response.json(installView(platform, draft, install));
     })
     .post('/tokens', guard, async (c) => {
       const { email, verified, ttl_seconds } = await body(c, NewToken);

@@ -3,7 +3,7 @@ import { closeCheckout } from '../platform/checkouts';
 import { joinServer } from '../platform/drafts';
 import { endDraft, endOverdue, hasEnded } from '../platform/end-draft';
 import { wholeNumber } from '../platform/parse-input';
-import { type Draft, type Platform, TERMINATION_REASONS } from '../platform/platform';
+import { type Draft, type Install, type Platform, TERMINATION_REASONS } from '../platform/platform';
 import { Refusal } from '../platform/refusal';
 import { resumeInstall } from '../platform/start-install';
 import { change } from '../platform/versioned';
@@ -16,6 +16,18 @@ export const DraftChanges = v.strictObject({
   checkout: v.optional(v.picklist(['paid', 'payment_failed', 'expired', 'superseded'])),
   terminate: v.optional(v.picklist(TERMINATION_REASONS)),
 });
+
+export const InstallChanges = v.strictObject({
+  state: v.optional(v.picklist(['healthy', 'degraded', 'failed', 'deleted'])),
+  remove_cleanup: v.optional(v.literal(true)),
+});
+
+/** Does to a finished install what may happen to it later. */
+export function steerInstall(install: Install, changes: v.InferOutput<typeof InstallChanges>): void {
+  if (install.state !== 'healthy') throw new Refusal(409, 'The install has not succeeded.');
+  const { state = install.laterState, remove_cleanup = install.cleanupRemoved } = changes;
+  change(install, { laterState: state, cleanupRemoved: remove_cleanup });
+}
 
 /** Does to a draft what the clock, a server, Stripe or the platform would. */
 export function steerDraft(

@@ -1,12 +1,20 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { findDraft } from '../platform/drafts';
+import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
 import type { Draft, Install, Platform, Product } from '../platform/platform';
 import { found } from '../platform/refusal';
+import { resumeInstall, waitsForPerson } from '../platform/start-install';
 import { facts, heading, messagePage, type Page, productImage, sendPage } from './layout';
 
-const STATES = { syncing: 'Installing', healthy: 'Running', failed: 'Failed', deleted: 'Removed' };
+const STATES = {
+  syncing: 'Installing',
+  healthy: 'Running',
+  degraded: 'Degraded',
+  failed: 'Failed',
+  deleted: 'Removed',
+};
 
 /** What the API's links lead to. These pages need no sign-in, so they show no settings. */
 export function dashboardRoutes(platform: Platform): Hono {
@@ -20,6 +28,11 @@ export function dashboardRoutes(platform: Platform): Hono {
   return new Hono()
     .get('/sandbox/apps/:id', (c) => sendPage(c, appPage(...find(c.req.param('id')))))
     .get('/sandbox/dashboard/:id', (c) => sendPage(c, installPage(...find(c.req.param('id')))))
+    .post('/sandbox/dashboard/:id', notFromOtherSites, (c) => {
+      const [draft] = find(c.req.param('id'));
+      if (waitsForPerson(draft)) resumeInstall(draft);
+      return c.redirect(c.req.path, 303);
+    })
     .get('/sandbox/products/:id', (c) =>
       sendPage(c, productPage(platform, found(platform.products.get(c.req.param('id')), 'product'))),
     );
@@ -35,14 +48,16 @@ function appPage({ offer }: Draft, install: Install): Page {
   return { title: name, content };
 }
 
-function installPage({ offer, cluster_id }: Draft, install: Install): Page {
+function installPage(draft: Draft, install: Install): Page {
+  const { offer, cluster_id } = draft;
   const content = html`${heading(productName(offer), 'On the real platform, this install is managed here.')}
     ${facts({
-      State: STATES[install.state],
+      State: STATES[install.laterState ?? install.state],
       Workspace: install.workspace.name,
       Install: html`<code>${install.id}</code>`,
       Cluster: html`<code>${cluster_id}</code>`,
     })}
+    ${waitsForPerson(draft) && html`<form method="post"><button class="button button-primary">Let the install go on</button></form>`}
     ${install.urlsReady && html`<a class="button button-primary" href="/sandbox/apps/${install.id}">Open the app</a>`}`;
   return { title: 'Dashboard', content };
 }

@@ -14,7 +14,8 @@ export function endDraft(draft: Draft, termination_reason: TerminationReason): v
   for (const checkout of draft.checkouts)
     if (checkout.state === 'open') change(checkout, { state: 'expired' });
   if (draft.install) {
-    stopInstall(draft.install, termination_reason === 'install_failed');
+    const failure = draft.offer.terms.simulate?.error_message ?? INSTALL_FAILURE;
+    stopInstall(draft.install, termination_reason === 'install_failed' ? failure : undefined);
     // Only a successful install uses the offer up.
     change(draft.offer, { used_count: Math.max(0, draft.offer.used_count - 1) });
   }
@@ -22,14 +23,14 @@ export function endDraft(draft: Draft, termination_reason: TerminationReason): v
   if (draft.cluster_id) simulateWait(draft, () => change(draft, { status: 'terminated' }));
 }
 
-function stopInstall(install: Install, failed: boolean): void {
+function stopInstall(install: Install, failure: string | undefined): void {
   for (const step of install.steps.filter(({ status }) => status !== 'completed')) {
-    const failedHere = failed && step.status === 'running';
+    const failedHere = failure !== undefined && step.status === 'running';
     step.status = failedHere ? 'failed' : 'skipped';
-    step.error_message = failedHere ? INSTALL_FAILURE : null;
+    step.error_message = failedHere ? failure : null;
     step.completed_at = now();
   }
-  change(install, { state: failed ? 'failed' : 'deleted', completed_at: now() });
+  change(install, { state: failure === undefined ? 'deleted' : 'failed', completed_at: now() });
 }
 
 /** Ends what the clock or a change to its offer has overtaken. Runs before every request. */

@@ -32,6 +32,10 @@ const Simulation = v.strictObject({
   step_ms: v.optional(wholeNumber(0, 3_600_000)),
   skip_workspace: v.optional(v.boolean()),
   manual_step: v.optional(v.picklist(['user', 'approval'])),
+  no_policy_snapshot: v.optional(v.boolean()),
+  require_context: v.optional(v.boolean()),
+  protocol: v.optional(v.picklist(['http', 'websocket', 'grpc'])),
+  error_message: v.optional(v.string()),
   slow_urls: v.optional(v.boolean()),
   stripe_environment: v.optional(v.picklist(['sandbox', 'live'])),
 });

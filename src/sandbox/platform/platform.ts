@@ -74,6 +74,9 @@ export type Install = Versioned & {
   orderId: string;
   workspace: Workspace;
   state: 'syncing' | 'healthy' | 'failed' | 'deleted';
+  /** What became of the app after its order was done. The order and its operation do not show this. */
+  laterState?: 'healthy' | 'degraded' | 'failed' | 'deleted';
+  cleanupRemoved?: boolean;
   steps: InstallStep[];
   urlsReady: boolean;
   completed_at?: number;

@@ -64,7 +64,7 @@ export async function randomJourney(sandbox, seed) {
       hasTypedSite = true;
       type(document.querySelector('[name="/adminPassword"]'), values.adminPassword);
     }
-    if (step === 'review' && screen.queryByText(/^(Confirm and install|Continue to payment)$/)) {
+    if (step === 'review' && screen.queryByText(/^(Confirm and continue|Continue to payment)$/)) {
       expect(document.querySelector('main').textContent).toContain(values.site);
     }
     return pressMainButton();

@@ -95,6 +95,27 @@ export const order: Messages['order'] = {
     price: 'Preis',
     install: 'Bestätigen und installieren',
     pay: 'Weiter zur Zahlung',
+    confirm: 'Bestätigen und fortfahren',
+    priceUnknown: 'Etwaige Kosten sehen Sie vor der Zahlung',
+    sellerSees: (seller, items) => `Für den Support kann ${seller} ${items} sehen.`,
+    visibility: {
+      install_state: 'den Zustand Ihrer Installation',
+      app_urls: 'die Adressen Ihrer App',
+      other: 'weitere Angaben zu Ihrer Installation',
+    },
+    terms: 'Nutzungsbedingungen',
+    privacy: 'Datenschutzerklärung',
+  },
+  values: {
+    title: 'Einstellungen dieser Bestellung',
+    other:
+      'Diese Bestellung läuft mit anderen Einstellungen als denen, die Sie hier bestätigt haben. Vermutlich wurde sie zuerst in einem anderen Fenster bestätigt.',
+    confirmedElsewhere:
+      'Diese Bestellung wurde in einem anderen Fenster bestätigt. Ihre Eingaben hier wurden nicht verwendet.',
+    checkFirst:
+      'Prüfen Sie die Einstellungen unten, bevor Sie zahlen. Um sie zu ändern, stornieren Sie die Bestellung und beginnen Sie neu.',
+    cancelToChange:
+      'Wenn Sie bei den Einstellungen unsicher sind, stornieren Sie die Bestellung vor der Zahlung und beginnen Sie neu.',
   },
   payment: {
     title: 'Zahlung',
@@ -131,6 +152,19 @@ export const order: Messages['order'] = {
       failed: 'Fehler',
       skipped: 'Übersprungen',
     },
+    waitsFor: {
+      user: {
+        state: 'Wartet auf Sie',
+        notice: (step) =>
+          `Die Installation ist bei „${step}“ angehalten. Sie müssen im Dashboard etwas erledigen.`,
+      },
+      approval: {
+        state: 'Wartet auf Freigabe',
+        notice: (step) =>
+          `Die Installation ist bei „${step}“ angehalten, bis jemand sie im Dashboard freigibt.`,
+      },
+    },
+    dashboard: 'Dashboard öffnen',
   },
   done: {
     title: (product) => `${product} ist installiert`,
@@ -144,8 +178,25 @@ export const order: Messages['order'] = {
     dashboard: 'Im Dashboard verwalten',
     removedAt: (date) => `Diese Testinstallation wird am ${date} entfernt.`,
     another: 'Noch einmal installieren',
+    readyForClient: (protocol) => `Bereit. Kopieren Sie diese Adresse in einen ${protocol}-Client.`,
+    down: 'Diese Adresse antwortet möglicherweise nicht.',
+    troubles: {
+      degraded: {
+        title: (product) => `${product} läuft nicht richtig`,
+        lead: 'Die App wurde installiert, aber ein Teil funktioniert nicht. Mehr erfahren Sie im Dashboard oder beim Support.',
+      },
+      failed: {
+        title: (product) => `${product} funktioniert nicht mehr`,
+        lead: 'Die Installation ist ausgefallen. Mehr erfahren Sie im Dashboard oder beim Support.',
+      },
+      deleted: {
+        title: (product) => `${product} wurde entfernt`,
+        lead: 'Diese Installation gibt es nicht mehr.',
+      },
+    },
   },
   ended: {
+    payAgain: 'Neu bestellen und ein zweites Mal zahlen',
     startAgain: 'Neu beginnen',
     answersKept: 'Ihre bisherigen Angaben werden übernommen.',
     closing: 'Diese Bestellung wird geschlossen',

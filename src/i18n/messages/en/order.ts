@@ -85,6 +85,24 @@ export const order = {
     price: 'Price',
     install: 'Confirm and install',
     pay: 'Continue to payment',
+    confirm: 'Confirm and continue',
+    priceUnknown: 'If there is a charge, you see it before you pay',
+    sellerSees: (seller: string, items: string) => `For support, ${seller} can see ${items}.`,
+    visibility: {
+      install_state: 'the state of your install',
+      app_urls: 'your app’s addresses',
+      other: 'other details of your install',
+    },
+    terms: 'Terms of service',
+    privacy: 'Privacy policy',
+  },
+  values: {
+    title: 'Settings of this order',
+    other:
+      'This order went ahead with other settings than the ones you confirmed here. It was probably confirmed in another window first.',
+    confirmedElsewhere: 'This order was confirmed in another window. What you entered here was not used.',
+    checkFirst: 'Check its settings below before you pay. To change them, cancel the order and start again.',
+    cancelToChange: 'If you are not sure of its settings, cancel the order and start again before you pay.',
   },
   payment: {
     title: 'Payment',
@@ -120,6 +138,19 @@ export const order = {
       failed: 'Failed',
       skipped: 'Skipped',
     },
+    waitsFor: {
+      user: {
+        state: 'Waiting for you',
+        notice: (step: string) =>
+          `The install is paused at “${step}” and needs you to do something in the dashboard.`,
+      },
+      approval: {
+        state: 'Waiting for approval',
+        notice: (step: string) =>
+          `The install is paused at “${step}” until someone approves it in the dashboard.`,
+      },
+    },
+    dashboard: 'Open the dashboard',
   },
   done: {
     title: (product: string) => `${product} is installed`,
@@ -133,8 +164,25 @@ export const order = {
     dashboard: 'Manage it in the dashboard',
     removedAt: (date: string) => `This test install will be removed on ${date}.`,
     another: 'Install another copy',
+    readyForClient: (protocol: string) => `Ready. Copy this address into a ${protocol} client.`,
+    down: 'This address may not answer.',
+    troubles: {
+      degraded: {
+        title: (product: string) => `${product} is not running properly`,
+        lead: 'It was installed, but part of it is not working. The dashboard or support can tell you more.',
+      },
+      failed: {
+        title: (product: string) => `${product} has stopped working`,
+        lead: 'The install has failed. The dashboard or support can tell you more.',
+      },
+      deleted: {
+        title: (product: string) => `${product} has been removed`,
+        lead: 'This install no longer exists.',
+      },
+    },
   },
   ended: {
+    payAgain: 'Order again and pay a second time',
     startAgain: 'Start again',
     answersKept: 'Your earlier answers will be filled in for you.',
     closing: 'This order is being closed',

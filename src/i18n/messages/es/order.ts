@@ -90,6 +90,25 @@ export const order: Messages['order'] = {
     price: 'Precio',
     install: 'Confirmar e instalar',
     pay: 'Continuar al pago',
+    confirm: 'Confirmar y continuar',
+    priceUnknown: 'Si tiene coste, lo verás antes de pagar',
+    sellerSees: (seller, items) => `Para darte soporte, ${seller} puede ver ${items}.`,
+    visibility: {
+      install_state: 'el estado de tu instalación',
+      app_urls: 'las direcciones de tu aplicación',
+      other: 'otros datos de tu instalación',
+    },
+    terms: 'Condiciones del servicio',
+    privacy: 'Política de privacidad',
+  },
+  values: {
+    title: 'Ajustes de este pedido',
+    other:
+      'Este pedido siguió adelante con ajustes distintos de los que confirmaste aquí. Es probable que se confirmara antes en otra ventana.',
+    confirmedElsewhere: 'Este pedido se confirmó en otra ventana. Lo que introdujiste aquí no se ha usado.',
+    checkFirst:
+      'Revisa sus ajustes abajo antes de pagar. Para cambiarlos, cancela el pedido y empieza de nuevo.',
+    cancelToChange: 'Si tienes dudas sobre sus ajustes, cancela el pedido y empieza de nuevo antes de pagar.',
   },
   payment: {
     title: 'Pago',
@@ -126,6 +145,18 @@ export const order: Messages['order'] = {
       failed: 'Error',
       skipped: 'Omitido',
     },
+    waitsFor: {
+      user: {
+        state: 'Te toca a ti',
+        notice: (step) => `La instalación está en pausa en «${step}» y necesita que hagas algo en el panel.`,
+      },
+      approval: {
+        state: 'Falta la aprobación',
+        notice: (step) =>
+          `La instalación está en pausa en «${step}» hasta que alguien la apruebe en el panel.`,
+      },
+    },
+    dashboard: 'Abrir el panel',
   },
   done: {
     title: (product) => `${product} se ha instalado`,
@@ -139,8 +170,22 @@ export const order: Messages['order'] = {
     dashboard: 'Gestionar en el panel',
     removedAt: (date) => `Esta instalación de prueba se eliminará el ${date}.`,
     another: 'Instalar otra copia',
+    readyForClient: (protocol) => `Lista. Copia esta dirección en un cliente ${protocol}.`,
+    down: 'Puede que esta dirección no responda.',
+    troubles: {
+      degraded: {
+        title: (product) => `${product} no funciona bien`,
+        lead: 'Se instaló, pero una parte no funciona. En el panel o en soporte encontrarás más información.',
+      },
+      failed: {
+        title: (product) => `${product} ha dejado de funcionar`,
+        lead: 'La instalación ha fallado. En el panel o en soporte encontrarás más información.',
+      },
+      deleted: { title: (product) => `${product} se ha eliminado`, lead: 'Esta instalación ya no existe.' },
+    },
   },
   ended: {
+    payAgain: 'Pedir de nuevo y pagar por segunda vez',
     startAgain: 'Empezar de nuevo',
     answersKept: 'Tus respuestas anteriores se rellenarán solas.',
     closing: 'Este pedido se está cerrando',

@@ -92,6 +92,26 @@ export const order: Messages['order'] = {
     price: 'Prix',
     install: 'Confirmer et installer',
     pay: 'Continuer vers le paiement',
+    confirm: 'Confirmer et continuer',
+    priceUnknown: 'S’il y a des frais, vous les verrez avant de payer',
+    sellerSees: (seller, items) => `Pour l’assistance, ${seller} peut voir ${items}.`,
+    visibility: {
+      install_state: 'l’état de votre installation',
+      app_urls: 'les adresses de votre application',
+      other: 'd’autres détails de votre installation',
+    },
+    terms: 'Conditions d’utilisation',
+    privacy: 'Politique de confidentialité',
+  },
+  values: {
+    title: 'Paramètres de cette commande',
+    other:
+      'Cette commande a été passée avec d’autres paramètres que ceux que vous avez confirmés ici. Elle a sans doute été confirmée d’abord dans une autre fenêtre.',
+    confirmedElsewhere:
+      'Cette commande a été confirmée dans une autre fenêtre. Ce que vous avez saisi ici n’a pas été utilisé.',
+    checkFirst:
+      'Vérifiez ses paramètres ci-dessous avant de payer. Pour les modifier, annulez la commande et recommencez.',
+    cancelToChange: 'En cas de doute sur ses paramètres, annulez la commande et recommencez avant de payer.',
   },
   payment: {
     title: 'Paiement',
@@ -128,6 +148,19 @@ export const order: Messages['order'] = {
       failed: 'Échec',
       skipped: 'Ignoré',
     },
+    waitsFor: {
+      user: {
+        state: 'À vous d’agir',
+        notice: (step) =>
+          `L’installation est en pause à l’étape « ${step} » et attend une action de votre part dans le tableau de bord.`,
+      },
+      approval: {
+        state: 'En attente d’accord',
+        notice: (step) =>
+          `L’installation est en pause à l’étape « ${step} » jusqu’à son approbation dans le tableau de bord.`,
+      },
+    },
+    dashboard: 'Ouvrir le tableau de bord',
   },
   done: {
     title: (product) => `${product} : installation terminée`,
@@ -141,8 +174,25 @@ export const order: Messages['order'] = {
     dashboard: 'Gérer dans le tableau de bord',
     removedAt: (date) => `Cette installation de test sera supprimée le ${date}.`,
     another: 'Installer un autre exemplaire',
+    readyForClient: (protocol) => `Prête. Copiez cette adresse dans un client ${protocol}.`,
+    down: 'Cette adresse risque de ne pas répondre.',
+    troubles: {
+      degraded: {
+        title: (product) => `${product} ne fonctionne pas correctement`,
+        lead: 'L’application est installée, mais une partie ne fonctionne pas. Le tableau de bord ou l’assistance vous en diront plus.',
+      },
+      failed: {
+        title: (product) => `${product} ne fonctionne plus`,
+        lead: 'L’installation est en échec. Le tableau de bord ou l’assistance vous en diront plus.',
+      },
+      deleted: {
+        title: (product) => `${product} : installation supprimée`,
+        lead: 'Cette installation n’existe plus.',
+      },
+    },
   },
   ended: {
+    payAgain: 'Commander à nouveau et payer une seconde fois',
     startAgain: 'Recommencer',
     answersKept: 'Vos réponses précédentes seront reprises.',
     closing: 'Cette commande est en cours de fermeture',

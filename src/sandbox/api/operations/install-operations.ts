@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { findDraft } from '../../platform/drafts';
 import { parseInput, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Install } from '../../platform/platform';
-import { found } from '../../platform/refusal';
+import { found, Refusal } from '../../platform/refusal';
 import type { JsonObject } from '../../schema/json';
 import { installView, operationView } from '../views/install-views';
 import { type Call, type Operation, requireContext } from './call';
@@ -17,12 +17,12 @@ export const INSTALL_OPERATIONS: Operation[] = [
   {
     id: 'installs.get',
     route: 'GET /installs/{id}',
-    run: (call) => installView(call.platform, ...ownInstall(call, 'id')),
+    run: (call) => installView(call.platform, ...installInContext(call, 'id')),
   },
   {
     id: 'operations.get',
     route: 'GET /operations/{id}',
-    run: (call) => operationView(call.platform, ...ownInstall(call, 'operationId')),
+    run: (call) => operationView(call.platform, ...installInContext(call, 'operationId')),
   },
   { id: 'operations.wait', route: 'POST /operations/{id}:wait', run: wait },
 ];
@@ -35,6 +35,14 @@ function ownInstall(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
   );
   const install = found(ownDraft(call, draft).install, what);
   requireContext(call, install.workspace.id);
+  return [draft, install];
+}
+
+/** With `simulate.require_context`, a customer's token is a broad one, which has to name its workspace. */
+function installInContext(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
+  const [draft, install] = ownInstall(call, key);
+  if (draft.offer.terms.simulate?.require_context && !call.headers['akua-context'])
+    throw new Refusal(403, 'This token needs akua-context to name a workspace.');
   return [draft, install];
 }
 

@@ -58,7 +58,7 @@ function committedOrder(platform: Platform, draft: Draft, install: Install): Jso
       status: STATES[install.state].delivery,
       cleanup_policy,
       install_id: install.id,
-      urls: urlsOf(platform, install),
+      urls: urlsOf(platform, draft, install),
       install_operation_id: install.operationId,
       started_at: install.created_at,
       completed_at: install.completed_at,

@@ -20,14 +20,14 @@ export function cleanupOf(draft: Draft, install: Install): JsonObject | undefine
   return { cleanup_at, removable_by: 'platform_policy', conversion_required: 'paid_order' };
 }
 
-export function urlsOf({ url }: Platform, install: Install): JsonObject[] {
+export function urlsOf({ url }: Platform, draft: Draft, install: Install): JsonObject[] {
   if (install.state !== 'healthy') return [];
   return [
     {
       route_key: 'web',
       hostname: new URL(url).hostname,
       url: `${url}/sandbox/apps/${install.id}`,
-      protocol: 'http',
+      protocol: draft.offer.terms.simulate?.protocol ?? 'http',
       routing_mode: 'through_dispatcher',
       status: install.urlsReady ? 'active' : 'provisioning',
       updated_at: install.updated_at,
@@ -38,9 +38,10 @@ export function urlsOf({ url }: Platform, install: Install): JsonObject[] {
 export function installView(platform: Platform, draft: Draft, install: Install): JsonObject {
   const { id, state, workspace, created_at, updated_at, etag } = install;
   const cleanup = cleanupOf(draft, install);
+  const schedule = install.cleanupRemoved ? { kind: 'removed' } : { kind: 'scheduled', ...cleanup };
   return {
     id,
-    state,
+    state: install.laterState ?? state,
     created_at,
     updated_at,
     etag,
@@ -51,8 +52,8 @@ export function installView(platform: Platform, draft: Draft, install: Install):
     product_id: draft.offer.product?.id,
     package_version_id: draft.offer.package_version_id,
     reconciling: state === 'syncing',
-    urls: urlsOf(platform, install),
-    demo_cleanup: cleanup && { kind: 'scheduled', ...cleanup, delivery_status: STATES[state].delivery },
+    urls: urlsOf(platform, draft, install),
+    demo_cleanup: cleanup && { ...schedule, delivery_status: STATES[state].delivery },
   };
 }
 

@@ -61,6 +61,7 @@ function entitledOffer(offer: Offer): JsonObject {
 /** Price, approval and blocking reasons reach a customer only as a snapshot of a channel's policy. */
 function channelTerms(offer: Offer): JsonObject {
   const { price, commercial_mode, approval_state, blocking_reasons } = offer.terms;
+  if (offer.terms.simulate?.no_policy_snapshot) return {};
   if (!price && !commercial_mode && !approval_state && !blocking_reasons) return {};
   const approval = approval_state ?? 'not_required';
   const snapshot = {

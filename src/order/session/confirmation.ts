@@ -1,0 +1,43 @@
+import type { Draft } from '../../api/draft';
+import type { Offer } from '../../api/offer';
+import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
+
+/** What the customer last confirmed in this window. It can hold secrets, so it stays in memory. */
+export interface Confirmation {
+  values: Record<string, unknown>;
+  /** `unknown` while a request is under way, and after one whose reply was lost. */
+  outcome: 'accepted' | 'refused' | 'unknown';
+}
+
+/** What a platform may echo in place of a secret. */
+const isWithheld = (value: Json | undefined): boolean =>
+  own(value, 'redacted') === true ||
+  (typeof value === 'string' && /^([*•]{3,}|\W?redacted\W?)$/i.test(value));
+
+/** The platform may add defaults to values that it has accepted, or leave secrets out, so then only shared keys count. */
+function differs(confirmed: Json | undefined, held: Json | undefined, isAccepted: boolean): boolean {
+  if (confirmed === undefined || held === undefined) return !isAccepted && confirmed !== held;
+  if (isWithheld(held)) return false;
+  if (Array.isArray(confirmed) && Array.isArray(held))
+    return (
+      confirmed.length !== held.length || confirmed.some((item, at) => differs(item, held[at], isAccepted))
+    );
+  if (!isObject(confirmed) || !isObject(held)) return !sameJson(confirmed, held);
+  const keys = new Set([...Object.keys(confirmed), ...Object.keys(held)]);
+  return [...keys].some((key) => differs(own(confirmed, key), own(held, key), isAccepted));
+}
+
+/** Whether a submitted draft holds other values than those confirmed here, as when another window got there first. */
+export function hasOtherValues(draft: Draft, offer: Offer, { values, outcome }: Confirmation): boolean {
+  if (!draft.field_values) return outcome === 'refused';
+  // The platform decides a locked pre-fill, and a redacted one that was not replaced.
+  const isSellers = (key: string): boolean => {
+    const prefill = own(offer.field_values as JsonObject, key);
+    return (
+      own(prefill, 'locked') === true || (own(prefill, 'redacted') === true && !Object.hasOwn(values, key))
+    );
+  };
+  const customers = (all: Record<string, unknown>): JsonObject =>
+    Object.fromEntries(Object.entries(all).filter(([key]) => !isSellers(key))) as JsonObject;
+  return differs(customers(values), customers(draft.field_values), outcome === 'accepted');
+}

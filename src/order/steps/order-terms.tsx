@@ -1,0 +1,42 @@
+import { type ReactNode, useContext } from 'react';
+import { offerTerms } from '../../api/offer-terms';
+import { isolate } from '../../i18n/isolate';
+import { useLocaleTag } from '../../i18n/locale';
+import { useMessages } from '../../i18n/use-messages';
+import { BrandContext } from '../../ui/brand-context';
+import { ExternalLink } from '../../ui/external-link';
+import { Facts } from '../../ui/facts';
+import { PriceText } from '../../ui/price-text';
+import { useOrder } from '../hooks/use-order';
+import { useWorkspaceName } from '../hooks/use-workspaces';
+
+/** What the customer agrees to besides the settings. It stands at the end of the review. */
+export function OrderTerms(): ReactNode {
+  const { order, offer: offerWords } = useMessages();
+  const words = order.configure;
+  const tag = useLocaleTag();
+  const { offer } = useOrder();
+  const { termsUrl, privacyUrl } = useContext(BrandContext);
+  const workspace = useWorkspaceName();
+  const { price, isFree, needsPayment, sellerSees } = offerTerms(offer);
+  const unstatedPrice = needsPayment ? order.payment.priceAtCheckout : !isFree && words.priceUnknown;
+  const seen = new Intl.ListFormat(tag).format(sellerSees.map((item) => words.visibility[item]));
+  return (
+    <>
+      <Facts
+        rows={[
+          // The row is held while the name loads, so that the main button does not move under the pointer.
+          { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
+          { label: words.price, value: price ? <PriceText price={price} /> : unstatedPrice },
+        ]}
+      />
+      {(seen || termsUrl || privacyUrl) && (
+        <div className="order-terms help">
+          {seen && <p>{words.sellerSees(isolate(offer.seller_name ?? offerWords.unnamedSeller), seen)}</p>}
+          {termsUrl && <ExternalLink href={termsUrl}>{words.terms}</ExternalLink>}
+          {privacyUrl && <ExternalLink href={privacyUrl}>{words.privacy}</ExternalLink>}
+        </div>
+      )}
+    </>
+  );
+}
