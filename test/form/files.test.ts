@@ -56,6 +56,7 @@ describe('a file as people save it', () => {
       'a trailing ---': [`${yaml}---\n`],
       'JSON indented with tabs': ['{\n\t"tag": 1.10,\n\t"country": "no",\n\t"db": {"host": "dé"}\n}'],
       'anchors and a merge': ['<<: &x {tag: 1.10, country: se}\ncountry: no\ndb: {host: dé}'],
+      'a Markdown fence': [`\`\`\`yaml\n${yaml}\`\`\`\n`],
       'Windows-1252': [Buffer.from(yaml, 'latin1')],
       'UTF-8 with a comment in a code page': [Buffer.from([35, 32, 0xcf, 0xf0, 0xe8, 0xe2, 10]), yaml],
       'several documents': ['tag: 2.0\ndb: {host: dé}\n---\ntag: 1.10\ncountry: no'],
@@ -178,7 +179,7 @@ test.each([
   ['{"zones": [\n"a",\n// "b",\n"c"]}', 3],
 ])('a comment in JSON is refused with its line: %j', async (source, line) => {
   const { problem, payload } = await importing(source);
-  expect(problem).toEqual({ kind: 'syntax', line });
+  expect(problem).toEqual({ kind: 'json-comment', line });
   expect(payload).toEqual(UNTOUCHED);
 });
 
@@ -247,6 +248,11 @@ test.each([
   [
     'a code page that is not Western',
     new Blob(['tag: a\ncountry: ', Buffer.from([0xd0, 0xee, 0xf1, 0xf1, 0xe8, 0xff])]),
+    { kind: 'encoding', line: 2 },
+  ],
+  [
+    'UTF-8 with a stray byte',
+    new Blob(['tag: š\ncountry: a', Buffer.from([0xe9])]),
     { kind: 'encoding', line: 2 },
   ],
   ['exploding aliases', `tag: a\n${bomb.join('\n')}`, { kind: 'aliases' }],

@@ -248,7 +248,7 @@ describe('a schema file', () => {
 
   it('is not misread when JSON has a comment', () => {
     const source = '{\n"title": "a // b", "$id": "https://example.com",\n// note\n"type": "object"}';
-    expect(read('schema', source)).toEqual({ problem: { kind: 'syntax', line: 3 } });
+    expect(read('schema', source)).toEqual({ problem: { kind: 'json-comment', line: 3 } });
   });
 
   it('that is really a file of values is pointed out', () => {

@@ -24,8 +24,9 @@ export function decodeText(bytes: Uint8Array, maxBytes = MAX_BYTES): Decoded {
 export function decodeWindows1252(bytes: Uint8Array): string | undefined {
   if (encodingOf(bytes) !== 'utf-8') return undefined;
   const text = new TextDecoder('windows-1252').decode(bytes);
-  const withoutComments = text.replace(/(^|\s)#.*/g, '');
-  return /\P{ASCII}{3}|[ÂÃ]\P{ASCII}|[\x80-\x9f]/u.test(withoutComments) ? undefined : text;
+  const withoutComments = (all: string): string => all.replace(/(^|\s)#.*/g, '');
+  const isPartlyUtf8 = /[^\p{ASCII}\ufffd]/u.test(withoutComments(new TextDecoder().decode(bytes)));
+  return isPartlyUtf8 || /\P{ASCII}{3}|[\x80-\x9f]/u.test(withoutComments(text)) ? undefined : text;
 }
 
 /** One byte past the limit is enough to know that a file is too large. Nothing if it cannot be read. */

@@ -21,7 +21,7 @@ const TEXT_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|\s#.*|(?:^|[\s,{
 function findJsonComment(text: string): Mistake | undefined {
   if (!STARTS_AS_JSON.test(text)) return undefined;
   for (const { 0: token, 1: comment, index } of text.matchAll(TEXT_OR_COMMENT)) {
-    if (comment) return { kind: 'syntax', offset: index + token.length - comment.length };
+    if (comment) return { kind: 'json-comment', offset: index + token.length - comment.length };
   }
   return undefined;
 }

@@ -20,6 +20,13 @@ function parseLargeJson(text: string, maxDepth: number): ParseResult | undefined
   }
 }
 
+/** Text copied from a chat or a README can come in a Markdown code fence. The lines keep their numbers. */
+function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  if (!/^\s*```[\w ]*\n/.test(trimmed) || !trimmed.endsWith('\n```')) return text;
+  return trimmed.slice(0, -3).replace(/```.*/, '');
+}
+
 const isBlank = ({ contents }: Document): boolean =>
   !contents || (isScalar(contents) && contents.source === '' && contents.value === null);
 
@@ -53,7 +60,7 @@ function readDocuments(
 /** Parses YAML or JSON within the depth and alias limits. Run it off the page's thread. */
 export function parseYaml(request: ParseRequest): ParseResult {
   const { maxDepth = MAX_DEPTH, holdsSchema = false, strictJson, withLines } = request;
-  const text = request.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  const text = withoutFence(request.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n'));
   const json = withLines ? undefined : parseLargeJson(text, maxDepth);
   if (json) return json;
   const lineCounter = new LineCounter();

@@ -15,6 +15,7 @@ export interface FileProblem {
     | 'needs-quotes'
     | 'curly-quotes'
     | 'odd-space'
+    | 'json-comment'
     | 'several-documents'
     | 'not-a-mapping'
     | 'empty'

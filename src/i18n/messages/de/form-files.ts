@@ -44,6 +44,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'Diese typografischen Anführungszeichen würden Teil des Werts. Verwenden Sie gerade (").',
       'odd-space':
         'Hier steht ein geschütztes Leerzeichen oder ein unsichtbares Zeichen. Tippen Sie die Leerzeichen dieser Zeile neu.',
+      'json-comment': 'JSON kennt keine Kommentare. Entfernen Sie diesen.',
       'several-documents': 'Hier beginnt ein zweites YAML-Dokument. Nur eines ist möglich.',
       'not-a-mapping': 'Erwartet werden Schlüssel mit Werten, etwa „replicas: 2“.',
       empty: 'Hierin stehen keine Werte.',

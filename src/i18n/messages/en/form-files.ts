@@ -43,6 +43,7 @@ export const formFiles = {
         'These are curly quotes, which would become part of the value. Use straight quotes (").',
       'odd-space':
         'There is a non-breaking space or an invisible character here. Type the spaces on this line again.',
+      'json-comment': 'JSON has no comments. Remove this one.',
       'several-documents': 'A second YAML document starts here. Only one can be used.',
       'not-a-mapping': 'This must be keys with values, such as “replicas: 2”.',
       empty: 'There are no values in this.',

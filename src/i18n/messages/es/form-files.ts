@@ -52,6 +52,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
       'curly-quotes': 'Estas comillas tipográficas formarían parte del valor. Usa comillas rectas (").',
       'odd-space':
         'Aquí hay un espacio de no separación o un carácter invisible. Vuelve a escribir los espacios de esta línea.',
+      'json-comment': 'JSON no admite comentarios. Quita este.',
       'several-documents': 'Aquí empieza un segundo documento YAML. Solo se puede usar uno.',
       'not-a-mapping': 'Deben ser claves con valores, como «replicas: 2».',
       empty: 'No contiene ningún valor.',

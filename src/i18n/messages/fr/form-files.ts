@@ -49,6 +49,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'Ces guillemets typographiques feraient partie de la valeur. Utilisez des guillemets droits (").',
       'odd-space':
         'Il y a ici une espace insécable ou un caractère invisible. Retapez les espaces de cette ligne.',
+      'json-comment': 'Le JSON n’admet pas de commentaires. Retirez celui-ci.',
       'several-documents': 'Un second document YAML commence ici. Un seul est accepté.',
       'not-a-mapping': 'Il faut des clés avec des valeurs, par exemple « replicas: 2 ».',
       empty: 'Il n’y a aucune valeur ici.',
