@@ -85,6 +85,7 @@ export function ConfigureStep(): ReactNode {
         </Step>
       )}
       saved={start.saved}
+      readSaved={() => services.record.read().answers}
       onSave={save}
       serverErrors={serverErrors}
       reviewFooter={
