@@ -1,4 +1,5 @@
-import { customizeValidator } from '@rjsf/validator-ajv8';
+// The package's index also brings RJSF's error formatting, which we do not use, into the worker.
+import createAjvInstance from '@rjsf/validator-ajv8/lib/createAjvInstance.js';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import type { Json } from '../../lib/json';
 import { cached } from '../../lib/memoise';
@@ -25,17 +26,15 @@ function toViolation({ keyword, params }: ErrorObject): Violation {
  * `$data`, so that it compiles once for each type and not once for each field, which took seconds in a large schema.
  */
 export function createKeywordChecker(validateFormats: boolean): (schema: Schema, value: Json) => Violation[] {
-  const { ajv } = customizeValidator({
-    ajvOptionsOverrides: {
-      $data: true,
-      meta: false,
-      validateSchema: false,
-      validateFormats,
-      ownProperties: true,
-      verbose: false,
-      messages: false,
-      logger: false,
-    },
+  const ajv = createAjvInstance(undefined, undefined, {
+    $data: true,
+    meta: false,
+    validateSchema: false,
+    validateFormats,
+    ownProperties: true,
+    verbose: false,
+    messages: false,
+    logger: false,
   });
   for (const [name, format] of Object.entries(WIDER_FORMATS)) ajv.addFormat(name, format);
   const fromData = Object.fromEntries(KEYWORDS.map((keyword) => [keyword, { $data: `1/checks/${keyword}` }]));
