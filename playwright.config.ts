@@ -11,6 +11,6 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
+  reporter: [['list'], ['./test/support/report-skips.ts']],
   use: { locale: 'en-GB', launchOptions: chromiumLaunchOptions(headlessShellPath) },
 });

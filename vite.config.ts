@@ -67,6 +67,7 @@ export default defineConfig(({ command }) => ({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    reporters: ['default', './test/support/report-skips.ts'],
     maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: INTEGRATION } },

@@ -23,7 +23,7 @@ function recordExchanges() {
   return exchanges;
 }
 
-test.skipIf(sharedIsMissing())(
+test.skipIf(sharedIsMissing('akua/openapi.json'))(
   'every request that the client can send, and its reply, fits the contract',
   async () => {
     const server = await startSandbox({ port: 0, log: () => {}, wizard: () => new Hono() });

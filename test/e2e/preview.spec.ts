@@ -147,7 +147,7 @@ test('loops, exploding references and a runaway pattern end in findings and a fo
 
 for (const name of ['community-charts--n8n', 'vidispine--hull']) {
   test(`the real chart ${name} previews with its values`, async ({ page }) => {
-    test.skip(sharedIsMissing());
+    test.skip(sharedIsMissing(`schemas/${name}.schema.json`));
     await page.getByLabel('Choose a pre-fills file').setInputFiles(sharedPath(`schemas/${name}.values.json`));
     await page.getByLabel('Choose a schema file').setInputFiles(sharedPath(`schemas/${name}.schema.json`));
     await expect(page.getByRole('button', { name: 'Continue' })).toBeVisible({ timeout: 90_000 });

@@ -60,7 +60,7 @@ function runSuite(draft) {
   );
 }
 
-describe.skipIf(sharedIsMissing()).each(['draft7', 'draft2020-12'])(
+describe.skipIf(sharedIsMissing('json-schema-suite')).each(['draft7', 'draft2020-12'])(
   'the JSON Schema suite, %s, as pre-fills',
   (draft) => {
     let all;

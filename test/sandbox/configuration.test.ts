@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { baseCases } from '../form/support/form-cases';
 import { readShared, sharedIsMissing, sharedPath } from '../support/shared';
 import { testSandbox } from './support/test-sandbox';
 
@@ -149,15 +150,15 @@ test('values nested too deeply to send back are refused', async () => {
   expect(await outcome(recursive, nested(1100))).toHaveProperty('refused');
 });
 
-describe.skipIf(sharedIsMissing())('shared material', () => {
-  test('what each form case sends is accepted', async () => {
-    const cases = readShared('form-cases.json').filter(({ sends }) => sends);
-    expect(cases.length).toBeGreaterThan(20);
-    for (const { name, schema, sends, field_values } of cases) {
-      expect(await outcome(schema, sends, field_values), name).toEqual({ installed: sends });
-    }
-  });
+test('what each form case sends is accepted', async () => {
+  const cases = baseCases.filter(({ sends }) => sends);
+  expect(cases.length).toBeGreaterThan(20);
+  for (const { name, schema, sends, field_values } of cases) {
+    expect(await outcome(schema, sends, field_values), name).toEqual({ installed: sends });
+  }
+});
 
+describe.skipIf(sharedIsMissing('schemas'))('shared material', () => {
   test("each chart's own values are installed unchanged, unless its schema rejects them", async () => {
     const refusals = {};
     const files = readdirSync(sharedPath('schemas')).filter((file) => file.endsWith('.schema.json'));

@@ -3,7 +3,7 @@ import { checkExchange, operationIds } from '../support/contract';
 import { sharedIsMissing } from '../support/shared';
 import { testSandbox } from './support/test-sandbox';
 
-describe.skipIf(sharedIsMissing())('the contract', () => {
+describe.skipIf(sharedIsMissing('akua/openapi.json'))('the contract', () => {
   const sandbox = testSandbox();
 
   test('is met by a successful call of every operation', async () => {

@@ -15,7 +15,7 @@ function isRefused(schema, value) {
   return findProblems(schemaReader({ properties: { field } }), { field: value }).length > 0;
 }
 
-test.skipIf(sharedIsMissing()).each(['draft7', 'draft2020-12'])(
+test.skipIf(sharedIsMissing('json-schema-suite')).each(['draft7', 'draft2020-12'])(
   'the sandbox agrees with the official suite for %s',
   { timeout: 120_000 },
   (draft) => {

@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import { missing } from './missing';
 
-const SHARED = new URL('../../../shared/', import.meta.url);
+/** Other people's files, which are read in place. CONTRIBUTING.md says where they are published. */
+const SHARED = process.env.SHARED_DIR || resolve(import.meta.dirname, '../../../shared');
 
-export const sharedPath = (path) => fileURLToPath(new URL(path, SHARED));
+export const sharedPath = (path) => resolve(SHARED, path);
 export const readShared = (path) => JSON.parse(readFileSync(sharedPath(path), 'utf8'));
-export const sharedIsMissing = () => missing(existsSync(SHARED), 'the ../shared folder');
+
+/** True when a test must be skipped because this file or folder is not there. */
+export const sharedIsMissing = (path = '') => missing(existsSync(sharedPath(path)), sharedPath(path));

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { readShared, sharedIsMissing, sharedPath } from '../../support/shared';
 
-export const skipRealSchemas = sharedIsMissing();
+export const skipRealSchemas = sharedIsMissing('schemas');
 
 export const realSchemaNames = skipRealSchemas
   ? ['none']

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startSandbox } from '../../../src/sandbox/start-sandbox';
 import { checkReply, checkRequest, operationIdOf } from '../../support/contract';
 import { sharedIsMissing } from '../../support/shared';
 
-const hasContract = !sharedIsMissing();
+const hasContract = !sharedIsMissing('akua/openapi.json');
 
 /** Stands in for the built app, which these tests do not need. */
 export const configOnly = (config) =>
@@ -20,6 +20,8 @@ async function send(url, init) {
 
 /** A sandbox for this file's tests. Every API exchange made through it is held to the contract. */
 export function testSandbox(options = () => ({})) {
+  // Without the contract the tests still run, and this stands in the report for the check that they lack.
+  if (!hasContract) test.skip('every API exchange in this file is held to the contract', () => {});
   let running;
   const sandbox = {
     url: '',
