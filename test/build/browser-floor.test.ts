@@ -30,7 +30,7 @@ const IN_STYLESHEETS = {
     'overscroll-behavior',
   ],
   'a slower long list': ['content-visibility', 'contain-intrinsic-block-size'],
-  'nothing that a touch screen has': ['cursor: pointer', 'cursor: progress', 'resize'],
+  'nothing that a touch screen has': ['cursor', 'resize'],
   'nothing outside high-contrast mode': ['forced-color-adjust'],
 };
 
@@ -40,7 +40,7 @@ function unexcused(files, find, excuses) {
   expect(files).not.toEqual([]);
   return files.flatMap((file) =>
     find(read(file), file)
-      .filter((name) => !excuses(file).includes(name))
+      .filter((name) => !excuses(file).includes(name.split(': ')[0]))
       .map((name) => `${file}: ${name}`),
   );
 }

@@ -29,7 +29,12 @@ export const apis = [compat.api, compat.javascript.builtins, compat.javascript.b
         ? []
         : [{ owner: '', name: owner, tooNew: isTooNew(node) }]),
       ...entries(node)
-        .map(([key, member]) => ({ owner, name: key.replace(/_static$/, ''), tooNew: isTooNew(member) }))
+        .map(([key, member]) => ({
+          owner,
+          name: key.replace(/_static$/, ''),
+          isStatic: key.endsWith('_static'),
+          tooNew: isTooNew(member),
+        }))
         // The other keys with an underscore describe events, parameters and behaviour.
         .filter(({ name }) => /^[a-z\d]+$/i.test(name)),
     ]),

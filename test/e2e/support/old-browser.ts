@@ -6,8 +6,8 @@ function removeApis(list) {
   const owners = list.map(({ owner }) =>
     owner && owner !== 'Window' ? (scope[owner] ?? scope.Intl[owner]) : scope,
   );
-  list.forEach(({ name }, index) => {
-    for (const holder of [owners[index], owners[index]?.prototype])
+  list.forEach(({ name, isStatic }, index) => {
+    for (const holder of [owners[index], !isStatic && owners[index]?.prototype])
       if (holder) Reflect.deleteProperty(holder, name);
   });
   scope.CSSStyleSheet = function CSSStyleSheet() {
@@ -25,7 +25,7 @@ function removeApis(list) {
 }
 
 const tooNew = apis.filter((api) => api.tooNew);
-const REMOVAL = `(${removeApis})(${JSON.stringify(tooNew, ['owner', 'name'])});`;
+const REMOVAL = `(${removeApis})(${JSON.stringify(tooNew, ['owner', 'name', 'isStatic'])});`;
 
 /** Takes from every page and worker the APIs that any browser of the floor lacks. */
 export async function removeNewApis(context) {
