@@ -83,7 +83,8 @@ function widgetOf(field: Field, schema: RJSFSchema): string {
   const { kind, secret, possibleSchemas } = field;
   if (kind === 'yaml') return secret || possibleSchemas.holdsSecrets ? 'password' : 'textarea';
   if (secret && (kind === 'text' || kind === 'number')) return 'password';
-  if (isMultiline(field)) return 'textarea';
+  // Erasing the second line must not take the line end, and the caret after it, away too.
+  if (isMultiline(field) || (kind === 'text' && field.edit?.text?.includes('\n'))) return 'textarea';
   if (kind === 'boolean') return 'checkbox';
   const { widget: hint } = field.schema.hints;
   const count = (schema.enum ?? schema.oneOf)?.length ?? 0;
