@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
-import { loadChunk } from '../../lib/load-chunk';
 import { Icon } from '../../ui/icon';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { MAX_MATCHES } from '../store/navigation';
@@ -8,7 +7,7 @@ import { VERBATIM } from '../theme/widgets/control-props';
 
 const SEARCH_DELAY_MS = 120;
 
-const loadSearch = () => import('../model/search-fields');
+const loadSearch = () => import('../model/search-fields').catch(() => undefined);
 
 function describeFound(found: number | undefined, { tools, count }: Words): string {
   if (found === undefined) return '';
@@ -24,15 +23,18 @@ export function SearchBox(): ReactNode {
   const found = useDisplay((display) => display.found);
   /** What has been typed and not yet searched for. */
   const [typed, setTyped] = useState<string>();
+  const [failed, setFailed] = useState(false);
 
   useEffect(() => {
     if (typed === undefined) return;
     let isCurrent = true;
     const timer = setTimeout(async () => {
-      const { searchFields } = await loadChunk(loadSearch);
+      const search = await loadSearch();
       if (!isCurrent) return;
+      setFailed(!search);
+      if (!search) return;
       if (typed.trim() === '') store.clearFilter();
-      else store.showMatches(typed, searchFields(store.answers.get().root, typed, MAX_MATCHES + 1));
+      else store.showMatches(typed, search.searchFields(store.answers.get().root, typed, MAX_MATCHES + 1));
       setTyped(undefined);
     }, SEARCH_DELAY_MS);
     return () => {
@@ -52,13 +54,13 @@ export function SearchBox(): ReactNode {
           aria-label={words.tools.search}
           placeholder={words.tools.search}
           value={typed ?? query}
-          onFocus={() => loadSearch().catch(() => {})}
+          onFocus={loadSearch}
           onChange={(event) => setTyped(event.target.value)}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
       </div>
       <p className="help" role="status">
-        {describeFound(found, words)}
+        {failed ? words.tools.unavailable : describeFound(found, words)}
       </p>
     </div>
   );

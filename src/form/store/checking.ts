@@ -10,7 +10,7 @@ import { findErrors } from '../validation/find-errors';
 import { errorKey, type FormError } from '../validation/form-error';
 import { placeServerErrors, type ServerError } from '../validation/place-server-errors';
 import type { CheckReply } from '../validation/violation';
-import { MAX_REVEALED, neededIds, reveal } from './disclosure';
+import { MAX_REVEALED, neededIds, reveal, revealNeeded } from './disclosure';
 import type { Answers, FormState } from './form-state';
 
 const RECHECK_DELAY_MS = 150;
@@ -74,8 +74,10 @@ export function createChecking(state: FormState, validator: Validator, settleYam
         holds === verdicts[index] ? tree : changeEdit(tree, id, setVerdict(at, verdicts[index])),
       edits,
     );
-    if (next !== edits) answers.set({ edits: next, root: form.resolve(next) });
-    return next !== edits;
+    if (next === edits) return false;
+    answers.set({ edits: next, root: form.resolve(next) });
+    display.set({ disclosure: revealNeeded(display.get().disclosure, answers.get().root) });
+    return true;
   }
 
   /** The errors in the answers as they are when it resolves, even if they changed meanwhile. */

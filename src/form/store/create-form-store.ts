@@ -127,6 +127,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
       await settleYaml();
       const { edits, report } = importValues(form, answers.get().edits, read.values);
       commit(edits, '');
+      if (state.large && !display.get().disclosure.essentials) navigation.showEssentials();
       await checking.checkImported();
       return { report, guessedEncoding: read.guessedEncoding };
     },

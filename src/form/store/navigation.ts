@@ -38,7 +38,7 @@ function addedFields(before: Field, after: Field, id: string): string[] {
 }
 
 /** Decides which fields are on the page, and where the focus goes. */
-export function createNavigation({ form, large, answers, display }: FormState) {
+export function createNavigation({ form, answers, display }: FormState) {
   const current = (): Disclosure => display.get().disclosure;
   const unanswered = (): string[] => unansweredIds(answers.get().root, display.get());
 
@@ -68,13 +68,9 @@ export function createNavigation({ form, large, answers, display }: FormState) {
       display.set({ ...NO_FILTER, disclosure: { ...disclosure, essentials } });
     },
 
-    /** Shows the questions that an edit at `id` has raised. An import, at the root, starts the page afresh. */
+    /** Shows the questions that an edit at `id` has raised. */
     revealAfterEdit(before: Field, id: string): void {
       const { root } = answers.get();
-      if (large && id === '' && root.branchChoices.length === 0 && !current().essentials) {
-        showEssentials();
-        return;
-      }
       const disclosure = revealNeeded(reveal(current(), root, addedFields(before, root, id), false), root);
       if (disclosure !== current()) display.set({ disclosure });
     },

@@ -30,6 +30,8 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       found: (count) => `${counted(count, 'Einstellung passt', 'Einstellungen passen')}.`,
       foundMore: (count) =>
         `Die ersten ${count.text} Treffer werden angezeigt. Tippen Sie weiter, um sie einzugrenzen.`,
+      unavailable:
+        'Die Suche konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und laden Sie die Seite neu.',
       foundNone: 'Keine Einstellung passt.',
     },
 

@@ -29,6 +29,7 @@ export const formPage = {
     found: (count: Count): string => `${counted(count, 'setting matches', 'settings match')}.`,
     foundMore: (count: Count): string =>
       `Showing the first ${count.text} matches. Type more to narrow them down.`,
+    unavailable: 'Search could not be loaded. Check your connection, then reload the page.',
     foundNone: 'No setting matches.',
   },
 

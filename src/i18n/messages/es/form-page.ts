@@ -30,6 +30,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       found: (count) => `${counted(count, 'ajuste coincide', 'ajustes coinciden')}.`,
       foundMore: (count) =>
         `Se muestran los primeros ${count.text} resultados. Sigue escribiendo para acotarlos.`,
+      unavailable: 'No se ha podido cargar la búsqueda. Comprueba tu conexión y recarga la página.',
       foundNone: 'Ningún ajuste coincide.',
     },
 

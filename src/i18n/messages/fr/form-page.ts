@@ -29,6 +29,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       sections: 'Sections',
       found: (count) => `${counted(count, 'paramètre correspond', 'paramètres correspondent')}.`,
       foundMore: (count) => `Affichage des ${count.text} premiers résultats. Précisez votre recherche.`,
+      unavailable: 'La recherche n’a pas pu être chargée. Vérifiez votre connexion, puis rechargez la page.',
       foundNone: 'Aucun paramètre ne correspond.',
     },
 
