@@ -265,6 +265,21 @@ describe('saved answers', () => {
     expect(await mountForm(object({ a: { ...text, default: 'd' } }), { saved }).send()).toEqual({ a: 'd' });
   });
 
+  test('an edit in a stale tab keeps the other tab’s answers and rows', async () => {
+    const schema = object({ a: text, b: text, zones: { type: 'array', items: text } });
+    let stored: unknown;
+    const tab = { readSaved: () => stored, onSave: (saved) => (stored = saved) };
+    // Both tabs were opened before either had saved anything.
+    for (const name of ['a', 'b']) {
+      const form = mountForm(schema, tab);
+      type(`/${name}`, name);
+      press('Add item to Zones');
+      type('/zones/0', name);
+      form.leave();
+    }
+    expect(await mountForm(schema, { saved: stored }).send()).toEqual({ a: 'a', b: 'b', zones: ['a', 'b'] });
+  });
+
   test('they outlive a change of pre-fills', async () => {
     const form = mountForm(object({ a: text, b: text }));
     type('/a', 'mine');

@@ -99,6 +99,14 @@ describe('what a large form starts with', () => {
   });
 });
 
+test('a small form folds a long pre-filled map, and not a short one', () => {
+  const map = { type: 'object', additionalProperties: text };
+  mountForm(object({ env: map, labels: map }), { prefills: { env: CHART_VALUES, labels: { a: 'b' } } });
+  expect(names()).toEqual(['/labels/a']);
+  press('Env');
+  expect(names()).toHaveLength(14);
+});
+
 describe('All settings', () => {
   test('shows each field once, and an edited one moves up only when it is closed', async () => {
     mountForm(large({ a: hinted() }));

@@ -113,6 +113,8 @@ export function sortRows(
   prefills: Prefills,
 ): Record<'choices' | 'locked' | 'sellers' | 'rest', ReviewRow[]> {
   const locked = rows.filter(({ trail }) => trail.at(-1)?.locked);
+  // Of a whole locked chart only the first rows are in sight, and those should say something.
+  if (locked.length > SMALL_FORM) locked.sort((a, b) => Number(isBlank(a.shown)) - Number(isBlank(b.shown)));
   const unlocked = rows.filter(({ trail }) => !trail.at(-1)?.locked);
   const choices = unlocked.filter(({ source }) => source === 'customer');
   const prefilled = unlocked.filter(({ source }) => source === 'seller');

@@ -1,4 +1,5 @@
 import { cached } from '../../lib/memoise';
+import { toYaml } from '../files/to-yaml';
 import { changedFields, singledOutFields } from '../model/essentials';
 import { type Field, isContainer } from '../model/field';
 import { trailTo } from '../model/find-field';
@@ -15,14 +16,14 @@ const HEIGHT = {
   checkbox: 50,
   option: 34,
   input: 100,
-  box: 190,
   folded: 72,
   heading: 56,
   button: 48,
-  helpLine: 22,
+  line: 22,
 };
 const HELP_LINE_LENGTH = 70;
 const MAX_HELP_LINES = 4;
+const BOX_LINES = { least: 4, most: 14 };
 const MAX_RADIOS = 6;
 /** More than this could never fit, even folded. */
 const MAX_CONSIDERED = 300;
@@ -32,8 +33,7 @@ function heightOf(field: Field): number {
     (sum, line) => sum + Math.ceil((line.length + 1) / HELP_LINE_LENGTH),
     field.role === 'undescribed' ? 1 : 0,
   );
-  const around =
-    Math.min(lines, MAX_HELP_LINES) * HEIGHT.helpLine + field.branchChoices.length * HEIGHT.input;
+  const around = Math.min(lines, MAX_HELP_LINES) * HEIGHT.line + field.branchChoices.length * HEIGHT.input;
   const options = (isChoiceSet(field) ? field.schema.item(0) : field.schema).options ?? [];
   const helped = options.filter((option) => option.description).length;
   if (
@@ -41,12 +41,14 @@ function heightOf(field: Field): number {
     field.schema.hints.widget === 'radio' ||
     (helped > 0 && options.length <= MAX_RADIOS)
   )
-    return around + HEIGHT.checkbox + options.length * HEIGHT.option + helped * 2 * HEIGHT.helpLine;
+    return around + HEIGHT.checkbox + options.length * HEIGHT.option + helped * 2 * HEIGHT.line;
   if (isContainer(field)) return around + HEIGHT.heading + HEIGHT.button;
   if (field.kind === 'boolean') return around + HEIGHT.checkbox;
-  const isBox =
-    field.kind === 'yaml' || field.schema.hints.widget === 'textarea' || /\n/.test(`${field.value}`);
-  return around + (isBox ? HEIGHT.box : HEIGHT.input);
+  const { kind, value = '' } = field;
+  const text = kind === 'yaml' ? toYaml(value) : String(value);
+  const isBox = kind === 'yaml' || text.includes('\n') || field.schema.hints.widget === 'textarea';
+  const boxLines = Math.max(BOX_LINES.least, text.split('\n', BOX_LINES.most).length);
+  return around + HEIGHT.input + (isBox ? boxLines * HEIGHT.line : 0);
 }
 
 /** The height of these fields with the sections above them. */

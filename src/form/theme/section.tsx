@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
-import { hasMoreFieldsThan } from '../model/count-fields';
+import { hasMoreFieldsThan, hasNamedFields, SMALL_FORM } from '../model/count-fields';
 import { type Field, isRow } from '../model/field';
 import { type Block, isGroup } from '../model/layout';
 import { isOpen } from '../store/disclosure';
@@ -25,9 +25,8 @@ const MAX_OPEN_LENGTH = 1000;
 function foldsInSmallForm(field: Field): boolean {
   if (field.recursive && !isRow(field))
     return !isStructure(field.value) || JSON.stringify(field.value).length > MAX_OPEN_LENGTH;
-  return (
-    (field.kind === 'object' || field.schema.tupleLength > 0) && hasMoreFieldsThan(field, MAX_OPEN_FIELDS)
-  );
+  if (hasNamedFields(field)) return hasMoreFieldsThan(field, MAX_OPEN_FIELDS);
+  return !field.changed && hasMoreFieldsThan(field, SMALL_FORM);
 }
 
 /** A titled group of fields. What is inside a closed one is not mounted. */
