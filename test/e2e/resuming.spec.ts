@@ -67,6 +67,20 @@ test('a tab that was left idle does not overwrite newer answers', async ({
   await expect(siteName(page)).toHaveValue('newer');
 });
 
+test('an edit in a stale tab keeps the other tab’s answers', async ({ page, context, sandbox, email }) => {
+  const offer = await sandbox.createOffer({ input_schema: WITH_FORM.input_schema });
+  await reachForm(page, sandbox, offer, email);
+  const second = await context.newPage();
+  await second.goto(offer.url);
+  await siteName(second).fill('newer');
+  await expect.poll(() => stored(second, 'localStorage')).toContain('newer');
+  const plan = page.getByRole('textbox', { name: /^Plan/ });
+  await plan.fill('stale');
+  await page.reload();
+  await expect(siteName(page)).toHaveValue('newer');
+  await expect(plan).toHaveValue('stale');
+});
+
 test('a secret is never stored, and is named as needing to be typed again', async ({
   page,
   sandbox,

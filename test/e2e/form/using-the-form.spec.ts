@@ -51,6 +51,8 @@ for (const [colorScheme, width] of [
       await page.keyboard.type('  ', { delay: 40 });
       await page.keyboard.press('Delete');
       await expect(control(page, '/section4/setting81')).toHaveValue('  12345');
+      await page.getByRole('button', { name: /^All settings/ }).click();
+      await page.getByRole('navigation', { name: 'Sections' }).waitFor();
       await page.evaluate('scrollTo(0, document.body.scrollHeight)');
       await expectFitsAndAccessible(page);
     });
@@ -122,4 +124,25 @@ test('values come in from a chosen, a dropped and a pasted file, and only then i
   await press(page, 'Apply');
   await expect(control(page, '/adminPassword')).toHaveValue('12345678');
   expect(await send(page)).toMatchObject({ domain: 'a.example.com', plan: 'business', replicas: 4 });
+});
+
+test('search and All settings load when they are used, and move nothing above them', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const loaded = [];
+  page.on('request', (request) => loaded.push(...(/search-fields|all-settings/.exec(request.url()) ?? [])));
+  await openForm({ page, sandbox, email }, sectionedSchema(40));
+  const place = () => control(page, '/name').boundingBox();
+  const before = await place();
+  await control(page, '/name').fill('shop');
+  await page.getByText('Nothing else needs an answer.').waitFor();
+  expect(loaded).toEqual([]);
+  await page.getByRole('button', { name: /^All settings/ }).click();
+  await page.getByRole('navigation', { name: 'Sections' }).waitFor();
+  expect(await place()).toEqual(before);
+  await page.getByRole('searchbox').fill('setting25');
+  await expect(control(page, '/section1/setting25')).toBeVisible();
+  expect(loaded).toEqual(['all-settings', 'search-fields']);
 });
