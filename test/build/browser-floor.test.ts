@@ -19,7 +19,7 @@ const IN_LIBRARIES = {
 /** Where our own source tests for an API first. */
 const IN_SOURCE = { 'src/embed/host/create-view.ts': ['new CSSStyleSheet'] };
 
-/** What a page works without. */
+/** What a page works without, by what its absence costs. */
 const IN_STYLESHEETS = {
   'a plainer layout': [
     ':has',
@@ -29,6 +29,7 @@ const IN_STYLESHEETS = {
     'scrollbar-width',
     'overscroll-behavior',
   ],
+  'nothing in a grid, where we use it': ['place-items'],
   'a slower long list': ['content-visibility', 'contain-intrinsic-block-size'],
   'nothing that a touch screen has': ['cursor', 'resize'],
   'nothing outside high-contrast mode': ['forced-color-adjust'],

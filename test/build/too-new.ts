@@ -73,8 +73,9 @@ export function tooNewInScript(code, lang: any = 'js'): string[] {
   function mayBeBuiltIn(node) {
     const { name } = node.property;
     if (!calls.has(node)) return /^(aria[A-Z]|inert$)/.test(name);
-    // An array's `with` takes an index and a value.
-    if (name === 'with') return calls.get(node).length === 2;
+    // A schema's `with` takes a list, and an array's an index and a value.
+    const [first, second] = calls.get(node);
+    if (name === 'with') return Boolean(second) && !/Array|Call/.test(first.type);
     return !ownKeys.has(name) && !(lang !== 'js' && imported.has(node.object.name));
   }
   // Libraries build a regex in a `try` to fall back on a plainer one. A literal is found in our source.
