@@ -42,7 +42,7 @@ test('an offer arrives rendered, ready to unfurl', async () => {
   expect(
     ['og:title', 'og:description', 'og:image', 'og:site_name', 'robots'].map((name) => meta(page, name)),
   ).toEqual(['Notes', 'Offered by Acme', OFFER.image_url, 'Shop', 'noindex']);
-  expect(page.querySelector('link[rel=stylesheet]')).toBeNull();
+  expect(page.querySelector('link[rel=stylesheet]:not([disabled])')).toBeNull();
 });
 
 test('a closed offer says so, in the page and in the preview', async () => {

@@ -31,7 +31,10 @@ export function pageTemplate(files: Map<string, Resource>, basePath: string, acc
   const sheets = [...built.matchAll(STYLESHEET)].map(([, path]) => read(path));
   // Doubled, so that the accent also wins over a stylesheet that loads later.
   const style = `${sheets.join('')}:root:root{${tokens.join(';')}}`;
-  const html = built.replace(STYLESHEET, '').replace('<base href="/"', `<base href="${basePath}"`);
+  // A disabled link is not fetched. Without it, Vite would add the sheet again, after those that must override it.
+  const html = built
+    .replace(STYLESHEET, (link) => link.replace(/>$/, ' disabled>'))
+    .replace('<base href="/"', `<base href="${basePath}"`);
 
   return {
     styleHash: `'sha256-${createHash('sha256').update(style).digest('base64')}'`,
