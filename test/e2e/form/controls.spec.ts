@@ -92,6 +92,8 @@ test('the last step lists a generated secret, which is never stored', async ({
   const secret = { type: 'string', writeOnly: true };
   await openForm({ page, sandbox, email }, object({ adminPassword: secret, dbPassword: secret }));
   for (const button of await page.getByRole('button', { name: 'Generate' }).all()) await button.click();
+  // The form's own styles must win over the page's.
+  await expect(control(page, '/adminPassword')).toHaveCSS('font-family', /monospace/);
   await control(page, '/dbPassword').fill('typed-over');
   const { adminPassword } = await send(page);
   await expectStep(page, 'done');

@@ -7,9 +7,9 @@ const schemaWith = (more) => ({
   type: 'object',
   required: ['name', 'ca', 'hosts'],
   properties: {
-    name: { ...text, default: 'shop' },
-    ca: { ...text, default: '' },
-    hosts: { type: 'array', items: text, minItems: 2 },
+    name: { ...text, default: 'shop', 'x-ui': { order: 1 } },
+    ca: { ...text, default: '', 'x-ui': { order: 2 } },
+    hosts: { type: 'array', items: text, minItems: 2, 'x-ui': { order: 3 } },
     ...Object.fromEntries(Array.from({ length: more }, (_, n) => [`f${n}`, text])),
   },
 });
