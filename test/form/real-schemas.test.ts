@@ -25,7 +25,7 @@ function declaredProperties(schema, root) {
 function missingFields(form, field, schema, root, depth) {
   const properties = declaredProperties(schema, root);
   if (depth === MAX_DEPTH || properties.length === 0) return [];
-  const branches = field.branchChoices[0]?.fork.branches ?? [];
+  const branches = field.branchChoices[0]?.union.branches ?? [];
   const variants =
     field.kind === 'object'
       ? [field]

@@ -40,10 +40,10 @@ const MAX_PASSES = 24;
 
 function switchBranch(field: Field, value: Json): Edit | undefined {
   const mentionsBranch = (level: number): boolean => {
-    const { fork } = field.branchChoices[level] ?? {};
-    if (!isObject(value) || field.kind !== 'object' || !fork) return true;
+    const { union } = field.branchChoices[level] ?? {};
+    if (!isObject(value) || field.kind !== 'object' || !union) return true;
     return Object.keys(value).some(
-      (key) => key === fork.discriminator || (!childAt(field, key) && field.possibleSchemas.declares(key)),
+      (key) => key === union.discriminator || (!childAt(field, key) && field.possibleSchemas.declares(key)),
     );
   };
   const wanted = chooseBranches(field.declaredSchema, [value]).choices;

@@ -95,7 +95,7 @@ function applyOutcomes(field: InitialField, value: JsonObject): Outcomes {
   }
   // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
   return {
-    schema: schema === field.schema ? schema : schema.with(schema.forks.flatMap(looseBranches)),
+    schema: schema === field.schema ? schema : schema.with(schema.selectableUnions.flatMap(looseBranches)),
     forWorker,
   };
 }

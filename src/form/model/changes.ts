@@ -83,8 +83,8 @@ export function chooseBranch(field: Field, level: number, index: number): Change
     const branches = [...current.slice(0, level), index];
     if (current[level] === index) return { branches, ...edit };
     let merged = field.declaredSchema;
-    for (const { fork, index: chosen } of field.branchChoices.slice(0, level)) {
-      merged = merged.with(fork.branches.slice(chosen, chosen + 1), fork.union);
+    for (const { union, index: chosen } of field.branchChoices.slice(0, level)) {
+      merged = merged.with(union.branches.slice(chosen, chosen + 1), union.source);
     }
     const shared = new Set(merged.keys.map(keySegment));
     const from = current.slice(0, level + 1).join();

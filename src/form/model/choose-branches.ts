@@ -39,27 +39,27 @@ function namesBranch({ branches, discriminator }: SelectableUnion, value: Json):
 }
 
 /** Objects merge, so one that says nothing of the branch leaves the choice to the layers below it. */
-function decidingValue(fork: SelectableUnion, layers: Layers): Json | undefined {
+function decidingValue(union: SelectableUnion, layers: Layers): Json | undefined {
   let value: Json | undefined;
   for (const layer of layers) {
     value = mergeOver(layer, value);
-    if (value !== undefined && (!isObject(value) || namesBranch(fork, value))) break;
+    if (value !== undefined && (!isObject(value) || namesBranch(union, value))) break;
   }
   return value;
 }
 
 /** The branch that fits a value best. With no value, the first whose type fits the keywords beside the union. */
-function naturalBranch(schema: MergedSchema, fork: SelectableUnion, value: Json | undefined): number {
-  if (fork.branches.length === 1) return 0;
+function naturalBranch(schema: MergedSchema, union: SelectableUnion, value: Json | undefined): number {
+  if (union.branches.length === 1) return 0;
   if (value === undefined || value === null) {
     if (!schema.parts.some(hasStructure)) return 0;
     const wanted = schema.hasProperties || schema.isMap ? OBJECT : ARRAY;
     return Math.max(
       0,
-      fork.branches.findIndex((branch) => typesOf([branch]) & wanted),
+      union.branches.findIndex((branch) => typesOf([branch]) & wanted),
     );
   }
-  const scores = fork.branches.map((branch) => score(branch, fork, value));
+  const scores = union.branches.map((branch) => score(branch, union, value));
   return scores.indexOf(scores.reduce((best, each) => Math.max(best, each)));
 }
 
@@ -77,15 +77,15 @@ export function chooseBranches(
 ): Branches {
   const result: Branches = { schema: declared, choices: [], switched: false };
   for (let round = 0; round < MAX_CHOICES; round++) {
-    const fork = result.schema.forks[0];
-    if (!fork) break;
-    const start = result.switched || fork.branches.length === 1 ? undefined : decidingValue(fork, layers);
-    const natural = naturalBranch(result.schema, fork, start);
-    const wanted = fork.branches.length > 1 ? chosen[result.choices.length] : undefined;
-    const index = wanted !== undefined && fork.branches[wanted] ? wanted : natural;
-    if (fork.branches.length > 1) result.choices.push({ fork, index });
+    const union = result.schema.selectableUnions[0];
+    if (!union) break;
+    const start = result.switched || union.branches.length === 1 ? undefined : decidingValue(union, layers);
+    const natural = naturalBranch(result.schema, union, start);
+    const wanted = union.branches.length > 1 ? chosen[result.choices.length] : undefined;
+    const index = wanted !== undefined && union.branches[wanted] ? wanted : natural;
+    if (union.branches.length > 1) result.choices.push({ union, index });
     result.switched ||= index !== natural;
-    result.schema = result.schema.with(fork.branches.slice(index, index + 1), fork.union);
+    result.schema = result.schema.with(union.branches.slice(index, index + 1), union.source);
   }
   return result;
 }

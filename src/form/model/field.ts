@@ -25,7 +25,7 @@ export type Role =
   | 'whole-form';
 
 export interface BranchChoice {
-  fork: SelectableUnion;
+  union: SelectableUnion;
   index: number;
 }
 

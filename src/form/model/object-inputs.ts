@@ -97,7 +97,7 @@ function childInput(
     readOnly,
     secret: parent.secret || possibleSchemas.secret || wasSecret || isUnlistedSecret(segment, edit),
     inBranch: parent.inBranch || parent.branchChoices.length > 0,
-    isDiscriminator: parent.branchChoices.some(({ fork }) => fork.discriminator === name),
+    isDiscriminator: parent.branchChoices.some(({ union }) => union.discriminator === name),
     draft:
       key === undefined || locked
         ? undefined

@@ -63,7 +63,7 @@ export function startingValues(input: FieldInput, prefills: Prefills): StartingV
   const draft = input.omitted === true ? undefined : unlessCleared(input.draft, input);
   const prefill = unlessCleared(input.prefill, input);
   const written = defaultAt(input, declared);
-  if (declared.forks.length === 0)
+  if (declared.selectableUnions.length === 0)
     return { schema: declared, choices: [], switched: false, draft, prefill, fieldDefault: written };
 
   const withheld = input.role === 'root' ? prefills.withheld.map((key) => [key, REDACTED]) : [];
@@ -72,7 +72,7 @@ export function startingValues(input: FieldInput, prefills: Prefills): StartingV
   const fieldDefault = defaultAt(input, chosen.schema);
   const shared = (value: Json | undefined): Json | undefined => sharedPart(value, input, prefills);
   if (chosen.switched) {
-    const branches = chosen.choices.flatMap(({ fork, index }) => fork.branches[index] ?? []);
+    const branches = chosen.choices.flatMap(({ union, index }) => union.branches[index] ?? []);
     const value = mergeOver(shared(fieldDefault.value), defaultOf(mergeSchemas(branches)).value);
     return { ...chosen, draft: shared(draft), prefill: shared(prefill), fieldDefault: { value } };
   }

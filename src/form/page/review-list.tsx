@@ -44,9 +44,11 @@ export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words
     if (field?.redacted) return words.redacted;
     return field?.hasUnfitDefault ? words.ownDefaultApplies : words.notSet;
   }
-  const branch = (trail.at(-2) ?? root).branchChoices.find(({ fork }) => fork.discriminator === field?.name);
+  const branch = (trail.at(-2) ?? root).branchChoices.find(
+    ({ union }) => union.discriminator === field?.name,
+  );
   if (branch && field?.schema.options?.length === 1 && shown !== MASK)
-    return branchLabels(branch.fork, words)[branch.index] ?? '';
+    return branchLabels(branch.union, words)[branch.index] ?? '';
   if (field?.kind !== 'list' || !Array.isArray(shown) || shown.length === 0)
     return describeValue(shown, field, words);
   const items = field.children().filter((item) => item.value !== undefined);

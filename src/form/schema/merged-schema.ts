@@ -17,7 +17,7 @@ export class MergedSchema {
   readonly hints: Hints;
   readonly readOnly: boolean;
   readonly options: Option[] | undefined;
-  readonly forks: SelectableUnion[];
+  readonly selectableUnions: SelectableUnion[];
   readonly discriminated: Unions['discriminated'];
   /** The merged schema that this one adds a branch or a condition's outcome to. */
   readonly base: MergedSchema | undefined;
@@ -31,8 +31,8 @@ export class MergedSchema {
     this.base = base;
     this.#settled = settled;
     this.types = typesOf(parts);
-    const { forks, discriminated } = readUnions(parts, this.types, settled);
-    this.forks = forks;
+    const { selectableUnions, discriminated } = readUnions(parts, this.types, settled);
+    this.selectableUnions = selectableUnions;
     this.discriminated = discriminated;
     this.parts =
       discriminated.length > 0

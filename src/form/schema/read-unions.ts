@@ -8,7 +8,8 @@ import { withAllOf } from './walk';
 
 /** Branches of which the form shows one at a time. */
 export interface SelectableUnion {
-  union: Union;
+  source: Union;
+  /** Those of its branches that the field's type allows. */
   branches: Schema[];
   /** The property that has a different fixed value in each branch, if there is one. */
   discriminator?: string;
@@ -49,8 +50,8 @@ function findDiscriminator(branches: Schema[]): string | undefined {
 const conditionsByKey = memoise((_union: Union) => new Map<string, Schema>());
 
 /** Rewrites a union as conditions on its discriminator, which stays a free choice among all the branches' values. */
-function asConditions({ union, branches }: SelectableUnion, discriminator: string): Schema {
-  return cached(conditionsByKey(union), discriminator, () => {
+function asConditions({ source, branches }: SelectableUnion, discriminator: string): Schema {
+  return cached(conditionsByKey(source), discriminator, () => {
     const valuesIn = (branch: Schema): Schema =>
       createSchema({
         literals: optionsOf(propertySchemas(branch, discriminator))?.map(({ value }) => value),
@@ -82,16 +83,16 @@ export interface DiscriminatedUnion {
 }
 
 export interface Unions {
-  forks: SelectableUnion[];
+  selectableUnions: SelectableUnion[];
   discriminated: DiscriminatedUnion[];
 }
 
-const NO_UNIONS: Unions = { forks: [], discriminated: [] };
+const NO_UNIONS: Unions = { selectableUnions: [], discriminated: [] };
 
 /** Finds the unions that the form must draw. Those among scalars, or that only add checks, need no control. */
 export function readUnions(parts: readonly Schema[], types: TypeSet, settled: ReadonlySet<Union>): Unions {
   if (!(types & (OBJECT | ARRAY)) && !parts.some((part) => part.unions)) return NO_UNIONS;
-  const found: Unions = { forks: [], discriminated: [] };
+  const found: Unions = { selectableUnions: [], discriminated: [] };
   const mixed = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
   const declared = (key: string): boolean => parts.some((part) => part.properties?.has(key));
   const addsFields = (part: Schema): boolean =>
@@ -103,16 +104,17 @@ export function readUnions(parts: readonly Schema[], types: TypeSet, settled: Re
   ]) {
     if (settled.has(union)) continue;
     const branches = union.branches.filter((branch) => typesOf([branch]) & types & ~NULL);
-    if (branches.length === 1) found.forks.push({ union, branches });
+    if (branches.length === 1) found.selectableUnions.push({ source: union, branches });
     if (branches.length <= 1 || !(types & (OBJECT | ARRAY))) continue;
-    const selectable = { union, branches, discriminator: findDiscriminator(branches) };
+    const selectable = { source: union, branches, discriminator: findDiscriminator(branches) };
     const inner = possibleSchemasOf(branches).parts;
     if (selectable.discriminator !== undefined && declared(selectable.discriminator)) {
       found.discriminated.push({
         discriminator: selectable.discriminator,
         schema: asConditions(selectable, selectable.discriminator),
       });
-    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure))) found.forks.push(selectable);
+    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure)))
+      found.selectableUnions.push(selectable);
   }
   return found;
 }

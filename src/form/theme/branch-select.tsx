@@ -21,11 +21,11 @@ function kindLabel(branch: Schema, { kinds }: Words): string {
 }
 
 /** The first way of naming the branches that tells them all apart. */
-export function branchLabels({ branches, discriminator: tag }: SelectableUnion, words: Words): string[] {
+export function branchLabels({ branches, discriminator }: SelectableUnion, words: Words): string[] {
   const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
   const tagged = (branch: Schema): string | undefined =>
-    tag &&
-    optionsOf(propertySchemas(branch, tag))
+    discriminator &&
+    optionsOf(propertySchemas(branch, discriminator))
       ?.map(({ label, value }) => label ?? String(value))
       .join(', ');
   const firstFields = (branch: Schema): string => {
@@ -45,15 +45,16 @@ export function branchLabels({ branches, discriminator: tag }: SelectableUnion, 
 function Select({ field, choice, level }: { field: Field; choice: BranchChoice; level: number }): ReactNode {
   const store = useFormStore();
   const words = useWords();
-  const { fork, index } = choice;
+  const { union, index } = choice;
   const id = domId(field.id, `branch${level}`);
-  const tag = fork.discriminator === undefined ? undefined : childAt(field, fork.discriminator);
-  // Untitled branches are known only by their tag, so the selector is that field's control.
+  const discriminator = union.discriminator === undefined ? undefined : childAt(field, union.discriminator);
+  // Untitled branches are known only by their discriminator, so the selector is that field's control.
   const standsForTag =
-    tag?.schema.options?.length === 1 && !fork.branches.some((branch) => mergeSchemas([branch]).title);
+    discriminator?.schema.options?.length === 1 &&
+    !union.branches.some((branch) => mergeSchemas([branch]).title);
   const ownName = isContainer(field) && level === 0 ? field.pointer : undefined;
-  const label = tag
-    ? labelOf(tag, words)
+  const label = discriminator
+    ? labelOf(discriminator, words)
     : isContainer(field)
       ? words.branch
       : words.branchOf(labelOf(field, words));
@@ -66,12 +67,12 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
       <select
         className="input"
         id={id}
-        name={standsForTag ? childPointer(field.pointer, tag.name) : ownName}
+        name={standsForTag ? childPointer(field.pointer, discriminator.name) : ownName}
         value={index}
-        disabled={!isEditable(field) || (tag && !isEditable(tag))}
+        disabled={!isEditable(field) || (discriminator && !isEditable(discriminator))}
         onChange={(event) => store.change(field.id, chooseBranch(field, level, Number(event.target.value)))}
       >
-        {branchLabels(fork, words).map((text, position) => (
+        {branchLabels(union, words).map((text, position) => (
           <option key={text} value={position}>
             {text}
           </option>
@@ -84,6 +85,6 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
 /** One selector for each union at a field. */
 export function BranchSelect({ field }: { field: Field }): ReactNode {
   return field.branchChoices.map((choice, level) => (
-    <Select key={choice.fork.branches[0]?.id} field={field} choice={choice} level={level} />
+    <Select key={choice.union.branches[0]?.id} field={field} choice={choice} level={level} />
   ));
 }

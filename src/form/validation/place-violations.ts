@@ -37,7 +37,7 @@ function placeUnion(
   branches: NonNullable<Violation['branches']>,
 ): FormError[] {
   const { field, rest } = fieldAtPath(root, union.path);
-  const chosen = field.branchChoices.map(({ fork, index }) => fork.branches[index]?.at);
+  const chosen = field.branchChoices.map(({ union, index }) => union.branches[index]?.at);
   const shown = rest.length === 0 ? branches.find(({ at }) => chosen.includes(at)) : undefined;
   if (shown) return placeViolations(root, shown.violations);
 
