@@ -19,12 +19,37 @@ async function errorFor(schema, text) {
 }
 
 test.each([
-  ['an example that fits', { ...memory, examples: ['lots', '512Mi'], default: '1Gi' }, '512MB', 'An example: 512Mi'],
+  [
+    'an example that fits',
+    { ...memory, examples: ['lots', '512Mi'], default: '1Gi' },
+    '512MB',
+    'An example: 512Mi',
+  ],
   ['the default', { ...memory, default: '1Gi' }, '512MB', 'An example: 1Gi'],
-  ['the seller’s message', { ...memory, default: '1Gi', errorMessage: 'Use <b>Mi</b>.' }, '512MB', 'Use <b>Mi</b>.'],
-  ['the seller’s message on a bound', { type: 'integer', maximum: 3, errorMessage: 'Three at most.' }, '4', 'Three at most.'],
-  ['our own words for what is no number', { type: 'integer', errorMessage: 'Three at most.' }, 'x', 'Enter a whole number.'],
-  ['our own words if the message is no text', { type: 'integer', maximum: 3, errorMessage: { maximum: 'x' } }, '4', 'Enter 3 or less.'],
+  [
+    'the seller’s message',
+    { ...memory, default: '1Gi', errorMessage: 'Use <b>Mi</b>.' },
+    '512MB',
+    'Use <b>Mi</b>.',
+  ],
+  [
+    'the seller’s message on a bound',
+    { type: 'integer', maximum: 3, errorMessage: 'Three at most.' },
+    '4',
+    'Three at most.',
+  ],
+  [
+    'our own words for what is no number',
+    { type: 'integer', errorMessage: 'Three at most.' },
+    'x',
+    'Enter a whole number.',
+  ],
+  [
+    'our own words if the message is no text',
+    { type: 'integer', maximum: 3, errorMessage: { maximum: 'x' } },
+    '4',
+    'Enter 3 or less.',
+  ],
 ])('an error gives %s', async (_name, schema, text, message) => {
   expect(await errorFor(schema, text)).toContain(message);
 });

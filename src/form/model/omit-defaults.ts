@@ -113,14 +113,15 @@ export function defaultsToOmit(schema: MergedSchema, fields: readonly Field[]): 
   const rules = presenceRules(schema);
   if (rules.length === 0) return undefined;
   const assembled = assembleObject(fields, 'valueToCheck');
-  if (rules.every((rule) => matches(rule, assembled))) return undefined;
+  const broken = rules.filter((rule) => !matches(rule, assembled));
+  if (broken.length === 0) return undefined;
 
   const value = structuredClone(assembled);
   const free = fields.filter(
     ({ name }) => !schema.discriminated.some((union) => union.discriminator === name),
   );
   let omitted: Json | undefined;
-  for (const rule of rules) {
+  for (const rule of broken) {
     if (matches(rule, value)) continue;
     for (const { path, key } of leaveOut(candidatesFor([rule], free, value, []), rule, value)) {
       omitted = mergeOver(

@@ -21,6 +21,7 @@ function underCondition(written: Default, declared: MergedSchema, unconditional:
 /** The default of a field whose chosen branches are in `schema`. */
 function defaultAt(input: FieldInput, schema: MergedSchema): Default {
   if (input.locked || input.edit?.cleared) return {};
+  if (input.omitted === true && input.role === 'property') return {};
   if (input.edit?.unfitDefault || input.omitted === true) return { unfit: true };
   const { inherited, declaredSchema: declared, unconditional } = input;
   // `null` belongs to a branch that is never drawn, so it is tried against the whole union.

@@ -60,3 +60,11 @@ export function unevaluatedItems(schema: Schema, value: Json[], judge: Judge): [
     index < prefixItems.length || (contains !== undefined && judge.verdict(contains.schema, item) !== false);
   return [...value.entries()].filter(([index, item]) => !parts.some((part) => covers(part, index, item)));
 }
+
+/** An item without a verdict counts towards the least number, and not towards the most. */
+export function containsEnough({ contains }: Schema, value: Json[], judge: Judge): boolean {
+  if (!contains) return true;
+  const verdicts = value.map((item) => judge.verdict(contains.schema, item));
+  const possible = verdicts.filter((verdict) => verdict !== false).length;
+  return possible >= contains.min && verdicts.filter(Boolean).length <= (contains.max ?? Infinity);
+}

@@ -1,9 +1,15 @@
 import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
-import { type Judge, schemasToPass, unevaluatedEntries, unevaluatedItems } from './applicators';
+import {
+  containsEnough,
+  type Judge,
+  schemasToPass,
+  unevaluatedEntries,
+  unevaluatedItems,
+} from './applicators';
 import { testInLinearTime } from './patterns';
 import type { Schema } from './schema';
 import { typeOf } from './type-set';
-import { between, passesChecks } from './value-checks';
+import { passesChecks } from './value-checks';
 import { schemasForIndex } from './walk';
 
 /** Stands in for a redacted pre-fill wherever answers are tested: present, and of no known value. */
@@ -48,13 +54,10 @@ function objectMatches(schema: Schema, value: JsonObject): boolean {
 function listMatches(schema: Schema, value: Json[]): boolean {
   if (!value.every((item, index) => schemasForIndex(schema, index).every((each) => test(each, item))))
     return false;
-  const { contains, unevaluatedItems: forRest } = schema;
+  const forRest = schema.unevaluatedItems;
   if (forRest && !unevaluatedItems(schema, value, judge).every(([, item]) => test(forRest, item)))
     return false;
-  if (!contains) return true;
-  const verdicts = value.map((item) => verdict(contains.schema, item));
-  const enough = verdicts.filter((each) => each !== false).length >= contains.min;
-  return enough && between(verdicts.filter(Boolean).length, 0, contains.max);
+  return containsEnough(schema, value, judge);
 }
 
 /** Gives `undefined` for a pass in which a check was skipped: `not`, `if` and `oneOf` could turn that into a failure. */

@@ -34,13 +34,15 @@ export const testInLinearTime: PatternEngine = (pattern, text) => engine?.(patte
 
 const collectPatterns = memoise((document: object): string[] => {
   const patterns: string[] = [];
-  const structures = new Set<object>([document]);
+  // A list, not recursion: the document's depth has not been checked yet.
+  const structures = [document];
   for (const structure of structures) {
-    for (const [key, child] of Object.entries(structure)) {
+    for (const key in structure) {
+      const child: unknown = structure[key as keyof object];
       if (key === 'pattern' && typeof child === 'string') patterns.push(child);
       if (!isStructure(child)) continue;
-      if (key === 'patternProperties') for (const pattern of Object.keys(child)) patterns.push(pattern);
-      structures.add(child);
+      if (key === 'patternProperties') for (const pattern in child) patterns.push(pattern);
+      structures.push(child);
     }
   }
   return patterns;
