@@ -48,10 +48,13 @@ test('an expired command is withdrawn and can be renewed, whatever the device’
   sandbox,
   email,
 }) => {
-  await claim(page, sandbox, await sandbox.createOffer({ simulate: { self_hosted: true } }), email);
-  const [reply] = await Promise.all([page.waitForResponse(/:createWorkerBootstrap/), passWorkspace(page)]);
+  const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
+  await page.clock.install({ time: Date.now() + 3 * 3_600_000 });
+  await claim(page, sandbox, offer, email);
+  await expectStep(page, 'workspace');
+  await sandbox.changeDraft(offer, { bootstrap_ttl_seconds: 4 });
+  await passWorkspace(page);
   await expect(page.getByRole('figure')).toBeVisible();
-  await page.clock.setFixedTime(((await reply.json()).expires_at + 600) * 1000);
   await expect(page.getByText('This command has expired')).toBeVisible();
   await expect(page.getByRole('figure')).toBeHidden();
   await press(page, 'Get a new command');
