@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toYaml } from '../../src/form/files/to-yaml';
 import { maskedPayloadOf, payloadOf, payloadWithoutSecrets } from '../../src/form/model/payload-of';
+import { secretsIn } from '../../src/form/schema/replace-secrets';
 import { createFormStore } from '../../src/form/store/create-form-store';
 import { installInProcessWorker } from '../support/in-process-worker';
 
@@ -87,6 +88,7 @@ test('an unlisted key that is named like a secret is sent, and neither downloade
   const { store, payload } = await importing('db: {host: h, adminPassword: hunter2}');
   const { edits } = store.answers.get();
   expect(payload.db.adminPassword).toBe('hunter2');
+  expect(secretsIn(payload, store.form.possibleSchemas)).toEqual(['hunter2']);
   expect(payloadWithoutSecrets(store.form, edits)).toEqual({ ...UNTOUCHED, db: { host: 'h', port: 5432 } });
   expect(JSON.stringify(maskedPayloadOf(store.form, edits))).not.toContain('hunter2');
 });

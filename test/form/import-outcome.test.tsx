@@ -42,4 +42,5 @@ test('an unlisted key survives a reload, unless it is named like a secret', asyn
   expect(JSON.stringify(saved)).not.toContain('hunter2');
   mountForm(schema, { saved });
   expect(control('/gpus').value).toBe('1');
+  expect(document.body.textContent).toContain('You imported this value.');
 });

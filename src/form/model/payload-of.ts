@@ -19,7 +19,7 @@ export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
 }
 
 /** The imported keys that no schema lists, and whose names say that they hold a secret. */
-export function unlistedSecrets(field: Field): Field[] {
+function unlistedSecrets(field: Field): Field[] {
   if (!field.edit || field.value === undefined) return [];
   return field.edit.unlisted && field.secret ? [field] : field.children().flatMap(unlistedSecrets);
 }

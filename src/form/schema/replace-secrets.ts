@@ -1,5 +1,6 @@
 import { isStructure, type Json, type JsonObject, setOwn } from '../../lib/json';
 import type { PossibleSchemas } from './possible-schemas';
+import { hasSecretByName } from './secret-names';
 import { typeOf } from './type-set';
 import { typesOf } from './types-of';
 
@@ -20,7 +21,12 @@ export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, belowSe
     return secret && (typeof value === 'string' || typeof value === 'number') ? [String(value)] : [];
   return Array.isArray(value)
     ? value.flatMap((item, index) => secretsIn(item, possibleSchemas.item(index), secret))
-    : Object.entries(value).flatMap(([key, child]) => secretsIn(child, possibleSchemas.key(key), secret));
+    : Object.entries(value).flatMap(([key, child]) => {
+        const schemas = possibleSchemas.key(key);
+        const isUnlistedSecret =
+          schemas.sources.length === 0 && typeof child === 'string' && hasSecretByName(key, child);
+        return secretsIn(child, schemas, secret || isUnlistedSecret);
+      });
 }
 
 /** Puts `replacement` wherever a secret stands, or leaves the secret out. Gives `value` itself if it has none. */

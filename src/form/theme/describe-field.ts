@@ -53,7 +53,10 @@ export function describeNote(field: Field, words: Words): string | undefined {
   if (field.redacted && field.value === undefined) return words.redacted;
   const unseen = unseenCharacters(field);
   if (unseen) return words.problems[unseen];
-  if (field.role === 'undescribed') return words.extra;
+  if (field.role === 'undescribed')
+    return field.prefill === undefined && field.default === undefined
+      ? words.files.unlistedNote
+      : words.extra;
   if (field.value !== undefined || field.problem) return undefined;
   if (field.hasUnfitDefault && !isContainer(field)) return words.ownDefaultApplies;
   const fallback = field.default ?? (field.edit?.cleared ? defaultOf(field.schema).value : undefined);

@@ -14,6 +14,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     applied: (count) => `${counted(count, 'Wert', 'Werte')} übernommen`,
     locked: (count) => `${counted(count, 'Wert', 'Werte')} vom Anbieter gesperrt und nicht geändert`,
     unlisted: (count) => `${counted(count, 'Wert', 'Werte')} dem Formular unbekannt und beibehalten`,
+    unlistedNote: 'Sie haben diesen Wert importiert. Das Paket beschreibt ihn nicht.',
     cleared: (count) => `${counted(count, 'Wert', 'Werte')} geleert`,
     hidden: (count) =>
       `${counted(count, 'Wert', 'Werte')} bei Ihren übrigen Angaben nicht gefragt und nicht gesendet`,

@@ -15,6 +15,7 @@ export const formFiles = {
     locked: (count: Count): string =>
       `${counted(count, 'value', 'values')} locked by the seller, and not changed`,
     unlisted: (count: Count): string => `${counted(count, 'value', 'values')} unknown to this form, and kept`,
+    unlistedNote: 'You imported this value. The package does not describe it.',
     cleared: (count: Count): string => `${counted(count, 'value', 'values')} cleared`,
     hidden: (count: Count): string =>
       `${counted(count, 'value', 'values')} not asked for with your other answers, and not sent`,

@@ -20,6 +20,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'valor desconocido para este formulario, conservado',
         'valores desconocidos para este formulario, conservados',
       ),
+    unlistedNote: 'Has importado este valor. El paquete no lo describe.',
     cleared: (count) => counted(count, 'valor borrado', 'valores borrados'),
     hidden: (count) =>
       `${counted(count, 'valor', 'valores')} sin enviar, por no aplicarse con tus otras respuestas`,

@@ -20,6 +20,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
         'valeur inconnue de ce formulaire, conservée',
         'valeurs inconnues de ce formulaire, conservées',
       ),
+    unlistedNote: 'Vous avez importé cette valeur. Le paquet ne la décrit pas.',
     cleared: (count) => counted(count, 'valeur effacée', 'valeurs effacées'),
     hidden: (count) =>
       `${counted(count, 'valeur non envoyée', 'valeurs non envoyées')}, sans objet avec vos autres réponses`,
