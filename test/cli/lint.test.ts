@@ -20,7 +20,7 @@ it('passes with warnings, each with its path and fix', async () => {
   const { code, stdout } = await runCli('lint', schema);
   expect(code).toBe(0);
   expect(stdout).toContain(`warning: ${schema} /properties/password [unmarked-secret]`);
-  expect(stdout).toContain('Fix: If it is one, set “x-ui.sensitive” to true.');
+  expect(stdout).toContain('Fix: Set “x-ui.sensitive” to true if it is a secret, or to false if it is not.');
   expect(stdout).toMatch(/0 errors, 1 warning\.\n$/);
 });
 

@@ -50,7 +50,9 @@ test('a seller fills in the form, and nothing leaves the tab or is stored', asyn
   await expectAccessible(page);
 
   expect(requests.length).toBeGreaterThan(0);
-  expect(requests.filter((request) => !/^GET \/assets\/[\w.-]+$/.test(request))).toEqual([]);
+  expect(
+    requests.filter((request) => !/^GET \/assets\/(validation\/assets\/)?[\w.-]+$/.test(request)),
+  ).toEqual([]);
   expect(await context.storageState({ indexedDB: true })).toEqual({ cookies: [], origins: [] });
   expect(await page.evaluate(() => [sessionStorage.length, location.search, location.hash])).toEqual([
     0,
@@ -151,7 +153,7 @@ for (const name of ['community-charts--n8n', 'vidispine--hull']) {
     await page.getByLabel('Choose a pre-fills file').setInputFiles(sharedPath(`schemas/${name}.values.json`));
     await page.getByLabel('Choose a schema file').setInputFiles(sharedPath(`schemas/${name}.schema.json`));
     await expect(page.getByRole('button', { name: 'Continue' })).toBeVisible({ timeout: 90_000 });
-    await expect(findings(page)).toContainText('This looks like a secret');
+    await expect(findings(page)).toContainText('treats this as a secret');
     await sent(page).not.toEqual({});
   });
 }

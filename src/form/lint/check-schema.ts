@@ -71,7 +71,6 @@ export function checkSchema(form: Form, document: Json): Finding[] {
   const { declarations, complete } = listDeclarations(schema.root);
   return [
     ...schema.notes.map(checkNote),
-    ...checkKeywords(schema.root, document),
     ...checkDefaults(declarations),
     ...declarations.flatMap((declaration) => [
       ...checkSecret(declaration),
@@ -79,6 +78,7 @@ export function checkSchema(form: Form, document: Json): Finding[] {
       ...checkWidget(declaration),
       ...checkSize(declaration),
     ]),
+    ...checkKeywords(schema.root, document),
     ...(hasQuestions(form.resolve()) ? [] : [inSchema('warning', '', { kind: 'no-fields' })]),
     ...(complete ? [] : [inSchema('warning', '', { kind: 'cut-short' })]),
   ];

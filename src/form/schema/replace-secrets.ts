@@ -24,7 +24,7 @@ export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, belowSe
     : Object.entries(value).flatMap(([key, child]) => {
         const schemas = possibleSchemas.key(key);
         const isUnlistedSecret =
-          schemas.sources.length === 0 && typeof child === 'string' && hasSecretByName(key, child);
+          !possibleSchemas.declares(key) && typeof child === 'string' && hasSecretByName(key, child);
         return secretsIn(child, schemas, secret || isUnlistedSecret);
       });
 }
