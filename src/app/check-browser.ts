@@ -21,7 +21,8 @@ function askToUpdate(): void {
   const main = document.createElement('main');
   main.setAttribute('data-step', 'unavailable');
   // The app's stylesheet may be too new as well.
-  main.style.cssText = 'max-width:34rem;margin:0 auto;padding:3rem 1rem;font:1rem/1.5 system-ui,sans-serif';
+  main.style.cssText =
+    'display:grid;gap:1rem;max-width:34rem;margin:0 auto;padding:3rem 1rem;font:1rem/1.5 system-ui,sans-serif';
   main.appendChild(document.createElement('h1')).textContent = title;
   main.appendChild(document.createElement('p')).textContent = body;
   document.title = title;

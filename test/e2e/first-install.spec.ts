@@ -70,7 +70,7 @@ test('a customer goes from the link, through the emailed code, to a running app'
 });
 
 test('a real package export is configured and submitted', async ({ page, sandbox, email }) => {
-  test.skip(sharedIsMissing());
+  test.skip(sharedIsMissing('schemas/akua--hello-webapp.schema.json'));
   const offer = await sandbox.createOffer({
     input_schema: readShared('schemas/akua--hello-webapp.schema.json'),
   });

@@ -257,7 +257,7 @@ describe('a schema file', () => {
 });
 
 it('gets through every real schema with its values', { timeout: 240_000 }, ({ skip }) => {
-  skip(sharedIsMissing());
+  skip(sharedIsMissing('schemas'));
   const files = readdirSync(sharedPath('schemas'));
   const names = files
     .filter((file) => file.endsWith('.schema.json'))
