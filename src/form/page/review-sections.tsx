@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { cached } from '../../lib/memoise';
 import { Button } from '../../ui/button';
-import { SMALL_FORM } from '../model/count-fields';
 import type { Field } from '../model/field';
 import { groupIdOf } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
@@ -22,8 +21,8 @@ interface ReviewSectionsProps extends Pick<ReviewListProps, 'root' | 'onChange'>
 }
 
 /** Estimated heights in pixels. `ROOM` is what two screens of 800 px leave beside the heading and the order's terms. */
-const ROOM = 800;
-const HEIGHT = { heading: 80, row: 21, line: 23, fold: 45 };
+const ROOM = 820;
+const HEIGHT = { heading: 64, row: 21, line: 23, fold: 45 };
 const LINE_LENGTH = { label: 24, value: 25 };
 /** A few defaults are quicker to read than to unfold. */
 const FEW_ROWS = 8;
@@ -75,13 +74,18 @@ function Fold({ title, heading: Heading, startsOpen = false, children }: FoldPro
   );
 }
 
-function Rest({ room, ...list }: ReviewListProps & { room: number }): ReactNode {
+function Rest({ room, isAlone, ...list }: ReviewListProps & { room: number; isAlone: boolean }): ReactNode {
   const words = useWords();
   const { root, rows } = list;
-  const [limit, setLimit] = useState(FEW_FOLDS);
-  const { defaults, others, section, moreSections } = words.review;
-  const title = (rows.every((row) => row.source === 'default') ? defaults : others)(words.count(rows.length));
+  const [showsAll, setShowsAll] = useState(false);
+  const { defaults, others, settings, section, moreSections } = words.review;
+  const notDefaults = isAlone ? settings : others;
+  const title = (rows.every((row) => row.source === 'default') ? defaults : notDefaults)(
+    words.count(rows.length),
+  );
   const sections = rows.length > FEW_ROWS ? bySection(root, rows, words) : [];
+  // The button for more takes the room of one section.
+  const limit = showsAll || sections.length <= FEW_FOLDS + 1 ? sections.length : FEW_FOLDS;
   if (sections.length <= 1) {
     const fits =
       rows.length <= FEW_ROWS && rows.reduce((sum, row) => sum + heightOf(root, row, words), 0) <= room;
@@ -110,7 +114,7 @@ function Rest({ room, ...list }: ReviewListProps & { room: number }): ReactNode 
       </div>
       {sections.length > limit && (
         <div className="form-more">
-          <Button small variant="link" aria-expanded={false} onClick={() => setLimit(Infinity)}>
+          <Button small variant="link" aria-expanded={false} onClick={() => setShowsAll(true)}>
             {moreSections(words.count(sections.length - limit))}
           </Button>
         </div>
@@ -123,12 +127,11 @@ function Rest({ room, ...list }: ReviewListProps & { room: number }): ReactNode 
 export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps): ReactNode {
   const words = useWords();
   const filled = lists.filter(({ rows }) => rows.length > 0);
-  const isSmall = filled.reduce((sum, { rows }) => sum + rows.length, rest.length) <= SMALL_FORM;
   let room = ROOM - (filled.length + 1) * HEIGHT.heading;
   const shownOf = ({ rows, atLeast }: OpenList): number => {
     for (const [index, row] of rows.entries()) {
       const height = heightOf(shared.root, row, words);
-      if (height > room && index >= atLeast && !isSmall) return index;
+      if (height > room && index >= atLeast) return index;
       room -= height;
     }
     return rows.length;
@@ -142,7 +145,7 @@ export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps):
           <ReviewList {...shared} rows={rows} first={shown[index]} />
         </section>
       ))}
-      {rest.length > 0 && <Rest {...shared} rows={rest} room={room} />}
+      {rest.length > 0 && <Rest {...shared} rows={rest} room={room} isAlone={filled.length === 0} />}
     </>
   );
 }

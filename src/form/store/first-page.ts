@@ -19,7 +19,7 @@ const HEIGHT = {
   folded: 72,
   heading: 56,
   button: 48,
-  line: 22,
+  line: 24,
 };
 const HELP_LINE_LENGTH = 70;
 const MAX_HELP_LINES = 4;
@@ -28,12 +28,23 @@ const MAX_RADIOS = 6;
 /** More than this could never fit, even folded. */
 const MAX_CONSIDERED = 300;
 
-function heightOf(field: Field): number {
-  const lines = (field.schema.description?.split('\n') ?? []).reduce(
+/** The help above a control, and the notes below it. */
+function linesOfText({ schema, role, redacted }: Field): number {
+  const help = (schema.description?.split('\n') ?? []).reduce(
     (sum, line) => sum + Math.ceil((line.length + 1) / HELP_LINE_LENGTH),
-    field.role === 'undescribed' ? 1 : 0,
+    0,
   );
-  const around = Math.min(lines, MAX_HELP_LINES) * HEIGHT.line + field.branchChoices.length * HEIGHT.input;
+  const notes = [
+    role === 'undescribed',
+    redacted,
+    schema.annotation('examples'),
+    schema.annotation('deprecated'),
+  ];
+  return Math.min(help, MAX_HELP_LINES) + notes.filter(Boolean).length;
+}
+
+function heightOf(field: Field): number {
+  const around = linesOfText(field) * HEIGHT.line + field.branchChoices.length * HEIGHT.input;
   const options = (isChoiceSet(field) ? field.schema.item(0) : field.schema).options ?? [];
   const helped = options.filter((option) => option.description).length;
   if (

@@ -28,10 +28,11 @@ for (const name of realSchemaNames) {
     if ((await page.locator('main').getAttribute('data-step')) === 'configure') {
       const all = page.getByRole('button', { name: /^All settings/ });
       const isLarge = await all.isVisible();
+      const unanswered = REJECTED[name]?.length ?? 0;
       if (isLarge)
-        await page.getByText(REJECTED[name] ? /needs? an answer\.$/ : /ready to install as it is/).waitFor();
+        await page.getByText(unanswered ? `${unanswered} setting` : 'ready to install as it is').waitFor();
       // Only a form with more than four open questions may be longer.
-      const extraAnswers = Math.max(0, (REJECTED[name]?.length ?? 0) - 4);
+      const extraAnswers = Math.max(0, unanswered - 4);
       expect(await heightOf(page)).toBeLessThanOrEqual(TWO_SCREENS + extraAnswers * ROOM_PER_ANSWER);
       if (isLarge) {
         await all.click();

@@ -49,6 +49,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       sellers: (seller) => `Von ${seller}`,
       defaults: (count) => `Standardwerte (${count.text})`,
       others: (count) => `Weitere Einstellungen (${count.text})`,
+      settings: (count) => `Einstellungen (${count.text})`,
       general: 'Allgemein',
       section: (name, count) => `${name} (${count.text})`,
       moreSections: (count) => `${counted(count, 'weiteren Abschnitt', 'weitere Abschnitte')} anzeigen`,

@@ -45,6 +45,7 @@ export const formPage = {
     sellers: (seller: string): string => `From ${seller}`,
     defaults: (count: Count): string => `Defaults (${count.text})`,
     others: (count: Count): string => `Other settings (${count.text})`,
+    settings: (count: Count): string => `Settings (${count.text})`,
     general: 'General',
     section: (name: string, count: Count): string => `${name} (${count.text})`,
     moreSections: (count: Count): string => `Show ${counted(count, 'more section', 'more sections')}`,

@@ -46,6 +46,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       sellers: (seller) => `De ${seller}`,
       defaults: (count) => `Valores predeterminados (${count.text})`,
       others: (count) => `Otros ajustes (${count.text})`,
+      settings: (count) => `Ajustes (${count.text})`,
       general: 'General',
       section: (name, count) => `${name} (${count.text})`,
       moreSections: (count) => `Mostrar ${counted(count, 'sección más', 'secciones más')}`,

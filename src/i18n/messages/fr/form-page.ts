@@ -45,6 +45,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
       sellers: (seller) => `Proposé par ${seller}`,
       defaults: (count) => `Valeurs par défaut (${count.text})`,
       others: (count) => `Autres paramètres (${count.text})`,
+      settings: (count) => `Paramètres (${count.text})`,
       general: 'Général',
       section: (name, count) => `${name} (${count.text})`,
       moreSections: (count) => `Afficher ${counted(count, 'autre section', 'autres sections')}`,
