@@ -9,12 +9,15 @@ import { prefetchScript } from './src/tooling/prefetch-script.ts';
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 
-/** The Vitest files that need the build, start a server or make thousands of random runs. */
+/** The Vitest files that need the build, start a server or go through thousands of inputs. */
 const INTEGRATION = [
   'test/{build,cli,sandbox,server}/**/*.test.{ts,tsx}',
-  'test/app/*.test.tsx',
+  'test/app/{*.test.tsx,recognise-customer.test.ts}',
+  'test/{form/{real-schemas,odd-schemas,schema-suite},preview/inspect}.test.ts',
   'test/**/*-properties.test.ts',
 ];
+
+const FORM_COMPONENTS = 'test/form/*.test.tsx';
 
 /**
  * Validation workers have a folder of their own, so that one CDN rule can give them their policy. It ends in
@@ -70,7 +73,25 @@ export default defineConfig(({ command }) => ({
     reporters: ['default', './test/support/report-skips.ts'],
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.{ts,tsx}'], exclude: INTEGRATION } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: [...INTEGRATION, FORM_COMPONENTS],
+        },
+      },
+      {
+        extends: true,
+        // Not isolated: loading and warming up jsdom, React and RJSF costs each file more than its tests do.
+        test: {
+          name: 'unit-form',
+          include: [FORM_COMPONENTS],
+          isolate: false,
+          restoreMocks: true,
+          setupFiles: 'test/form/support/setup.ts',
+        },
+      },
       { extends: true, test: { name: 'integration', include: INTEGRATION } },
     ],
   },

@@ -1,13 +1,12 @@
-import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
-import { afterEach, expect, vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { ConfigureFlow } from '../../../src/form/configure-flow';
 import { loadAllWidgets } from '../../../src/form/theme/on-demand-widgets';
 import { installInProcessWorker } from '../../support/in-process-worker';
 
 installInProcessWorker();
-afterEach(cleanup);
 // So that a test finds every control as soon as the form is mounted.
 await loadAllWidgets();
 
