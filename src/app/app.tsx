@@ -1,10 +1,11 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, Suspense } from 'react';
-import { Route, Routes } from 'react-router';
+import { useMatch } from 'react-router';
 import { AuthContext } from '../auth/auth-context';
 import { type Locale, LocaleContext } from '../i18n/locale';
 import { lazyChunk } from '../lib/lazy-chunk';
 import { DeadEnd } from '../offer/dead-end';
+import { shortHash } from '../offer/short-hash';
 import { BrandContext } from '../ui/brand-context';
 import { LoadingStep } from '../ui/loading-step';
 import { CallbackRoute } from './callback-route';
@@ -15,6 +16,33 @@ import { CrashBoundary } from './trouble-page';
 
 const PreviewPage = lazyChunk(async () => (await import('../preview/preview-page')).PreviewPage);
 
+/** `<Routes>` would add its nested-route code to the landing page. */
+function CurrentRoute(): ReactNode {
+  const hash = shortHash(useMatch('/i/*')?.params['*'] ?? '');
+  const isCallback = useMatch('/auth/callback');
+  const isPreview = useMatch('/preview');
+  if (hash) return <OfferRoute key={hash} hash={hash} />;
+  if (isCallback) return <CallbackRoute />;
+  if (isPreview) {
+    return (
+      <Suspense
+        fallback={
+          <Page>
+            <LoadingStep />
+          </Page>
+        }
+      >
+        <PreviewPage />
+      </Suspense>
+    );
+  }
+  return (
+    <Page>
+      <DeadEnd reason="unknown" />
+    </Page>
+  );
+}
+
 /** Needs a router around it. */
 export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): ReactNode {
   return (
@@ -24,32 +52,7 @@ export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): 
           <AuthContext value={runtime.tokens}>
             <QueryClientProvider client={runtime.queries}>
               <CrashBoundary>
-                <Routes>
-                  <Route path="/i/*" element={<OfferRoute />} />
-                  <Route path="/auth/callback" element={<CallbackRoute />} />
-                  <Route
-                    path="/preview"
-                    element={
-                      <Suspense
-                        fallback={
-                          <Page>
-                            <LoadingStep />
-                          </Page>
-                        }
-                      >
-                        <PreviewPage />
-                      </Suspense>
-                    }
-                  />
-                  <Route
-                    path="*"
-                    element={
-                      <Page>
-                        <DeadEnd reason="unknown" />
-                      </Page>
-                    }
-                  />
-                </Routes>
+                <CurrentRoute />
               </CrashBoundary>
             </QueryClientProvider>
           </AuthContext>

@@ -1,13 +1,11 @@
 import { onlineManager, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
-import { useParams } from 'react-router';
 import { useAuthState } from '../auth/auth-context';
 import { SignInNotice } from '../auth/sign-in-notice';
 import { SignInSteps } from '../auth/sign-in-steps';
 import { useLandingMessages } from '../i18n/locale';
 import { DeadEnd } from '../offer/dead-end';
 import { OfferSummary } from '../offer/offer-summary';
-import { shortHash } from '../offer/short-hash';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { useOffer } from '../offer/use-offer';
 import { Notice } from '../ui/notice';
@@ -29,7 +27,7 @@ export function OfflineNotice(): ReactNode {
   return isOnline ? null : <Notice tone="warning">{common.offline}</Notice>;
 }
 
-function OfferPage({ hash }: { hash: string }): ReactNode {
+export function OfferRoute({ hash }: { hash: string }): ReactNode {
   const { boot, connection, baseUrl } = useRuntime();
   const queries = useQueryClient();
   const { account, expired } = useAuthState();
@@ -61,16 +59,6 @@ function OfferPage({ hash }: { hash: string }): ReactNode {
           )}
         </SignInSteps>
       </StepFrame>
-    </Page>
-  );
-}
-
-export function OfferRoute(): ReactNode {
-  const hash = shortHash(useParams()['*'] ?? '');
-  if (hash) return <OfferPage key={hash} hash={hash} />;
-  return (
-    <Page>
-      <DeadEnd reason="unknown" />
     </Page>
   );
 }

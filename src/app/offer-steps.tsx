@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense, useEffect, useState } from 'react';
-import { useSearchParams } from 'react-router';
+import { useLocation } from 'react-router';
 import { failedWith } from '../api/api-error';
 import { offerClosure } from '../api/offer-closure';
 import { useAuthState } from '../auth/auth-context';
@@ -26,7 +26,7 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
   const { offer, customerOffer, refresh } = state;
   const { tokens, deviceStorage, tabStorage } = useRuntime();
   const { account } = useAuthState();
-  const language = useSearchParams()[0].get('lang');
+  const language = new URLSearchParams(useLocation().search).get('lang');
   const { result, error, earlierValues, reopen, retry } = useOpenOrder(hash, account);
   const { resumes, isLeaving } = useSilentSignIn(hash);
   const [wasShownSignedOut, setShownSignedOut] = useState(false);
