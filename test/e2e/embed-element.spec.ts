@@ -209,6 +209,7 @@ test('Escape clears a search before it closes the dialog, and the index leaves t
   );
   const entries = await page.evaluate('history.length');
   await reachFormAsMember(view);
+  await click(view, view.getByRole('button', { name: /^All settings/ }));
   await click(view, view.locator('.form-index').getByText('Basket'));
   await view.getByRole('searchbox').fill('port');
   await page.keyboard.press('Escape');

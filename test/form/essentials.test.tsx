@@ -89,6 +89,16 @@ describe('what a large form starts with', () => {
     expect(names()).toEqual(['/db/f1', '/f5']);
   });
 
+  test('a few changes stay in sight however long the page, and an imported chart’s do not', () => {
+    const schema = object(fields(40));
+    const answers = (count) => Object.fromEntries(Object.keys(fields(count)).map((key) => [key, 'mine']));
+    const few = mountForm(schema, { draftValues: answers(20) });
+    expect(names()).toHaveLength(20);
+    few.leave();
+    mountForm(schema, { draftValues: answers(40) });
+    expect(names()).toHaveLength(9);
+  });
+
   test('singled-out sections fold once the page would run long, and open to what was singled out', () => {
     const section = object({ ...fields(4, 'h', { form: true }), other: text });
     mountForm(object({ a: section, b: section, c: section, d: section }));

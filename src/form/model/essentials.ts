@@ -11,6 +11,8 @@ import type { Prefills } from './read-prefills';
 
 /** More pre-fills than this are a chart's own values, and single nothing out. */
 const SHORT_LIST = { keys: 12, values: 24 };
+/** Up to this many changes were probably typed, and are all shown however long the page. More came from an import. */
+export const FEW_CHANGES = 20;
 const MAX_VISITS = 5000;
 
 /** `sensitive: false` only corrects a guess from the field's name. */

@@ -5,6 +5,7 @@ import { useWords } from '../../i18n/use-words';
 import type { JsonObject } from '../../lib/json';
 import { Button } from '../../ui/button';
 import { hasQuestions } from '../model/count-fields';
+import { FEW_CHANGES } from '../model/essentials';
 import { payloadOf } from '../model/payload-of';
 import { reviewRows, sortRows } from '../model/review-rows';
 import { SellerContext, useAnswers, useFormStore } from '../store/form-context';
@@ -17,9 +18,6 @@ export interface ReviewProps {
   submitting?: boolean;
   onSubmit: (payload: JsonObject) => void;
 }
-
-/** Up to this many choices were probably typed, and are all shown. More came from an import. */
-const ALL_CHOICES = 20;
 
 export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const { reviewFooter, submitLabel, submitting, onSubmit, onBack } = props;
@@ -42,7 +40,7 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
     onBack();
   };
   const lists = [
-    { title: words.review.yours, rows: choices, atLeast: choices.length <= ALL_CHOICES ? ALL_CHOICES : 0 },
+    { title: words.review.yours, rows: choices, atLeast: choices.length <= FEW_CHANGES ? FEW_CHANGES : 0 },
     { title: words.lockedBy(isolate(seller)), rows: locked, atLeast: 3 },
     { title: words.review.sellers(isolate(seller)), rows: sellers, atLeast: 1 },
   ];

@@ -1,6 +1,6 @@
 import { cached } from '../../lib/memoise';
 import { toYaml } from '../files/to-yaml';
-import { changedFields, singledOutFields } from '../model/essentials';
+import { changedFields, FEW_CHANGES, singledOutFields } from '../model/essentials';
 import { type Field, isContainer } from '../model/field';
 import { trailTo } from '../model/find-field';
 import { blocksOf, groupIdOf, isChoiceSet, isSection } from '../model/layout';
@@ -85,16 +85,18 @@ function topBlockOf(root: Field, id: string): string {
 }
 
 /**
- * What a large form starts with. All that is `needed` is open. The customer's changes and then what the seller
- * singled out join it while there is room, sections folded at first, and then open if there is still room.
+ * What a large form starts with. What is `unanswered` is open, and so are the customer's changes if they are few.
+ * The other essentials join them while there is room: sections folded at first, then open if there is still room.
  */
-export function firstPage(root: Field, prefills: Prefills, needed: readonly string[]): Disclosure {
+export function firstPage(root: Field, prefills: Prefills, unanswered: readonly string[]): Disclosure {
   const byBlock = (ids: readonly string[]): Map<string, string[]> => {
     const blocks = new Map<string, string[]>();
     for (const id of ids) cached(blocks, topBlockOf(root, id), () => []).push(id);
     return blocks;
   };
-  const optional = [...changedFields(root), ...singledOutFields(root, prefills)].slice(0, MAX_CONSIDERED);
+  const changed = changedFields(root);
+  const needed = [...unanswered, ...(changed.length <= FEW_CHANGES ? changed.map(({ id }) => id) : [])];
+  const optional = [...changed, ...singledOutFields(root, prefills)].slice(0, MAX_CONSIDERED);
   const neededIn = byBlock(needed);
   const shown = [...needed];
   const closed = new Set<string>();

@@ -14,7 +14,7 @@ function doubling(twice) {
   const level = (n) => [`d${n}`, n === 40 ? text : twice({ $ref: `#/$defs/d${n + 1}` })];
   return form(
     { bomb: { $ref: '#/$defs/d0' } },
-    { $defs: Object.fromEntries(Array.from({ length: 41 }, (_, n) => level(n))) },
+    { required: ['name'], $defs: Object.fromEntries(Array.from({ length: 41 }, (_, n) => level(n))) },
   );
 }
 
