@@ -21,7 +21,7 @@ export function titleOf(block: Block, parent: Field, words: Words): string {
 
 /** For each heading in use, the section that has it. Top-level sections have theirs from the start. */
 const ownersIn = memoise((_form: Form) => new Map<string, string>());
-const placeOf = (block: Block): string => (isGroup(block) ? block.id : block.pointer);
+const placeOf = (block: Block): string => (isGroup(block) || block.keyProblem ? block.id : block.pointer);
 
 /**
  * A heading that no other section has. The first "Resources" to be shown keeps its title, and a later one is
