@@ -75,6 +75,9 @@ export async function randomJourney(sandbox, seed) {
     for (let turn = 0; ; turn++) {
       await sleep(5);
       const step = document.querySelector('main')?.dataset.step;
+      expect(document.body.textContent, 'a lost reply is not taken for a rival').not.toContain(
+        'another window',
+      );
       if (step === 'done') break;
       if (step === 'ended' || turn > MAX_TURNS) throw new Error(`Stuck: ${document.body.textContent}`);
       const hasActed = await act(step);
