@@ -9,6 +9,9 @@ import { useView, type View, type ViewOptions } from './page/use-view';
 import { SellerContext, StoreContext } from './store/form-context';
 import './page/index.css';
 
+// Every order loads this chunk. As chunks of their own, these would split it into three, which compress worse.
+export { maskSecrets } from './mask-secrets';
+export { ValueList } from './value-list';
 export type { View, ViewOptions };
 
 export interface ConfigureFlowProps extends StoreSource, SavingOptions, ViewOptions, ReviewProps {

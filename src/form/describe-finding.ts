@@ -1,4 +1,4 @@
-import type { Messages } from '../i18n/messages/messages';
+import type { PreviewMessages } from '../i18n/messages/messages';
 import type { Words } from '../i18n/use-words';
 import type { Finding, Severity } from './lint/finding';
 import type { SourceProblem } from './lint/read-source';
@@ -19,7 +19,7 @@ const MAX_QUOTED = 160;
 const clip = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 const say = (message: string, fix: string): Description => ({ message, fix });
 
-export function describeFinding(finding: Finding, { kinds }: Messages['preview'], words: Words): Description {
+export function describeFinding(finding: Finding, { kinds }: PreviewMessages, words: Words): Description {
   const rule = (problem: Problem): string =>
     describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
   switch (finding.kind) {
@@ -78,7 +78,7 @@ export function describeFinding(finding: Finding, { kinds }: Messages['preview']
 
 export function describeSourceProblem(
   problem: SourceProblem,
-  { sources }: Messages['preview'],
+  { sources }: PreviewMessages,
   words: Words,
 ): string {
   if (problem.kind === 'not-a-schema') return sources.notASchema;

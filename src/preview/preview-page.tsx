@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { useMessages } from '../i18n/use-messages';
+import { usePreviewMessages } from '../i18n/use-preview-messages';
 import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
@@ -14,7 +14,7 @@ import { useSource } from './page/use-source';
 import './preview.css';
 
 export function PreviewPage(): ReactNode {
-  const texts = useMessages().preview;
+  const texts = usePreviewMessages();
   const schema = useSource('schema');
   const prefills = useSource('prefills');
   const { preview, failure, checking, retry } = useInspection(schema.source, prefills.source);

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadLocale } from '../../src/i18n/load-locale';
 import { en } from '../../src/i18n/messages/en';
 import { translationFor } from '../../src/i18n/messages/translations';
+import { PREVIEW_MESSAGES } from '../../src/i18n/use-preview-messages';
 
 test.each([
   [['de-CH'], 'de-CH', 'Weiter'],
@@ -30,4 +31,5 @@ function argumentsShown(messages) {
 
 test.each(['de', 'fr', 'es'])('every message in %s shows what the English one shows', async (language) => {
   expect(argumentsShown(await translationFor(language).all())).toEqual(argumentsShown(en));
+  expect(argumentsShown(PREVIEW_MESSAGES[language])).toEqual(argumentsShown(PREVIEW_MESSAGES.en));
 });

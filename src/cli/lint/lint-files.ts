@@ -5,6 +5,7 @@ import { describeSourceProblem, type Finding } from '../../form/describe-finding
 import { type InspectRequest, inspect } from '../../form/inspect';
 import { MAX_BYTES, parseSource, type SourceName } from '../../form/parse-file';
 import { en } from '../../i18n/messages/en';
+import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import type { WorkerResult } from '../../lib/create-worker-client';
 import { inspectInTime } from '../../preview/inspect-in-time';
@@ -42,7 +43,7 @@ async function read(name: SourceName, file: string): Promise<NonNullable<Inspect
   const parsed = within(PARSE_LIMIT_MS, () => parseSource(name, bytes));
   const source = 'reply' in parsed ? parsed.reply : ({ problem: { kind: 'too-slow' } } as const);
   if (!('problem' in source)) return source;
-  throw new CliError(`${file}: ${describeSourceProblem(source.problem, en.preview, wordsFor(en, 'en'))}`);
+  throw new CliError(`${file}: ${describeSourceProblem(source.problem, preview, wordsFor(en, 'en'))}`);
 }
 
 export async function lintFiles(files: LintFiles): Promise<Finding[]> {
@@ -51,6 +52,6 @@ export async function lintFiles(files: LintFiles): Promise<Finding[]> {
   const result = await inspectInTime({ schema, prefills }, async (request, limitMs) =>
     within(limitMs, () => inspect(request)),
   );
-  if ('failure' in result) throw new CliError(`${files.schema}: ${en.preview.tooSlow}`);
+  if ('failure' in result) throw new CliError(`${files.schema}: ${preview.tooSlow}`);
   return result.reply.findings;
 }

@@ -1,11 +1,12 @@
 import { countOf, type Description, describeFinding, type Finding } from '../../form/describe-finding';
 import { en } from '../../i18n/messages/en';
+import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import type { LintFiles } from './lint-files';
 
 const FORMAT_VERSION = 1;
 
-const describe = (finding: Finding): Description => describeFinding(finding, en.preview, wordsFor(en, 'en'));
+const describe = (finding: Finding): Description => describeFinding(finding, preview, wordsFor(en, 'en'));
 const toJson = (report: object): string => JSON.stringify({ version: FORMAT_VERSION, ...report }, null, 2);
 
 /** A key in a schema must not move the cursor or start a line of its own. */
@@ -13,7 +14,7 @@ const printable = (line: string): string =>
   line.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export function reportAsText(findings: readonly Finding[], files: LintFiles): string {
-  const words = en.preview.findings;
+  const words = preview.findings;
   if (findings.length === 0) return words.none;
   const { count } = wordsFor(en, 'en');
   const lines = findings.flatMap((finding) => {

@@ -6,7 +6,7 @@ import { Notice } from '../../ui/notice';
 import { useOrder } from '../hooks/use-order';
 import { hasOtherValues } from '../session/confirmation';
 
-const ValueList = lazyChunk(async () => (await import('../../form/value-list')).ValueList);
+const ValueList = lazyChunk(async () => (await import('../../form/configure-flow')).ValueList);
 
 /** Whether the order went ahead with values that were not confirmed in this tab. The tab remembers it over a reload. */
 function useHasOtherValues(): boolean {

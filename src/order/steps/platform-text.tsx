@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { createChunk, useChunk } from '../../lib/lazy-chunk';
 import { useOrder } from '../hooks/use-order';
 
-const maskChunk = createChunk(() => import('../../form/mask-secrets'));
+const maskChunk = createChunk(() => import('../../form/configure-flow'));
 
 /** An error in the platform's own words, which may quote one of the order's secrets. It waits until they are masked. */
 export function PlatformText({ text }: { text: string }): ReactNode {

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
 import { countOf, describeFinding, type Finding } from '../../form/describe-finding';
-import { useMessages } from '../../i18n/use-messages';
+import { usePreviewMessages } from '../../i18n/use-preview-messages';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
@@ -10,7 +10,7 @@ const MORE_SHOWN = 50;
 
 /** A long list starts short and can be filtered, so that it never buries the form. */
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
-  const { preview } = useMessages();
+  const preview = usePreviewMessages();
   const words = useWords();
   const id = useId();
   const [filter, setFilter] = useState('');

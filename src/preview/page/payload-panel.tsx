@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useId } from 'react';
-import { useMessages } from '../../i18n/use-messages';
+import { usePreviewMessages } from '../../i18n/use-preview-messages';
 
 interface PayloadPanelProps {
   payload: Record<string, unknown>;
@@ -10,7 +10,7 @@ interface PayloadPanelProps {
 const RUNS = /(?:[^\n]*\n){1,200}/g;
 
 export const PayloadPanel = memo(({ payload, withheld }: PayloadPanelProps): ReactNode => {
-  const texts = useMessages().preview.payload;
+  const texts = usePreviewMessages().payload;
   const id = useId();
   const runs = `${JSON.stringify(payload, null, 2)}\n`.match(RUNS) ?? [];
   return (

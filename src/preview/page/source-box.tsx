@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useRef } from 'react';
 import { describeSourceProblem } from '../../form/describe-finding';
-import { useMessages } from '../../i18n/use-messages';
+import { usePreviewMessages } from '../../i18n/use-preview-messages';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
@@ -13,7 +13,7 @@ const MAX_EDITABLE = 150_000;
 /** Takes one file: chosen, dropped, pasted or typed. */
 export function SourceBox({ state }: { state: SourceState }): ReactNode {
   const { name, input, source, setText, setFile } = state;
-  const { preview } = useMessages();
+  const preview = usePreviewMessages();
   const words = useWords();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);

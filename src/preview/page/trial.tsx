@@ -1,6 +1,7 @@
 import { memo, type ReactNode, Suspense, useDeferredValue, useId, useRef, useState } from 'react';
 import { ConfigureFlow } from '../../form/configure-flow';
 import { useMessages } from '../../i18n/use-messages';
+import { usePreviewMessages } from '../../i18n/use-preview-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
 import { PayloadPanel } from './payload-panel';
@@ -13,15 +14,15 @@ interface CustomerFormProps {
 
 /** The configure and review steps, with nothing behind them. */
 const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): ReactNode => {
-  const messages = useMessages();
-  const steps = messages.order.configure;
+  const texts = usePreviewMessages().form;
+  const steps = useMessages().order.configure;
   const [submitted, setSubmitted] = useState(false);
   const heading = useRef<HTMLHeadingElement>(null);
   return (
     <ConfigureFlow
       schema={preview.schema}
       prefills={preview.fieldValues}
-      sellerName={messages.preview.form.seller}
+      sellerName={texts.seller}
       frame={(view, content) => (
         <div className="card stack preview-card">
           <h2 ref={heading} tabIndex={-1}>
@@ -35,7 +36,7 @@ const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): Rea
         // A form with no fields moves on by itself, and must not take the focus from the schema being typed.
         if (byCustomer && document.activeElement === document.body) heading.current?.focus();
       }}
-      reviewFooter={submitted && <Notice tone="success">{messages.preview.form.submitted}</Notice>}
+      reviewFooter={submitted && <Notice tone="success">{texts.submitted}</Notice>}
       submitLabel={steps.install}
       onSubmit={() => setSubmitted(true)}
       onPayloadChange={onPayloadChange}
@@ -45,7 +46,7 @@ const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): Rea
 
 /** The form beside its payload. It starts afresh with each preview, or old answers would hide new defaults. */
 export function Trial({ preview }: { preview: Preview }): ReactNode {
-  const texts = useMessages().preview.form;
+  const texts = usePreviewMessages().form;
   const id = useId();
   const [restarts, setRestarts] = useState(0);
   const [payload, setPayload] = useState<Record<string, unknown>>({});

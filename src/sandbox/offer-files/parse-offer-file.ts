@@ -1,6 +1,7 @@
 import { describeSourceProblem } from '../../form/describe-finding';
 import { parseOffer } from '../../form/parse-file';
 import { en } from '../../i18n/messages/en';
+import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import { isObject } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
@@ -27,7 +28,7 @@ export function parseOfferFile(bytes: Uint8Array, format: 'json' | 'yaml'): Offe
   if ('problem' in parsed) {
     const { kind, line } = parsed.problem;
     const message = format === 'json' && kind === 'syntax' ? NOT_JSON : MESSAGES[kind];
-    return refusedFile(message ?? describeSourceProblem({ kind }, en.preview, wordsFor(en, 'en')), line);
+    return refusedFile(message ?? describeSourceProblem({ kind }, preview, wordsFor(en, 'en')), line);
   }
   const { value, unquoted, lines } = parsed;
   if (value === undefined) return refusedFile('The file is empty. It needs at least product_name.');

@@ -1,6 +1,6 @@
-import type { Messages } from '../messages';
+import type { PreviewMessages } from '../messages';
 
-export const preview: Messages['preview'] = {
+export const preview: PreviewMessages = {
   title: 'Vorschau Ihres Angebotsformulars',
   lead: 'Sehen Sie, was Ihre Kunden sehen, bevor Sie den Link senden.',
   privacy: 'Alles bleibt in diesem Tab. Nichts wird gesendet oder gespeichert.',

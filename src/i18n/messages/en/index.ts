@@ -3,6 +3,5 @@ import { form } from './form';
 import { landing } from './landing';
 import { oldBrowser } from './old-browser';
 import { order } from './order';
-import { preview } from './preview';
 
-export const en = { ...landing, order, form, preview, embed, oldBrowser };
+export const en = { ...landing, order, form, embed, oldBrowser };

@@ -1,6 +1,6 @@
-import type { Messages } from '../messages';
+import type { PreviewMessages } from '../messages';
 
-export const preview: Messages['preview'] = {
+export const preview: PreviewMessages = {
   title: 'Vista previa del formulario de tu oferta',
   lead: 'Mira lo que verán tus clientes antes de enviar el enlace.',
   privacy: 'Todo se queda en esta pestaña. No se envía ni se guarda nada.',

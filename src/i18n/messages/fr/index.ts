@@ -4,6 +4,5 @@ import { form } from './form';
 import { landing } from './landing';
 import { oldBrowser } from './old-browser';
 import { order } from './order';
-import { preview } from './preview';
 
-export const fr: Messages = { ...landing, order, form, preview, embed, oldBrowser };
+export const fr: Messages = { ...landing, order, form, embed, oldBrowser };

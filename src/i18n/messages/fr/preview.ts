@@ -1,6 +1,6 @@
-import type { Messages } from '../messages';
+import type { PreviewMessages } from '../messages';
 
-export const preview: Messages['preview'] = {
+export const preview: PreviewMessages = {
   title: 'Aperçu du formulaire de votre offre',
   lead: 'Voyez ce que verront vos clients avant d’envoyer le lien.',
   privacy: 'Tout reste dans cet onglet. Rien n’est envoyé ni enregistré.',
