@@ -64,8 +64,11 @@ for (const engineName of Object.keys(ENGINES)) {
   test.describe(engineName, () => {
     test.use({ engineName });
 
-    test('an order, with a reload in the form', async ({ tab, sandbox, email }) => {
+    test('an order after a look at an embed, with a reload in the form', async ({ tab, sandbox, email }) => {
       const offer = await sandbox.createOffer(FORM);
+      // With this page in its back/forward cache, Firefox often loses the tab's sessionStorage during sign-in.
+      await tab.open(`${marketplace(sandbox)}/apps/freeNote?mode=inline`);
+      await expectStep(tab.frame(), 'offer');
       await claim(tab, sandbox, offer, email);
       await answerForm(tab);
       await tab.open(offer.url);
