@@ -1,6 +1,7 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Draft } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
+import { takeRecoveredSignIn } from '../auth/recovered-sign-in';
 import type { Account } from '../auth/token-source';
 import { credentialsFor } from '../auth/token-source';
 import { loadMessages, useMessages } from '../i18n/use-messages';
@@ -44,6 +45,8 @@ export async function openJourney(
   localeTag: string,
 ): Promise<OpenOrderResult> {
   const services = createOrderServices(runtime, hash, account);
+  // The click that began the sign-in was stored in another tab, or was lost with this one's storage.
+  if (takeRecoveredSignIn(runtime.tabStorage)) services.intent.update({ wanted: true });
   const { wanted, claim } = services.intent.read();
   if (wanted || claim || services.record.read().draftId) prefetchWorkspaces(runtime.queries, services);
   formChunk.preload();
@@ -64,6 +67,13 @@ export function Journey({ hash, account, reopen, ...order }: JourneyProps): Reac
   useMessages();
   const runtime = useRuntime();
   const services = useMemo(() => createOrderServices(runtime, hash, account), [runtime, hash, account]);
+
+  // Signing out shows the anonymous offer, which was read before this order could use it up.
+  const { status } = order.offer;
+  useEffect(() => {
+    const { queryKey } = offerQuery(runtime.connection, hash);
+    runtime.queries.setQueryData(queryKey, (known) => known && { offer: { ...known.offer, status } });
+  }, [runtime, hash, status]);
 
   function startAgain(finished: Draft): void {
     prepareNewOrder(services, finished);

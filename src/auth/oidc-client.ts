@@ -1,4 +1,5 @@
 import * as oauth from 'oauth4webapi';
+import * as v from 'valibot';
 import { ApiError } from '../api/api-error';
 import type { OidcConfig } from '../config/config';
 import { isEntra, type OIDC_ENDPOINTS } from '../config/sign-in-endpoints';
@@ -8,6 +9,9 @@ import { type Attempt, PROVIDER, ProviderSchema } from './pending-sign-in';
 import { callProvider, explainFailure } from './provider-calls';
 import type { Session } from './stored-session';
 import type { Account, SignInProblem } from './token-source';
+
+/** The end of the ID token that was last sent to the end-session endpoint. */
+const END_SESSION_TRIED = 'end-session';
 
 export type Prompt = 'login' | 'none' | undefined;
 
@@ -22,7 +26,10 @@ export interface OidcClient {
   /** Undefined when the provider refuses; an `ApiError` when it cannot be reached. */
   refresh: (session: Session, refreshToken: string) => Promise<Session | undefined>;
   revoke: (refreshToken: string) => Promise<void>;
-  /** The page that ends the provider's own session and returns to the callback, if it has one. */
+  /**
+   * The page that ends the provider's own session and returns to the callback, if it has one. Given once for a
+   * session: a provider at which the return address is not registered stops there, and must not do so every time.
+   */
   endSessionUrl: (idToken: string, statePrefix?: string) => Promise<string | undefined>;
   explain: (error: unknown) => SignInProblem;
 }
@@ -180,7 +187,9 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
 
     async endSessionUrl(idToken, statePrefix = '') {
       const { end_session_endpoint: endpoint } = await discover();
-      if (!endpoint) return undefined;
+      const mark = idToken.slice(-32);
+      if (!endpoint || tabStorage.read(END_SESSION_TRIED, v.string()) === mark) return undefined;
+      tabStorage.write(END_SESSION_TRIED, mark);
       return leaveFor(endpoint, {
         client_id: oidc.clientId,
         id_token_hint: idToken,

@@ -67,9 +67,9 @@ export function findPendingSignIn(
   return [own, ...copies].find((pending) => pending?.attempt?.state === state) ?? own ?? copies[0];
 }
 
+/** A copy keeps its `savedAt`, which `takeRecoveredSignIn` looks for. */
 export function closePendingSignIn({ tabStorage, deviceStorage }: Storages, pending: PendingSignIn): void {
-  const { version, returnTo, silent } = pending;
-  tabStorage.write(PENDING_SIGN_IN, { version, returnTo, silent });
+  tabStorage.write(PENDING_SIGN_IN, { ...pending, attempt: undefined, switching: undefined });
   deviceStorage.remove(copyKey(pending));
 }
 

@@ -156,6 +156,22 @@ for (const [name, quirks, prompts] of SWITCHES) {
   });
 }
 
+test('Switch account works at the second try where the sign-out address is not registered', async ({
+  page,
+  sandbox,
+  email,
+  withMock,
+}) => {
+  const { link } = await withMock({ refusesLogout: true });
+  await claimAt(page, link(await sandbox.createOffer({ allowed_emails: [email] })), `other-${email}`);
+  await press(page, 'Switch account');
+  await expect(heading(page)).toHaveText('This return address is not registered');
+  await page.goBack();
+  await press(page, 'Switch account');
+  await signInAtMock(page, email);
+  await expectStep(page, 'workspace');
+});
+
 test('Cognito: Switch account works in the popup of an embed', async ({
   page,
   sandbox,

@@ -6,6 +6,7 @@ import {
   confirmForm,
   expectStep,
   heading,
+  orderWithoutForm,
   press,
   pressMainButton,
   reachForm,
@@ -65,6 +66,14 @@ test('tokens stay out of localStorage, and signing out clears every tab', async 
   await expectStep(page, 'workspace');
 });
 
+test('signing out after using an offer up does not offer it again', async ({ page, sandbox, email }) => {
+  await orderWithoutForm(page, sandbox, await sandbox.createOffer({ max_uses: 1 }), email);
+  await expectStep(page, 'done');
+  await press(page, 'Sign out');
+  await expectStep(page, 'unavailable');
+  await expect(page.getByRole('button', { name: 'Claim this offer' })).toHaveCount(0);
+});
+
 test('a callback that began elsewhere explains itself', async ({ page, sandbox }) => {
   await page.goto(`${sandbox.url}/auth/callback?code=x&state=y&returnTo=/elsewhere`);
   await expect(heading(page)).toHaveText('Open your offer link again');
@@ -94,7 +103,9 @@ test('a sign-in that comes back in another tab is finished there, at its own off
   await signIn(fresh, sandbox, email);
   await expect(fresh).toHaveURL(`${offer.url}?lang=de`);
   await expect(fresh.getByText(`Angemeldet als ${email}`)).toBeVisible();
-  expect(await stored(fresh, 'localStorage')).not.toContain(offer.short_hash);
+  await expectStep(fresh, 'workspace');
+  expect((await sandbox.inspect(offer)).drafts).toHaveLength(1);
+  expect(await stored(fresh, 'localStorage')).not.toContain(`/i/${offer.short_hash}`);
 
   const unknown = await context.newPage();
   await unknown.goto(`${sandbox.url}/auth/callback?code=x&state=y`);

@@ -43,7 +43,7 @@ function mockProvider(url, sandbox, quirks) {
         authorization_endpoint: `${url}/authorize`,
         token_endpoint: `${url}/token`,
         userinfo_endpoint: `${url}/userinfo`,
-        ...(likeCognito && { end_session_endpoint: `${url}/logout` }),
+        ...((likeCognito || quirks.refusesLogout) && { end_session_endpoint: `${url}/logout` }),
         ...discovery,
       }),
     )
@@ -62,6 +62,7 @@ function mockProvider(url, sandbox, quirks) {
       return grant(c, c.req.query());
     })
     .get('/logout', (c) => {
+      if (quirks.refusesLogout) return c.html('<h1>This return address is not registered</h1>', 400);
       signedIn = undefined;
       const { client_id, logout_uri } = c.req.query();
       return client_id && logout_uri ? c.redirect(logout_uri) : c.text('Bad request', 400);
