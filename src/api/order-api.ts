@@ -1,9 +1,11 @@
+import { failedWith } from './api-error';
 import { type Checkout, type CheckoutAttempt, CheckoutAttemptSchema, CheckoutSchema } from './checkout';
 import { type Connection, sendRepeatable, sendSignedIn } from './connection';
 import { type Draft, DraftSchema } from './draft';
 import { type Install, InstallSchema } from './install';
 import { type Operation, OperationSchema } from './operation';
 import { allPages, get, optionalRead, type Reply } from './reads';
+import { withRetries } from './retry';
 import type { ApiRequest } from './send';
 import { type WorkerBootstrap, WorkerBootstrapSchema } from './worker-bootstrap';
 import { type Workspace, type WorkspaceChoice, WorkspaceSchema } from './workspace';
@@ -38,14 +40,31 @@ export const WAIT_SECONDS = 15;
 const encode = encodeURIComponent;
 const draftPath = (id: string): string => `/order_drafts/${encode(id)}`;
 
+/**
+ * A token that is good for several workspaces has to name the one that is meant. An API whose CORS does not allow
+ * that header looks like a lost connection, so the request is then tried without it.
+ */
+async function sendInWorkspace<T>(
+  connection: Connection,
+  request: ApiRequest<T>,
+  workspaceId: string | undefined,
+): Promise<T> {
+  if (!workspaceId) return sendSignedIn(connection, request);
+  try {
+    return await sendSignedIn(connection, { ...request, headers: { 'akua-context': workspaceId } });
+  } catch (error) {
+    if (!failedWith(error, 'network')) throw error;
+    return sendSignedIn(connection, request).catch(() => Promise.reject(error));
+  }
+}
+
 export function createOrderApi(connection: Connection): OrderApi {
-  // A token that is good for several workspaces has to name the one that is meant.
   const readInWorkspace = <T>(
     workspaceId: string | undefined,
     request: ApiRequest<T>,
   ): Promise<T | undefined> =>
     optionalRead(connection, (lenient) =>
-      sendRepeatable(lenient, { ...request, headers: workspaceId ? { 'akua-context': workspaceId } : {} }),
+      withRetries(() => sendInWorkspace(lenient, request, workspaceId), lenient.pause),
     );
 
   const write = <T>({ id, etag }: Revision, action: string, reply: Reply<T>, body?: unknown): Promise<T> =>

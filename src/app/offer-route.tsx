@@ -17,7 +17,7 @@ import { useRuntime } from './runtime';
 
 const subscribe = (listener: () => void): (() => void) => onlineManager.subscribe(listener);
 
-export function OfflineNotice(): ReactNode {
+function OfflineNotice(): ReactNode {
   const { common } = useLandingMessages();
   const isOnline = useSyncExternalStore(
     subscribe,

@@ -33,7 +33,7 @@ export async function checkApi({ apiBaseUrl, proxyApi }: Config, probe: Probe): 
   ]);
   if (context?.length !== 0) {
     const text =
-      "CORS: the API does not allow akua-context, so an install's progress and state are not shown.";
+      "CORS: the API does not allow akua-context, so a token that needs it shows no install's progress or state.";
     findings.push(
       warn(text, 'Have the API list it in Access-Control-Allow-Headers, or set "proxyApi": true.'),
     );

@@ -22,7 +22,7 @@ type EndingReason = keyof Messages['order']['ended']['reasons'];
 const PLAIN_REASONS = ['timeout', 'install_failed', 'cluster_allocation_failed', 'quota_exceeded'] as const;
 
 /** The platform's two reasons for "the offer is gone" are vague. The offer's own state says more. */
-export function endingReason(
+function endingReason(
   reported: string | undefined,
   closure: OfferClosure | undefined,
   cancelled: boolean,
