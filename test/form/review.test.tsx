@@ -112,3 +112,10 @@ test('a long value is cut, and can be shown whole', async () => {
   press('Show all');
   expect(rows()[0]).toContain(`${lines}end`);
 });
+
+test('a read-only value has no Change link, and an undescribed path keeps its spelling', async () => {
+  const schema = object({ id: { type: 'string', readOnly: true } });
+  await mountForm(schema, { prefills: { id: 'a1', 'nvidia.com/gpu': 1 } }).proceed();
+  expect(screen.getByText('a1')).toBeTruthy();
+  expect(screen.getAllByRole('link')).toEqual([screen.getByRole('link', { name: 'Change nvidia.com/gpu' })]);
+});

@@ -2,7 +2,7 @@ import { cached, memoise } from '../../lib/memoise';
 import { childPointer, parentPointer } from '../../lib/pointer';
 import { labelFromName, labelFromTitle } from '../schema/label-from-name';
 import { NULL, SCALAR } from '../schema/type-set';
-import { type Field, isContainer } from './field';
+import { type Field, isContainer, isUndescribed } from './field';
 
 /** Fields that share an `x-ui.group`. */
 export interface Group {
@@ -57,7 +57,8 @@ export const blocksOf = memoise((parent: Field): Block[] => {
 
 /** The label of a field that has a name. A branch's own title names the option, not the field. */
 export function namedLabel(field: Field): string {
-  if (field.role === 'entry') return field.name;
+  // In words, `nvidia.com/gpu` would not be recognised.
+  if (field.role === 'entry' || (isUndescribed(field) && /[./]/.test(field.name))) return field.name;
   const schema = field.branchChoices.length > 0 ? field.declaredSchema : field.schema;
   return schema.hints.label ?? labelFromTitle(schema.title, field.name);
 }

@@ -4,7 +4,7 @@ import { isStructure } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
-import type { Field } from '../model/field';
+import { type Field, isEditable } from '../model/field';
 import { distinctLabel } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
@@ -105,7 +105,7 @@ export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: Re
                     {words.review.locked}
                   </span>
                 )}
-                {field && !field.locked && onChange && (
+                {field && isEditable(field) && onChange && (
                   <FieldLink id={field.id} onFollow={() => onChange(field.id)}>
                     <span aria-hidden="true">{words.review.change}</span>
                     <span className="visually-hidden">{words.review.changeField(labels.join(' › '))}</span>
