@@ -9,7 +9,7 @@ import { createForm } from './model/create-form';
 import { readPrefills } from './model/read-prefills';
 import { testWithRe2 } from './schema/linear-patterns';
 import { setPatternEngine } from './schema/patterns';
-import { MASK, replaceSecrets } from './schema/replace-secrets';
+import { withoutDeclaredSecrets } from './schema/replace-secrets';
 
 export interface InspectRequest {
   schema: Json | undefined;
@@ -48,7 +48,7 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
   // The platform redacts a whole pre-fill if any part of it is marked as a secret.
   const secret = entries.filter(
     ([key, value]) =>
-      bare.markedSchemas().secret || replaceSecrets(value, bare.markedSchemas().key(key), MASK) !== value,
+      bare.markedSchemas().secret || withoutDeclaredSecrets(value, bare.markedSchemas().key(key)) !== value,
   );
   const withheld = [...marked, ...secret.map(([key]) => key)];
 

@@ -144,11 +144,11 @@ describe('secrets by name', () => {
   test('an imported key that no schema lists keeps its type, and is not stored if it is named like one', () => {
     const form = fillForm({ schema: object({ a: text }) });
     form.change('/.gpus', () => ({ value: 1, unlisted: true }));
-    form.change('/.smtp', () => ({ value: { password: 'hunter2' }, unlisted: true }));
+    form.change('/.smtp', () => ({ value: { host: 'mx', password: 'hunter2' }, unlisted: true }));
     form.change('/.gpus', typeText('2'));
-    expect(form.payload()).toEqual({ gpus: 2, smtp: { password: 'hunter2' } });
+    expect(form.payload()).toEqual({ gpus: 2, smtp: { host: 'mx', password: 'hunter2' } });
     expect(JSON.stringify(form.save())).not.toContain('hunter2');
-    expect(form.reload().payload()).toEqual({ gpus: 2 });
+    expect(form.reload().payload()).toEqual({ gpus: 2, smtp: { host: 'mx' } });
   });
 });
 

@@ -1,6 +1,5 @@
 import type { Json } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
-import { hasSecretByName } from '../schema/secret-names';
 import type { Problem } from './problem';
 
 /** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
@@ -43,13 +42,6 @@ export const isAddedSegment = (segment: string): boolean => segment.startsWith('
 /** The key that a segment names, which is the one before any renaming. */
 export const keyOfSegment = (segment: string): string | undefined =>
   /^[.=]/.test(segment) ? segment.slice(1) : undefined;
-
-/** No schema says whether an unlisted key holds a secret, so its name and the names below it decide. */
-export function isUnlistedSecret(segment: string, edit: Edit | undefined): boolean {
-  if (!edit?.unlisted) return false;
-  const value = edit.value ?? edit.text ?? edit.yaml?.text ?? '';
-  return edit.retype === true || hasSecretByName(segment.slice(1), value);
-}
 
 export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);

@@ -1,11 +1,11 @@
-import { firstPresent, isObject, type Json, keysOf, own } from '../../lib/json';
+import { firstPresent, isObject, isStructure, type Json, keysOf, own } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
 import { keysLeftBehind } from './choose-branches';
-import { addedSegments, hiddenSegment, isUnlistedSecret, keyOfSegment, keySegment } from './edit';
+import { addedSegments, type Edit, hiddenSegment, keyOfSegment, keySegment } from './edit';
 import type { Role } from './field';
 import type { FieldInput, InitialField, ResolveContext } from './field-input';
 import { trimText } from './parse-text';
@@ -70,6 +70,19 @@ const propertiesUnder = memoise((plain: MergedSchema) =>
   ),
 );
 
+/** A row that is, or was, named like a secret is one, unless it holds a switch or a structure. */
+function isSecretRow(
+  parent: InitialField,
+  key: string | undefined,
+  name: string,
+  edit: Edit | undefined,
+): boolean {
+  if (![name, key].some((each) => each && parent.possibleSchemas.isSecretKey(each))) return false;
+  const layers = key === undefined ? [] : [parent.edit?.value, parent.draft, parent.prefill, parent.default];
+  const value = firstPresent(edit?.value, ...layers.map((layer) => own(layer, key ?? '')));
+  return !isStructure(value) && typeof value !== 'boolean';
+}
+
 function childInput(
   parent: InitialField,
   context: ResolveContext,
@@ -84,6 +97,7 @@ function childInput(
   const edit = locked || readOnly ? undefined : parent.edit?.children?.[segment];
   const possibleSchemas = parent.possibleSchemas.key(name);
   const wasSecret = key !== undefined && key !== name && parent.possibleSchemas.key(key).secret;
+  const isNamedSecret = role !== 'property' && isSecretRow(parent, key, name, edit);
   return {
     segment,
     role,
@@ -95,7 +109,7 @@ function childInput(
     required: false,
     locked,
     readOnly,
-    secret: parent.secret || possibleSchemas.secret || wasSecret || isUnlistedSecret(segment, edit),
+    secret: parent.secret || possibleSchemas.secret || wasSecret || isNamedSecret,
     inBranch: parent.inBranch || parent.branchChoices.length > 0,
     isDiscriminator: parent.branchChoices.some(({ union }) => union.discriminator === name),
     draft:

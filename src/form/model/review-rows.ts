@@ -1,7 +1,7 @@
 import { isStructure, type Json, type JsonObject, sameJson } from '../../lib/json';
 import type { Path } from '../../lib/pointer';
 import { defaultOf } from '../schema/default-of';
-import { MASK, replaceSecrets } from '../schema/replace-secrets';
+import { isUndeclaredSecret, MASK, replaceSecrets } from '../schema/replace-secrets';
 import { SMALL_FORM } from './count-fields';
 import { isAdvanced, isHinted, shortListOf } from './essentials';
 import { type Field, isContainer, isRow } from './field';
@@ -78,7 +78,8 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
       if (field && isStructure(entry) && !isOneRow(field, entry))
         return rowsBelow(field, entry, row.path, row.trail);
       const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
-      const shown = masked(entry, { secret: known.secret, possibleSchemas });
+      const isNamed = !Array.isArray(value) && isUndeclaredSecret(value, String(key), parent.possibleSchemas);
+      const shown = masked(entry, { secret: known.secret || isNamed, possibleSchemas });
       // An object whose only values were erased is still sent, empty. The erased values are the news.
       const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
       const erased = isEmptied ? rowsBelow(field, {}, row.path, row.trail) : [];

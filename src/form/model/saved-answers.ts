@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import { type Json, own } from '../../lib/json';
 import { findExcess } from '../schema/limits';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
-import { replaceSecrets } from '../schema/replace-secrets';
+import { replaceSecrets, withoutDeclaredSecrets } from '../schema/replace-secrets';
+import { mentionsSecret } from '../schema/secret-names';
 import type { Form } from './create-form';
-import { type Edit, isAddedSegment, isUnlistedSecret, keyOfSegment } from './edit';
+import { type Edit, isAddedSegment, keyOfSegment } from './edit';
 import { trimText } from './parse-text';
 
 interface SavedEdit extends Omit<Edit, 'children' | 'hiddenBranches'> {
@@ -48,8 +49,12 @@ const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
 });
 const savedAnswers = v.object({ version: v.literal(1), edits: v.optional(savedEdit) });
 
-function fingerprint(draft: Json | undefined, possibleSchemas: PossibleSchemas): number {
-  const text = JSON.stringify(draft === undefined ? null : (replaceSecrets(draft, possibleSchemas) ?? null));
+function fingerprint(
+  draft: Json | undefined,
+  possibleSchemas: PossibleSchemas,
+  strip = replaceSecrets,
+): number {
+  const text = JSON.stringify(draft === undefined ? null : (strip(draft, possibleSchemas) ?? null));
   let hash = 0;
   for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
   return hash;
@@ -83,6 +88,12 @@ function mapEdits<From, To>(
     : Object.fromEntries(entries.map(([name, edit]) => [name, map(edit, name)]));
 }
 
+function isTextUnderSecretKey(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): boolean {
+  const keys = [edit.key && trimText(edit.key), keyOfSegment(segment)];
+  const answer = edit.text ?? edit.value ?? edit.yaml?.text;
+  return /string|number/.test(typeof answer) && keys.some((key) => key && possibleSchemas.isSecretKey(key));
+}
+
 function withoutSecrets(
   edit: Edit,
   possibleSchemas: PossibleSchemas,
@@ -113,7 +124,10 @@ function withoutSecrets(
   const saved: SavedEdit = { ...edit, verdicts: undefined, yaml: edit.yaml && { text: edit.yaml.text } };
   if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, possibleSchemas);
   if (saved.value !== edit.value) saved.retype = true;
-  if (edit.yaml && possibleSchemas.holdsSecrets) {
+  if (
+    edit.yaml &&
+    (possibleSchemas.holdsSecrets || saved.value !== edit.value || mentionsSecret(edit.yaml.text))
+  ) {
     // The text may have a secret in a comment, or on a line that does not parse.
     saved.yaml = undefined;
     if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
@@ -130,7 +144,7 @@ function withoutSecrets(
       child,
       schemasBelow(possibleSchemas, segment, child),
       draftBelow(draft, segment),
-      isSecret || isUnlistedSecret(segment, child),
+      isSecret || isTextUnderSecretKey(possibleSchemas, segment, child),
     ),
   );
   return saved;
@@ -153,7 +167,9 @@ function revive(saved: SavedEdit, readings: PossibleSchemas[], draft: Json | und
   const landed =
     against !== undefined &&
     draft !== undefined &&
-    readings.every((each) => against !== fingerprint(draft, each));
+    readings.every((each) =>
+      [replaceSecrets, withoutDeclaredSecrets].every((strip) => against !== fingerprint(draft, each, strip)),
+    );
   const kept = Object.entries(children).filter(([segment, child]) => !landed || !changesRows(segment, child));
   const edit: Edit = {
     ...rest,

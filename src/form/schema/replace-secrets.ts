@@ -1,6 +1,5 @@
 import { isStructure, type Json, type JsonObject, setOwn } from '../../lib/json';
 import type { PossibleSchemas } from './possible-schemas';
-import { hasSecretByName } from './secret-names';
 import { typeOf } from './type-set';
 import { typesOf } from './types-of';
 
@@ -14,6 +13,18 @@ function isSecret(value: Json, possibleSchemas: PossibleSchemas): boolean {
   return !expected && possibleSchemas.holdsSecrets;
 }
 
+/** Whether only its name makes a secret of an object's value. In `{name: DB_PASSWORD, value: …}`, `name` names it. */
+export function isUndeclaredSecret(
+  object: JsonObject,
+  key: string,
+  possibleSchemas: PossibleSchemas,
+): boolean {
+  const value = object[key];
+  const name = key === 'value' && typeof object.name === 'string' ? object.name : key;
+  const isText = typeof value === 'number' ? /pass/i.test(name) : typeof value === 'string' && value !== '';
+  return isText && possibleSchemas.isSecretKey(key, name);
+}
+
 /** The text of every secret in a value. */
 export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, belowSecret = false): string[] {
   const secret = belowSecret || isSecret(value, possibleSchemas);
@@ -21,24 +32,23 @@ export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, belowSe
     return secret && (typeof value === 'string' || typeof value === 'number') ? [String(value)] : [];
   return Array.isArray(value)
     ? value.flatMap((item, index) => secretsIn(item, possibleSchemas.item(index), secret))
-    : Object.entries(value).flatMap(([key, child]) => {
-        const schemas = possibleSchemas.key(key);
-        const isUnlistedSecret =
-          !possibleSchemas.declares(key) && typeof child === 'string' && hasSecretByName(key, child);
-        return secretsIn(child, schemas, secret || isUnlistedSecret);
-      });
+    : Object.entries(value).flatMap(([key, child]) =>
+        secretsIn(child, possibleSchemas.key(key), secret || isUndeclaredSecret(value, key, possibleSchemas)),
+      );
 }
 
-/** Puts `replacement` wherever a secret stands, or leaves the secret out. Gives `value` itself if it has none. */
-export function replaceSecrets(
+function replace(
   value: Json,
   possibleSchemas: PossibleSchemas,
-  replacement?: Json,
+  replacement: Json | undefined,
+  undeclaredToo: boolean,
 ): Json | undefined {
   if (isSecret(value, possibleSchemas)) return replacement;
   if (!isStructure(value)) return value;
   if (Array.isArray(value)) {
-    const items = value.map((item, index) => replaceSecrets(item, possibleSchemas.item(index), replacement));
+    const items = value.map((item, index) =>
+      replace(item, possibleSchemas.item(index), replacement, undeclaredToo),
+    );
     if (items.every((item, index) => item === value[index])) return value;
     // A gap before the last item is kept, or a tuple's later items would move up.
     return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? null);
@@ -46,12 +56,26 @@ export function replaceSecrets(
   const result: JsonObject = {};
   let replaced = false;
   for (const [key, child] of Object.entries(value)) {
-    const kept = replaceSecrets(child, possibleSchemas.key(key), replacement);
+    const kept =
+      undeclaredToo && isUndeclaredSecret(value, key, possibleSchemas)
+        ? replacement
+        : replace(child, possibleSchemas.key(key), replacement, undeclaredToo);
     replaced ||= kept !== child;
     if (kept !== undefined) setOwn(result, key, kept);
   }
   return replaced ? result : value;
 }
+
+/** Puts `replacement` wherever a secret stands, or leaves the secret out. Gives `value` itself if it has none. */
+export const replaceSecrets = (
+  value: Json,
+  possibleSchemas: PossibleSchemas,
+  replacement?: Json,
+): Json | undefined => replace(value, possibleSchemas, replacement, true);
+
+/** Leaves out only the secrets that the schema declares. Gives `value` itself if it has none. */
+export const withoutDeclaredSecrets = (value: Json, possibleSchemas: PossibleSchemas): Json | undefined =>
+  replace(value, possibleSchemas, undefined, false);
 
 /** Shorter text turns up in any sentence by chance. */
 const MIN_MASKED_LENGTH = 4;

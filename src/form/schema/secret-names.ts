@@ -1,4 +1,3 @@
-import { isStructure, type Json } from '../../lib/json';
 import { cached } from '../../lib/memoise';
 import { labelFromName } from './label-from-name';
 import { optionsOf } from './options-of';
@@ -36,11 +35,16 @@ function isSecretName(words: string): boolean {
   return !OTHER_MEANING.test(words) && !POINTS_ELSEWHERE.test(words.replace(ACCESS_KEY_SECRET, ''));
 }
 
-/** Whether a value that no schema describes is, or holds, text under a secret's name. */
-export function hasSecretByName(name: string, value: Json): boolean {
-  if (isStructure(value)) return Object.entries(value).some(([key, child]) => hasSecretByName(key, child));
-  return typeof value === 'string' && MAY_BE_SECRET.test(name) && isSecretName(wordsOf(name));
-}
+export const isNamedLikeSecret = (name: string): boolean =>
+  MAY_BE_SECRET.test(name) && isSecretName(wordsOf(name));
+
+/** `password: x`, `"password": "x"`, `PASSWORD=x` or `name: PASSWORD`. The key is bounded to keep the search linear. */
+const NAME_IN_TEXT = /name["']?: *["']?([\w.-]+)|([\w.-]{1,64})["']? *[:=](?= *[^\s"']| *["'][^"'])/g;
+
+/** For YAML that may not parse, and for its comments. */
+export const mentionsSecret = (text: string): boolean =>
+  MAY_BE_SECRET.test(text) &&
+  [...text.matchAll(NAME_IN_TEXT)].some(([, variable, key]) => isNamedLikeSecret(variable ?? key ?? ''));
 
 /** `secretKey` is a secret beside `accessKey`, and the key of one beside `secretName`. */
 function pointsIntoSecret(words: string, owner: Schema): boolean {
@@ -52,7 +56,7 @@ function pointsIntoSecret(words: string, owner: Schema): boolean {
   return siblings.some((name) => `${name} key` === words || /secret name$|^existing secret$/.test(name));
 }
 
-function takesFreeText(schema: Schema): boolean {
+export function takesFreeText(schema: Schema): boolean {
   const types = typesOf([schema]);
   if (!(types & STRING) || optionsOf([schema])) return false;
   if (reachable([schema], alternativesOf).some((part) => part.properties?.size)) return false;

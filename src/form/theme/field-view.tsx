@@ -1,5 +1,5 @@
 import type { ErrorSchema, Registry } from '@rjsf/utils';
-import { Component, createContext, memo, type ReactNode, useContext } from 'react';
+import { Component, createContext, memo, type ReactNode, useContext, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { type Json, sameJson } from '../../lib/json';
 import { parentPointer } from '../../lib/pointer';
@@ -74,6 +74,11 @@ function RjsfField(props: FieldViewProps): ReactNode {
   const { SchemaField } = registry.fields;
   const schema = schemaOf(field, words);
   const uiSchema = uiSchemaOf(field, schema, words);
+  // A YAML box that was masked stays so: another control would take the focus away from the typing.
+  const [wasMasked, setMasked] = useState(false);
+  const isBox = field.kind === 'yaml';
+  if (isBox && !wasMasked && uiSchema['ui:widget'] === 'password') setMasked(true);
+  if (isBox && wasMasked) uiSchema['ui:widget'] = 'password';
   if (canGenerate(field)) uiSchema['ui:generate'] = () => generateFor(store, field, words);
   if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
     delete schema.description;

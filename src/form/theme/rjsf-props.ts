@@ -10,7 +10,7 @@ import { CONTROLS } from '../schema/controls';
 import { fits } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
-import { MASK } from '../schema/replace-secrets';
+import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import { typeNames } from '../schema/type-set';
 import { describeNote, domId, labelOf } from './describe-field';
 import { MAX_UNSEARCHED } from './widgets/control-props';
@@ -78,10 +78,17 @@ export function schemaOf(field: Field, words: Words): RJSFSchema {
   return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
 }
 
+/** What is being typed does not count, so that the box is not swapped under the caret. */
+function isMaskedBox({ secret, possibleSchemas, edit, initialValue }: Field): boolean {
+  if (secret || possibleSchemas.holdsSecrets) return true;
+  const given = (edit?.yaml ? undefined : edit?.value) ?? initialValue ?? null;
+  return replaceSecrets(given, possibleSchemas) !== given;
+}
+
 /** The name of the widget in RJSF's registry: the hint's if it suits the field, else the format's or the usual one. */
 function widgetOf(field: Field, schema: RJSFSchema): string {
-  const { kind, secret, possibleSchemas } = field;
-  if (kind === 'yaml') return secret || possibleSchemas.holdsSecrets ? 'password' : 'textarea';
+  const { kind, secret } = field;
+  if (kind === 'yaml') return isMaskedBox(field) ? 'password' : 'textarea';
   if (secret && (kind === 'text' || kind === 'number')) return 'password';
   // Erasing the second line must not take the line end, and the caret after it, away too.
   if (isMultiline(field) || (kind === 'text' && field.edit?.text?.includes('\n'))) return 'textarea';
