@@ -42,6 +42,15 @@ describe('a chart’s values', () => {
     expect(rows()).toHaveLength(54);
   });
 
+  test('show nothing from a section that is switched off', async () => {
+    const hinted = { ...text, form: true };
+    const section = object({ enabled: { type: 'boolean', default: true }, host: hinted });
+    const chart = object({ ...schema.properties, ingress: section, route: section });
+    const given = { ...values, ingress: { enabled: false, host: 'a' }, route: { enabled: true, host: 'b' } };
+    await mountForm(chart, { prefills: given }).proceed();
+    expect(rows()).toEqual(['Ingress › Enabled = No', 'Route › Host = b']);
+  });
+
   test('a list of given values shows those that differ first, and no secret', () => {
     const given = { ...values, name: 'other', plan: 'pro', password: 'hush' };
     const withSecret = object({ ...schema.properties, password: text });

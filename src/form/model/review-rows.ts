@@ -92,19 +92,29 @@ export function reviewRows(root: Field, payload: JsonObject): ReviewRow[] {
   return rowsBelow(root, payload, [], []);
 }
 
+/** Whether this is the checkbox that switches its section on. */
+export const isSwitch = ({ name }: Field): boolean => /^enabled?$/.test(name);
+
+const isSwitchedOff = (section: Field): boolean =>
+  section.kind === 'object' && section.children().some((child) => isSwitch(child) && child.value === false);
+
 /** Among a whole chart's values: those that the seller singled out, or the few that differ from their default. */
 function standingOut(prefilled: readonly ReviewRow[]): ReviewRow[] {
   const having = (test: (field: Field) => boolean): ReviewRow[] =>
     prefilled.filter(({ trail, shown }) => {
       const field = trail.at(-1);
-      return field && (field.redacted || !isBlank(shown)) && !trail.some(isAdvanced) && test(field);
+      if (!field || (!field.redacted && isBlank(shown)) || trail.some(isAdvanced) || !test(field))
+        return false;
+      // The host name of an ingress that is switched off would only mislead.
+      return !trail.slice(0, isSwitch(field) ? -2 : -1).some(isSwitchedOff);
     });
   const hinted = having((field) => field.redacted || isHinted(field));
   const overrides = having((field) => !isBlank(field.default) && !sameJson(field.default, field.value));
-  return [...new Set([...hinted, ...(overrides.length <= MAX_SELLERS ? overrides : [])])].slice(
+  const best = [...new Set([...hinted, ...(overrides.length <= MAX_SELLERS ? overrides : [])])].slice(
     0,
     MAX_SELLERS,
   );
+  return prefilled.filter((row) => best.includes(row));
 }
 
 /** Sorts the rows into the customer's choices, what is locked, a short list of the seller's, and the rest. */
