@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { control, mountForm, object, press, type } from './support/mount-form';
+import { control, eventually, mountForm, object, press, type } from './support/mount-form';
 
 const text = { type: 'string' };
 
@@ -97,4 +97,23 @@ test('examples and deprecation are shown, but no example of a secret', () => {
   expect(control('/limits').placeholder).toContain('cpu: 1');
   expect(screen.getAllByText('Deprecated')).toHaveLength(2);
   expect(document.body.innerHTML).not.toContain('hush');
+});
+
+test('a page translator is kept from values, and not from labels', async () => {
+  const many = Object.fromEntries(Array.from({ length: 13 }, (_, n) => [`f${n}`, { type: 'string' }]));
+  const db = object(
+    { mode: { type: 'string', default: 'standalone' }, backup: { type: 'boolean', default: true } },
+    { default: {} },
+  );
+  const size = { enum: ['small', 'xl'], enumNames: ['small', 'Very large'] };
+  mountForm(object({ size, db, ...many }, { required: ['size'] }));
+  const untranslated = (element) =>
+    [...element.querySelectorAll('[translate=no]')].map((each) => each.textContent);
+  expect(untranslated(control('/size'))).toEqual(['small']);
+  press(/^All settings/);
+  await eventually(() => {
+    const summary = document.querySelector('.form-section-summary');
+    expect(summary.textContent).toBe('Mode: standalone · Backup: Yes');
+    expect(untranslated(summary)).toEqual(['standalone']);
+  });
 });

@@ -6,7 +6,7 @@ import { isHinted } from '../model/essentials';
 import { type Field, isContainer } from '../model/field';
 import { trailTo } from '../model/find-field';
 import { type Block, blocksOf, distinctLabel, isGroup, isSection } from '../model/layout';
-import { isBlank, masked } from '../model/review-rows';
+import { isBlank, isSwitch, masked } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
 import { describeValue, labelOf, trailLabel } from './describe-field';
 
@@ -61,7 +61,13 @@ function valuesIn(fields: readonly Field[]): SetValue[] {
   return found;
 }
 
-function describeSetValue({ field, trail }: SetValue, words: Words): string {
+/** Words, and after them a value that a page translator must leave alone. */
+interface SummaryPart {
+  text: string;
+  value?: string;
+}
+
+function describeSetValue({ field, trail }: SetValue, words: Words): SummaryPart {
   const shown = masked(field.value ?? null, field);
   const parts = isObject(shown)
     ? Object.keys(shown)
@@ -72,21 +78,25 @@ function describeSetValue({ field, trail }: SetValue, words: Words): string {
     trail.filter(({ role }) => role !== 'item'),
     words,
   );
-  return label ? words.summary.entry(label, value) : value;
+  const lead = label && words.summary.entry(label, '');
+  const isWords = typeof shown === 'boolean' || (field.kind === 'choice' && text !== String(shown));
+  return isWords ? { text: lead + value } : { text: lead, value };
 }
 
 /** What is set in a section, in a line: the customer's changes, then whether it is switched on, then the rest. */
-export function summaryOf(block: Block, words: Words): string {
-  if (!isGroup(block) && block.redacted && block.value === undefined) return words.redacted;
-  if (!isGroup(block) && isBlank(block.value)) return words.essentials.nothingSet;
-  if (!isGroup(block) && block.secret) return MASK;
+export function summaryOf(block: Block, words: Words): SummaryPart[] {
+  if (!isGroup(block) && block.redacted && block.value === undefined) return [{ text: words.redacted }];
+  if (!isGroup(block) && isBlank(block.value)) return [{ text: words.essentials.nothingSet }];
+  if (!isGroup(block) && block.secret) return [{ text: MASK }];
   const values = valuesIn(isGroup(block) ? block.fields : block.children());
   const changed = values.filter(({ field }) => field.source === 'customer');
-  const toggle = values.filter(({ field, trail }) => trail.length === 1 && /^enabled?$/.test(field.name));
+  const toggle = values.filter(({ field, trail }) => trail.length === 1 && isSwitch(field));
   // What is set in a section that is switched off would only mislead.
   const rest = toggle[0]?.field.value === false ? [] : values;
   const hinted = rest.filter(({ field }) => isHinted(field));
   const plain = rest.filter(({ field }) => !isStructure(field.value));
   const listed = [...new Set([...changed, ...toggle, ...hinted, ...plain, ...rest])].slice(0, MAX_SUMMARISED);
-  return listed.map((each) => describeSetValue(each, words)).join(' · ') || words.essentials.nothingSet;
+  return listed.length > 0
+    ? listed.map((each) => describeSetValue(each, words))
+    : [{ text: words.essentials.nothingSet }];
 }

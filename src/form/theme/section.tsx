@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
 import { hasMoreFieldsThan, hasNamedFields, SMALL_FORM } from '../model/count-fields';
@@ -72,7 +72,13 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
         <div className="form-section-body">{children}</div>
       ) : (
         <p className="form-section-summary" id={summaryId} dir="auto">
-          {summaryOf(block, words)}
+          {summaryOf(block, words).map(({ text, value }, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the parts hold no state
+            <Fragment key={index}>
+              {index > 0 ? ` · ${text}` : text}
+              {value && <span translate="no">{value}</span>}
+            </Fragment>
+          ))}
         </p>
       )}
     </fieldset>

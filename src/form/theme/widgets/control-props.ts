@@ -1,4 +1,11 @@
-import { descriptionId, errorId, examplesId, helpId, type WidgetProps } from '@rjsf/utils';
+import {
+  descriptionId,
+  type EnumOptionsType,
+  errorId,
+  examplesId,
+  helpId,
+  type WidgetProps,
+} from '@rjsf/utils';
 import type { AriaAttributes } from 'react';
 import { flushSync } from 'react-dom';
 
@@ -53,6 +60,10 @@ export function controlAttributes(props: ControlProps): AriaAttributes & { id: s
     'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
   };
 }
+
+/** An option without a label of its own shows its value, which a page translator must leave alone. */
+export const translateOf = ({ value, label }: EnumOptionsType): 'no' | undefined =>
+  label === String(value) ? 'no' : undefined;
 
 export const textOf = ({ options, value }: ControlProps): string => options.text ?? String(value ?? '');
 

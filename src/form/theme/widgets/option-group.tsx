@@ -1,6 +1,6 @@
 import { type EnumOptionsType, optionId } from '@rjsf/utils';
 import type { FocusEvent, ReactNode } from 'react';
-import { type ControlProps, controlAttributes } from './control-props';
+import { type ControlProps, controlAttributes, translateOf } from './control-props';
 
 interface OptionGroupProps {
   control: ControlProps;
@@ -46,7 +46,9 @@ export function OptionGroup({ control, type, choices, isChecked, onToggle }: Opt
               aria-describedby={schema?.description && optionId(id, index)}
               onChange={(event) => onToggle(value, event.target.checked)}
             />
-            <span dir="auto">{label}</span>
+            <span dir="auto" translate={translateOf({ value, label })}>
+              {label}
+            </span>
           </label>
           {schema?.description && (
             <DescriptionFieldTemplate

@@ -2,7 +2,7 @@ import type { EnumOptionsType } from '@rjsf/utils';
 import type { ComponentProps, ReactNode } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { sameJson } from '../../../lib/json';
-import { type ControlProps, controlAttributes } from './control-props';
+import { type ControlProps, controlAttributes, translateOf } from './control-props';
 
 interface SelectProps extends ControlProps {
   /** The options to list, if not all. */
@@ -27,7 +27,7 @@ export function SelectWidget(props: SelectProps): ReactNode {
   // A select always holds one of its options, so the present choice stays in it, hidden.
   const listed = choices.flatMap((choice, index) => {
     const hidden = only && !only.has(choice);
-    return hidden && index !== chosen ? [] : { key: keys[index], label: choice.label, hidden };
+    return hidden && index !== chosen ? [] : { key: keys[index], choice, hidden };
   });
   return (
     <>
@@ -44,9 +44,9 @@ export function SelectWidget(props: SelectProps): ReactNode {
             {placeholder || (required ? words.choose : words.notSet)}
           </option>
         )}
-        {listed.map(({ key, label, hidden }) => (
-          <option key={key} value={key} hidden={hidden}>
-            {label}
+        {listed.map(({ key, choice, hidden }) => (
+          <option key={key} value={key} hidden={hidden} translate={translateOf(choice)}>
+            {choice.label}
           </option>
         ))}
       </select>
