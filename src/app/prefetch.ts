@@ -1,5 +1,5 @@
-// On static hosting, asks for the config and the offer while the app's script is still downloading. The page
-// loads this file on its own first, so it must stay small: parsing, retries and errors are left to the app.
+// Asks for what the app will need while its script is still loading. The page loads this file on its own first,
+// so it must stay small: parsing, retries and errors are left to the app.
 import { httpUrl } from '../lib/http-url';
 import { offerHashIn } from './own-route';
 
@@ -37,3 +37,14 @@ function prefetch(): Prefetched {
 export const prefetched: Prefetched | undefined = document.querySelector('[data-boot]')
   ? undefined
   : prefetch();
+
+function preloadOrderFiles(): void {
+  const files = document.querySelector<HTMLElement>('[data-order-files]')?.dataset.orderFiles;
+  for (const href of files?.split(' ') ?? []) {
+    const kind = href.endsWith('.js') ? { rel: 'modulepreload' } : { rel: 'preload', as: 'style' };
+    document.head.append(Object.assign(document.createElement('link'), { ...kind, href, crossOrigin: '' }));
+  }
+}
+
+// A popup's callback only hands its query to the opener.
+if (location.pathname.endsWith('/auth/callback') && !window.opener) preloadOrderFiles();

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
+import { listen } from '../../src/server/listen';
 import { claim, expectStep } from '../e2e/support/journey';
 import { startCli } from '../e2e/support/start-cli';
 import { chromiumLaunchOptions } from '../support/chromium';
@@ -95,12 +97,26 @@ async function providerSession(browser, sandbox) {
   return cookies;
 }
 
+/** Chromium's throttling lets preflights through at once, so this stands before the API and holds them back. */
+async function delayPreflights(apiBaseUrl) {
+  const { origin } = new URL(apiBaseUrl);
+  const listener = await listen('127.0.0.1', 0);
+  listener.serve(async (request) => {
+    const { method, headers, url } = request;
+    if (method === 'OPTIONS') await sleep(NETWORK.latency);
+    const body = method === 'POST' ? await request.text() : undefined;
+    return fetch(url.replace(listener.url, origin), { method, headers, body });
+  });
+  return { apiBaseUrl: apiBaseUrl.replace(origin, listener.url), stop: listener.close };
+}
+
 export async function run() {
   const builds = { now: undefined, [RELEASE]: buildRelease(RELEASE) };
   const folder = tempFolder();
   const platform = await startCli(['sandbox', '--port', '0']);
   const sandbox = sandboxControl(platform.url);
-  const { apiBaseUrl, oidc } = await (await fetch(`${platform.url}/config.json`)).json();
+  const { oidc, ...direct } = await (await fetch(`${platform.url}/config.json`)).json();
+  const api = await delayPreflights(direct.apiBaseUrl);
   const browser = await chromium.launch(chromiumLaunchOptions());
   console.log(
     `\nJourney: Chromium ${browser.version()}, 1.6 Mbit/s, 150 ms, CPU slowed 4x, ${ROUNDS} orders`,
@@ -109,7 +125,11 @@ export async function run() {
   const wizards = [];
   try {
     for (const journey of JOURNEYS) {
-      const config = folder.write('config.json', { apiBaseUrl, oidc, proxyApi: journey.proxyApi });
+      const config = folder.write('config.json', {
+        apiBaseUrl: api.apiBaseUrl,
+        oidc,
+        proxyApi: journey.proxyApi,
+      });
       for (const [build, cli] of Object.entries(builds)) {
         const served = await startCli(['serve', '--config', config, '--port', '0'], { cli });
         wizards.push({ ...served, ...journey, name: `${journey.name}, ${build}`, runs: [] });
@@ -125,7 +145,7 @@ export async function run() {
     }
   } finally {
     await browser.close();
-    await Promise.all([platform, ...wizards].map(({ stop }) => stop()));
+    await Promise.all([platform, api, ...wizards].map(({ stop }) => stop()));
     folder.remove();
   }
 
