@@ -8,6 +8,7 @@ import { LocaleContext } from '../i18n/locale';
 import { loadChunk } from '../lib/load-chunk';
 import { createSafeStorage } from '../lib/safe-storage';
 import { surviveTranslation } from '../lib/survive-translation';
+import { within } from '../lib/within';
 import { removeStaleOrderRecords } from '../order/session/order-record';
 import { applyAccent } from '../ui/apply-accent';
 import { App } from './app';
@@ -17,6 +18,8 @@ import { createRuntime } from './runtime';
 import { takeLinkExtras } from './take-link-extras';
 import { TroublePage } from './trouble-page';
 import './app.css';
+
+const TOKEN_HEAD_START_MS = 200;
 
 async function start(root: HTMLElement): Promise<void> {
   const tabStorage = createSafeStorage(() => sessionStorage);
@@ -47,6 +50,9 @@ async function start(root: HTMLElement): Promise<void> {
   const tokens = returning ?? ownTokenSource(boot.config, storages) ?? noSignIn();
   const runtime = createRuntime({ boot, baseUrl: document.baseURI, tokens, ...storages });
   if (wasClicked && !tokens.state.get().account) tokens.signIn('usual');
+
+  // Rendering first would keep the token request waiting.
+  if (returning) await within(TOKEN_HEAD_START_MS, import('../auth/oidc-client')).catch(() => undefined);
 
   const app = (
     <StrictMode>

@@ -1,4 +1,4 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
+import { queryOptions, skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
@@ -6,7 +6,7 @@ import { useLocaleTag } from '../i18n/locale';
 import { useLastError } from '../lib/use-last-error';
 import type { OpenOrderResult } from '../order/session/open-order';
 import { journeyChunk, preloadJourney } from './preload-journey';
-import { useRuntime } from './runtime';
+import { type Runtime, useRuntime } from './runtime';
 
 interface OpenOrderState {
   result: OpenOrderResult | undefined;
@@ -25,16 +25,15 @@ interface Attempt {
   earlierValues?: Draft['field_values'];
 }
 
-/** Finds or starts the order of whoever is signed in. */
-export function useOpenOrder(hash: string, account: Account | undefined): OpenOrderState {
-  const runtime = useRuntime();
-  const localeTag = useLocaleTag();
-  const accountId = account?.id;
-  const [attempt, setAttempt] = useState<Attempt>({ accountId, count: 0 });
-  if (attempt.accountId !== accountId) setAttempt({ accountId, count: attempt.count + 1 });
-
-  const query = useQuery({
-    queryKey: ['order', hash, accountId, attempt.count],
+export function orderQuery(
+  runtime: Runtime,
+  hash: string,
+  account: Account | undefined,
+  localeTag: string,
+  attempt = 0,
+) {
+  return queryOptions({
+    queryKey: ['order', hash, account?.id, attempt],
     queryFn: account
       ? async () => {
           preloadJourney();
@@ -45,6 +44,17 @@ export function useOpenOrder(hash: string, account: Account | undefined): OpenOr
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
+}
+
+/** Finds or starts the order of whoever is signed in. */
+export function useOpenOrder(hash: string, account: Account | undefined): OpenOrderState {
+  const runtime = useRuntime();
+  const localeTag = useLocaleTag();
+  const accountId = account?.id;
+  const [attempt, setAttempt] = useState<Attempt>({ accountId, count: 0 });
+  if (attempt.accountId !== accountId) setAttempt({ accountId, count: attempt.count + 1 });
+
+  const query = useQuery(orderQuery(runtime, hash, account, localeTag, attempt.count));
   // Signing in again without leaving the page keeps the id, but may bring a token that is not refused.
   const retryIfRefused = useEffectEvent(() => query.data?.kind === 'refused' && query.refetch());
   useEffect(() => {

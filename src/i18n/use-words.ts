@@ -16,7 +16,13 @@ export function wordsFor(messages: Messages, tag: string): Words {
   return cached(wordsByLocale(messages), tag, () => ({
     ...messages.form,
     // Without grouping, since these are numbers that the customer may type back.
-    count: (n) => ({ n, text: n.toLocaleString(tag, { useGrouping: false, maximumFractionDigits: 20 }) }),
+    // Whole numbers skip `Intl`, whose first use would hold up the form's first paint.
+    count: (n) => ({
+      n,
+      text: Number.isSafeInteger(n)
+        ? String(n)
+        : n.toLocaleString(tag, { useGrouping: false, maximumFractionDigits: 20 }),
+    }),
     anyOf: (names) => new Intl.ListFormat(tag, { type: 'disjunction' }).format(names),
   }));
 }

@@ -32,7 +32,7 @@ export function createChunk<Module>(importModule: () => Promise<Module>): Chunk<
   return {
     state,
     preload: () => void importAndKeep().catch(() => undefined),
-    load: () => loadChunk(importAndKeep),
+    load: async () => state.get().module ?? loadChunk(importAndKeep),
   };
 }
 

@@ -1,13 +1,8 @@
 import type { Plugin, Rolldown } from 'vite';
 
 const SOURCE = 'src/app/prefetch.ts';
-/** What runs between the return from sign-in and the form, in the order in which it is needed. */
-const ORDER_SOURCES = [
-  'src/auth/oidc-client.ts',
-  'src/app/journey.tsx',
-  'src/form/configure-flow.tsx',
-  'src/form/preload-form.ts',
-];
+/** What makes the first calls after sign-in. The form's files are asked for later, so as not to hold these up. */
+const ORDER_SOURCES = ['src/auth/oidc-client.ts', 'src/app/journey.tsx'];
 
 function chunksOf(bundle: Rolldown.OutputBundle, sources: string[]): Rolldown.OutputChunk[] {
   const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
