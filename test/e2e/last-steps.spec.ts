@@ -69,6 +69,7 @@ test('the review says what the seller can see and links the terms, and the proxy
   await expect(page.getByRole('link', { name: /^Terms/ })).toHaveAttribute('href', brand.termsUrl);
   await expect(page.getByRole('link', { name: /^Privacy/ })).toHaveAttribute('href', brand.privacyUrl);
   await expect(main(page)).not.toContainText('If there is a charge');
+  await expect(main(page).locator('form')).toContainText('nothing is charged');
   await expectAccessible(page);
   await press(page, 'Confirm and install');
   await expect(page.getByText('Waiting for you', { exact: true })).toBeVisible();

@@ -6,6 +6,7 @@ import { useMessages } from '../../i18n/use-messages';
 import { BrandContext } from '../../ui/brand-context';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
+import { Notice } from '../../ui/notice';
 import { PriceText } from '../../ui/price-text';
 import { useOrder } from '../hooks/use-order';
 import { useWorkspaceName } from '../hooks/use-workspaces';
@@ -18,7 +19,7 @@ export function OrderTerms(): ReactNode {
   const { offer } = useOrder();
   const { termsUrl, privacyUrl } = useContext(BrandContext);
   const workspace = useWorkspaceName();
-  const { price, isFree, needsPayment, sellerSees } = offerTerms(offer);
+  const { price, isFree, isTest, needsPayment, sellerSees } = offerTerms(offer);
   const unstatedPrice = needsPayment ? order.payment.priceAtCheckout : !isFree && words.priceUnknown;
   const seen = new Intl.ListFormat(tag).format(sellerSees.map((item) => words.visibility[item]));
   return (
@@ -30,6 +31,8 @@ export function OrderTerms(): ReactNode {
           { label: words.price, value: price ? <PriceText price={price} /> : unstatedPrice },
         ]}
       />
+      {/* On a phone the summary, which says so too, has scrolled away. */}
+      {isTest && <Notice>{offerWords.test}</Notice>}
       {(seen || termsUrl || privacyUrl) && (
         <div className="order-terms help">
           {seen && <p>{words.sellerSees(isolate(offer.seller_name ?? offerWords.unnamedSeller), seen)}</p>}
