@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useLandingMessages } from '../i18n/locale';
+import { useMessages } from '../i18n/use-messages';
 import { ActionForm } from '../ui/action-form';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
@@ -9,7 +9,7 @@ import './device-code.css';
 
 /** The code to approve, the way to the approval page, and how the wait is going. */
 export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
-  const { device } = useLandingMessages().auth;
+  const words = useMessages().deviceFlow;
   const [wasOpened, setOpened] = useState(false);
 
   function open(): void {
@@ -20,14 +20,14 @@ export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval)
   return (
     <div className="stack device-code">
       <dl className="card">
-        <dt className="help">{device.code}</dt>
+        <dt className="help">{words.code}</dt>
         <dd translate="no" dir="ltr">
           {code}
         </dd>
       </dl>
-      <ActionForm label={wasOpened ? device.openAgain : device.open} onSubmit={open} />
+      <ActionForm label={wasOpened ? words.openAgain : words.open} onSubmit={open} />
       <p className="help">
-        {device.elsewhere}{' '}
+        {words.elsewhere}{' '}
         <ExternalLink href={url}>
           <span translate="no">{url.replace(/^https:\/\//, '')}</span>
         </ExternalLink>
@@ -35,10 +35,10 @@ export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval)
       <div className="device-code-status">
         <Spinner />
         <p role="status" className="help">
-          {device.status[status]}
+          {words.status[status]}
         </p>
         <Button variant="link" onClick={cancel}>
-          {device.cancel}
+          {words.cancel}
         </Button>
       </div>
     </div>

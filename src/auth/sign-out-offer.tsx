@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { useLandingMessages } from '../i18n/locale';
+import { useMessages } from '../i18n/use-messages';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/notice';
 import { useTokenSource } from './auth-context';
 
 /** For the last step: closing the tab would leave a long-lived session valid. */
 export function SignOutOffer(): ReactNode {
-  const { auth } = useLandingMessages();
+  const words = useMessages().deviceFlow;
   const { isLongLived, signOut } = useTokenSource();
   if (!isLongLived) return null;
   return (
     <Notice>
-      <p>{auth.signOutOffer}</p>
+      <p>{words.signOutOffer}</p>
       <Button small onClick={signOut}>
-        {auth.signOutNow}
+        {words.signOutNow}
       </Button>
     </Notice>
   );

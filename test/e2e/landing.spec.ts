@@ -5,7 +5,8 @@ import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
 
-const SCRIPT_BUDGET = 115_000;
+// The script holds the English words, and another language's come on top.
+const SCRIPT_BUDGETS = { en: 115_000, de: 118_000 };
 const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
 
 /** Opens the pre-rendered page with its scripts held back, and returns the function that lets them through. */
@@ -132,14 +133,17 @@ test("the server's cached page never hides a change to the offer", async ({ page
   await expect(page.getByRole('heading', { name: 'This offer has expired' })).toBeVisible();
 });
 
-for (const lang of ['en', 'de']) {
-  test(`the landing page loads at most 115 kB of gzipped script, in ${lang}`, async ({ page, sandbox }) => {
+for (const [lang, budget] of Object.entries(SCRIPT_BUDGETS)) {
+  test(`the landing page loads at most ${budget / 1000} kB of gzipped script, in ${lang}`, async ({
+    page,
+    sandbox,
+  }) => {
     const scripts = [];
     page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
     const offer = await sandbox.createOffer(FULL_OFFER);
     await Promise.all([takeOver(page), page.goto(`${offer.url}?lang=${lang}`, { waitUntil: 'networkidle' })]);
     const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
     expect(bytes).toBeGreaterThan(0);
-    expect(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
+    expect(bytes).toBeLessThanOrEqual(budget);
   });
 }

@@ -4,9 +4,6 @@ export const auth: Messages['auth'] = {
   signingIn: 'Sie werden angemeldet …',
   signedInAs: (email) => `Angemeldet als ${email}`,
   signOut: 'Abmelden',
-  signOutOffer:
-    'Diese Anmeldung bleibt gültig, wenn Sie den Tab schließen. Melden Sie sich ab, sobald Sie die Adresse Ihrer App geöffnet oder gespeichert haben. Ihre App läuft weiter.',
-  signOutNow: 'Abmelden und Sitzung beenden',
   signedOut: 'Sie sind abgemeldet, und Ihre Sitzung ist beendet.',
   signInAgain: 'Erneut anmelden',
   expired: 'Ihre Anmeldung ist abgelaufen. Melden Sie sich erneut an: Ihre Angaben bleiben erhalten.',
@@ -38,17 +35,6 @@ export const auth: Messages['auth'] = {
   device: {
     title: 'Bestätigen Sie Ihre Anmeldung',
     lead: 'Öffnen Sie die Bestätigungsseite in einem neuen Tab, prüfen Sie, ob sie diesen Code und das richtige Konto zeigt, und bestätigen Sie. Kehren Sie dann hierher zurück.',
-    code: 'Ihr Code',
-    open: 'Bestätigungsseite öffnen',
-    openAgain: 'Bestätigungsseite erneut öffnen',
-    elsewhere: 'Oder geben Sie den Code auf einem beliebigen Gerät hier ein:',
-    cancel: 'Abbrechen',
-    status: {
-      pending: 'Wir warten auf Ihre Bestätigung. Danach geht es hier von selbst weiter.',
-      slowed:
-        'Wir warten noch. Der Anmeldedienst erlaubt nur seltenere Abfragen, daher kann es nach der Bestätigung einige Sekunden dauern.',
-      unreachable: 'Der Anmeldedienst ist gerade nicht erreichbar. Wir versuchen es weiter.',
-    },
   },
   popupCallback: {
     title: 'Zurück zu Ihrem Angebot',

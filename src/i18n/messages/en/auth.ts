@@ -2,9 +2,6 @@ export const auth = {
   signingIn: 'Signing you in…',
   signedInAs: (email: string) => `Signed in as ${email}`,
   signOut: 'Sign out',
-  signOutOffer:
-    'This sign-in stays valid after you close the tab. Once you have opened or saved your app’s address, sign out to end it. Your app keeps running.',
-  signOutNow: 'Sign out and end the session',
   signedOut: 'You are signed out, and your session has ended.',
   signInAgain: 'Sign in again',
   expired: 'Your sign-in has run out. Sign in again to carry on: your answers are kept.',
@@ -31,17 +28,6 @@ export const auth = {
   device: {
     title: 'Approve your sign-in',
     lead: 'Open the approval page in a new tab, check that it shows this code and the right account, and approve. Then come back here.',
-    code: 'Your code',
-    open: 'Open the approval page',
-    openAgain: 'Open the approval page again',
-    elsewhere: 'Or enter the code on any device at',
-    cancel: 'Cancel',
-    status: {
-      pending: 'Waiting for your approval. This page carries on by itself.',
-      slowed:
-        'Still waiting. The sign-in service asked us to check less often, so it may take a few seconds after you approve.',
-      unreachable: 'We cannot reach the sign-in service just now, and will keep trying.',
-    },
   },
   popupCallback: {
     title: 'Go back to your offer',

@@ -1,7 +1,8 @@
+import { deviceFlow } from './device-flow';
 import { embed } from './embed';
 import { form } from './form';
 import { landing } from './landing';
 import { oldBrowser } from './old-browser';
 import { order } from './order';
 
-export const en = { ...landing, order, form, embed, oldBrowser };
+export const en = { ...landing, order, form, embed, deviceFlow, oldBrowser };

@@ -4,9 +4,6 @@ export const auth: Messages['auth'] = {
   signingIn: 'Iniciando sesión…',
   signedInAs: (email) => `Sesión iniciada como ${email}`,
   signOut: 'Cerrar sesión',
-  signOutOffer:
-    'Esta sesión sigue siendo válida aunque cierres la pestaña. Ciérrala cuando hayas abierto o guardado la dirección de tu aplicación. La aplicación seguirá funcionando.',
-  signOutNow: 'Cerrar y finalizar la sesión',
   signedOut: 'Has cerrado la sesión y ya no es válida.',
   signInAgain: 'Volver a iniciar sesión',
   expired: 'Tu sesión ha caducado. Vuelve a iniciarla para continuar: tus respuestas se conservan.',
@@ -34,18 +31,6 @@ export const auth: Messages['auth'] = {
   device: {
     title: 'Aprueba tu inicio de sesión',
     lead: 'Abre la página de aprobación en otra pestaña, comprueba que muestra este código y la cuenta correcta, y aprueba. Después vuelve aquí.',
-    code: 'Tu código',
-    open: 'Abrir la página de aprobación',
-    openAgain: 'Volver a abrir la página de aprobación',
-    elsewhere: 'O introduce el código desde cualquier dispositivo en',
-    cancel: 'Cancelar',
-    status: {
-      pending: 'Esperando tu aprobación. Esta página continuará sola.',
-      slowed:
-        'Seguimos esperando. El servicio de inicio de sesión nos pide consultar con menos frecuencia, así que puede tardar unos segundos después de aprobar.',
-      unreachable:
-        'Ahora mismo no podemos conectar con el servicio de inicio de sesión. Seguiremos intentándolo.',
-    },
   },
   popupCallback: {
     title: 'Vuelve a tu oferta',

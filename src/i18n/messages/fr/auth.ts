@@ -4,9 +4,6 @@ export const auth: Messages['auth'] = {
   signingIn: 'Connexion en cours…',
   signedInAs: (email) => `Compte : ${email}`,
   signOut: 'Se déconnecter',
-  signOutOffer:
-    'Cette connexion reste valable après la fermeture de l’onglet. Déconnectez-vous une fois l’adresse de votre application ouverte ou enregistrée. Votre application continue de fonctionner.',
-  signOutNow: 'Se déconnecter et terminer la session',
   signedOut: 'Déconnexion effectuée : votre session est terminée.',
   signInAgain: 'Se reconnecter',
   expired: 'Votre session a expiré. Reconnectez-vous pour continuer : vos réponses sont conservées.',
@@ -34,17 +31,6 @@ export const auth: Messages['auth'] = {
   device: {
     title: 'Approuvez votre connexion',
     lead: 'Ouvrez la page d’approbation dans un nouvel onglet, vérifiez qu’elle affiche ce code et le bon compte, puis approuvez. Revenez ensuite ici.',
-    code: 'Votre code',
-    open: 'Ouvrir la page d’approbation',
-    openAgain: 'Rouvrir la page d’approbation',
-    elsewhere: 'Ou saisissez le code sur n’importe quel appareil à l’adresse',
-    cancel: 'Annuler',
-    status: {
-      pending: 'En attente de votre approbation. Cette page continuera d’elle-même.',
-      slowed:
-        'Toujours en attente. Le service de connexion nous demande de vérifier moins souvent, cela peut donc prendre quelques secondes après votre approbation.',
-      unreachable: 'Le service de connexion est injoignable pour le moment. Nous continuons d’essayer.',
-    },
   },
   popupCallback: {
     title: 'Revenez à votre offre',
