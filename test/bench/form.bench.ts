@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { BROWSER_FLOOR } from '../../src/tooling/browser-floor';
 import { omitMarkdown } from '../../src/tooling/omit-unused';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { readShared, sharedIsMissing } from '../support/shared';
@@ -16,11 +17,20 @@ const REACT_APART = {
   codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ }] },
 };
 
-async function expandAll(page) {
-  await page.locator('button:has-text("All settings")').click();
-  await page.locator('button:text-is("Expand all")').click();
-  await page.locator('[name="/section99/setting1999"]').waitFor({ state: 'attached' });
-}
+const FOR_THE_FLOOR = { name: 'floor', config: () => ({ build: { target: BROWSER_FLOOR } }) };
+
+/** Gives the time from the first press until every field is painted. It runs in the page, to leave out the driver's. */
+const expandAll = (page) =>
+  page.evaluate(`(async () => {
+    const start = performance.now();
+    for (const text of ['All settings', 'Expand all']) {
+      const find = () => [...document.querySelectorAll('button')].find((each) => each.textContent.startsWith(text));
+      while (!find()) await painted();
+      find().click();
+    }
+    while (!document.querySelector('[name="/section99/setting1999"]')) await painted();
+    return (await painted()) - start;
+  })()`);
 
 async function findTextField(page) {
   await page.locator('input[type=search]').fill('nameOverride');
@@ -63,7 +73,7 @@ const toRow = ({ key, usable, heap, worker, checked, controls }: any) => ({
 /** `only` names the cases to run; all by default. */
 export async function run(only) {
   const pages = {
-    ours: await buildPage('form', REACT_APART, [omitMarkdown()]),
+    ours: await buildPage('form', REACT_APART, [omitMarkdown(), FOR_THE_FLOOR]),
     stock: await buildPage('stock', REACT_APART),
   };
   const browser = await chromium.launch(chromiumLaunchOptions());

@@ -74,8 +74,7 @@ export async function measureForm(browser, url, { keys, prepare, review }: any) 
   await page.addInitScript(PROBES);
   await page.goto(url, { waitUntil: 'commit' });
   await page.waitForFunction('window.usable');
-  const usable = await page.evaluate('usable');
-  await prepare?.(page);
+  const usable = (await page.evaluate('usable')) + ((await prepare?.(page)) ?? 0);
   await page.waitForTimeout(1200);
   const key = await typeKeys(page, keys);
   const controls = await page.evaluate('document.querySelectorAll("input, select, textarea").length');
