@@ -1,9 +1,11 @@
 import { firstPresent, isObject, isStructure, type Json, keysOf, own } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
+import { defaultOf } from '../schema/default-of';
 import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
+import { ANY, NUMBER, STRING } from '../schema/type-set';
 import { keysLeftBehind } from './choose-branches';
 import { addedSegments, type Edit, hiddenSegment, keyOfSegment, keySegment } from './edit';
 import type { Role } from './field';
@@ -174,6 +176,20 @@ function rowInputs(
   });
 }
 
+/**
+ * Charts also use `readOnly` for "cannot be changed after creation". If such a field is required and nothing gives it
+ * a value, only the customer can, or the order would be refused with nothing to fix.
+ */
+function hasNothingToProtect(input: FieldInput, parent: InitialField, { prefills }: ResolveContext): boolean {
+  const { declaredSchema: schema, draft, prefill, inherited, pointer } = input;
+  if (input.locked || parent.readOnly || parent.schema.readOnly || prefills.redacted.has(pointer))
+    return false;
+  const isTyped = schema.types === ANY || (schema.types & ~(STRING | NUMBER)) === 0;
+  return (
+    isTyped && [draft, prefill, inherited, defaultOf(schema).value].every((value) => value === undefined)
+  );
+}
+
 /** The inputs of an object's fields and rows. `schema` includes the outcomes of the conditions that hold. */
 export function objectInputs(
   parent: InitialField,
@@ -186,6 +202,10 @@ export function objectInputs(
     const input = childInput(parent, context, segment, 'property', key, declared);
     input.required = required;
     input.unconditional = unconditional;
+    if (required && input.readOnly && hasNothingToProtect(input, parent, context)) {
+      input.readOnly = false;
+      input.edit = parent.edit?.children?.[segment];
+    }
     if (left?.has(key) && !input.locked) input.draft = input.prefill = input.inherited = undefined;
     return input;
   });
