@@ -117,3 +117,11 @@ test('a page translator is kept from values, and not from labels', async () => {
     expect(untranslated(summary)).toEqual(['standalone']);
   });
 });
+
+test('two fields of one section never have the same label', async () => {
+  const host = { ...text, title: 'Hostname' };
+  const ingress = object({ hostname: host, userHostname: host }, { required: ['userHostname'] });
+  await mountForm(object({ ingress }, { required: ['ingress'] })).proceed();
+  expect(screen.getByLabelText(/^User hostname/)).toBe(control('/ingress/userHostname'));
+  expect(screen.getByRole('link', { name: /^Ingress › User hostname/ })).toBeTruthy();
+});

@@ -2,7 +2,7 @@ import type { Words } from '../../i18n/use-words';
 import { isStructure, type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
-import { namedLabel } from '../model/layout';
+import { distinctLabel, namedLabel } from '../model/layout';
 import { emptyValue, unseenCharacters } from '../model/resolve-leaf';
 import { defaultOf, fits } from '../schema/default-of';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
@@ -21,8 +21,11 @@ export function trailLabel(trail: readonly Field[], words: Words): string {
   const isHidden = (field: Field, depth: number): boolean =>
     field.role !== 'property' && trail[depth - 1]?.secret === true;
   return trail
-    .filter((field, depth) => !isHidden(field, depth))
-    .map((field) => labelOf(field, words))
+    .flatMap((field, depth) => {
+      const parent = trail[depth - 1];
+      if (isHidden(field, depth)) return [];
+      return parent && field.role === 'property' ? distinctLabel(parent, field) : labelOf(field, words);
+    })
     .join(' › ');
 }
 

@@ -6,9 +6,9 @@ import { parentPointer } from '../../lib/pointer';
 import { rememberGenerated } from '../../ui/generated-secrets';
 import { chooseValue, resetField } from '../model/changes';
 import { type Field, isEditable, isRow } from '../model/field';
-import { trailTo } from '../model/find-field';
+import { fieldById, trailTo } from '../model/find-field';
 import { canGenerate, generateSecret } from '../model/generate-secret';
-import { isChoiceSet } from '../model/layout';
+import { distinctLabel, isChoiceSet } from '../model/layout';
 import type { FormStore } from '../store/create-form-store';
 import { useDisplay, useFormStore } from '../store/form-context';
 import type { FormError } from '../validation/form-error';
@@ -42,6 +42,9 @@ export const ParentContext = createContext({
   lastItem: 0,
 });
 
+/** Comparing thousands of labels would delay the first paint. */
+const MAX_COMPARED = 500;
+
 const ignore = (): void => {};
 
 function takeAnswer(store: FormStore, field: Field, input: Json | undefined): void {
@@ -73,6 +76,8 @@ function RjsfField(props: FieldViewProps): ReactNode {
   const errors = useErrors(field);
   const { SchemaField } = registry.fields;
   const schema = schemaOf(field, words);
+  const section = field.role === 'property' && fieldById(store.answers.get().root, parentPointer(field.id));
+  if (section && section.children().length <= MAX_COMPARED) schema.title = distinctLabel(section, field);
   const uiSchema = uiSchemaOf(field, schema, words);
   // A YAML box that was masked stays so: another control would take the focus away from the typing.
   const [wasMasked, setMasked] = useState(false);
