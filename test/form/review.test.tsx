@@ -128,3 +128,18 @@ test('a read-only value has no Change link, and an undescribed path keeps its sp
   expect(screen.getByText('a1')).toBeTruthy();
   expect(screen.getAllByRole('link')).toEqual([screen.getByRole('link', { name: 'Change nvidia.com/gpu' })]);
 });
+
+test('Show more moves the focus to the first row or section that it adds', async () => {
+  const locked = keyed(30, { value: 'x', locked: true });
+  const sections = Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`s${n}`, { a: 1, b: 2 }]));
+  const properties = Object.fromEntries(Object.keys(sections).map((key) => [key, object({ a: {}, b: {} })]));
+  await mountForm(object({ ...keyed(30, text), ...properties }), {
+    prefills: { ...locked, ...sections, u: 1, v: 2, w: 3 },
+  }).proceed();
+  const shown = rows().length;
+  press(/^Show \d+ more settings/);
+  expect(document.activeElement).toBe(screen.getAllByRole('term')[shown].parentElement);
+  press(/^Other settings/);
+  press(/more sections/);
+  expect(document.activeElement.textContent).toBe('S5 (2)');
+});

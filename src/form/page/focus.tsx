@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { parentPointer } from '../../lib/pointer';
 import { useDisplay, useFormStore } from '../store/form-context';
 import type { FocusTarget } from '../store/form-state';
@@ -33,6 +34,16 @@ export function useFocusRequests(): void {
     const isSection = target !== 'summary' && target.part === 'section';
     (element?.closest('.field') ?? element)?.scrollIntoView?.({ block: isSection ? 'center' : 'nearest' });
   }, [target, display]);
+}
+
+/** Runs a "Show more", whose button then goes, and puts the focus on the first child that it adds to `list`. */
+export function focusFirstAdded(list: HTMLElement | null, showMore: () => void): void {
+  const before = list?.children.length ?? 0;
+  flushSync(showMore);
+  const added = list?.children[before];
+  if (!(added instanceof HTMLElement)) return;
+  added.tabIndex = -1;
+  (added.querySelector<HTMLElement>('a, button') ?? added).focus();
 }
 
 interface FieldLinkProps {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
@@ -11,7 +11,7 @@ import { MASK } from '../schema/replace-secrets';
 import { PAGE } from '../store/disclosure';
 import { branchLabels } from '../theme/branch-select';
 import { describeValue, labelOf } from '../theme/describe-field';
-import { FieldLink } from './focus';
+import { FieldLink, focusFirstAdded } from './focus';
 
 export interface ReviewListProps {
   root: Field;
@@ -88,9 +88,11 @@ function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
 export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: ReviewListProps): ReactNode {
   const words = useWords();
   const [limit, setLimit] = useState(first);
+  const list = useRef<HTMLDListElement>(null);
+  const showMore = (): void => focusFirstAdded(list.current, () => setLimit(limit + PAGE * 10));
   return (
     <>
-      <dl className="review-list">
+      <dl className="review-list" ref={list}>
         {rows.slice(0, limit).map((row) => {
           const field = row.trail.at(-1);
           const labels = labelsOf(root, row, words);
@@ -118,7 +120,7 @@ export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: Re
       </dl>
       {rows.length > limit && (
         <div className="form-more">
-          <Button small variant="link" aria-expanded={false} onClick={() => setLimit(limit + PAGE * 10)}>
+          <Button small variant="link" aria-expanded={false} onClick={showMore}>
             {words.showMore(words.count(rows.length - limit))}
           </Button>
         </div>

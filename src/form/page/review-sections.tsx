@@ -1,13 +1,14 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { cached } from '../../lib/memoise';
 import { Button } from '../../ui/button';
 import type { Field } from '../model/field';
 import { groupIdOf } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
+import { focusFirstAdded } from './focus';
 import { labelsOf, ReviewList, type ReviewListProps, shorten, textOf } from './review-list';
 
-export interface OpenList {
+interface OpenList {
   title?: string;
   rows: readonly ReviewRow[];
   /** This many rows are shown even if the page runs long. */
@@ -78,6 +79,8 @@ function Rest({ room, isAlone, ...list }: ReviewListProps & { room: number; isAl
   const words = useWords();
   const { root, rows } = list;
   const [showsAll, setShowsAll] = useState(false);
+  const folds = useRef<HTMLDivElement>(null);
+  const showAll = (): void => focusFirstAdded(folds.current, () => setShowsAll(true));
   const { defaults, others, settings, section, moreSections } = words.review;
   const notDefaults = isAlone ? settings : others;
   const title = (rows.every((row) => row.source === 'default') ? defaults : notDefaults)(
@@ -101,7 +104,7 @@ function Rest({ room, isAlone, ...list }: ReviewListProps & { room: number; isAl
       heading="h2"
       startsOpen={Math.min(sections.length, FEW_FOLDS + 1) * HEIGHT.fold <= room}
     >
-      <div>
+      <div ref={folds}>
         {sections.slice(0, limit).map(([name, listed]) => (
           <Fold key={name} title={section(name, words.count(listed.length))} heading="h3">
             <ReviewList
@@ -114,7 +117,7 @@ function Rest({ room, isAlone, ...list }: ReviewListProps & { room: number; isAl
       </div>
       {sections.length > limit && (
         <div className="form-more">
-          <Button small variant="link" aria-expanded={false} onClick={() => setShowsAll(true)}>
+          <Button small variant="link" aria-expanded={false} onClick={showAll}>
             {moreSections(words.count(sections.length - limit))}
           </Button>
         </div>

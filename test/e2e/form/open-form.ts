@@ -9,7 +9,7 @@ export const summary = (page) => page.getByRole('alert').filter({ hasText: /need
 export const invalidNames = (page) =>
   page.locator('[aria-invalid=true]').evaluateAll((elements) => elements.map((each) => each.name));
 
-export const mainButton = (page) => page.locator('main button[type=submit]');
+const mainButton = (page) => page.locator('main button[type=submit]');
 
 /** Makes an offer and takes a signed-in customer to its form, or to its review if it has no fields. */
 export async function openForm({ page, sandbox, email }, schema, prefills?) {
