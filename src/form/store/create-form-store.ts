@@ -23,7 +23,12 @@ import { createState } from './form-state';
 import { createNavigation } from './navigation';
 import { createYamlSettler } from './yaml-boxes';
 
-export type ImportResult = { report: ImportedKey[]; guessedEncoding: boolean } | { problem: FileProblem };
+export interface Imported {
+  report: ImportedKey[];
+  guessedEncoding: boolean;
+}
+
+export type ImportResult = Imported | { problem: FileProblem };
 
 let lastId = 0;
 

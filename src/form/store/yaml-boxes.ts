@@ -1,7 +1,6 @@
 import { isObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import type { YamlReader } from '../files/create-yaml-reader';
-import { readValues } from '../files/read-values';
 import { typeYaml } from '../model/changes';
 import type { Change, Edit } from '../model/edit';
 import type { Field } from '../model/field';
@@ -19,9 +18,13 @@ function pendingIds(edit: Edit | undefined, id: string): string[] {
 async function parseBox(field: Field, text: string, reader: YamlReader): Promise<Change> {
   const refuse = (cause: FileProblem): Change =>
     typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
-  const parsed = await reader.read(text);
+  const [parsed, loaded] = await Promise.all([
+    reader.read(text),
+    import('../files/read-values').catch(() => undefined),
+  ]);
+  if (!loaded) return refuse({ kind: 'unavailable' });
   if ('problem' in parsed) return refuse(parsed.problem);
-  const value = readValues(parsed, field.possibleSchemas);
+  const value = loaded.readValues(parsed, field.possibleSchemas);
   const isWrong = field.role === 'whole-form' && value !== undefined && !isObject(value);
   return isWrong ? refuse({ kind: 'not-a-mapping' }) : typeYaml({ text }, value);
 }
