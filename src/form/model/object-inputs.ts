@@ -5,6 +5,7 @@ import { defaultOf } from '../schema/default-of';
 import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
+import { isSecretKey } from '../schema/secret-names';
 import { ANY, NUMBER, STRING } from '../schema/type-set';
 import { keysLeftBehind } from './choose-branches';
 import { addedSegments, type Edit, hiddenSegment, keyOfSegment, keySegment } from './edit';
@@ -79,7 +80,7 @@ function isSecretRow(
   name: string,
   edit: Edit | undefined,
 ): boolean {
-  if (![name, key].some((each) => each && parent.possibleSchemas.isSecretKey(each))) return false;
+  if (![name, key].some((each) => each && isSecretKey(parent.possibleSchemas, each))) return false;
   const layers = key === undefined ? [] : [parent.edit?.value, parent.draft, parent.prefill, parent.default];
   const value = firstPresent(edit?.value, ...layers.map((layer) => own(layer, key ?? '')));
   return !isStructure(value) && typeof value !== 'boolean';

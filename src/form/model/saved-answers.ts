@@ -3,7 +3,7 @@ import { type Json, own } from '../../lib/json';
 import { findExcess } from '../schema/limits';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { replaceSecrets, withoutDeclaredSecrets } from '../schema/replace-secrets';
-import { mentionsSecret } from '../schema/secret-names';
+import { isSecretKey, mentionsSecret } from '../schema/secret-names';
 import type { Form } from './create-form';
 import { type Edit, isAddedSegment, keyOfSegment } from './edit';
 import { trimText } from './parse-text';
@@ -91,7 +91,7 @@ function mapEdits<From, To>(
 function isTextUnderSecretKey(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): boolean {
   const keys = [edit.key && trimText(edit.key), keyOfSegment(segment)];
   const answer = edit.text ?? edit.value ?? edit.yaml?.text;
-  return /string|number/.test(typeof answer) && keys.some((key) => key && possibleSchemas.isSecretKey(key));
+  return /string|number/.test(typeof answer) && keys.some((key) => key && isSecretKey(possibleSchemas, key));
 }
 
 function withoutSecrets(

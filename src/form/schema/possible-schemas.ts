@@ -1,7 +1,6 @@
 import { cached } from '../../lib/memoise';
 import { testInLinearTime } from './patterns';
 import type { Schema } from './schema';
-import { isNamedLikeSecret, takesFreeText } from './secret-names';
 import { ANY } from './type-set';
 import { typesOf } from './types-of';
 import { alternativesOf, intern, reachable, schemasForKey, subschemasOf, withAllOf } from './walk';
@@ -49,14 +48,6 @@ export class PossibleSchemas {
 
   declares(key: string): boolean {
     return this.parts.some((part) => part.properties?.has(key));
-  }
-
-  /** Whether text under this key is a secret although no property says so: a map's `DB_PASSWORD`, for example. */
-  isSecretKey(key: string, name = key): boolean {
-    if (!isNamedLikeSecret(name) || this.declares(key)) return false;
-    const { sources, parts } = this.key(key);
-    if ([...this.parts, ...parts].some((part) => part.hints?.sensitive === false)) return false;
-    return sources.length === 0 || sources.some(takesFreeText);
   }
 
   key(key: string): PossibleSchemas {

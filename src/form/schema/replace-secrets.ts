@@ -1,5 +1,6 @@
 import { isStructure, type Json, type JsonObject, setOwn } from '../../lib/json';
 import type { PossibleSchemas } from './possible-schemas';
+import { isSecretKey } from './secret-names';
 import { typeOf } from './type-set';
 import { typesOf } from './types-of';
 
@@ -22,7 +23,7 @@ export function isUndeclaredSecret(
   const value = object[key];
   const name = key === 'value' && typeof object.name === 'string' ? object.name : key;
   const isText = typeof value === 'number' ? /pass/i.test(name) : typeof value === 'string' && value !== '';
-  return isText && possibleSchemas.isSecretKey(key, name);
+  return isText && isSecretKey(possibleSchemas, key, name);
 }
 
 /** The text of every secret in a value. */

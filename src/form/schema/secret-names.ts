@@ -1,6 +1,7 @@
 import { cached } from '../../lib/memoise';
 import { labelFromName } from './label-from-name';
 import { optionsOf } from './options-of';
+import type { PossibleSchemas } from './possible-schemas';
 import { entrySchemas } from './read-unions';
 import { createSchema, type Schema } from './schema';
 import { ANY, STRING } from './type-set';
@@ -35,8 +36,7 @@ function isSecretName(words: string): boolean {
   return !OTHER_MEANING.test(words) && !POINTS_ELSEWHERE.test(words.replace(ACCESS_KEY_SECRET, ''));
 }
 
-export const isNamedLikeSecret = (name: string): boolean =>
-  MAY_BE_SECRET.test(name) && isSecretName(wordsOf(name));
+const isNamedLikeSecret = (name: string): boolean => MAY_BE_SECRET.test(name) && isSecretName(wordsOf(name));
 
 /** `password: x`, `"password": "x"`, `PASSWORD=x` or `name: PASSWORD`. The key is bounded to keep the search linear. */
 const NAME_IN_TEXT = /name["']?: *["']?([\w.-]+)|([\w.-]{1,64})["']? *[:=](?= *[^\s"']| *["'][^"'])/g;
@@ -56,7 +56,7 @@ function pointsIntoSecret(words: string, owner: Schema): boolean {
   return siblings.some((name) => `${name} key` === words || /secret name$|^existing secret$/.test(name));
 }
 
-export function takesFreeText(schema: Schema): boolean {
+function takesFreeText(schema: Schema): boolean {
   const types = typesOf([schema]);
   if (!(types & STRING) || optionsOf([schema])) return false;
   if (reachable([schema], alternativesOf).some((part) => part.properties?.size)) return false;
@@ -64,6 +64,14 @@ export function takesFreeText(schema: Schema): boolean {
     types !== ANY ||
     withAllOf([schema]).every((part) => !part.unresolved && typeof (part.default ?? '') === 'string')
   );
+}
+
+/** Whether text under this key is a secret although no property says so: a map's `DB_PASSWORD`, for example. */
+export function isSecretKey(owner: PossibleSchemas, key: string, name = key): boolean {
+  if (!isNamedLikeSecret(name) || owner.declares(key)) return false;
+  const { sources, parts } = owner.key(key);
+  if ([...owner.parts, ...parts].some((part) => part.hints?.sensitive === false)) return false;
+  return sources.length === 0 || sources.some(takesFreeText);
 }
 
 function couldHoldSecret(schema: Schema): boolean {
