@@ -56,6 +56,8 @@ test('an inline frame grows and shrinks, and shows each new step and error', asy
   const landingHeight = await fittedHeight(page);
   expect(landingHeight).toBeLessThan(700);
   await reachFormAsMember(view);
+  await click(view, view.getByRole('button', { name: /^All settings/ }));
+  await click(view, view.getByRole('button', { name: 'Expand all' }));
   const lastField = view.locator('[name="/field34"]');
   await expect(lastField).toBeVisible();
   expect(await fittedHeight(page)).toBeGreaterThan(2000);
