@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
+import { fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { importFile } from './support/import-file';
-import { control, mountForm, object } from './support/mount-form';
+import { control, mountForm, object, press } from './support/mount-form';
 
 const text = { type: 'string' };
 
@@ -43,4 +44,13 @@ test('an unlisted key survives a reload, unless it is named like a secret', asyn
   mountForm(schema, { saved });
   expect(control('/gpus').value).toBe('1');
   expect(document.body.textContent).toContain('You imported this value.');
+});
+
+test('importing a file leaves text that is waiting in the paste box', async () => {
+  mountForm(object({ name: text }));
+  press('Import values');
+  const box = screen.getByLabelText<HTMLTextAreaElement>('Or paste its contents');
+  fireEvent.change(box, { target: { value: 'name: pasted' } });
+  expect(await importFile('values.yaml', 'name: chosen')).toContain('1 value applied');
+  expect(box.value).toBe('name: pasted');
 });

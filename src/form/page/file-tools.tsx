@@ -48,7 +48,7 @@ export function FileTools(): ReactNode {
     const outcome = await store.importFrom(source);
     setResult('problem' in outcome ? <Refusal {...outcome} /> : <loaded.ImportOutcome {...outcome} />);
     // Pasted text may hold secrets, so it stays on show only while it needs mending.
-    if ('report' in outcome) setPasted('');
+    if ('report' in outcome) setPasted((text) => (text === source ? '' : text));
     element.current?.scrollIntoView?.({ block: 'nearest' });
   }
   useFileDrop(() => element.current?.closest('form'), importFrom);
