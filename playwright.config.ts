@@ -12,5 +12,10 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: [['list'], ['./test/support/report-skips.ts']],
-  use: { locale: 'en-GB', launchOptions: chromiumLaunchOptions(headlessShellPath) },
+  // Spinners and skeletons would keep the software renderer busy through every wait.
+  use: {
+    locale: 'en-GB',
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: chromiumLaunchOptions(headlessShellPath),
+  },
 });

@@ -72,6 +72,7 @@ export default defineConfig(({ command }) => ({
     hookTimeout: 60_000,
     reporters: ['default', './test/support/report-skips.ts'],
     maxWorkers: '100%',
+    pool: 'threads',
     projects: [
       {
         extends: true,
@@ -88,6 +89,8 @@ export default defineConfig(({ command }) => ({
           name: 'unit-form',
           include: [FORM_COMPONENTS],
           isolate: false,
+          // A thread cannot change its time zone.
+          pool: 'forks',
           restoreMocks: true,
           setupFiles: 'test/form/support/setup.ts',
         },
