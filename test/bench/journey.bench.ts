@@ -59,8 +59,8 @@ async function measureJourney(browser, url, cookies) {
   await page.exposeFunction('report', (times) => reports.push(times));
   await page.addInitScript(CUSTOMER);
   await page.goto(url, { waitUntil: 'commit' });
-  for (const deadline = Date.now() + 60_000; !reports.at(-1)?.form; await page.waitForTimeout(100))
-    if (Date.now() > deadline) throw new Error(`${url} showed no form.`);
+  for (const deadline = Date.now() + 20_000; !reports.at(-1)?.form; await page.waitForTimeout(100))
+    if (Date.now() > deadline) throw new Error(`${url} showed no form, but ${page.url()}: ${await page.innerText('body')}`);
   await page.close();
   const [landing] = reports;
   const { left, began, form } = reports.at(-1);
