@@ -42,7 +42,9 @@ const CUSTOMER = `
     if (['offer', 'workspace'].includes(step) && works(button) && !pressed.has(step)) {
       pressed.add(step);
       report(times);
-      button.click();
+      // Earlier orders leave workspaces behind, and one of several must be chosen.
+      document.querySelector('[name="/workspace_id"]')?.click();
+      setTimeout(() => button.click());
     }
     setTimeout(look, 10);
   };
@@ -60,7 +62,8 @@ async function measureJourney(browser, url, cookies) {
   await page.addInitScript(CUSTOMER);
   await page.goto(url, { waitUntil: 'commit' });
   for (const deadline = Date.now() + 20_000; !reports.at(-1)?.form; await page.waitForTimeout(100))
-    if (Date.now() > deadline) throw new Error(`${url} showed no form, but ${page.url()}: ${await page.innerText('body')}`);
+    if (Date.now() > deadline)
+      throw new Error(`${url} showed no form, but ${page.url()}: ${await page.innerText('body')}`);
   await page.close();
   const [landing] = reports;
   const { left, began, form } = reports.at(-1);
