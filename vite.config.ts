@@ -2,9 +2,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { BROWSER_FLOOR, checkBrowserScript } from './src/tooling/browser-floor.ts';
 import { buildEmbed } from './src/tooling/build-embed.ts';
+import { firstPaint } from './src/tooling/first-paint.ts';
 import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
-import { prefetchScript } from './src/tooling/prefetch-script.ts';
 
 // A NODE_ENV left in the shell would otherwise put React's development build into the package.
 if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
@@ -26,10 +26,14 @@ const FORM_COMPONENTS = 'test/form/*.test.tsx';
 const workerPath = ({ name }: { name: string }): string =>
   `assets/${name.endsWith('validation.worker') ? 'validation/assets/' : ''}[name]-[hash].js`;
 
+const ROUTER_FOR_PRODUCTION = '/node_modules/react-router/dist/production/index.mjs';
+
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), prefetchScript(), omitMarkdown()],
+  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), firstPaint(), omitMarkdown()],
+  // React Router's exports lead only to its development build, which has the texts of its warnings.
+  resolve: { alias: command === 'build' ? { 'react-router': ROUTER_FOR_PRODUCTION } : undefined },
   worker: { format: 'es', rolldownOptions: { output: { entryFileNames: workerPath } } },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

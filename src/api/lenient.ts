@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { httpUrl } from '../lib/http-url';
-import { isObject } from '../lib/json';
 
 /** A detail that the journey can do without: absent or malformed, it reads as undefined. */
 export function maybe<T>(schema: v.GenericSchema<unknown, T>) {
@@ -25,4 +24,6 @@ export const WebAddress = v.pipe(v.unknown(), v.transform(httpUrl), v.string());
 export const Seconds = v.pipe(v.number(), v.minValue(0), v.maxValue(8e12));
 
 /** Passed on untouched: Valibot's own records drop keys such as `constructor`. */
-export const JsonObject = v.custom<Record<string, unknown>>(isObject);
+export const JsonObject = v.custom<Record<string, unknown>>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+);

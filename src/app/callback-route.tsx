@@ -1,20 +1,38 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
-import { useLandingMessages, useLocaleTag } from '../i18n/locale';
+import { useLandingMessages } from '../i18n/locale';
+import { within } from '../lib/within';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { LoadingStep } from '../ui/loading-step';
 import { Step } from '../ui/step';
 import { offerHashIn, ownRoute } from './own-route';
 import { Page } from './page';
-import { preloadJourney } from './preload-journey';
-import { useRuntime } from './runtime';
+import { journeyChunk } from './preload-journey';
+import { type Runtime, useRuntime } from './runtime';
 import { orderQuery } from './use-open-order';
+
+const ORDER_HEAD_START_MS = 200;
+
+/** Sends the order's first calls the moment that the token is there, and not after the offer's page has been rendered. */
+export async function openOrderOnReturn(runtime: Runtime, localeTag: string): Promise<void> {
+  const { tokens, baseUrl, queries } = runtime;
+  if (!tokens.callback) return;
+  const opening = tokens.callback.then((returnTo) => {
+    const route = ownRoute(returnTo, baseUrl);
+    const hash = route && offerHashIn(route, location.origin);
+    const { account } = tokens.state.get();
+    if (hash && account) void queries.prefetchQuery(orderQuery(runtime, hash, account, localeTag));
+    return route;
+  });
+  const [route] = (await within(ORDER_HEAD_START_MS, Promise.all([opening, journeyChunk.preload()]))) ?? [];
+  // In time for the first render, which then need not show "Signing in".
+  if (route) history.replaceState(null, '', baseUrl + route.slice(1));
+}
 
 export function CallbackRoute(): ReactNode {
   const { auth } = useLandingMessages();
-  const runtime = useRuntime();
-  const localeTag = useLocaleTag();
+  const { tokens, baseUrl, tabStorage } = useRuntime();
   const { search } = useLocation();
   const navigate = useNavigate();
   const started = useRef(false);
@@ -23,23 +41,17 @@ export function CallbackRoute(): ReactNode {
   useEffect(() => {
     if (started.current) return;
     started.current = true;
-    const { tokens, baseUrl, tabStorage, queries } = runtime;
     if (isPopupCallback(search, tabStorage)) {
       passCallbackToOpener(search);
       setDeadEnd('popupCallback');
       return;
     }
-    preloadJourney();
     void Promise.resolve(tokens.callback).then((returnTo) => {
       const route = ownRoute(returnTo, baseUrl);
       if (!route) setDeadEnd('strayCallback');
-      const hash = route && offerHashIn(route, location.origin);
-      const { account } = tokens.state.get();
-      // The order's first calls leave now, and not after the offer's page has been rendered.
-      if (hash && account) void queries.prefetchQuery(orderQuery(runtime, hash, account, localeTag));
       return navigate(route ?? '/auth/callback', { replace: true });
     });
-  }, [runtime, search, localeTag, navigate]);
+  }, [tokens, baseUrl, tabStorage, search, navigate]);
 
   if (!deadEnd) {
     return (

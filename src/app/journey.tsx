@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { Draft } from '../api/draft';
 import { createOrderApi } from '../api/order-api';
+import { sleep } from '../api/retry';
 import { takeRecoveredSignIn } from '../auth/recovered-sign-in';
 import type { Account } from '../auth/token-source';
 import { credentialsFor } from '../auth/token-source';
@@ -37,6 +38,28 @@ function createOrderServices(runtime: Runtime, hash: string, account: Account): 
   };
 }
 
+/**
+ * Gets the next steps ready while the order opens. Each `sleep` lets the calls that the customer waits for leave first.
+ * A failure is met again, and handled, by the step.
+ */
+async function prepareSteps(
+  { queries }: Runtime,
+  services: OrderServices,
+  opening: Promise<OpenOrderResult>,
+): Promise<void> {
+  const { wanted, claim } = services.intent.read();
+  const { draftId } = services.record.read();
+  if (!wanted && !claim && !draftId) return;
+  await sleep(0);
+  prefetchWorkspaces(queries, services);
+  const [form, { offer }] = await Promise.all([formChunk.preload(), services.cachedOffer()]);
+  void form?.loadPatternEngine(offer.input_schema);
+  await sleep(0);
+  if (!draftId) form?.warmUp();
+  const result = await opening;
+  if (result.kind === 'draft' && result.draft.status === 'workspace') form?.preloadWorker(offer.input_schema);
+}
+
 /** Exported beside `Journey` so that one chunk brings both. */
 export async function openJourney(
   runtime: Runtime,
@@ -47,10 +70,9 @@ export async function openJourney(
   const services = createOrderServices(runtime, hash, account);
   // The click that began the sign-in was stored in another tab, or was lost with this one's storage.
   if (takeRecoveredSignIn(runtime.tabStorage)) services.intent.update({ wanted: true });
-  const { wanted, claim } = services.intent.read();
-  if (wanted || claim || services.record.read().draftId) prefetchWorkspaces(runtime.queries, services);
-  formChunk.preload();
-  const [result] = await Promise.all([openOrder(services), loadMessages(localeTag)]);
+  const opening = openOrder(services);
+  prepareSteps(runtime, services, opening).catch(() => undefined);
+  const [result] = await Promise.all([opening, loadMessages(localeTag)]);
   return result;
 }
 

@@ -8,10 +8,10 @@ import { DeadEnd } from '../offer/dead-end';
 import { Landing } from '../offer/landing';
 import type { OfferState } from '../offer/use-offer';
 import { orderIntent } from '../order/session/order-intent';
-import { hasOrderRecord } from '../order/session/order-record';
+import { hasOrderRecord } from '../order/session/stored-orders';
 import { LoadingStep } from '../ui/loading-step';
 import type { JourneyProps } from './journey';
-import { journeyChunk, preloadJourney, preloadPatterns } from './preload-journey';
+import { journeyChunk, preloadJourney } from './preload-journey';
 import { useRuntime } from './runtime';
 import { useOpenOrder } from './use-open-order';
 import { useSilentSignIn } from './use-silent-sign-in';
@@ -24,7 +24,7 @@ function LazyJourney(props: JourneyProps): ReactNode {
 /** From the offer into an order. `Landing` is returned in one place only, so that signing in does not remount its button. */
 export function OfferSteps({ hash, state }: { hash: string; state: OfferState }): ReactNode {
   const { offer, customerOffer, refresh } = state;
-  const { tokens, deviceStorage, tabStorage } = useRuntime();
+  const { boot, tokens, deviceStorage, tabStorage } = useRuntime();
   const { account } = useAuthState();
   const language = new URLSearchParams(useLocation().search).get('lang');
   const { result, error, earlierValues, reopen, retry } = useOpenOrder(hash, account);
@@ -40,13 +40,12 @@ export function OfferSteps({ hash, state }: { hash: string; state: OfferState })
     if (offerId && stored.read().wanted) stored.update({ offerId });
   }, [offerId, tabStorage, hash]);
 
-  const schema = customerOffer?.input_schema;
-  useEffect(() => preloadPatterns(schema), [schema]);
-
   function claim(): void {
     intent.update({ wanted: true, offerId });
     if (account) reopen();
     else tokens.signIn('usual');
+    // Fetched beside the code. A failure is met again when it is shown.
+    if (boot.config.deviceFlow) import('../auth/device-code').catch(() => undefined);
     preloadJourney();
   }
 

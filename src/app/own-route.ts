@@ -1,4 +1,4 @@
-import { shortHash } from '../offer/short-hash';
+import { shortHash } from '../offer/link';
 
 /** The hash of the offer that a path of this site leads to. */
 export function offerHashIn(pathname: string, baseUrl: string): string | undefined {

@@ -1,13 +1,5 @@
-// Asks for what the app will need while its script is still loading. The page loads this file on its own first,
-// so it must stay small: parsing, retries and errors are left to the app.
-import { httpUrl } from '../lib/http-url';
-import { offerHashIn } from './own-route';
-
-export interface Prefetched {
-  config: Promise<unknown>;
-  /** Nothing if the page is no offer's, or the request failed. */
-  landing: Promise<{ hash: string; offer: unknown } | undefined>;
-}
+// On static hosting, asks for the config and the offer while the other scripts are still loading. The page loads this
+// file on its own, so it imports nothing: parsing, retries and errors are left to the app.
 
 async function fetchJson(url: string, init?: RequestInit): Promise<Record<string, unknown>> {
   const response = await fetch(url, init);
@@ -15,36 +7,16 @@ async function fetchJson(url: string, init?: RequestInit): Promise<Record<string
   return response.json();
 }
 
-async function fetchLanding({ apiBaseUrl, proxyApi }: Record<string, unknown>): Prefetched['landing'] {
-  const hash = offerHashIn(location.pathname, document.baseURI);
-  const api = proxyApi === true ? 'api' : httpUrl(apiBaseUrl)?.replace(/\/+$/, '');
-  if (!hash || !api) return undefined;
-  const offer = await fetchJson(`${api}/offers:resolve?short_hash=${hash}`, {
-    credentials: 'omit',
-    cache: 'no-store',
-  });
-  const image = httpUrl(offer.image_url);
-  if (image) new Image().src = image;
-  return { hash, offer };
+async function fetchOffer({ apiBaseUrl, proxyApi }: Record<string, unknown>): Promise<unknown> {
+  const api = proxyApi === true ? 'api' : String(apiBaseUrl).replace(/\/+$/, '');
+  if (!hash) return undefined;
+  const init = { credentials: 'omit', cache: 'no-store' } as const;
+  const offer = await fetchJson(`${api}/offers:resolve?short_hash=${hash}`, init);
+  if (/^https?:/.test(String(offer.image_url))) new Image().src = String(offer.image_url);
+  return offer;
 }
 
-function prefetch(): Prefetched {
-  const config = fetchJson('config.json');
-  return { config, landing: config.then(fetchLanding).catch(() => undefined) };
-}
-
-/** Nothing where `serve` has put both into the page. */
-export const prefetched: Prefetched | undefined = document.querySelector('[data-boot]')
-  ? undefined
-  : prefetch();
-
-function preloadOrderFiles(): void {
-  const files = document.querySelector<HTMLElement>('[data-order-files]')?.dataset.orderFiles;
-  for (const href of files?.split(' ') ?? []) {
-    const kind = href.endsWith('.js') ? { rel: 'modulepreload' } : { rel: 'preload', as: 'style' };
-    document.head.append(Object.assign(document.createElement('link'), { ...kind, href, crossOrigin: '' }));
-  }
-}
-
-// A popup's callback only hands its query to the opener.
-if (location.pathname.endsWith('/auth/callback') && !window.opener) preloadOrderFiles();
+export const hash: string | undefined = /\/i\/([A-Za-z\d]+)[^/]*\/?$/.exec(location.pathname)?.[1];
+export const config: Promise<Record<string, unknown>> = fetchJson('config.json');
+/** Nothing if the page is no offer's, or the request failed. */
+export const offer: Promise<unknown> = config.then(fetchOffer).catch(() => undefined);

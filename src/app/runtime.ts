@@ -7,7 +7,7 @@ import type { SafeStorage } from '../lib/safe-storage';
 import type { Boot } from './boot';
 import { withFullSignOut } from './sign-out';
 
-interface Surroundings {
+export interface Surroundings {
   boot: Boot;
   /** Where the app is served from, ending in a slash. */
   baseUrl: string;

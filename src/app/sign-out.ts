@@ -3,7 +3,7 @@ import type { TokenSource } from '../auth/token-source';
 import type { SafeStorage } from '../lib/safe-storage';
 import { isPublicOffer } from '../offer/use-offer';
 import { removeOrderIntents } from '../order/session/order-intent';
-import { removeOrderRecords } from '../order/session/order-record';
+import { removeOrderRecords } from '../order/session/stored-orders';
 import { forgetGenerated } from '../ui/generated-secrets';
 
 /** The same source, whose sign-out also removes the customer's data, in every tab. */
@@ -23,6 +23,8 @@ export function withFullSignOut(
     removeOrderIntents(tabStorage);
     forgetGenerated();
     queries.removeQueries({ predicate: (query) => !isPublicOffer(query) });
+    // The order may have used the offer up since it was read.
+    void queries.invalidateQueries({ predicate: isPublicOffer });
   }
 
   // Each tab has its own tokens, and one left signed in would store the answers again.

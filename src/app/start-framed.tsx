@@ -1,6 +1,7 @@
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
+import { loadOwnSignIn } from '../auth/own-token-source';
 import type { SignInProblem, TokenSource } from '../auth/token-source';
 import { applyLook } from '../embed/frame/apply-look';
 import { connectHost, trustedHost } from '../embed/frame/connect-host';
@@ -9,13 +10,14 @@ import { reportToHost } from '../embed/frame/report-to-host';
 import { loadLocale } from '../i18n/load-locale';
 import { LocaleContext } from '../i18n/locale';
 import { createSafeStorage } from '../lib/safe-storage';
+import { surviveTranslation } from '../lib/survive-translation';
 import { within } from '../lib/within';
-import { removeStaleOrderRecords } from '../order/session/order-record';
+import { removeStaleOrderRecords } from '../order/session/stored-orders';
 import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
 import { App } from './app';
+import type { Boot } from './boot';
 import { createFramedRuntime } from './framed-runtime';
 import { offerHashIn } from './own-route';
-import { readBoot } from './read-boot';
 import type { Runtime } from './runtime';
 
 // A host's session usually answers at once, and the landing page should not flash past a returning customer.
@@ -31,10 +33,8 @@ function reportProblems({ state }: TokenSource, emit: (event: JourneyEvent) => v
 }
 
 /** Starts the app inside a host's page, once that page has proved to be one of `embedOrigins`. */
-export async function startFramed(root: HTMLElement): Promise<void> {
-  const boot = await readBoot(root).catch((cause: unknown) => {
-    throw new Error('config.json is unusable.', { cause });
-  });
+export async function startFramed(root: HTMLElement, boot: Boot): Promise<void> {
+  surviveTranslation(root);
   const view = createRoot(root);
   const ancestors = [...(location.ancestorOrigins ?? [])];
   const hostOrigin = trustedHost(location.hash, ancestors, boot.config.embedOrigins);
@@ -47,7 +47,7 @@ export async function startFramed(root: HTMLElement): Promise<void> {
     );
   }
 
-  const host = await connectHost(hostOrigin);
+  const [host, ownSignIn] = await Promise.all([connectHost(hostOrigin), loadOwnSignIn(boot.config)]);
   const emit = reportToHost(root, host);
   const hash = offerHashIn(location.pathname, document.baseURI) ?? '';
   const deviceStorage = createSafeStorage(() => localStorage);
@@ -56,7 +56,7 @@ export async function startFramed(root: HTMLElement): Promise<void> {
 
   function begin(usesHost: boolean): { usesHost: boolean; runtime: Runtime } {
     const runtime = createFramedRuntime(
-      { boot, deviceStorage, tabStorage },
+      { boot, deviceStorage, tabStorage, ownSignIn },
       hash,
       usesHost ? host : undefined,
     );

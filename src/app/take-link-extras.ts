@@ -1,5 +1,5 @@
 import type { SafeStorage } from '../lib/safe-storage';
-import { EARLY_CLICK } from '../offer/landing';
+import { EARLY_CLICK } from '../offer/link';
 import { orderIntent, parseClaim } from '../order/session/order-intent';
 import { offerHashIn } from './own-route';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useAuthState } from '../auth/auth-context';
-import { hasOrderRecord } from '../order/session/order-record';
+import { hasOrderRecord } from '../order/session/stored-orders';
 import { useRuntime } from './runtime';
 
 /** A new tab has no tokens, but the provider may well still know the customer who began an order here. */

@@ -40,8 +40,6 @@ export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeSto
     running = new AbortController();
     const { signal } = running;
     reportProgress(state, { signingIn: 'busy' });
-    // Fetched beside the code. A failure is met again when it is shown.
-    import('./device-code').catch(() => undefined);
     const outcome = await client().then(
       (device) =>
         device.signIn({

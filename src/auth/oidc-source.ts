@@ -21,6 +21,13 @@ const STORAGE_PROBE = 'probe';
 const REFUSED_TOKEN_FIX =
   'Check oidc.audience, oidc.resource and oidc.scope, and that the API trusts oidc.issuer.';
 
+/** Saves a round trip on the way back, where the page is served with No-Vary-Search. */
+function prefetchCallbackPage(): void {
+  fetch(new URL('auth/callback', document.baseURI), { cache: 'reload', keepalive: true }).catch(
+    () => undefined,
+  );
+}
+
 /** Signs in by redirect, or in a popup where the page is framed or the tab can store nothing. */
 export function createOidcSource(settings: OidcSettings, storages: Storages, isFramed = false): TokenSource {
   const { tabStorage, deviceStorage } = storages;
@@ -68,6 +75,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
 
   async function byRedirect(mode: SignInMode): Promise<void> {
     reportProgress(state, { signingIn: 'busy' });
+    prefetchCallbackPage();
     const returnTo = location.pathname + location.search;
     const endUrl = await endSessionUrl(mode);
     if (endUrl) savePendingSignIn(storages, { version: 1, returnTo, silent: false, switching: true });

@@ -1,17 +1,17 @@
 import type { Config } from '../config/config';
-import { createDeviceSource } from './device-source';
+import { loadChunk } from '../lib/load-chunk';
 import { createOidcSource } from './oidc-source';
 import { isOnCallbackPage, PROVIDER, ProviderSchema, type Storages } from './pending-sign-in';
 import type { TokenSource } from './token-source';
 
+export type OwnSignIn = (storages: Storages, isFramed?: boolean) => TokenSource;
+
 /** The wizard's own way to sign in, if the config has one. Each loads its protocol when it is first needed. */
-export function ownTokenSource(
-  { oidc, deviceFlow, proxyApi }: Config,
-  storages: Storages,
-  isFramed = false,
-): TokenSource | undefined {
-  if (oidc) return createOidcSource({ oidc, proxyApi }, storages, isFramed);
-  return deviceFlow && createDeviceSource({ deviceFlow, proxyApi }, storages.tabStorage);
+export async function loadOwnSignIn({ oidc, deviceFlow, proxyApi }: Config): Promise<OwnSignIn | undefined> {
+  if (oidc) return (storages, isFramed) => createOidcSource({ oidc, proxyApi }, storages, isFramed);
+  if (!deviceFlow) return undefined;
+  const { createDeviceSource } = await loadChunk(() => import('./device-source'));
+  return ({ tabStorage }) => createDeviceSource({ deviceFlow, proxyApi }, tabStorage);
 }
 
 /** On the way back from the provider: a source that is already asking for the token, before the config is read. */

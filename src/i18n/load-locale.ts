@@ -1,5 +1,14 @@
-import { ENGLISH, type Locale } from './locale';
+import { landing } from './messages/en/landing';
+import type { LandingMessages } from './messages/messages';
 import { languageOf, translationFor } from './messages/translations';
+
+export interface Locale {
+  /** A BCP 47 tag for `Intl`, in the language of the messages. */
+  tag: string;
+  messages: LandingMessages;
+}
+
+export const ENGLISH: Locale = { tag: 'en', messages: landing };
 
 function canonical(tag: string): string[] {
   try {

@@ -1,14 +1,6 @@
 import { createContext, useContext } from 'react';
-import { landing } from './messages/en/landing';
+import { ENGLISH, type Locale } from './load-locale';
 import type { LandingMessages } from './messages/messages';
-
-export interface Locale {
-  /** A BCP 47 tag for `Intl`, in the language of the messages. */
-  tag: string;
-  messages: LandingMessages;
-}
-
-export const ENGLISH: Locale = { tag: 'en', messages: landing };
 
 export const LocaleContext = createContext<Locale>(ENGLISH);
 

@@ -11,7 +11,7 @@ export function lazyChunk<Props>(
 
 interface Chunk<Module> {
   /** A failure is ignored here, and handled when the chunk is needed. */
-  preload: () => void;
+  preload: () => Promise<Module | undefined>;
   load: () => Promise<Module>;
   state: Store<{ module?: Module; error?: unknown }>;
 }
@@ -31,7 +31,7 @@ export function createChunk<Module>(importModule: () => Promise<Module>): Chunk<
 
   return {
     state,
-    preload: () => void importAndKeep().catch(() => undefined),
+    preload: () => importAndKeep().catch(() => undefined),
     load: async () => state.get().module ?? loadChunk(importAndKeep),
   };
 }

@@ -5,12 +5,10 @@ import { isolate } from '../i18n/isolate';
 import { useLandingMessages } from '../i18n/locale';
 import { Button } from '../ui/button';
 import { Step } from '../ui/step';
-
-/** Before any script runs, the button reloads the page with this parameter, so that the click is not lost. */
-export const EARLY_CLICK = 'claim';
+import { EARLY_CLICK } from './link';
 
 interface LandingProps {
-  offer: Offer;
+  offer: Pick<Offer, 'product_name'>;
   resumes?: boolean;
   /** The link's `lang` parameter, which an early click must not drop. */
   language?: string | null;

@@ -46,24 +46,27 @@ export function offerQuery(connection: Connection, hash: string, accountId?: str
   });
 }
 
-/** Resolves anonymously too, so that a customer who is refused still sees which product this is about. */
+/** A customer who is refused gets the anonymous offer, and so still sees which product this is about. */
 export function useOffer(
   connection: Connection,
   hash: string,
   account: Account | undefined,
   known?: Offer,
 ): OfferState {
-  const anonymous = useQuery({
-    ...offerQuery(connection, hash),
-    initialData: known && { offer: known },
+  const own = useQuery({
+    ...offerQuery(connection, hash, account?.id),
+    initialData: known && !account ? { offer: known } : undefined,
     // The server's copy comes from a cache, so it is shown at once and then checked.
     initialDataUpdatedAt: 0,
-    staleTime: account ? Number.POSITIVE_INFINITY : RECHECK_MS,
   });
-  const own = useQuery(offerQuery(connection, hash, account?.id));
   const error = useLastError(own);
+  const anonymous = useQuery({
+    ...offerQuery(connection, hash),
+    enabled: Boolean(account && error),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
   return {
-    offer: (own.data ?? anonymous.data)?.offer,
+    offer: (own.data ?? anonymous.data)?.offer ?? known,
     customerOffer: account && own.data?.offer,
     // Once the offer is at hand, a later failure must not take the page away.
     obstacle: error && !own.data ? obstacleFor(error, account) : undefined,

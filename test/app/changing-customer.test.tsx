@@ -4,7 +4,7 @@ import { MemoryRouter } from 'react-router';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { App } from '../../src/app/app';
 import { createFramedRuntime } from '../../src/app/framed-runtime';
-import { ENGLISH } from '../../src/i18n/locale';
+import { ENGLISH } from '../../src/i18n/load-locale';
 import { createSafeStorage } from '../../src/lib/safe-storage';
 import { startCli } from '../e2e/support/start-cli';
 import { installInProcessWorker } from '../support/in-process-worker';

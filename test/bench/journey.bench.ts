@@ -46,7 +46,10 @@ const CUSTOMER = `
       document.querySelector('[name="/workspace_id"]')?.click();
       setTimeout(() => button.click());
     }
-    setTimeout(look, 10);
+    // Hydration changes nothing that could be observed. Elsewhere, polling would slow the page down.
+    if (step === 'offer' && !pressed.has(step)) return setTimeout(look, 10);
+    const changes = new MutationObserver(() => (changes.disconnect(), look()));
+    changes.observe(document, { childList: true, attributes: true, subtree: true });
   };
   look();
 `;

@@ -18,11 +18,12 @@ test.describe('with only the APIs of Safari 15.4, Chrome 100 and Firefox 115', (
   test('a paid order with an import and a mistake', async ({ page, sandbox, email }) => {
     const offer = await sandbox.createOffer({ ...PAID, input_schema });
     await reachForm(page, sandbox, offer, email);
-    for (const scope of [page, ...page.workers()]) {
-      expect(await scope.evaluate('[URL.canParse, AbortSignal.timeout, [].toSorted].some(Boolean)')).toBe(
-        false,
-      );
-    }
+    const hasNewApis = (scope) =>
+      scope.evaluate('[URL.canParse, AbortSignal.timeout, [].toSorted].some(Boolean)');
+    // The worker that only preloads its script may end while it is asked.
+    await expect(async () => {
+      expect(await Promise.all([page, ...page.workers()].map(hasNewApis))).toEqual([false, false]);
+    }).toPass();
     await press(page, 'Import values');
     const buffer = Buffer.from('site: Shop # https://example.com\nseats: 3\n');
     await page

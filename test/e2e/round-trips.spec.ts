@@ -13,6 +13,9 @@ import {
 
 const QUIET_MS = 400;
 
+// Without a timeout, headless Chromium may not call back until something else wakes the page.
+const untilIdle = (timeout) => new Promise((resolve) => requestIdleCallback(resolve, { timeout }));
+
 /** A cross-origin call is behind a preflight unless it is as simple as a form. None is taken to be cached. */
 function tripsFor(request, wizardUrl) {
   const { authorization, 'content-type': type } = request.headers();
@@ -37,7 +40,7 @@ async function countTrips(page, wizardUrl, start, target) {
     for (let seen = -1; seen !== held.length || loading.size > 0; ) {
       seen = held.length;
       await page.waitForTimeout(QUIET_MS);
-      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve))).catch(() => {});
+      await page.evaluate(untilIdle, QUIET_MS).catch(() => {});
     }
   }
 

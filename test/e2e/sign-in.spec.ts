@@ -6,7 +6,7 @@ import {
   confirmForm,
   expectStep,
   heading,
-  orderWithoutForm,
+  passWorkspace,
   press,
   pressMainButton,
   reachForm,
@@ -67,7 +67,12 @@ test('tokens stay out of localStorage, and signing out clears every tab', async 
 });
 
 test('signing out after using an offer up does not offer it again', async ({ page, sandbox, email }) => {
-  await orderWithoutForm(page, sandbox, await sandbox.createOffer({ max_uses: 1 }), email);
+  await claim(page, sandbox, await sandbox.createOffer({ max_uses: 1 }), email);
+  await passWorkspace(page);
+  await expectStep(page, 'review');
+  // The customer signs out before the page has heard that the offer is used up.
+  await page.route(/offers:resolve/, (route) => route.request().headers().authorization || route.continue());
+  await pressMainButton(page);
   await expectStep(page, 'done');
   await press(page, 'Sign out');
   await expectStep(page, 'unavailable');

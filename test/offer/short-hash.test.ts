@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortHash } from '../../src/offer/short-hash';
+import { shortHash } from '../../src/offer/link';
 
 test.each([
   'aB3xK9pQ',

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { SafeStorage } from '../../lib/safe-storage';
+import { offerPrefix } from './stored-orders';
 
-const PREFIX = 'order:';
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 const WorkspaceAnswersSchema = v.object({
@@ -39,8 +39,6 @@ export interface OrderRecord {
   forgetAnswers: (draftId: string) => void;
 }
 
-const offerPrefix = (hash: string): string => `${PREFIX}${hash}:`;
-
 /** `isSignedIn` stops a late save from bringing back what signing out has cleared. */
 export function orderRecord(
   storage: SafeStorage,
@@ -63,10 +61,6 @@ export function orderRecord(
   };
 }
 
-export function hasOrderRecord(storage: SafeStorage, hash: string): boolean {
-  return storage.keys(offerPrefix(hash)).length > 0;
-}
-
 /** The drafts from one offer that this browser remembers, whoever they belong to. */
 export function rememberedDrafts(
   storage: SafeStorage,
@@ -77,16 +71,4 @@ export function rememberedDrafts(
     const { draftId, showsNoValues } = storage.read(key, RecordSchema) ?? {};
     return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId, showsNoValues } : [];
   });
-}
-
-/** Looks at the date alone, so that a newer release's records survive a rollback. */
-export function removeStaleOrderRecords(storage: SafeStorage): void {
-  for (const key of storage.keys(PREFIX)) {
-    const expiresAt = storage.read(key, v.object({ expiresAt: v.number() }))?.expiresAt ?? 0;
-    if (expiresAt < Date.now()) storage.remove(key);
-  }
-}
-
-export function removeOrderRecords(storage: SafeStorage): void {
-  for (const key of storage.keys(PREFIX)) storage.remove(key);
 }

@@ -22,6 +22,17 @@ const PAGE_HEADERS = {
   vary: 'accept-encoding, accept-language, sec-fetch-dest',
 };
 
+/**
+ * The callback page is the same whatever its query. It is fetched anew before each redirect to the provider, and a
+ * browser that knows No-Vary-Search then returns from sign-in without a request.
+ */
+const CALLBACK_HEADERS = {
+  ...PAGE_HEADERS,
+  'cache-control': 'private, max-age=600',
+  'no-vary-search': 'params=("code" "state" "iss" "session_state")',
+  vary: 'accept-encoding',
+};
+
 /** `hash` and `lang` are those of an offer's link. */
 type SendPage = (request: Request, hash?: string, lang?: string) => Promise<Response>;
 
@@ -38,8 +49,12 @@ export function createPages(
   // A key holds all that its page is made from, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
   const build = (content: PageContent): Promise<Resource> =>
-    compressed(new TextEncoder().encode(template.fill(content)), PAGE_HEADERS);
+    compressed(
+      new TextEncoder().encode(template.fill(content)),
+      content.isCallback ? CALLBACK_HEADERS : PAGE_HEADERS,
+    );
   const shell = build({ boot: { config } });
+  const callback = build({ boot: { config }, isCallback: true });
 
   async function landing(hash: string, lang: string, acceptLanguage: string | null): Promise<Resource> {
     const found = await findOffer(hash);
@@ -66,10 +81,11 @@ export function createPages(
   return async (request, hash, lang = '') => {
     // A frame shows nothing until its host has answered, and only the host knows the theme.
     const isFramed = request.headers.get('sec-fetch-dest') === 'iframe';
+    const isCallback = new URL(request.url).pathname === `${basePath}auth/callback`;
     // The callback calls the provider's endpoints at once, so its policy has to wait for them.
     const page = await (hash && !isFramed
       ? landingInTime(hash, lang, request)
-      : discovery.ready().then(() => shell));
+      : discovery.ready().then(() => (isCallback ? callback : shell)));
     const headers = { ...page.headers, 'content-security-policy': policy() };
     return sendResource({ ...page, headers }, request);
   };

@@ -8,3 +8,6 @@ export function shortHash(pathAfterPrefix: string): string | undefined {
   );
   return /^[^A-Za-z\d]*([A-Za-z\d]{1,64})(?![A-Za-z\d])/.exec(unescaped)?.[1];
 }
+
+/** Before any script runs, the landing page's button reloads it with this parameter, so that the click is not lost. */
+export const EARLY_CLICK = 'claim';
