@@ -12,11 +12,12 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 /** The Vitest files that need the build, start a server or go through thousands of inputs. */
 const INTEGRATION = [
   'test/{build,cli,sandbox,server}/**/*.test.{ts,tsx}',
-  'test/app/{*.test.tsx,recognise-customer.test.ts}',
+  'test/app/recognise-customer.test.ts',
   'test/{form/{real-schemas,odd-schemas,schema-suite},preview/inspect}.test.ts',
   'test/**/*-properties.test.ts',
 ];
 
+const JOURNEYS = 'test/journeys/*.test.{ts,tsx}';
 const FORM_COMPONENTS = 'test/form/*.test.tsx';
 
 /**
@@ -83,7 +84,7 @@ export default defineConfig(({ command }) => ({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [...INTEGRATION, FORM_COMPONENTS],
+          exclude: [...INTEGRATION, JOURNEYS, FORM_COMPONENTS],
         },
       },
       {
@@ -100,6 +101,10 @@ export default defineConfig(({ command }) => ({
         },
       },
       { extends: true, test: { name: 'integration', include: INTEGRATION } },
+      {
+        extends: true,
+        test: { name: 'journeys', include: [JOURNEYS], environment: 'jsdom', isolate: false },
+      },
     ],
   },
 }));

@@ -1,16 +1,5 @@
-import { WITH_FORM } from '../support/offers';
 import { expect } from './support/fixtures';
-import {
-  click,
-  expectStep,
-  heading,
-  passWorkspace,
-  press,
-  pressMainButton,
-  signIn,
-  siteName,
-  stored,
-} from './support/journey';
+import { click, expectStep, heading, passWorkspace, press, pressMainButton, signIn } from './support/journey';
 import {
   addWizard,
   claimAsMember,
@@ -19,7 +8,6 @@ import {
   frameOf,
   openEmptyPage,
   openPopup,
-  reachFormAsMember,
   record,
   setToken,
   tokenRequests,
@@ -158,80 +146,5 @@ test.describe('with getToken', () => {
     await setToken(page, await sandbox.token(email));
     await press(view, 'Retry');
     await expectStep(view, 'workspace');
-  });
-
-  test('the wrong address is told to sign in to the site, not to switch here', async ({
-    page,
-    sandbox,
-    email,
-  }) => {
-    const offer = await sandbox.createOffer({ allowed_emails: [`right-${email}`] });
-    const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
-    await expect(view.getByText('Sign in to this site with the address')).toBeVisible();
-    await expect(view.getByText(`You are signed in as ${email}.`)).toBeVisible();
-    await press(view, 'Check again');
-    await expect(view.getByText('nothing has changed yet')).toBeVisible();
-    await setToken(page, await sandbox.token(`right-${email}`));
-    await press(view, 'Check again');
-    await expectStep(view, 'offer');
-  });
-
-  for (const kind of ['a JWT', 'an opaque token']) {
-    test(`${kind} brings back its own customer's answers, and nobody else's`, async ({
-      storingPage: page,
-      sandbox,
-      email,
-    }) => {
-      // Stands in for a platform that takes opaque tokens.
-      const jwts = new Map();
-      await page.route('**/v1/**', (route) => {
-        const headers = route.request().headers();
-        const authorization = jwts.get(headers.authorization) ?? headers.authorization;
-        return route.continue({ headers: authorization ? { ...headers, authorization } : headers });
-      });
-      const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
-      const visitAs = async (address) => {
-        const jwt = await sandbox.token(address);
-        const opaque = `opaque-${jwts.size}`;
-        jwts.set(`Bearer ${opaque}`, `Bearer ${jwt}`);
-        await openEmptyPage(page, sandbox);
-        return addWizard(page, { offer: offer.short_hash }, kind === 'a JWT' ? jwt : opaque);
-      };
-      const startOrder = async (view) => {
-        await expectStep(view, 'offer');
-        await pressMainButton(view);
-        await passWorkspace(view);
-        await expectStep(view, 'configure');
-      };
-
-      const view = await visitAs(email);
-      await startOrder(view);
-      await siteName(view).fill('First shop');
-      await expect.poll(async () => stored(await frameOf(page), 'localStorage')).toContain('First shop');
-      await startOrder(await visitAs(`other-${email}`));
-      await expect(siteName(view)).toHaveValue('');
-      await visitAs(email);
-      await expect(siteName(view)).toHaveValue('First shop');
-      expect((await sandbox.inspect(offer)).drafts).toHaveLength(2);
-    });
-  }
-
-  test('a renewal that brings another customer takes the first one’s order off the page', async ({
-    page,
-    sandbox,
-    email,
-  }) => {
-    const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
-    const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
-    await reachFormAsMember(view);
-    await siteName(view).fill('First shop');
-    await pressMainButton(view);
-    await expectStep(view, 'review');
-    await setToken(page, await sandbox.token(`other-${email}`));
-    await sandbox.addFault({ kind: 'expired-token', email, operation: 'orderDrafts.submitConfigure' });
-    await pressMainButton(view);
-    await expect(view.getByText(`Signed in as other-${email}`)).toBeVisible();
-    await expectStep(view, 'offer');
-    expect((await sandbox.inspect(offer)).installs).toEqual([]);
   });
 });

@@ -3,7 +3,6 @@ import { readShared, sharedIsMissing } from '../support/shared';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import {
-  claim,
   confirmForm,
   expectStep,
   heading,
@@ -13,6 +12,7 @@ import {
   reachForm,
   signIn,
   siteName,
+  startOrder,
   stored,
 } from './support/journey';
 
@@ -91,7 +91,7 @@ test('an address that is not ready says so, and updates', async ({ page, sandbox
 });
 
 test('a test offer says that nothing is charged', async ({ page, sandbox, email }) => {
-  await claim(page, sandbox, await sandbox.createOffer({ commercial_mode: 'non_billable_test' }), email);
+  await startOrder(page, sandbox, await sandbox.createOffer({ commercial_mode: 'non_billable_test' }), email);
   await expect(page.getByText('Test offer: nothing is charged')).toBeVisible();
 });
 

@@ -1,19 +1,7 @@
-import { PAID, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { test } from './support/deployment';
 import { expect } from './support/fixtures';
-import {
-  claim,
-  confirmForm,
-  expectStep,
-  heading,
-  orderWithoutForm,
-  passWorkspace,
-  press,
-  pressMainButton,
-  reachForm,
-  siteName,
-} from './support/journey';
+import { expectStep, heading, orderWithoutForm, passWorkspace, press, startOrder } from './support/journey';
 
 const main = (page) => page.locator('main');
 const openLink = (page) => page.getByRole('link', { name: /^Open 127/ });
@@ -21,33 +9,6 @@ const openLink = (page) => page.getByRole('link', { name: /^Open 127/ });
 async function changeInstall(sandbox, offer, change) {
   await sandbox.call('PATCH', `/installs/${(await sandbox.inspect(offer)).installs[0].id}`, change);
 }
-
-test('an offer with no stated price is not called free, and a failure after payment says that it was paid', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  const offer = await sandbox.createOffer({
-    ...PAID,
-    simulate: { no_policy_snapshot: true, fail: 'install_failed' },
-  });
-  await claim(page, sandbox, offer, email);
-  await passWorkspace(page);
-  await expect(main(page)).toContainText('If there is a charge, you see it before you pay');
-  await press(page, 'Confirm and continue');
-  await press(page, 'Open checkout');
-  await expect(page.getByText('Waiting for your payment')).toBeVisible();
-  await sandbox.changeDraft(offer, { checkout: 'paid' });
-  await page.bringToFront();
-  await expect(page.getByText('Your payment went through')).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Order again and pay a second time' })).toBeVisible();
-  await expect(main(page).locator('button[type=submit]')).toHaveCount(0);
-
-  // As on another device.
-  await page.evaluate(() => localStorage.clear());
-  await page.reload();
-  await expect(page.getByText('Your payment went through')).toBeVisible();
-});
 
 test('the review says what the seller can see and links the terms, and the proxy passes the workspace on', async ({
   page,
@@ -61,7 +22,7 @@ test('the review says what the seller can see and links the terms, and the proxy
     commercial_mode: 'non_billable_test',
     simulate: { require_context: true, manual_step: 'user' },
   });
-  await claim(page, sandbox, { url: new URL(`i/${offer.short_hash}`, url).href }, email);
+  await startOrder(page, sandbox, { url: new URL(`i/${offer.short_hash}`, url).href }, email);
   await passWorkspace(page);
   await expect(main(page)).toContainText(
     /Test Seller.? can see the state of your install and your app’s addresses/,
@@ -136,34 +97,4 @@ test('a gRPC address is copied, not opened', async ({ page, context, sandbox, em
   await expect(page.getByText('Copied')).toBeVisible();
   const { installs } = await sandbox.inspect(offer);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(installs[0].urls[0].url);
-});
-
-test('a secret that a 403 or an install error quotes is masked, after a reload too', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  const secret = 'p@ss word"1';
-  const quotes = [secret, encodeURIComponent(secret), btoa(secret)].join(' or ');
-  const masked = '•••••••• or •••••••• or ••••••••';
-  const offer = await sandbox.createOffer({
-    ...WITH_FORM,
-    simulate: { fail: 'install_failed', error_message: `Login failed with ${quotes}` },
-  });
-  await reachForm(page, sandbox, offer, email);
-  await siteName(page).fill('shop');
-  await page.locator('[name="/adminPassword"]').fill(secret);
-  await sandbox.addFault({
-    email,
-    kind: '403',
-    operation: 'orderDrafts.submitConfigure',
-    message: `Policy forbids ${quotes}`,
-  });
-  await confirmForm(page);
-  await expect(page.getByRole('alert')).toContainText(`Policy forbids ${masked}`);
-  await pressMainButton(page);
-  await expect(main(page)).toContainText(`Login failed with ${masked}`);
-  await expect(main(page)).not.toContainText('Your payment went through');
-  await page.reload();
-  await expect(main(page)).toContainText(`Login failed with ${masked}`);
 });

@@ -2,7 +2,15 @@ import { PAID } from '../support/offers';
 import { control, invalidNames } from './form/open-form';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { confirmForm, expectStep, heading, press, pressMainButton, reachForm } from './support/journey';
+import {
+  claim,
+  confirmForm,
+  expectStep,
+  heading,
+  press,
+  pressMainButton,
+  reachForm,
+} from './support/journey';
 import { openPopup, openProduct, reachFormAsMember } from './support/marketplace';
 import { removeNewApis } from './support/old-browser';
 
@@ -17,7 +25,7 @@ test.describe('with only the APIs of Safari 15.4, Chrome 100 and Firefox 115', (
 
   test('a paid order with an import and a mistake', async ({ page, sandbox, email }) => {
     const offer = await sandbox.createOffer({ ...PAID, input_schema });
-    await reachForm(page, sandbox, offer, email);
+    await reachForm(page, sandbox, offer, email, claim);
     const hasNewApis = (scope) =>
       scope.evaluate('[URL.canParse, AbortSignal.timeout, [].toSorted].some(Boolean)');
     // The worker that only preloads its script may end while it is asked.

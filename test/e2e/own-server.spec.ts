@@ -1,6 +1,6 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { claim, expectStep, passWorkspace, press, stored } from './support/journey';
+import { expectStep, passWorkspace, press, startOrder, stored } from './support/journey';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -10,7 +10,7 @@ test('a server is joined with a copied command whose token stays secret', async 
   email,
 }) => {
   const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
-  await claim(page, sandbox, offer, email);
+  await startOrder(page, sandbox, offer, email);
   const [reply] = await Promise.all([page.waitForResponse(/:createWorkerBootstrap/), passWorkspace(page)]);
   const { token, artifacts } = await reply.json();
   const copy = async () => {
@@ -50,7 +50,7 @@ test('an expired command is withdrawn and can be renewed, whatever the device’
 }) => {
   const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
   await page.clock.install({ time: Date.now() + 3 * 3_600_000 });
-  await claim(page, sandbox, offer, email);
+  await startOrder(page, sandbox, offer, email);
   await expectStep(page, 'workspace');
   await sandbox.changeDraft(offer, { bootstrap_ttl_seconds: 4 });
   await passWorkspace(page);

@@ -41,16 +41,6 @@ test.describe('a paid offer', () => {
     expect([checkouts.length, installs.length]).toEqual([1, 1]);
   });
 
-  test('still shows the price when the page is reloaded with a stale token', async ({
-    page,
-    sandbox,
-    email,
-  }) => {
-    await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve' });
-    await page.reload();
-    await expect(page.locator('main')).toContainText('€49.00 per month');
-  });
-
   test('leaves no tokens in the checkout’s tab', async ({ page }) => {
     // The sandbox's checkout shares the wizard's origin, and so would see the copy.
     expect(await stored(await openCheckout(page), 'sessionStorage')).toBe('{}');

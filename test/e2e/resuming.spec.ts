@@ -22,7 +22,7 @@ test('reload, Back, a second tab and a later visit all resume the same order', a
   email,
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   await siteName(page).fill('shop');
   await page.reload();
   await expect(siteName(page)).toHaveValue('shop');
@@ -56,7 +56,7 @@ test('a tab that was left idle does not overwrite newer answers', async ({
   email,
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   await siteName(page).fill('older');
   await expect.poll(() => stored(page, 'localStorage')).toContain('older');
   const second = await context.newPage();
@@ -69,7 +69,7 @@ test('a tab that was left idle does not overwrite newer answers', async ({
 
 test('an edit in a stale tab keeps the other tab’s answers', async ({ page, context, sandbox, email }) => {
   const offer = await sandbox.createOffer({ input_schema: WITH_FORM.input_schema });
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   const second = await context.newPage();
   await second.goto(offer.url);
   await siteName(second).fill('newer');
@@ -108,7 +108,7 @@ test('the buyer of a single-use offer sees their install again, on any device', 
   email,
 }) => {
   const offer = await sandbox.createOffer({ max_uses: 1 });
-  await orderWithoutForm(page, sandbox, offer, email);
+  await orderWithoutForm(page, sandbox, offer, email, claim);
   await expectStep(page, 'done');
   await page.close();
   const later = await context.newPage();
@@ -122,24 +122,6 @@ test('the buyer of a single-use offer sees their install again, on any device', 
   await signIn(elsewhere, sandbox, email);
   await expectStep(elsewhere, 'done');
   await elsewhere.close();
-});
-
-test('an install made on another device wins over an order that timed out here', async ({
-  page,
-  browser,
-  sandbox,
-  email,
-}) => {
-  const offer = await sandbox.createOffer({ max_uses: null });
-  await claim(page, sandbox, offer, email);
-  await expectStep(page, 'workspace');
-  await sandbox.changeDraft(offer, { terminate: 'timeout' });
-  const elsewhere = await browser.newPage();
-  await orderWithoutForm(elsewhere, sandbox, offer, email);
-  await expectStep(elsewhere, 'done');
-  await elsewhere.close();
-  await page.reload();
-  await expectStep(page, 'done');
 });
 
 test('two tabs that claim at once share one order', async ({ page, context, sandbox, email }) => {
@@ -171,7 +153,7 @@ test('when the provider has forgotten the customer, one sign-in resumes the orde
   email,
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   await siteName(page).fill('shop');
   await expect.poll(() => stored(page, 'localStorage')).toContain('shop');
   await context.clearCookies();
@@ -181,29 +163,6 @@ test('when the provider has forgotten the customer, one sign-in resumes the orde
   await press(later, 'Continue your order');
   await signIn(later, sandbox, email);
   await expect(siteName(later)).toHaveValue('shop');
-});
-
-test('an offer with uses left can be installed a second time, on purpose only', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  const offer = await sandbox.createOffer({ max_uses: 2 });
-  await orderWithoutForm(page, sandbox, offer, email);
-  await expectStep(page, 'done');
-  await page.reload();
-  await press(page, 'Install another copy');
-  await expectStep(page, 'workspace');
-  expect((await sandbox.inspect(offer)).drafts).toHaveLength(2);
-});
-
-test('damaged stored data is ignored', async ({ page, sandbox, email }) => {
-  await reachForm(page, sandbox, await sandbox.createOffer(WITH_FORM), email);
-  await page.evaluate(() => {
-    for (const key of Object.keys(localStorage)) localStorage.setItem(key, '{"version":1,"draftId":7');
-  });
-  await page.reload();
-  await expectStep(page, 'configure');
 });
 
 for (const [trouble, script] of Object.entries({

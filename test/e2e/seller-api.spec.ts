@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures';
-import { claim, confirmForm, expectStep, passWorkspace } from './support/journey';
+import { confirmForm, expectStep, passWorkspace, startOrder } from './support/journey';
 
 test('a seller creates an offer, withdraws it and restores it, and a customer installs it', async ({
   page,
@@ -42,7 +42,7 @@ test('a seller creates an offer, withdraws it and restores it, and a customer in
   await expect(page.getByRole('heading', { name: 'This offer was withdrawn' })).toBeVisible();
 
   await act('unarchive');
-  await claim(page, sandbox, { url }, email);
+  await startOrder(page, sandbox, { url }, email);
   await passWorkspace(page);
   await confirmForm(page);
   await expectStep(page, 'done');

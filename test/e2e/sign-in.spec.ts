@@ -45,7 +45,7 @@ test('tokens stay out of localStorage, and signing out clears every tab', async 
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
   const authorized = page.waitForRequest((request) => 'authorization' in request.headers());
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   const token = (await authorized).headers().authorization.replace('Bearer ', '');
   await siteName(page).fill('my-shop');
   await expect.poll(() => stored(page, 'localStorage')).toContain('my-shop');
@@ -188,7 +188,7 @@ test('when renewal is refused, sign-in is asked for once and the answers are kep
   email,
 }) => {
   const offer = await sandbox.createOffer(WITH_FORM);
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   await siteName(page).fill('shop');
   let renewals = 0;
   await page.route('**/token', (route) => {

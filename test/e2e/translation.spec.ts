@@ -2,7 +2,7 @@ import { PAID, SCHEMA } from '../support/offers';
 import { translatePage } from '../support/translate-page';
 import { control, summary } from './form/open-form';
 import { expect, test } from './support/fixtures';
-import { expectStep, heading, press, pressMainButton, reachForm } from './support/journey';
+import { claim, expectStep, heading, press, pressMainButton, reachForm } from './support/journey';
 
 test('a paid order goes through while the browser translates the page', async ({ page, sandbox, email }) => {
   const properties = {
@@ -16,7 +16,7 @@ test('a paid order goes through while the browser translates the page', async ({
     simulate: { step_ms: 300 },
   });
   await page.addInitScript(translatePage);
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   await expect(heading(page).locator('font font')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Offer summary' })).toContainText('€49.00 per month');
 

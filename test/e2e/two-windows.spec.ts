@@ -2,6 +2,7 @@ import { PAID, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import {
+  claim,
   confirmForm,
   expectStep,
   pressMainButton,
@@ -16,7 +17,7 @@ const settings = (page) => page.getByRole('region', { name: 'Settings of this or
 /** Both windows are on the form. The first has confirmed "small", and the second has typed `site`. */
 async function confirmInFirst({ page, context, sandbox, email }, terms, site) {
   const offer = await sandbox.createOffer({ ...WITH_FORM, ...terms });
-  await reachForm(page, sandbox, offer, email);
+  await reachForm(page, sandbox, offer, email, claim);
   const second = await context.newPage();
   await second.goto(offer.url);
   await siteName(second).fill(site);

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { flatSchema } from '../bench/support/schemas';
 import { control, send } from './form/open-form';
 import { expect, test } from './support/fixtures';
-import { expectStep, reachForm } from './support/journey';
+import { claim, expectStep, reachForm } from './support/journey';
 
 const BUDGET = 260_000;
 
@@ -16,7 +16,7 @@ test('a first order on a 20-field form loads at most 260 kB of Brotli script', a
   const note = (url) => /\/assets\/.*\.js$/.test(url) && scripts.add(`dist/client${new URL(url).pathname}`);
   context.on('request', (request) => note(request.url()));
   page.on('worker', (worker) => note(worker.url()));
-  await reachForm(page, sandbox, await sandbox.createOffer({ input_schema: flatSchema(20) }), email);
+  await reachForm(page, sandbox, await sandbox.createOffer({ input_schema: flatSchema(20) }), email, claim);
   await control(page, '/name').fill('first');
   await send(page);
   await expectStep(page, 'done');

@@ -1,6 +1,6 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { claim, passWorkspace, pressMainButton } from './support/journey';
+import { passWorkspace, pressMainButton, startOrder } from './support/journey';
 
 const selection = async (page) => (await page.waitForRequest(/:selectWorkspace/)).postDataJSON();
 
@@ -9,7 +9,7 @@ test('a new workspace keeps the seller out unless the customer ticks the box', a
   sandbox,
   email,
 }) => {
-  await claim(page, sandbox, await sandbox.createOffer(), email);
+  await startOrder(page, sandbox, await sandbox.createOffer(), email);
   await expect(
     page.getByRole('checkbox', { name: /every member of the seller’s organization an admin/ }),
   ).not.toBeChecked();
@@ -26,13 +26,13 @@ test('a new workspace keeps the seller out unless the customer ticks the box', a
 
 test('the only workspace is preselected', async ({ page, sandbox, email }) => {
   await sandbox.addWorkspaces(email, ['Bakery']);
-  await claim(page, sandbox, await sandbox.createOffer(), email);
+  await startOrder(page, sandbox, await sandbox.createOffer(), email);
   await expect(page.getByRole('radio', { name: /Bakery/ })).toBeChecked();
 });
 
 test('one of several must be chosen', async ({ page, sandbox, email }) => {
   const [, id] = await sandbox.addWorkspaces(email, ['Bakery', 'Brewery']);
-  await claim(page, sandbox, await sandbox.createOffer(), email);
+  await startOrder(page, sandbox, await sandbox.createOffer(), email);
   await passWorkspace(page);
   await expect(page.getByText('Choose a workspace, or create a new one.')).toBeVisible();
   await expectAccessible(page);
@@ -46,7 +46,7 @@ test('all pages are listed, with the offer’s target preselected', async ({ pag
     email,
     Array.from({ length: 230 }, (_, index) => `Branch ${index}`),
   );
-  await claim(page, sandbox, await sandbox.createOffer({ target_workspace_id: ids[120] }), email);
+  await startOrder(page, sandbox, await sandbox.createOffer({ target_workspace_id: ids[120] }), email);
   await expect(page.getByRole('radio')).toHaveCount(231);
   await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(/Branch 120/);
   await expect(page.getByRole('radio', { checked: true })).toBeInViewport();

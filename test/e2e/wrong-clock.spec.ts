@@ -1,7 +1,7 @@
 import { inSeconds } from '../support/offers';
 import { test } from './support/deployment';
 import { expect } from './support/fixtures';
-import { claim, expectStep, returnToTab } from './support/journey';
+import { expectStep, returnToTab, startOrder } from './support/journey';
 
 // Cross-origin, the page cannot read the API's Date header.
 for (const [name, proxyApi, minutes] of [
@@ -18,7 +18,7 @@ for (const [name, proxyApi, minutes] of [
     const { url } = await serve({ proxyApi });
     const offer = await sandbox.createOffer();
     await page.clock.install({ time: Date.now() + minutes * 60_000 });
-    await claim(page, sandbox, { url: new URL(`i/${offer.short_hash}`, url).href }, email);
+    await startOrder(page, sandbox, { url: new URL(`i/${offer.short_hash}`, url).href }, email);
     await expectStep(page, 'workspace');
     await expect(page.getByText(/is held until|time for this order is up/)).toBeHidden();
 
@@ -35,7 +35,7 @@ test('a date in Retry-After, ten minutes away, stops polling for a minute at mos
 }) => {
   const offer = await sandbox.createOffer({ simulate: { self_hosted: true, skip_workspace: true } });
   await page.clock.install();
-  await claim(page, sandbox, offer, email);
+  await startOrder(page, sandbox, offer, email);
   await expectStep(page, 'worker');
   await sandbox.addFault({ email, kind: '429', operation: 'orderDrafts.get', ms: 600_000, as_date: true });
   await expect(page.getByText('We have lost contact')).toBeVisible();

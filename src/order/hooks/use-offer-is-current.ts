@@ -1,3 +1,4 @@
+import { notifyManager } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { hasEnded } from '../session/draft-status';
 import { useOrder } from './use-order';
@@ -9,7 +10,8 @@ export function useOfferIsCurrent(): boolean {
   // An order that was opened as it is now came together with the offer.
   const hasMoved = draft.status !== opened.status;
   useEffect(() => {
-    if (hasMoved) void refreshOffer().then(() => setReadAt(draft.status));
+    // The new offer reaches the page a task after the read ends, and this must not get there first.
+    if (hasMoved) void refreshOffer().then(notifyManager.batchCalls(() => setReadAt(draft.status)));
   }, [refreshOffer, hasMoved, draft.status]);
   return readAt !== undefined || hasEnded(opened) || !hasMoved;
 }

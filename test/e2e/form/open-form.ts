@@ -1,6 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectStep, passWorkspace, pressMainButton } from '../support/journey';
-import { seedSession } from '../support/seed-session';
+import { expectStep, pressMainButton, startOrder } from '../support/journey';
 
 export const control = (page, pointer) => page.locator(`[name=${JSON.stringify(pointer)}]`);
 
@@ -13,12 +12,9 @@ const mainButton = (page) => page.locator('main button[type=submit]');
 
 /** Makes an offer and takes a signed-in customer to its form, or to its review if it has no fields. */
 export async function openForm({ page, sandbox, email }, schema, prefills?) {
-  const offer = await sandbox.createOffer({ input_schema: schema, field_values: prefills });
-  await seedSession(page, await sandbox.token(email));
-  await page.goto(offer.url);
-  await expectStep(page, 'offer');
-  await pressMainButton(page);
-  await passWorkspace(page);
+  const simulate = { skip_workspace: true };
+  const offer = await sandbox.createOffer({ input_schema: schema, field_values: prefills, simulate });
+  await startOrder(page, sandbox, offer, email);
   await expect(page.locator('main')).toHaveAttribute('data-step', /configure|review/);
   await mainButton(page).waitFor();
   return offer;

@@ -1,7 +1,7 @@
 import { WITH_FORM } from '../../support/offers';
 import { tempFolder } from '../../support/temp-folder';
 import { test as base, expect } from './fixtures';
-import { confirmForm, expectStep, reachForm, siteName } from './journey';
+import { claim, confirmForm, expectStep, reachForm, siteName } from './journey';
 import { startCli } from './start-cli';
 
 /** For wizards that run apart from the sandbox, and use it only as their platform. */
@@ -34,7 +34,7 @@ export async function installThrough(baseUrl, { page, sandbox, email }) {
   const offer = await sandbox.createOffer(WITH_FORM);
   const link = `${baseUrl}i/${offer.short_hash}`;
   const worker = page.waitForEvent('worker', { timeout: 0 });
-  await reachForm(page, sandbox, { url: `${link}/` }, email);
+  await reachForm(page, sandbox, { url: `${link}/` }, email, claim);
   await expect(page).toHaveURL(link);
   await page.reload();
   await expectStep(page, 'configure');

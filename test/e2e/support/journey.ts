@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { seedSession } from './seed-session';
 
 /** `view` is a page, or the frame locator of an embed. */
 export const expectStep = (view, step) => expect(view.locator('main')).toHaveAttribute('data-step', step);
@@ -58,13 +59,21 @@ export async function claim(page, sandbox, offer, email) {
   if ((await arrival).url().includes('/sandbox/sign-in')) await signIn(page, sandbox, email);
 }
 
+/** Opens the offer as it is after `claim`, without the time that the redirects take. The session cannot be renewed. */
+export async function startOrder(page, sandbox, offer, email) {
+  const hash = new URL(offer.url).pathname.match(/\/i\/(\w+)/)[1];
+  await seedSession(page, await sandbox.token(email), { [`intent:${hash}`]: { wanted: true } });
+  await page.goto(offer.url);
+}
+
 export async function passWorkspace(view) {
   await expectStep(view, 'workspace');
   await pressMainButton(view);
 }
 
-export async function reachForm(page, sandbox, offer, email) {
-  await claim(page, sandbox, offer, email);
+/** `begin` is `claim` for a test that needs a session at the provider. */
+export async function reachForm(page, sandbox, offer, email, begin = startOrder) {
+  await begin(page, sandbox, offer, email);
   await passWorkspace(page);
   await expectStep(page, 'configure');
 }
@@ -81,8 +90,8 @@ export const heading = (view) => view.getByRole('heading', { level: 1 });
 export const siteName = (view) => view.getByRole('textbox', { name: /^Site name/ });
 
 /** For an offer with no fields: from its link to the step after the review. */
-export async function orderWithoutForm(page, sandbox, offer, email) {
-  await claim(page, sandbox, offer, email);
+export async function orderWithoutForm(page, sandbox, offer, email, begin = startOrder) {
+  await begin(page, sandbox, offer, email);
   await passWorkspace(page);
   await expectStep(page, 'review');
   await pressMainButton(page);

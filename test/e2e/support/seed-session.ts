@@ -1,18 +1,13 @@
-/** Signs a tab in with a token from the control API, where the emailed code cannot give what the test needs. */
-export function seedSession(page, accessToken, accountChange = {}) {
+/** Signs a tab in with a token from the control API. `more` is what else the tab has stored, by key. */
+export function seedSession(page, accessToken, more = {}) {
   const claims = JSON.parse(Buffer.from(accessToken.split('.')[1], 'base64url').toString());
-  const account = {
-    id: claims.sub,
-    email: claims.email,
-    emailVerified: claims.email_verified,
-    ...accountChange,
-  };
+  const account = { id: claims.sub, email: claims.email, emailVerified: claims.email_verified };
   return page.addInitScript(
-    (session) => {
-      if (location.protocol === 'http:' && !sessionStorage.getItem('offer-wizard:session')) {
-        sessionStorage.setItem('offer-wizard:session', session);
-      }
+    (entries) => {
+      if (location.protocol !== 'http:' || sessionStorage.getItem('offer-wizard:session')) return;
+      for (const [key, value] of entries)
+        sessionStorage.setItem(`offer-wizard:${key}`, JSON.stringify({ version: 1, ...value }));
     },
-    JSON.stringify({ version: 1, account, accessToken }),
+    Object.entries<any>({ session: { account, accessToken }, ...more }),
   );
 }

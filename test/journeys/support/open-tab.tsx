@@ -5,19 +5,29 @@ import { createRuntime } from '../../../src/app/runtime';
 import { ENGLISH } from '../../../src/i18n/load-locale';
 import { createSafeStorage } from '../../../src/lib/safe-storage';
 import { createStore } from '../../../src/lib/store';
+import { orderIntent } from '../../../src/order/session/order-intent';
 
 const never = () => new Promise<never>(() => {});
 
-/** Mounts the real app, signed in, against the sandbox. Closing it stops it dead, requests in flight and all. */
-export async function openTab(sandbox, offer, email) {
+/**
+ * Mounts the real app, signed in, against the sandbox. Closing it stops it dead, requests in flight and all.
+ * A tab `elsewhere` shares no storage with the others. `claims` starts it as after a press on "Claim this offer".
+ */
+export async function openTab(
+  sandbox,
+  offer,
+  email,
+  { elsewhere = false, claims = false, verified = true } = {},
+) {
   let isOpen = true;
-  let token = await sandbox.token(email);
+  let token = await sandbox.token(email, { verified });
   const { sub } = JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());
   const state = createStore<any>({ account: { id: sub, email } });
   const renew = async () => {
-    token = await sandbox.token(email);
+    token = await sandbox.token(email, { verified });
     return token;
   };
+  const storageOn = (area) => createSafeStorage(() => (isOpen && !elsewhere ? area : undefined));
   const runtime = createRuntime({
     boot: { config: { apiBaseUrl: `${sandbox.url}/v1`, proxyApi: false, embedOrigins: [], brand: {} } },
     baseUrl: `${sandbox.url}/`,
@@ -28,10 +38,11 @@ export async function openTab(sandbox, offer, email) {
       expire: () => state.set({ ...state.get(), expired: true }),
       signIn: () => renew().then(() => state.set({ account: state.get().account })),
     },
-    deviceStorage: createSafeStorage(() => (isOpen ? localStorage : undefined)),
-    tabStorage: createSafeStorage(() => (isOpen ? sessionStorage : undefined)),
+    deviceStorage: storageOn(localStorage),
+    tabStorage: storageOn(sessionStorage),
     pause: (ms) => (isOpen ? new Promise((resolve) => setTimeout(resolve, ms / 200)) : never()),
   });
+  if (claims) orderIntent(runtime.tabStorage, offer.short_hash).update({ wanted: true });
 
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
@@ -41,11 +52,13 @@ export async function openTab(sandbox, offer, email) {
     </MemoryRouter>,
   );
 
-  return function close() {
+  function close() {
     window.dispatchEvent(new Event('pagehide'));
     isOpen = false;
     root.unmount();
     runtime.queries.clear();
     container.remove();
-  };
+  }
+
+  return { container, close };
 }

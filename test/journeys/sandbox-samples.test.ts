@@ -1,5 +1,6 @@
-import { expect, test } from './support/fixtures';
-import { claim, confirmForm, expectStep, passWorkspace } from './support/journey';
+import { fireEvent } from '@testing-library/dom';
+import { expect } from 'vitest';
+import { test } from './support/customer';
 
 // The samples with a form of their own: what must be typed, and part of what is then installed.
 const SAMPLES = {
@@ -22,15 +23,16 @@ const SAMPLES = {
   preFills: [{}, { seats: 250, licenceKey: 'SAMPLE-LICENCE-0001', backupToken: 'sample-backup-token' }],
 };
 
-for (const [short_hash, [answers, field_values]] of Object.entries(SAMPLES)) {
-  test(`the sample ${short_hash} installs`, async ({ page, sandbox, email }) => {
-    await claim(page, sandbox, { url: `${sandbox.url}/i/${short_hash}` }, email);
-    await passWorkspace(page);
-    for (const [pointer, text] of Object.entries(answers))
-      await page.locator(`[name="${pointer}"]`).fill(text);
-    await confirmForm(page);
-    await expectStep(page, 'done');
+test.for(Object.entries(SAMPLES))(
+  'the sample %s installs',
+  async ([short_hash, [answers, field_values]], { sandbox, email, claim }) => {
+    const customer = await claim({ short_hash });
+    await customer.pass('workspace');
+    for (const [pointer, value] of Object.entries(answers))
+      fireEvent.change(await customer.find(`[name="${pointer}"]`), { target: { value } });
+    await customer.passAll('configure', 'review');
+    await customer.at('done');
     const { installs } = await sandbox.inspect({ short_hash });
     expect(installs.at(-1)).toMatchObject({ customer_email: email, field_values });
-  });
-}
+  },
+);

@@ -70,7 +70,7 @@ export async function randomJourney(sandbox, seed) {
     return pressMainButton();
   }
 
-  let close = await openTab(sandbox, offer, email);
+  let tab = await openTab(sandbox, offer, email);
   try {
     for (let turn = 0; ; turn++) {
       await sleep(5);
@@ -85,15 +85,15 @@ export async function randomJourney(sandbox, seed) {
       if (hasActed && reloads < 4 && random() < 0.25) {
         reloads++;
         await sleep(random() * 15);
-        close();
-        close = await openTab(sandbox, offer, email);
+        tab.close();
+        tab = await openTab(sandbox, offer, email);
       } else if (turn % 8 === 7) {
         // Coming back to the tab refreshes at once, which spares waiting for the next poll.
         focusManager.onFocus();
       }
     }
   } finally {
-    close();
+    tab.close();
     localStorage.clear();
     sessionStorage.clear();
     await sandbox.call('DELETE', '/faults');
