@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
 import { hasQuestions } from '../model/count-fields';
 import type { FormStore } from '../store/create-form-store';
 import type { Answers } from '../store/form-state';
@@ -70,8 +71,11 @@ export function useView(store: FormStore, options: ViewOptions, save: () => void
     const passed = await store.check();
     if (!passed) return;
     save();
-    setChecked(passed);
-    choose({ view: 'review', byCustomer: true });
+    // The review gets its history entry before it is painted, so that an instant reload still has a way back.
+    flushSync(() => {
+      setChecked(passed);
+      choose({ view: 'review', byCustomer: true });
+    });
   }, [store, save]);
 
   return { view, isChecking, toReview, toForm: () => choose({ view: 'configure', byCustomer: true }) };

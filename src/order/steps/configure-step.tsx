@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, Suspense, useCallback, useState } from 'react';
 import { type ErrorEntry, failedWith, isTransient } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import { offerTerms } from '../../api/offer-terms';
@@ -68,7 +68,7 @@ export function ConfigureStep(): ReactNode {
   }
 
   if (!form) return <LoadingStep />;
-  return (
+  const flow = (
     <form.ConfigureFlow
       schema={start.offer.input_schema}
       prefills={start.offer.field_values}
@@ -99,4 +99,6 @@ export function ConfigureStep(): ReactNode {
       onSubmit={(payload) => run(() => submit(payload))}
     />
   );
+  // The form may wait for its regex engine. A boundary further up would keep a second, hidden `main` meanwhile.
+  return <Suspense fallback={<LoadingStep />}>{flow}</Suspense>;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/fixtures';
-import { pressMainButton } from '../support/journey';
+import { expectStep, passWorkspace, pressMainButton, startOrder } from '../support/journey';
 import { control, invalidNames, openForm, send } from './open-form';
 
 const schemaWith = (pattern) => ({
@@ -26,6 +26,16 @@ for (const [name, schema, expected] of [
     expect([...engines].filter(Boolean).sort()).toEqual(expected);
   });
 }
+
+test('while the regex engine loads, the page has one step', async ({ page, sandbox, email }) => {
+  const held = new Promise<any>((resolve) => page.route('**/linear-patterns-*', resolve));
+  await startOrder(page, sandbox, await sandbox.createOffer({ input_schema: schemaWith('^a') }), email);
+  await passWorkspace(page);
+  const engine = await held;
+  await expectStep(page, 'loading');
+  await engine.continue();
+  await expectStep(page, 'configure');
+});
 
 test('without the page’s regex engine, the worker still checks patterns and decides conditions', async ({
   page,
