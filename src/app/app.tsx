@@ -10,10 +10,10 @@ import { shortHash } from '../offer/link';
 import { BrandContext } from '../ui/brand-context';
 import { LoadingStep } from '../ui/loading-step';
 import { CallbackRoute } from './callback-route';
+import { CrashBoundary } from './crash-boundary';
 import { OfferRoute } from './offer-route';
 import { Page } from './page';
 import { type Runtime, RuntimeContext } from './runtime';
-import { CrashBoundary } from './trouble-page';
 
 const PreviewPage = lazyChunk(async () => (await import('../preview/preview-page')).PreviewPage);
 

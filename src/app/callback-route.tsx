@@ -6,7 +6,7 @@ import { within } from '../lib/within';
 import { SummarySkeleton } from '../offer/summary-skeleton';
 import { LoadingStep } from '../ui/loading-step';
 import { Step } from '../ui/step';
-import { offerHashIn, ownRoute } from './own-route';
+import { leaveCallback, offerHashIn, ownRoute } from './own-route';
 import { Page } from './page';
 import { journeyChunk } from './preload-journey';
 import { type Runtime, useRuntime } from './runtime';
@@ -19,15 +19,15 @@ export async function openOrderOnReturn(runtime: Runtime, localeTag: string): Pr
   const { tokens, baseUrl, queries } = runtime;
   if (!tokens.callback) return;
   const opening = tokens.callback.then((returnTo) => {
-    const route = ownRoute(returnTo, baseUrl);
-    const hash = route && offerHashIn(route, location.origin);
+    const hash = offerHashIn(returnTo ?? '', baseUrl);
     const { account } = tokens.state.get();
     if (hash && account) void queries.prefetchQuery(orderQuery(runtime, hash, account, localeTag));
-    return route;
+    return returnTo;
   });
-  const [route] = (await within(ORDER_HEAD_START_MS, Promise.all([opening, journeyChunk.preload()]))) ?? [];
+  const [returnTo] =
+    (await within(ORDER_HEAD_START_MS, Promise.all([opening, journeyChunk.preload()]))) ?? [];
   // In time for the first render, which then need not show "Signing in".
-  if (route) history.replaceState(null, '', baseUrl + route.slice(1));
+  leaveCallback(returnTo, baseUrl);
 }
 
 export function CallbackRoute(): ReactNode {

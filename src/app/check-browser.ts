@@ -38,7 +38,8 @@ function askIfUnparsed({ error, filename }: ErrorEvent): void {
 
 if (isBelowFloor()) askToUpdate();
 else {
-  // The app's script has run, or failed to parse, by DOMContentLoaded.
+  addEventListener('script-unparsed', askToUpdate);
+  // The entry script has run, or failed to parse, by DOMContentLoaded. It reports the app's script as above.
   addEventListener('error', askIfUnparsed);
   addEventListener('DOMContentLoaded', () => removeEventListener('error', askIfUnparsed));
 }

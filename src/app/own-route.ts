@@ -13,3 +13,9 @@ export function ownRoute(returnTo: string | undefined, baseUrl: string): string 
   const lang = new URLSearchParams(query).get('lang');
   return hash && `/i/${hash}${lang ? `?${new URLSearchParams({ lang })}` : ''}`;
 }
+
+/** Puts the offer that a sign-in began at into the address bar. For use before the router has read the address. */
+export function leaveCallback(returnTo: string | undefined, baseUrl: string): void {
+  const route = ownRoute(returnTo, baseUrl);
+  if (route) history.replaceState(null, '', baseUrl + route.slice(1));
+}

@@ -4,5 +4,10 @@
  */
 export function preloadOrderFiles(): void {
   const template = document.querySelector<HTMLTemplateElement>('template#order-files');
-  if (template) document.head.append(template.content);
+  if (!template) return;
+  for (const link of template.content.querySelectorAll('link')) {
+    // Safari has `modulepreload` only since version 17.
+    if (!link.relList.supports(link.rel)) Object.assign(link, { rel: 'preload', as: 'script' });
+  }
+  document.head.append(template.content);
 }

@@ -1,15 +1,15 @@
 import { StrictMode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import type { Locale } from '../i18n/load-locale';
-import { LocaleContext } from '../i18n/locale';
 import { loadChunk } from '../lib/load-chunk';
 import { surviveTranslation } from '../lib/survive-translation';
 import { App } from './app';
+import { replacePainted } from './before-react';
 import { openOrderOnReturn } from './callback-route';
 import { isFromServe } from './read-boot';
 import { createRuntime, type Surroundings } from './runtime';
-import { TroublePage } from './trouble-page';
 
 export async function startApp(
   root: HTMLElement,
@@ -29,16 +29,9 @@ export async function startApp(
   const canHydrate = isFromServe(root) && root.hasChildNodes() && !root.querySelector('font');
   surviveTranslation(root);
   if (canHydrate) hydrateRoot(root, app);
+  else if (root.hasChildNodes())
+    await replacePainted(root, () => flushSync(() => createRoot(root).render(app)));
   else createRoot(root).render(app);
-}
-
-export function showNotStarted(root: HTMLElement, locale: Locale): void {
-  surviveTranslation(root);
-  createRoot(root).render(
-    <LocaleContext value={locale}>
-      <TroublePage trouble="notStarted" />
-    </LocaleContext>,
-  );
 }
 
 /** Imported from here, so that the code which both starts share stays in one file. */

@@ -5,7 +5,7 @@ import { offerHashIn } from './own-route';
 
 /**
  * Moves a claim token, and a click made before the app ran, out of the address bar and into the tab's storage.
- * Only `serve` sends a button ahead of the app and checks where such a click came from, so elsewhere it is dropped.
+ * Only `serve` sends a button that works without script, and checks where its click came from. Elsewhere it is dropped.
  */
 export function takeLinkExtras(
   tabStorage: SafeStorage,

@@ -1,5 +1,7 @@
 import { type ComponentType, type ReactNode, useContext, useState } from 'react';
 import type { DraftStatus } from '../api/draft';
+import { createChunk, useChunk } from '../lib/lazy-chunk';
+import { LoadingStep } from '../ui/loading-step';
 import { StepFrame } from '../ui/step';
 import { CancelOrder } from './cancel-order';
 import { OrderContext, type OrderState } from './hooks/use-order';
@@ -16,9 +18,16 @@ import { EndedStep } from './steps/ended-step';
 import { InstallStep } from './steps/install-step';
 import { PaymentStep } from './steps/payment-step';
 import { WaitingStep } from './steps/waiting-step';
-import { WorkerStep } from './steps/worker-step';
 import { WorkspaceStep } from './steps/workspace-step';
 import './order.css';
+
+const workerChunk = createChunk(() => import('./steps/worker-step'));
+
+/** Fetched only for a customer who brings their own server. */
+function WorkerStep(): ReactNode {
+  const module = useChunk(workerChunk);
+  return module ? <module.WorkerStep /> : <LoadingStep />;
+}
 
 const STEPS: Record<DraftStatus, ComponentType> = {
   auth: WaitingStep,

@@ -31,7 +31,7 @@ function preload(file: string): HtmlTagDescriptor {
 
 /**
  * Adds to index.html what `app/main.ts` would otherwise wait for: the config, the app's script, the files for an
- * order, and the markup that `app/paint-landing.ts` fills in.
+ * order, and the markup that `app/before-react.ts` fills in.
  */
 export function firstPaint(): Plugin {
   return {

@@ -4,10 +4,10 @@ import { startCli } from '../e2e/support/start-cli';
 import { chromiumLaunchOptions } from '../support/chromium';
 import { inSeconds, PAID, WITH_FORM } from '../support/offers';
 import { sandboxControl } from '../support/sandbox-control';
+import { serveStatic } from '../support/serve-static';
 import { buildPage } from './support/build-page';
 import { measureLoad } from './support/measure-load';
 import { median, reportTargets } from './support/report';
-import { serveStatic } from './support/serve-static';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 

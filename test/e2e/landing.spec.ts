@@ -143,6 +143,7 @@ for (const [lang, budget] of Object.entries(SCRIPT_BUDGETS)) {
     const offer = await sandbox.createOffer(FULL_OFFER);
     await Promise.all([takeOver(page), page.goto(`${offer.url}?lang=${lang}`, { waitUntil: 'networkidle' })]);
     const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    console.log(`The landing page in ${lang} loads ${bytes} bytes of gzipped script.`);
     expect(bytes).toBeGreaterThan(0);
     expect(bytes).toBeLessThanOrEqual(budget);
   });

@@ -82,15 +82,17 @@ test.describe('an older browser', () => {
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   });
 
-  test('is told so when it cannot parse the app', async ({ page, sandbox, expectedErrors }) => {
-    expectedErrors.push(/SyntaxError|Unexpected token|^$/);
-    await page.route(/assets\/index-.*\.js/, (route) =>
-      route.fulfill({ contentType: 'text/javascript', body: 'a ?! b' }),
-    );
-    await page.goto(`${sandbox.url}/i/freeNote?lang=en`);
-    await expect(heading(page)).toHaveText('Update your browser');
-    await expectAccessible(page);
-  });
+  for (const script of ['index', 'start-app']) {
+    test(`is told so when it cannot parse ${script}.js`, async ({ page, sandbox, expectedErrors }) => {
+      expectedErrors.push(/SyntaxError|Unexpected token|^$/);
+      await page.route(`**/assets/${script}-*.js`, (route) =>
+        route.fulfill({ contentType: 'text/javascript', body: 'a ?! b' }),
+      );
+      await page.goto(`${sandbox.url}/i/freeNote?lang=en`, { waitUntil: 'commit' });
+      await expect(heading(page)).toHaveText('Update your browser');
+      await expectAccessible(page);
+    });
+  }
 
   test('is not what a script that fails to load is blamed on', async ({ page, sandbox }) => {
     await page.route(/assets\/index-.*\.js/, (route) => route.abort());

@@ -25,6 +25,7 @@ test.each([
   ['a default that the platform added', {}, { debug: true }, 'accepted', false],
   ['a secret that the platform leaves out', { password: 'hunter2' }, {}, 'accepted', false],
   ['a secret that the platform masks', { password: 'hunter2' }, { password: '********' }, 'unknown', false],
+  ['the other window’s secret, masked', { password: 'hunter2' }, { password: '********' }, 'refused', true],
   ['the seller’s locked and withheld values', {}, { plan: 'gold', key: 'x' }, 'refused', false],
   ['a replaced secret that the other window kept', { key: 'mine' }, {}, 'refused', true],
   ['no values, after a refusal', { a: 1 }, undefined, 'refused', true],

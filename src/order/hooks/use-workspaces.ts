@@ -4,11 +4,15 @@ import type { Workspace } from '../../api/workspace';
 import type { OrderServices } from '../session/order-services';
 import { useOrder } from './use-order';
 
-/** Selecting a workspace may have created it, so the list is read again then. */
+/** Selecting a workspace may have created it, so a list that lacks it is read again. */
 function workspacesQuery({ api, account }: OrderServices, selectedId?: string) {
   return queryOptions({
     queryKey: ['workspaces', account.id, selectedId],
-    queryFn: async (): Promise<Workspace[]> => (await unlessRefused(api.listWorkspaces())) ?? [],
+    async queryFn({ client }): Promise<Workspace[]> {
+      const earlier = client.getQueryData<Workspace[]>(['workspaces', account.id, undefined]);
+      if (earlier?.some(({ id }) => id === selectedId)) return earlier;
+      return (await unlessRefused(api.listWorkspaces())) ?? [];
+    },
     staleTime: 60_000,
   });
 }

@@ -15,16 +15,19 @@ const isWithheld = (value: Json | undefined): boolean =>
   (typeof value === 'string' && /^([*•]{3,}|\W?redacted\W?)$/i.test(value));
 
 /** The platform may add defaults to values that it has accepted, or leave secrets out, so then only shared keys count. */
-function differs(confirmed: Json | undefined, held: Json | undefined, isAccepted: boolean): boolean {
-  if (confirmed === undefined || held === undefined) return !isAccepted && confirmed !== held;
-  if (isWithheld(held)) return false;
+function differs(
+  confirmed: Json | undefined,
+  held: Json | undefined,
+  outcome: Confirmation['outcome'],
+): boolean {
+  if (confirmed === undefined || held === undefined) return outcome !== 'accepted' && confirmed !== held;
+  // After a refusal the secret is another window's, and nothing shows that it is the same.
+  if (isWithheld(held)) return outcome === 'refused';
   if (Array.isArray(confirmed) && Array.isArray(held))
-    return (
-      confirmed.length !== held.length || confirmed.some((item, at) => differs(item, held[at], isAccepted))
-    );
+    return confirmed.length !== held.length || confirmed.some((item, at) => differs(item, held[at], outcome));
   if (!isObject(confirmed) || !isObject(held)) return !sameJson(confirmed, held);
   const keys = new Set([...Object.keys(confirmed), ...Object.keys(held)]);
-  return [...keys].some((key) => differs(own(confirmed, key), own(held, key), isAccepted));
+  return [...keys].some((key) => differs(own(confirmed, key), own(held, key), outcome));
 }
 
 /** Whether a submitted draft holds other values than those confirmed here, as when another window got there first. */
@@ -39,5 +42,5 @@ export function hasOtherValues(draft: Draft, offer: Offer, { values, outcome }: 
   };
   const customers = (all: Record<string, unknown>): JsonObject =>
     Object.fromEntries(Object.entries(all).filter(([key]) => !isSellers(key))) as JsonObject;
-  return differs(customers(values), customers(draft.field_values), outcome === 'accepted');
+  return differs(customers(values), customers(draft.field_values), outcome);
 }

@@ -23,7 +23,7 @@ const PAGE_HEADERS = {
 };
 
 /**
- * The callback page is the same whatever its query. It is fetched anew before each redirect to the provider, and a
+ * The callback page is the same whatever its query. The page fetches it anew as a sign-in begins, and a
  * browser that knows No-Vary-Search then returns from sign-in without a request.
  */
 const CALLBACK_HEADERS = {

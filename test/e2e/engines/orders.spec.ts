@@ -25,10 +25,12 @@ const FORM = {
 
 const test = base.extend<any>({
   engineName: ['', { option: true }],
-  engine: async ({ engineName, folder }, use) => {
+  /** With `normal`, WebKit's driver does nothing while a page is loading. */
+  pageLoadStrategy: ['normal', { option: true }],
+  engine: async ({ engineName, folder, pageLoadStrategy }, use) => {
     const { start, isInstalled } = ENGINES[engineName];
     base.skip(missing(isInstalled, engineName));
-    const engine = await start(folder.path);
+    const engine = await start(folder.path, pageLoadStrategy);
     await use(engine);
     await engine.stop();
   },
@@ -77,15 +79,26 @@ for (const engineName of Object.keys(ENGINES)) {
       expect(await installed(sandbox, offer)).toEqual([{ site: 'shop1' }]);
     });
 
-    test('a paid order', async ({ engine, tab, sandbox, email }) => {
-      const offer = await sandbox.createOffer(PAID);
-      await claim(tab, sandbox, offer, email);
-      await passStep(tab, 'review');
-      await press(await newTab(engine, () => passStep(tab, 'payment')), 'Pay');
-      await tab.show();
-      await expectStep(tab, 'done');
-      const { checkouts, installs } = await sandbox.inspect(offer);
-      expect([checkouts.map(({ state }) => state), installs.length]).toEqual([['paid'], 1]);
+    test.describe('before the app has loaded', () => {
+      test.use({ pageLoadStrategy: 'none' });
+
+      test('a claim, which ends in a paid order', async ({ engine, tab, sandbox, email, slowHost }) => {
+        const offer = await sandbox.createOffer(PAID);
+        // `open` might wait for the script that is held back.
+        await tab.evaluate(`void setTimeout(() => location.assign('${slowHost.linkTo(offer)}'))`);
+        // Leaving the page aborts that script's download, which must not be taken for a new deployment.
+        await passStep(tab, 'offer');
+        await expectValue(tab, 'location.pathname', '/sandbox/sign-in');
+        slowHost.release();
+        await signIn(tab, sandbox, email);
+        await passStep(tab, 'workspace');
+        await passStep(tab, 'review');
+        await press(await newTab(engine, () => passStep(tab, 'payment')), 'Pay');
+        await tab.show();
+        await expectStep(tab, 'done');
+        const { checkouts, installs } = await sandbox.inspect(offer);
+        expect([checkouts.map(({ state }) => state), installs.length]).toEqual([['paid'], 1]);
+      });
     });
 
     test('an embedded order', async ({ engine, tab, sandbox, email, folder }) => {

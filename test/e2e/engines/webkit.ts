@@ -33,7 +33,7 @@ function viewOf(call, select) {
 }
 
 /** WebKitGTK over plain WebDriver, on a display of its own. */
-export async function startWebKit() {
+export async function startWebKit(_downloads, pageLoadStrategy) {
   const port = await freePort();
   const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
     env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' },
@@ -56,7 +56,7 @@ export async function startWebKit() {
     await expect(() => request('/status')).toPass({ timeout: 30_000 });
     const options = { binary: miniBrowser, args: ['--automation'] };
     const { sessionId } = await request('/session', {
-      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+      capabilities: { alwaysMatch: { pageLoadStrategy, 'webkitgtk:browserOptions': options } },
     });
     const call = (path, body?) => request(`/session/${sessionId}${path}`, body);
     return {

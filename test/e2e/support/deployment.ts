@@ -1,8 +1,11 @@
 import { WITH_FORM } from '../../support/offers';
+import { serveStatic } from '../../support/serve-static';
 import { tempFolder } from '../../support/temp-folder';
 import { test as base, expect } from './fixtures';
 import { claim, confirmForm, expectStep, reachForm, siteName } from './journey';
 import { startCli } from './start-cli';
+
+export const APP_SCRIPT = /assets\/start-app-.*\.js/;
 
 /** For wizards that run apart from the sandbox, and use it only as their platform. */
 export const test = base.extend<any>({
@@ -26,6 +29,17 @@ export const test = base.extend<any>({
       return started.at(-1);
     });
     await Promise.all(started.map((wizard) => wizard.stop()));
+  },
+
+  /** Hosts the build as static files, and holds the app's script back until `release` is called. */
+  slowHost: async ({ platformConfig }, use) => {
+    let release: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    const config = { ...platformConfig };
+    const host = await serveStatic('dist/client', config, (path) => APP_SCRIPT.test(path) && released);
+    await use({ config, release, linkTo: (offer) => `${host.url}/i/${offer.short_hash}` });
+    release();
+    await host.close();
   },
 });
 

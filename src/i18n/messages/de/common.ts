@@ -18,6 +18,6 @@ export const common: Messages['common'] = {
   },
   notStarted: {
     title: 'Diese Seite konnte nicht starten',
-    body: 'Ihre Einstellungen wurden nicht geladen. Prüfen Sie die Verbindung und versuchen Sie es erneut. Bleibt es dabei, wenden Sie sich an den Absender des Links.',
+    body: 'Ein Teil wurde nicht geladen. Prüfen Sie die Verbindung und versuchen Sie es erneut. Bleibt es dabei, wenden Sie sich an den Absender des Links.',
   },
 };

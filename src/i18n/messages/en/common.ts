@@ -16,6 +16,6 @@ export const common = {
   },
   notStarted: {
     title: 'This page could not start',
-    body: 'Its settings did not load. Check your connection and try again. If this keeps happening, tell whoever sent you the link.',
+    body: 'Part of it did not load. Check your connection and try again. If this keeps happening, tell whoever sent you the link.',
   },
 };

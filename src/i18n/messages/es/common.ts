@@ -18,6 +18,6 @@ export const common: Messages['common'] = {
   },
   notStarted: {
     title: 'Esta página no ha podido iniciarse',
-    body: 'Su configuración no se ha cargado. Comprueba tu conexión y vuelve a intentarlo. Si sigue pasando, avisa a quien te envió el enlace.',
+    body: 'Una parte no se ha cargado. Comprueba tu conexión y vuelve a intentarlo. Si sigue pasando, avisa a quien te envió el enlace.',
   },
 };

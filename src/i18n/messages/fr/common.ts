@@ -18,6 +18,6 @@ export const common: Messages['common'] = {
   },
   notStarted: {
     title: 'Cette page n’a pas pu démarrer',
-    body: 'Ses paramètres ne se sont pas chargés. Vérifiez votre connexion et réessayez. Si cela persiste, prévenez la personne qui vous a envoyé le lien.',
+    body: 'Une partie ne s’est pas chargée. Vérifiez votre connexion et réessayez. Si cela persiste, prévenez la personne qui vous a envoyé le lien.',
   },
 };

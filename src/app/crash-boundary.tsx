@@ -4,13 +4,12 @@ import { ActionForm } from '../ui/action-form';
 import { Step } from '../ui/step';
 import { Page } from './page';
 
-/** Needs no provider, so that it can be shown when the app itself could not start. */
-export function TroublePage({ trouble }: { trouble: 'crashed' | 'notStarted' }): ReactNode {
+function CrashedPage(): ReactNode {
   const { common } = useLandingMessages();
-  const { title, body } = common[trouble];
+  const { title, body } = common.crashed;
   return (
     <Page>
-      <Step name="unavailable" failure={trouble} title={title} lead={body} emblem={{ icon: 'alert' }}>
+      <Step name="unavailable" failure="crashed" title={title} lead={body} emblem={{ icon: 'alert' }}>
         <ActionForm label={common.reload} onSubmit={() => location.reload()} />
       </Step>
     </Page>
@@ -25,6 +24,6 @@ export class CrashBoundary extends Component<{ children: ReactNode }, { hasCrash
   }
 
   override render(): ReactNode {
-    return this.state.hasCrashed ? <TroublePage trouble="crashed" /> : this.props.children;
+    return this.state.hasCrashed ? <CrashedPage /> : this.props.children;
   }
 }
