@@ -63,6 +63,25 @@ test('polling rests in a hidden tab, refreshes on return and stops at the end', 
   expect(await requestsInTwoMinutes()).toBe(0);
 });
 
+test('double clicks with lost replies make one workspace and one install', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
+  for (const operation of ['orderDrafts.selectWorkspace', 'orderDrafts.submitConfigure'])
+    await sandbox.addFault({ email, kind: 'lost-reply', operation, times: 2 });
+  await startOrder(page, sandbox, offer, email);
+  await expectStep(page, 'workspace');
+  await page.getByRole('button', { name: 'Continue' }).dblclick();
+  await siteName(page).fill('shop');
+  await pressMainButton(page);
+  await page.getByRole('button', { name: 'Confirm and continue' }).dblclick();
+  await expectStep(page, 'done');
+  const { drafts, workspaces, installs } = await sandbox.inspect(offer);
+  expect([drafts.length, workspaces.length, installs.length]).toEqual([1, 1, 1]);
+});
+
 const FORM_CHUNK = /assets\/configure-flow.*\.js/;
 
 test('a chunk that vanished in a new deployment is recovered from by a reload', async ({

@@ -1,5 +1,15 @@
+import { WITH_FORM } from '../support/offers';
 import { expect } from './support/fixtures';
-import { click, expectStep, heading, passWorkspace, press, pressMainButton, signIn } from './support/journey';
+import {
+  click,
+  expectStep,
+  heading,
+  passWorkspace,
+  press,
+  pressMainButton,
+  signIn,
+  siteName,
+} from './support/journey';
 import {
   addWizard,
   claimAsMember,
@@ -8,6 +18,7 @@ import {
   frameOf,
   openEmptyPage,
   openPopup,
+  reachFormAsMember,
   record,
   setToken,
   tokenRequests,
@@ -146,5 +157,24 @@ test.describe('with getToken', () => {
     await setToken(page, await sandbox.token(email));
     await press(view, 'Retry');
     await expectStep(view, 'workspace');
+  });
+
+  test('a renewal that brings another customer takes the first one’s order off the page', async ({
+    page,
+    sandbox,
+    email,
+  }) => {
+    const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
+    const view = await addWizard(page, { offer: offer.short_hash }, await sandbox.token(email));
+    await reachFormAsMember(view);
+    await siteName(view).fill('First shop');
+    await pressMainButton(view);
+    await expectStep(view, 'review');
+    await setToken(page, await sandbox.token(`other-${email}`));
+    await sandbox.addFault({ kind: 'expired-token', email, operation: 'orderDrafts.submitConfigure' });
+    await pressMainButton(view);
+    await expect(view.getByText(`Signed in as other-${email}`)).toBeVisible();
+    await expectStep(view, 'offer');
+    expect((await sandbox.inspect(offer)).installs).toEqual([]);
   });
 });

@@ -21,6 +21,7 @@ test('cancelling asks first, and starting again carries the answers over', async
   await expect(heading(page)).toHaveText('You cancelled this order');
   await page.reload();
   await expect(heading(page)).toHaveText('You cancelled this order');
+  await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Start again' }).dblclick();
   await passWorkspace(page);

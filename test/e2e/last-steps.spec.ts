@@ -1,7 +1,19 @@
+import { WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { test } from './support/deployment';
 import { expect } from './support/fixtures';
-import { expectStep, heading, orderWithoutForm, passWorkspace, press, startOrder } from './support/journey';
+import {
+  confirmForm,
+  expectStep,
+  heading,
+  orderWithoutForm,
+  passWorkspace,
+  press,
+  pressMainButton,
+  reachForm,
+  siteName,
+  startOrder,
+} from './support/journey';
 
 const main = (page) => page.locator('main');
 const openLink = (page) => page.getByRole('link', { name: /^Open 127/ });
@@ -97,4 +109,34 @@ test('a gRPC address is copied, not opened', async ({ page, context, sandbox, em
   await expect(page.getByText('Copied')).toBeVisible();
   const { installs } = await sandbox.inspect(offer);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(installs[0].urls[0].url);
+});
+
+test('a secret that a 403 or an install error quotes is masked, after a reload too', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const secret = 'p@ss word"1';
+  const quotes = [secret, encodeURIComponent(secret), btoa(secret)].join(' or ');
+  const masked = '•••••••• or •••••••• or ••••••••';
+  const offer = await sandbox.createOffer({
+    ...WITH_FORM,
+    simulate: { fail: 'install_failed', error_message: `Login failed with ${quotes}` },
+  });
+  await reachForm(page, sandbox, offer, email);
+  await siteName(page).fill('shop');
+  await page.locator('[name="/adminPassword"]').fill(secret);
+  await sandbox.addFault({
+    email,
+    kind: '403',
+    operation: 'orderDrafts.submitConfigure',
+    message: `Policy forbids ${quotes}`,
+  });
+  await confirmForm(page);
+  await expect(page.getByRole('alert')).toContainText(`Policy forbids ${masked}`);
+  await pressMainButton(page);
+  await expect(main(page)).toContainText(`Login failed with ${masked}`);
+  await expect(main(page)).not.toContainText('Your payment went through');
+  await page.reload();
+  await expect(main(page)).toContainText(`Login failed with ${masked}`);
 });

@@ -173,22 +173,3 @@ test.for(['a JWT', 'an opaque token'])(
     expect((await sandbox.inspect(offer)).drafts).toHaveLength(2);
   },
 );
-
-test('a renewal that brings another customer takes the first one’s order off the page', async ({
-  sandbox,
-  email,
-}) => {
-  const offer = await sandbox.createOffer({ ...WITH_FORM, max_uses: null });
-  let token = await sandbox.token(email);
-  await untilIdle(embed(sandbox, offer, () => token));
-  await customer.passAll('offer', 'workspace');
-  await customer.fill(SITE_NAME, 'First shop');
-  await customer.pass('configure');
-  await customer.at('review');
-  token = await sandbox.token(`other-${email}`);
-  await sandbox.addFault({ kind: 'expired-token', email, operation: 'orderDrafts.submitConfigure' });
-  await customer.pass('review');
-  await customer.sees(`Signed in as other-${email}`);
-  await customer.at('offer');
-  expect((await sandbox.inspect(offer)).installs).toEqual([]);
-});

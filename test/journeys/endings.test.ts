@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { inSeconds, PAID, WITH_FORM } from '../support/offers';
-import { ADMIN_PASSWORD, intercept, SITE_NAME, test } from './support/customer';
+import { intercept, SITE_NAME, test } from './support/customer';
 
 test('a cancellation holds although the platform has moved on meanwhile', async ({ sandbox, claim }) => {
   const offer = await sandbox.createOffer({ simulate: { self_hosted: true } });
@@ -76,29 +76,4 @@ test('an offer with no stated price is not called free, and a failure after paym
   expect(document.querySelector('main button[type=submit]')).toBeNull();
 
   await (await claim(offer, { elsewhere: true, claims: false })).sees('Your payment went through');
-});
-
-test('a secret that a 403 or an install error quotes is masked, after a reload too', async ({
-  sandbox,
-  email,
-  claim,
-}) => {
-  const secret = 'p@ss word"1';
-  const quotes = [secret, encodeURIComponent(secret), btoa(secret)].join(' or ');
-  const masked = '•••••••• or •••••••• or ••••••••';
-  const simulate = { fail: 'install_failed', error_message: `Login failed with ${quotes}` };
-  const customer = await claim(await sandbox.createOffer({ ...WITH_FORM, simulate }));
-  await customer.pass('workspace');
-  await customer.fill(SITE_NAME, 'shop');
-  await customer.fill(ADMIN_PASSWORD, secret);
-  const message = `Policy forbids ${quotes}`;
-  await sandbox.addFault({ email, kind: '403', operation: 'orderDrafts.submitConfigure', message });
-  await customer.passAll('configure', 'review');
-  await customer.sees(`Policy forbids ${masked}`);
-  expect(customer.view().getByRole('alert').textContent).toContain(`Policy forbids ${masked}`);
-  await customer.pass('review');
-  await customer.sees(`Login failed with ${masked}`);
-  expect(customer.text()).not.toContain('Your payment went through');
-  await customer.reload();
-  await customer.sees(`Login failed with ${masked}`);
 });
