@@ -50,7 +50,7 @@ test('the random forms reach locks, secrets, hidden answers and rows', () => {
   expect(
     share((each) => each.edits?.children?.['.extra'] && !payloadOf(each.form, each.edits).gate),
   ).toBeGreaterThan(0.02);
-  expect(share(({ edits }) => JSON.stringify(edits ?? {}).includes('"+1"'))).toBeGreaterThan(0.1);
+  expect(share(({ edits }) => /"\+\d+":/.test(JSON.stringify(edits ?? {})))).toBeGreaterThan(0.1);
   expect(share(({ form }) => !isLarge(form.resolve()))).toBeGreaterThan(0.5);
 });
 

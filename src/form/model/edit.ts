@@ -47,8 +47,10 @@ export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);
 }
 
+/** Skips ahead at random, so that rows added in two tabs stay apart when merged. The numbers after it are free too. */
 export function nextAddedSegment(edit: Edit | undefined): string {
-  return `+${addedSegments(edit).reduce((last, segment) => Math.max(last, Number(segment)), 0) + 1}`;
+  const last = addedSegments(edit).reduce((most, segment) => Math.max(most, Number(segment)), 0);
+  return `+${last + 1 + Math.floor(Math.random() * 1e9)}`;
 }
 
 function changeBelow(edit: Edit | undefined, segments: string[], change: Change): Edit | undefined {

@@ -109,8 +109,7 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     },
 
     addRow(parent: Field): void {
-      // Numbered by the clock, so that the rows added in two tabs are kept apart when their answers are merged.
-      const id = childPointer(parent.id, `+${Math.max(Number(nextAddedSegment(parent.edit)), Date.now())}`);
+      const id = childPointer(parent.id, nextAddedSegment(parent.edit));
       change(id, () => ({}));
       navigation.goTo(id, parent.kind === 'list' ? undefined : 'key');
     },
