@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { createForm } from '../../src/form/model/create-form';
 import { payloadWithoutSecrets } from '../../src/form/model/payload-of';
 import { importFile } from './support/import-file';
-import { control, invalidNames, mountForm, object, press, type } from './support/mount-form';
+import { control, eventually, invalidNames, mountForm, object, press, type } from './support/mount-form';
 
 const SECRET = 'hunter2';
 const text = { type: 'string' };
@@ -98,4 +98,15 @@ test('a map row that is typed under a secret name must be typed again after a re
 test('`sensitive: false` on a map says that its rows are no secrets', () => {
   mountForm(object({ a: { ...map, 'x-ui': { sensitive: false } } }), { prefills: { a: { token: 'x' } } });
   expect(control('/a/token').type).toBe('text');
+});
+
+test('a `value` keeps its text and is masked once its `name` is typed', async () => {
+  const form = mountForm(object({ env: { type: 'array', items: object({ name: text, value: text }) } }));
+  press('Add item to Env');
+  type('/env/0/value', SECRET);
+  type('/env/0/name', 'DB_PASSWORD');
+  await eventually(() => expect(boxesWithSecret().map(isMasked)).toEqual([true]));
+  expect(await form.send()).toEqual({ env: [{ name: 'DB_PASSWORD', value: SECRET }] });
+  expect(document.body.textContent).not.toContain(SECRET);
+  expect(JSON.stringify(form.leave())).not.toContain(SECRET);
 });

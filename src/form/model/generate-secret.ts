@@ -58,8 +58,10 @@ export function generateSecret(schema: MergedSchema): string {
 }
 
 /** Whether somebody else issues this secret, so that a random one would be of no use. Judged by its words. */
-export function isIssuedElsewhere({ name, pointer, schema }: Field): boolean {
+export function isIssuedElsewhere({ name, pointer, schema, possibleSchemas }: Field): boolean {
   if (schema.hints.generate !== undefined) return !schema.hints.generate;
+  // A `value` that is a secret by the `name` beside it may be an API key, and its own words cannot tell.
+  if (name === 'value' && !possibleSchemas.secret) return true;
   const wordsOf = (text: string): string => labelFromName(text).toLowerCase();
   // A row of `apiKeys` is named by its list.
   const key = /^\d+$/.test(name) ? (pointer.split('/').at(-2) ?? '') : name;

@@ -5,12 +5,12 @@ import { defaultOf } from '../schema/default-of';
 import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
-import { isSecretKey } from '../schema/secret-names';
 import { ANY, NUMBER, STRING } from '../schema/type-set';
 import { keysLeftBehind } from './choose-branches';
 import { addedSegments, type Edit, hiddenSegment, keyOfSegment, keySegment } from './edit';
 import type { Role } from './field';
 import type { FieldInput, InitialField, ResolveContext } from './field-input';
+import { isNamedSecret } from './named-secrets';
 import { trimText } from './parse-text';
 import type { Problem } from './problem';
 
@@ -73,16 +73,20 @@ const propertiesUnder = memoise((plain: MergedSchema) =>
   ),
 );
 
-/** A row that is, or was, named like a secret is one, unless it holds a switch or a structure. */
+/** A row or a `value` that is, or was, named like a secret is one, unless it holds a switch or a structure. */
 function isSecretRow(
   parent: InitialField,
   key: string | undefined,
   name: string,
   edit: Edit | undefined,
 ): boolean {
-  if (![name, key].some((each) => each && isSecretKey(parent.possibleSchemas, each))) return false;
-  const layers = key === undefined ? [] : [parent.edit?.value, parent.draft, parent.prefill, parent.default];
-  const value = firstPresent(edit?.value, ...layers.map((layer) => own(layer, key ?? '')));
+  const layers = [parent.edit?.value, parent.draft, parent.prefill, parent.default];
+  if (![name, key].some((each) => isNamedSecret(parent.possibleSchemas, each, parent.edit, layers)))
+    return false;
+  const value = firstPresent(
+    edit?.value,
+    ...layers.map((layer) => (key === undefined ? key : own(layer, key))),
+  );
   return !isStructure(value) && typeof value !== 'boolean';
 }
 
@@ -100,7 +104,7 @@ function childInput(
   const edit = locked || readOnly ? undefined : parent.edit?.children?.[segment];
   const possibleSchemas = parent.possibleSchemas.key(name);
   const wasSecret = key !== undefined && key !== name && parent.possibleSchemas.key(key).secret;
-  const isNamedSecret = role !== 'property' && isSecretRow(parent, key, name, edit);
+  const isSecretByName = (role !== 'property' || name === 'value') && isSecretRow(parent, key, name, edit);
   return {
     segment,
     role,
@@ -112,7 +116,7 @@ function childInput(
     required: false,
     locked,
     readOnly,
-    secret: parent.secret || possibleSchemas.secret || wasSecret || isNamedSecret,
+    secret: parent.secret || possibleSchemas.secret || wasSecret || isSecretByName,
     inBranch: parent.inBranch || parent.branchChoices.length > 0,
     isDiscriminator: parent.branchChoices.some(({ union }) => union.discriminator === name),
     draft:

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { type Json, own } from '../../lib/json';
+import { isObject, type Json, own } from '../../lib/json';
 import { findExcess } from '../schema/limits';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { replaceSecrets, withoutDeclaredSecrets } from '../schema/replace-secrets';
-import { isSecretKey, mentionsSecret } from '../schema/secret-names';
+import { mentionsSecret } from '../schema/secret-names';
 import type { Form } from './create-form';
-import { type Edit, isAddedSegment, keyOfSegment } from './edit';
+import { type Edit, isAddedSegment, keyOfSegment, keySegment } from './edit';
+import { enteredName, isNamedSecret } from './named-secrets';
 import { trimText } from './parse-text';
 
 interface SavedEdit extends Omit<Edit, 'children' | 'hiddenBranches'> {
@@ -88,17 +89,25 @@ function mapEdits<From, To>(
     : Object.fromEntries(entries.map(([name, edit]) => [name, map(edit, name)]));
 }
 
-function isTextUnderSecretKey(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): boolean {
-  const keys = [edit.key && trimText(edit.key), keyOfSegment(segment)];
-  const answer = edit.text ?? edit.value ?? edit.yaml?.text;
-  return /string|number/.test(typeof answer) && keys.some((key) => key && isSecretKey(possibleSchemas, key));
-}
+/** Objects merge, so a key has a part in each layer. Only the first list gives items, and an added row has none. */
+const layersBelow = (layers: (Json | undefined)[], segment: string): (Json | undefined)[] =>
+  isAddedSegment(segment)
+    ? []
+    : (segment.startsWith('#') ? [layers.find(Array.isArray)] : layers).map((layer) =>
+        draftBelow(layer, segment),
+      );
 
+/**
+ * `layersAbove` are this field's parts of the imports, draft, pre-fills and defaults above it. `importedAbove` is its
+ * part of an imported list as that is about to be saved, and is changed in place.
+ */
 function withoutSecrets(
   edit: Edit,
   possibleSchemas: PossibleSchemas,
   draft: Json | undefined,
   belowSecret: boolean,
+  layersAbove: (Json | undefined)[],
+  importedAbove?: Json,
 ): SavedEdit {
   const { key, unlisted, removed, branches, order } = edit;
   const isSecret = belowSecret || possibleSchemas.secret;
@@ -136,15 +145,36 @@ function withoutSecrets(
   if (!isSecret && (order || segments.some(([segment, child]) => changesRows(segment, child)))) {
     saved.against = fingerprint(draft, possibleSchemas);
   }
+  const layers = [edit.value, ...layersAbove, ...possibleSchemas.parts.map((part) => part.default)];
+  const isTextUnderSecretKey = (segment: string, child: Edit): boolean =>
+    /string|number/.test(typeof (child.text ?? child.value ?? child.yaml?.text)) &&
+    [child.key && trimText(child.key), keyOfSegment(segment)].some((name) =>
+      isNamedSecret(possibleSchemas, name, edit, layers),
+    );
+  const children = { ...edit.children };
+  if (edit.children) saved.value = structuredClone(saved.value);
+  const imported = saved.value ?? importedAbove;
+  // Text that was imported under a harmless name, and renamed since, is treated as if it had been typed.
+  if (edit.children && isObject(imported)) {
+    for (const [name, value] of Object.entries(imported)) {
+      const segment = keySegment(name);
+      const child = children[segment];
+      if (!value || !isTextUnderSecretKey(segment, { key: child?.key, value })) continue;
+      imported[name] = '';
+      if (!child?.removed) children[segment] = { value, ...child };
+    }
+  }
   saved.hiddenBranches = mapEdits(edit.hiddenBranches, (hidden) =>
-    withoutSecrets(hidden, possibleSchemas, draft, belowSecret),
+    withoutSecrets(hidden, possibleSchemas, draft, belowSecret, [{ name: enteredName(edit) }, ...layers]),
   );
-  saved.children = mapEdits(edit.children, (child, segment) =>
+  saved.children = mapEdits(children, (child, segment) =>
     withoutSecrets(
       child,
       schemasBelow(possibleSchemas, segment, child),
       draftBelow(draft, segment),
-      isSecret || isTextUnderSecretKey(possibleSchemas, segment, child),
+      isSecret || isTextUnderSecretKey(segment, child),
+      layersBelow(layers, segment),
+      layersBelow([imported], segment)[0],
     ),
   );
   return saved;
@@ -155,7 +185,9 @@ export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
   return JSON.parse(
     JSON.stringify({
       version: 1,
-      edits: edits && withoutSecrets(edits, form.possibleSchemas, form.draft, false),
+      edits:
+        edits &&
+        withoutSecrets(edits, form.possibleSchemas, form.draft, false, [form.draft, form.prefills.values]),
     }),
   );
 }

@@ -66,9 +66,12 @@ function takesFreeText(schema: Schema): boolean {
   );
 }
 
-/** Whether text under this key is a secret although no property says so: a map's `DB_PASSWORD`, for example. */
+/**
+ * Whether text under this key is a secret although no property says so: a map's `DB_PASSWORD`, or a `value` whose
+ * `name` is that. A property's own key is judged by `markSecretsByName` instead.
+ */
 export function isSecretKey(owner: PossibleSchemas, key: string, name = key): boolean {
-  if (!isNamedLikeSecret(name) || owner.declares(key)) return false;
+  if (!isNamedLikeSecret(name) || (name === key && owner.declares(key))) return false;
   const { sources, parts } = owner.key(key);
   if ([...owner.parts, ...parts].some((part) => part.hints?.sensitive === false)) return false;
   return sources.length === 0 || sources.some(takesFreeText);
