@@ -1,7 +1,7 @@
-import { isStructure, type Json } from '../../lib/json';
+import { isStructure, type Json, own } from '../../lib/json';
 import type { Path } from '../../lib/pointer';
 import { type Field, isContainer, isEditable } from '../model/field';
-import { defaultOf } from '../schema/default-of';
+import { maskedFallbackOf } from '../model/review-rows';
 import { NULL } from '../schema/type-set';
 import { nearMiss } from './near-miss';
 
@@ -52,9 +52,16 @@ export function clearedKey(field: Field, path: Path): ImportedKey {
   return {
     outcome: 'cleared',
     path,
-    fallback: isOmitted && !isSecret ? defaultOf(field.declaredSchema).value : undefined,
+    fallback: isOmitted && !isSecret ? maskedFallbackOf(field) : undefined,
   };
 }
+
+/** A `null` for a key that a map has no row for, or no longer has. */
+export const clearedRow = (map: Field, key: string, path: Path): ImportedKey => ({
+  outcome: 'cleared',
+  path,
+  fallback: own(maskedFallbackOf(map), key),
+});
 
 /** Whether the customer's file brought this key, beside those that the schema lists. */
 export function isUnlisted(field: Field, parent: Field): boolean {

@@ -22,6 +22,7 @@ import { NULL } from '../schema/type-set';
 import { schemasForKey } from '../schema/walk';
 import {
   clearedKey,
+  clearedRow,
   type ImportedKey,
   isUnlisted,
   pathBelow,
@@ -114,7 +115,7 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
     } else if (isNewRow(field, key) && !forbids(field.schema, key)) {
       const entry = field.schema.entry(key);
       if (entry.readOnly) pass.report.push({ outcome: 'locked', path: below });
-      else if (value === null && !(entry.types & NULL)) pass.report.push({ outcome: 'cleared', path: below });
+      else if (value === null && !(entry.types & NULL)) pass.report.push(clearedRow(field, key, below));
       else children[`+${added++}`] = { key };
     } else if (pass.isLast) {
       const edit = importUnasked(field, key, value, below, pass);

@@ -1,5 +1,4 @@
 import type { Json } from '../../lib/json';
-import type { MergedSchema } from '../schema/merged-schema';
 import type { Field, Question } from './field';
 import type { Prefills } from './read-prefills';
 
@@ -10,22 +9,19 @@ type Rules = Pick<
 >;
 
 /** All that the resolver computes a field from. Equal inputs give the identical field. */
-export interface FieldInput extends Position, Rules, Pick<Question, 'prefill' | 'edit'> {
-  /** The schema without what an enclosing condition or branch adds, if one adds anything. */
-  unconditional: MergedSchema | undefined;
+export interface FieldInput
+  extends Position,
+    Rules,
+    Pick<Question, 'unconditional' | 'inherited' | 'prefill' | 'edit'> {
   /** Below a choice of branch, where a pre-filled key may belong to another branch that also holds. */
   inBranch: boolean;
   draft: Json | undefined;
-  /** This field's part of an enclosing object's default. */
-  inherited: Json | undefined;
   /** `true` if the default would make an enclosing object invalid, or a tree of the keys below for which that is so. */
   omitted: Json | undefined;
 }
 
 /** A field before its edit is applied. */
-export interface InitialField
-  extends Question,
-    Pick<FieldInput, 'unconditional' | 'inBranch' | 'draft' | 'omitted'> {
+export interface InitialField extends Question, Pick<FieldInput, 'inBranch' | 'draft' | 'omitted'> {
   /** The customer chose another branch than the one that the pre-fill or default is written for. */
   switched: boolean;
 }

@@ -43,6 +43,8 @@ export interface Question {
   schema: MergedSchema;
   /** Before any branch is chosen. */
   declaredSchema: MergedSchema;
+  /** The schema without what an enclosing condition or branch adds, if one adds anything. */
+  unconditional: MergedSchema | undefined;
   possibleSchemas: PossibleSchemas;
   branchChoices: readonly BranchChoice[];
   required: boolean;
@@ -56,6 +58,8 @@ export interface Question {
   /** The fixed value that tells the chosen branch from the others. */
   isDiscriminator: boolean;
   default: Json | undefined;
+  /** This field's part of an enclosing object's default. */
+  inherited: Json | undefined;
   /** May stay empty though required, because the package has a default that the form cannot show. */
   hasUnfitDefault: boolean;
   prefill: Json | undefined;

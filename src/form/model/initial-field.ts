@@ -101,6 +101,7 @@ export function initialField(
     draft: kind !== 'object' && sameJson(draft, prefill) ? undefined : draft,
     prefill,
     default: defaultValue,
+    inherited: input.inherited,
     initialValue: merges ? mergeOver(defaultValue, provided) : firstPresent(provided, defaultValue),
     redacted,
     hasUnfitDefault: fieldDefault.unfit === true && provided === undefined,

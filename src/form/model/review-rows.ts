@@ -1,12 +1,13 @@
-import { isStructure, type Json, type JsonObject, sameJson } from '../../lib/json';
+import { isStructure, type Json, type JsonObject, keysOf, own, sameJson } from '../../lib/json';
 import type { Path } from '../../lib/pointer';
-import { defaultOf } from '../schema/default-of';
 import { isUndeclaredSecret, MASK, replaceSecrets } from '../schema/replace-secrets';
 import { SMALL_FORM } from './count-fields';
+import { keySegment } from './edit';
 import { isAdvanced, isHinted, shortListOf } from './essentials';
 import { type Field, isContainer, isRow } from './field';
 import { childAt } from './find-field';
 import type { Prefills } from './read-prefills';
+import { fallbackOf } from './starting-values';
 
 export interface ReviewRow {
   /** Where the value stands in the payload. */
@@ -15,7 +16,7 @@ export interface ReviewRow {
   trail: Field[];
   /** The value with its secrets masked. Nothing for an erased field or a redacted pre-fill: neither is sent. */
   shown: Json | undefined;
-  /** For an erased field: the default that the package will apply, masked. */
+  /** For an erased field or a removed row: the default that the package will apply, masked. */
   fallback?: Json;
   source: Field['source'];
 }
@@ -26,6 +27,11 @@ const MAX_SELLERS = 6;
 export function masked(value: Json, field: Pick<Field, 'secret' | 'possibleSchemas'>): Json {
   if (value === '') return value;
   return field.secret ? MASK : (replaceSecrets(value, field.possibleSchemas, MASK) ?? null);
+}
+
+export function maskedFallbackOf(field: Field): Json | undefined {
+  const fallback = fallbackOf(field);
+  return fallback === undefined ? undefined : masked(fallback, field);
 }
 
 /** A draft repeats the pre-fills, and an object that it repeats is still the seller's. */
@@ -48,9 +54,22 @@ function unsentRows(field: Field, path: Path, trail: Field[]): ReviewRow[] {
   if (!field.changed || isRow(field)) return [];
   if (field.kind === 'object' && !field.secret && !field.edit?.cleared)
     return rowsBelow(field, {}, path, trail);
-  const fallback = field.default ?? defaultOf(field.schema).value ?? undefined;
-  const row = { path, trail, shown: undefined, source: 'customer' as const };
-  return [{ ...row, fallback: fallback === undefined ? undefined : masked(fallback, field) }];
+  return [{ path, trail, shown: undefined, source: 'customer', fallback: maskedFallbackOf(field) }];
+}
+
+/** The rows of a map's default that the customer removed or renamed. Helm merges them back, except within a list. */
+function removedDefaultRows(map: Field, path: Path, trail: Field[]): ReviewRow[] {
+  if (!map.schema.isMap || trail.some(({ kind }) => kind === 'list')) return [];
+  const defaults = maskedFallbackOf(map);
+  return keysOf(defaults)
+    .filter((name) => (map.edit?.cleared || map.edit?.children?.[keySegment(name)]) && !childAt(map, name))
+    .map((name) => ({
+      path: [...path, name],
+      trail: [...trail, { ...map, role: 'entry', name }],
+      shown: undefined,
+      source: 'customer',
+      fallback: own(defaults, name),
+    }));
 }
 
 function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail: Field[]): ReviewRow[] {
@@ -84,7 +103,8 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
       const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
       const erased = isEmptied ? rowsBelow(field, {}, row.path, row.trail) : [];
       return [...erased, { ...row, shown, source: erased.length > 0 ? 'default' : sourceOf(known, parent) }];
-    });
+    })
+    .concat(removedDefaultRows(parent, path, trail));
 }
 
 /** Lists the payload itself, value by value. The fields only lend their labels and their order. */

@@ -4,6 +4,7 @@ import { REDACTED } from '../schema/matches';
 import { type MergedSchema, mergeSchemas } from '../schema/merged-schema';
 import { NULL, SCALAR } from '../schema/type-set';
 import { type Branches, chooseBranches } from './choose-branches';
+import type { Field } from './field';
 import type { FieldInput } from './field-input';
 import type { Prefills } from './read-prefills';
 
@@ -23,7 +24,18 @@ function defaultAt(input: FieldInput, schema: MergedSchema): Default {
   if (input.locked || input.edit?.cleared) return {};
   if (input.omitted === true && input.role === 'property') return {};
   if (input.edit?.unfitDefault || input.omitted === true) return { unfit: true };
-  const { inherited, declaredSchema: declared, unconditional } = input;
+  return writtenDefault(input, schema);
+}
+
+/** The default that the field's own schema and those of the objects above it give. */
+function writtenDefault(
+  {
+    inherited,
+    declaredSchema: declared,
+    unconditional,
+  }: Pick<Field, 'inherited' | 'declaredSchema' | 'unconditional'>,
+  schema: MergedSchema,
+): Default {
   // `null` belongs to a branch that is never drawn, so it is tried against the whole union.
   let written = defaultOf(defaultOf(declared).value === null ? declared : schema);
   if (unconditional && schema === declared) written = underCondition(written, declared, unconditional);
@@ -31,6 +43,10 @@ function defaultAt(input: FieldInput, schema: MergedSchema): Default {
     return written;
   return { value: mergeOver(written.value, inherited) };
 }
+
+/** The default that the package applies if the field is not sent. A cleared field has one, though it shows none. */
+export const fallbackOf = (field: Field): Json | undefined =>
+  field.default ?? (field.changed ? writtenDefault(field, field.schema).value : undefined) ?? undefined;
 
 interface StartingValues extends Branches {
   draft: Json | undefined;

@@ -4,8 +4,8 @@ import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
 import { distinctLabel, namedLabel } from '../model/layout';
 import { emptyValue, unseenCharacters } from '../model/resolve-leaf';
-import { defaultOf, fits } from '../schema/default-of';
-import { MASK, replaceSecrets } from '../schema/replace-secrets';
+import { maskedFallbackOf } from '../model/review-rows';
+import { fits } from '../schema/default-of';
 
 const MAX_SHOWN_DEFAULT = 120;
 
@@ -62,14 +62,10 @@ export function describeNote(field: Field, words: Words): string | undefined {
       : words.extra;
   if (field.value !== undefined || field.problem) return undefined;
   if (field.hasUnfitDefault && !isContainer(field)) return words.ownDefaultApplies;
-  const fallback = field.default ?? (field.edit?.cleared ? defaultOf(field.schema).value : undefined);
-  if (fallback === undefined || fallback === null || field.required || field.redacted || isContainer(field))
-    return undefined;
-  const text = describeValue(
-    (field.secret ? MASK : replaceSecrets(fallback, field.possibleSchemas, MASK)) ?? null,
-    field,
-    words,
-  );
+  if (field.required || field.redacted || isContainer(field)) return undefined;
+  const fallback = maskedFallbackOf(field);
+  if (fallback === undefined) return undefined;
+  const text = describeValue(fallback, field, words);
   return words.defaultApplies(
     text.length > MAX_SHOWN_DEFAULT ? `${text.slice(0, MAX_SHOWN_DEFAULT)}…` : text,
   );
