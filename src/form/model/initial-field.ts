@@ -34,7 +34,8 @@ function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean)
   if (value === null || kind === 'choice') return true;
   if (kind === 'object') return isObject(value);
   if (kind === 'list') return Array.isArray(value);
-  // A checkbox pre-filled with text such as "yes" stays a checkbox, because a click replaces the text. A locked one cannot.
+  // A boolean pre-filled with "yes" or 1 gets a checkbox, since a click replaces that with true or false.
+  // If it is locked it cannot be clicked, so it gets the YAML box, which shows the value that is sent.
   if (kind === 'boolean') return typeof value === 'boolean' || (!locked && !isStructure(value));
   return !isStructure(value) && (schema.types & (STRING | NUMBER)) !== 0;
 }

@@ -32,7 +32,7 @@ export function groupIdOf(field: Field): string | undefined {
   return group === undefined ? undefined : childPointer(parentPointer(field.id), `@${group}`);
 }
 
-/** A tag with one possible value is already told by the choice of branch. */
+/** A discriminator such as `type: {const: s3}` is not drawn while it holds that value: the branch selector shows it. */
 export const isDrawn = (field: Field): boolean =>
   !field.isDiscriminator ||
   field.schema.options?.length !== 1 ||

@@ -185,7 +185,11 @@ function rowInputs(
  * Charts also use `readOnly` for "cannot be changed after creation". If such a field is required and nothing gives it
  * a value, only the customer can, or the order would be refused with nothing to fix.
  */
-function hasNothingToProtect(input: FieldInput, parent: InitialField, { prefills }: ResolveContext): boolean {
+function needsValueFromCustomer(
+  input: FieldInput,
+  parent: InitialField,
+  { prefills }: ResolveContext,
+): boolean {
   const { declaredSchema: schema, draft, prefill, inherited, pointer } = input;
   if (input.locked || parent.readOnly || parent.schema.readOnly || prefills.redacted.has(pointer))
     return false;
@@ -207,7 +211,7 @@ export function objectInputs(
     const input = childInput(parent, context, segment, 'property', key, declared);
     input.required = required;
     input.unconditional = unconditional;
-    if (required && input.readOnly && hasNothingToProtect(input, parent, context)) {
+    if (required && input.readOnly && needsValueFromCustomer(input, parent, context)) {
       input.readOnly = false;
       input.edit = parent.edit?.children?.[segment];
     }

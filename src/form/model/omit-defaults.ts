@@ -21,7 +21,10 @@ function unionRule(union: Union, applied: readonly Schema[]): Partial<Schema> | 
   return { not: createSchema({ unions: [{ exclusive: false, branches: others }] }) };
 }
 
-/** Only the keys that an outcome requires. One that brings its own question for such a key is to be asked. */
+/**
+ * Reduces `then` and `else` to their `required` keys. A key that the same outcome also declares is left off: the form
+ * asks for it, so its absence is no reason to omit the default that met the `if`.
+ */
 function conditionRule({ when, met, unmet }: Condition): Partial<Schema> {
   const requiring = (outcome: Schema | undefined): Schema => {
     const parts = withAllOf(outcome ? [outcome] : []);
@@ -72,7 +75,10 @@ interface Candidate {
   value: Json;
 }
 
-/** The defaults that a rule sees without testing their value. If it objects to a value, the package's would fail too. */
+/**
+ * The fields that hold only their default and could be omitted to satisfy `rules`. A field whose value a rule tests,
+ * with `const` for example, is kept: the package would apply the same default and fail the same test.
+ */
 function candidatesFor(
   rules: Schema[],
   fields: readonly Field[],

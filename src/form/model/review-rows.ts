@@ -99,7 +99,8 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
       const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
       const isNamed = !Array.isArray(value) && isUndeclaredSecret(value, String(key), parent.possibleSchemas);
       const shown = masked(entry, { secret: known.secret || isNamed, possibleSchemas });
-      // An object whose only values were erased is still sent, empty. The erased values are the news.
+      // An object whose values were all erased is sent as `{}`. Each erased value gets a row among the customer's
+      // choices, and the `{}` is listed with the defaults.
       const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
       const erased = isEmptied ? rowsBelow(field, {}, row.path, row.trail) : [];
       return [...erased, { ...row, shown, source: erased.length > 0 ? 'default' : sourceOf(known, parent) }];

@@ -192,26 +192,31 @@ export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
   );
 }
 
-/** `readings` are the ways in which the draft's secrets may have been left out of a fingerprint. */
-function revive(saved: SavedEdit, readings: PossibleSchemas[], draft: Json | undefined): Edit {
+/**
+ * Turns a saved edit back into an edit, without its row changes if the draft has changed since it was saved. Releases
+ * differ in which secrets they leave out of the draft's fingerprint, so it is tried with each of `schemaVariants`.
+ */
+function revive(saved: SavedEdit, schemaVariants: PossibleSchemas[], draft: Json | undefined): Edit {
   const { against, children = {}, hiddenBranches, order, yaml, ...rest } = saved;
   // Once submitted, changes to rows are in the draft itself, and must not be applied a second time.
-  const landed =
+  const draftHasChanged =
     against !== undefined &&
     draft !== undefined &&
-    readings.every((each) =>
+    schemaVariants.every((each) =>
       [replaceSecrets, withoutDeclaredSecrets].every((strip) => against !== fingerprint(draft, each, strip)),
     );
-  const kept = Object.entries(children).filter(([segment, child]) => !landed || !changesRows(segment, child));
+  const kept = Object.entries(children).filter(
+    ([segment, child]) => !draftHasChanged || !changesRows(segment, child),
+  );
   const edit: Edit = {
     ...rest,
     yaml: yaml && { ...yaml, pending: true },
-    order: landed ? undefined : order,
-    hiddenBranches: mapEdits(hiddenBranches, (hidden) => revive(hidden, readings, draft)),
+    order: draftHasChanged ? undefined : order,
+    hiddenBranches: mapEdits(hiddenBranches, (hidden) => revive(hidden, schemaVariants, draft)),
     children: mapEdits(Object.fromEntries(kept), (child, segment) =>
       revive(
         child,
-        readings.map((each) => schemasBelow(each, segment, child)),
+        schemaVariants.map((each) => schemasBelow(each, segment, child)),
         draftBelow(draft, segment),
       ),
     ),

@@ -8,7 +8,10 @@ export interface Judge {
   pattern: (pattern: string, text: string) => boolean | undefined;
 }
 
-/** The schemas that a key's value must pass. A pattern without a verdict imposes nothing, and spares it the rest. */
+/**
+ * The schemas that a key's value must pass. If a `patternProperties` pattern cannot be tested on the key, the value
+ * is checked against neither that pattern's schema nor `additionalProperties`.
+ */
 export function schemasToPass(schema: Schema, key: string, judge: Judge): Schema[] {
   const declared = schema.properties?.get(key);
   const found = declared ? [declared] : [];

@@ -60,7 +60,10 @@ function listMatches(schema: Schema, value: Json[]): boolean {
   return containsEnough(schema, value, judge);
 }
 
-/** Gives `undefined` for a pass in which a check was skipped: `not`, `if` and `oneOf` could turn that into a failure. */
+/**
+ * Gives `undefined` if the value passed while a check was skipped, such as a pattern with a lookahead. Were that
+ * `true`, an enclosing `not`, `if` or `oneOf` could reject a valid value.
+ */
 function verdict(schema: Schema, value: Json): boolean | undefined {
   const before = skippedChecks;
   if (test(schema, value)) return skippedChecks === before ? true : undefined;

@@ -31,8 +31,8 @@ function fromRoot(violations: Violation[], prefix: string[] = [], counter = { co
 }
 
 /** Gives a function that starts a round of checks. A round remembers its results, so its values must not change. */
-function createRounds(cautious: boolean): () => Checker {
-  const checkKeywords = createKeywordChecker(!cautious);
+function createRounds(skipSlowChecks: boolean): () => Checker {
+  const checkKeywords = createKeywordChecker(!skipSlowChecks);
   const nativePatterns = new Map<string, RegExp | undefined>();
 
   return () => {
@@ -43,7 +43,7 @@ function createRounds(cautious: boolean): () => Checker {
     function findViolations(schema: Schema, value: Json): Violation[] {
       if (value === REDACTED && allowsRedacted(schema)) return [];
       if (schema.types === 0) return failed('false schema');
-      if (schema.unchecked || schema.unresolved || (cautious && schema.checks.format)) skippedChecks++;
+      if (schema.unchecked || schema.unresolved || (skipSlowChecks && schema.checks.format)) skippedChecks++;
       const ofKeywords = checkKeywords(schema, value);
       // A field shows its first violation, so the broadest come first.
       return distinct([
@@ -79,7 +79,7 @@ function createRounds(cautious: boolean): () => Checker {
       pattern(pattern, text) {
         const native = cached(nativePatterns, pattern, nativePattern);
         const verdict =
-          native && (testInLinearTime(pattern, text) ?? (cautious ? undefined : native.test(text)));
+          native && (testInLinearTime(pattern, text) ?? (skipSlowChecks ? undefined : native.test(text)));
         if (verdict === undefined) skippedChecks++;
         return verdict;
       },
@@ -89,19 +89,19 @@ function createRounds(cautious: boolean): () => Checker {
 }
 
 /** Checks values against a schema. It compiles code and can overrun, so in a browser it runs only in a worker. */
-export function createChecker(root: Schema, cautious = false): (values: Json) => Violation[] {
-  const startRound = createRounds(cautious);
+export function createChecker(root: Schema, skipSlowChecks = false): (values: Json) => Violation[] {
+  const startRound = createRounds(skipSlowChecks);
   return (values) => fromRoot(startRound().check(root, values));
 }
 
 /** What the validation worker does with each message. */
 export function createCheckHandler(): (request: CheckRequest) => CheckReply {
   let current: { root: Schema; byPointer: Map<string, Schema>; startRound: () => Checker } | undefined;
-  return ({ schema, values, conditions, cautious }) => {
+  return ({ schema, values, conditions, skipSlowChecks }) => {
     const normalised = schema && normaliseSchema(schema.document);
     if (normalised?.ok) {
       const byPointer = new Map(normalised.schemas.map((each) => [each.at, each]));
-      current = { root: normalised.root, byPointer, startRound: createRounds(cautious) };
+      current = { root: normalised.root, byPointer, startRound: createRounds(skipSlowChecks) };
     }
     if (!current) return { violations: [], verdicts: [] };
     const { root, byPointer, startRound } = current;

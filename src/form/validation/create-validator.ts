@@ -10,29 +10,29 @@ export interface Validator {
 }
 
 const LIMIT_MS = 2000;
-const CAUTIOUS_LIMIT_MS = 8000;
+const RETRY_LIMIT_MS = 8000;
 
 /** Checks values in the worker. After one check overruns, what can run away is left to the server. */
 export function createValidator(document: unknown): Validator {
-  let cautious = false;
-  let hopeless = false;
+  let skipSlowChecks = false;
+  let hasGivenUp = false;
   const client = createWorkerClient<CheckRequest, CheckReply>(() =>
-    startValidationWorker(document, cautious),
+    startValidationWorker(document, skipSlowChecks),
   );
 
   async function check(
     values: Json,
     conditions: CheckRequest['conditions'],
   ): Promise<CheckReply | undefined> {
-    if (hopeless) return undefined;
+    if (hasGivenUp) return undefined;
     const result = await client.ask(
-      (isNew) => ({ schema: isNew ? { document } : undefined, values, conditions, cautious }),
-      cautious ? CAUTIOUS_LIMIT_MS : LIMIT_MS,
+      (isNew) => ({ schema: isNew ? { document } : undefined, values, conditions, skipSlowChecks }),
+      skipSlowChecks ? RETRY_LIMIT_MS : LIMIT_MS,
     );
     if ('reply' in result) return result.reply;
     if (result.failure === 'unavailable') return undefined;
-    hopeless = cautious;
-    cautious = true;
+    hasGivenUp = skipSlowChecks;
+    skipSlowChecks = true;
     return check(values, conditions);
   }
 

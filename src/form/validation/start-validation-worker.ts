@@ -1,8 +1,8 @@
 import { mayBacktrack, patternsIn } from '../schema/patterns';
 
 /** The worker with the regex engine is for a schema whose patterns could run away, or once a check has overrun. */
-export function startValidationWorker(document?: unknown, cautious = false): Worker {
-  return patternsIn(document).some((pattern) => cautious || mayBacktrack(pattern))
+export function startValidationWorker(document?: unknown, skipSlowChecks = false): Worker {
+  return patternsIn(document).some((pattern) => skipSlowChecks || mayBacktrack(pattern))
     ? new Worker(new URL('./linear-validation.worker.ts', import.meta.url), { type: 'module' })
     : new Worker(new URL('./validation.worker.ts', import.meta.url), { type: 'module' });
 }

@@ -23,7 +23,7 @@ export interface CheckRequest {
   /** The `if`s that the page could not decide: each one's pointer in the schema, and the object that it tests. */
   conditions: readonly { at: string; value: Json }[];
   /** Leave out the checks that can run away: backtracking patterns and formats. */
-  cautious: boolean;
+  skipSlowChecks: boolean;
 }
 
 export interface CheckReply {
