@@ -143,3 +143,12 @@ test('Show more moves the focus to the first row or section that it adds', async
   press(/more sections/);
   expect(document.activeElement.textContent).toBe('S5 (2)');
 });
+
+test('a removed row of a map’s default is said to come back', async () => {
+  const form = mountForm(
+    object({ labels: { type: 'object', additionalProperties: text, default: { team: 'a' } } }),
+  );
+  press('Remove team');
+  expect(await form.send()).toEqual({ labels: {} });
+  expect(rows()).toEqual(['Labels › team = Left empty, the default applies: a', 'Labels = None']);
+});
