@@ -17,7 +17,7 @@ const FILE_NAME =
   /\b(ca|cert|certificate|crt|pem|bundle|kubeconfig|keystore|(private|public|ssh|tls|ssl|client|ca|account|deploy) key)( data| pem)?$/i;
 
 type Encoding = 'data-url' | 'base64' | 'text';
-type Outcome = { name: string; problem?: 'tooLarge' | 'empty' | 'notText' | 'unreadable' };
+type Outcome = { name: string; problem?: 'tooLarge' | 'empty' | 'notText' | 'unreadable' | 'readonly' };
 
 const encodingOf = memoise((schema: MergedSchema): Encoding => {
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
@@ -35,11 +35,10 @@ function expectsFile(field: Field): boolean {
   );
 }
 
-/** A values file that lands on some plain box was aimed at the form. A `key.json` on `serviceAccount` was not. */
-function isForTheForm({ name }: File, field: Field): boolean {
-  if (field.secret || expectsFile(field)) return false;
-  const holdsFiles = field.kind === 'yaml' || /key|json|credential|account/i.test(field.name);
-  return /values/i.test(name) || (!holdsFiles && /\.(ya?ml|json)$/i.test(name));
+/** Only its name tells a values file that missed the form from a key file that was aimed at this box. */
+function isForTheForm({ name }: File, field: Field, readonly: boolean): boolean {
+  if (!readonly && field.kind !== 'text' && field.kind !== 'yaml') return true;
+  return /values/i.test(name) && (readonly || !(field.secret || expectsFile(field)));
 }
 
 async function readAs(encoding: Encoding, file: File): Promise<string> {
@@ -65,11 +64,11 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   const store = useFormStore();
   const words = useWords();
   const [outcome, setOutcome] = useState<Outcome & { text?: string }>();
-  if (readonly || (field.kind !== 'text' && field.kind !== 'yaml')) return { handlers: {}, chooser: null };
-  const hasChooser = expectsFile(field);
+  const hasChooser = !readonly && expectsFile(field);
 
   async function fill(file: File): Promise<void> {
     const refuse = (problem: Outcome['problem']): void => setOutcome({ name: file.name, problem });
+    if (readonly) return refuse('readonly');
     if (file.size > MAX_MEGABYTES * 2 ** 20) return refuse('tooLarge');
     const read = await readAs(encodingOf(field.schema), file).catch(() => undefined);
     if (read === undefined) return refuse('unreadable');
@@ -82,7 +81,7 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   }
 
   function take(event: SyntheticEvent, file: File | undefined): void {
-    if (!file || isForTheForm(file, field)) return;
+    if (!file || event.defaultPrevented || isForTheForm(file, field, readonly)) return;
     event.preventDefault();
     void fill(file);
   }
@@ -107,7 +106,7 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
         )}
         <span className={outcome?.problem ? 'error' : 'help'} aria-live="polite">
           {outcome?.problem
-            ? words.file[outcome.problem](name, MAX_MEGABYTES)
+            ? { ...words.file, readonly: () => words.files.unchanged }[outcome.problem](name, MAX_MEGABYTES)
             : isCurrent && words.file.read(name)}
         </span>
       </div>

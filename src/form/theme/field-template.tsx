@@ -95,7 +95,7 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
   if (!isRow(field)) return withBranches;
   // The buttons come last, so that Tab leads from a key to its value.
   return isEntry ? (
-    <fieldset className="form-row form-entry" aria-label={label}>
+    <fieldset className="form-row form-entry" aria-label={label} {...file.handlers}>
       <EntryKey field={field} />
       {withBranches}
       <RowActions field={field} label={label} />
