@@ -49,12 +49,16 @@ function readDocuments(
 
   const used = new Set(documents.flatMap((document) => [...usedAnchors(document)]));
   const lines = request.withLines ? new Map<string, number>() : undefined;
-  const doubtful = new Map<string, number>();
+  const lostStarts = new Map<string, number>();
+  const root = documents[0]?.contents ?? null;
+  if (mayHaveLostStart(root, used)) lostStarts.set('', startOf(root));
+  else if (!root && /^#\S.*$/.test(request.text.trim()))
+    lostStarts.set('', lineAt(request.text.indexOf('#')));
   const parsed = yamlToJson(documents, request.maxDepth ?? MAX_DEPTH, (pointer, start, value) => {
     lines?.set(pointer, startOf(start));
-    if (mayHaveLostStart(value, used)) doubtful.set(pointer, startOf(start));
+    if (mayHaveLostStart(value, used)) lostStarts.set(pointer, startOf(start));
   });
-  return { ...parsed, lines, doubtful };
+  return { ...parsed, lines, lostStarts };
 }
 
 /** Parses YAML or JSON within the depth and alias limits. Run it off the page's thread. */

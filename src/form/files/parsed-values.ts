@@ -9,7 +9,7 @@ export interface ParsedValues {
   /** By pointer, the line of each key and list item, if they were asked for. */
   lines?: Map<string, number>;
   /** By pointer, the line of each value whose start may have been read as an anchor or a comment. */
-  doubtful?: Map<string, number>;
+  lostStarts?: Map<string, number>;
 }
 
 export interface ParseRequest {

@@ -1,7 +1,9 @@
-import { isObject, type JsonObject } from '../../lib/json';
+import { isObject, type Json, type JsonObject, own } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
+import type { Field } from '../model/field';
 import type { FileProblem } from '../model/problem';
 import type { PossibleSchemas } from '../schema/possible-schemas';
+import { isUndeclaredSecret } from '../schema/replace-secrets';
 import type { YamlReader } from './create-yaml-reader';
 import { bytesOf, decodeText, decodeWindows1252 } from './decode-text';
 import type { ParseResult } from './parsed-values';
@@ -23,11 +25,27 @@ async function parseFile(file: Blob, reader: YamlReader): Promise<ParseResult & 
   return western ? { ...(await reader.read(western)), guessedEncoding: true } : parsed;
 }
 
-function isSecretAt(schemas: PossibleSchemas, [key, ...rest]: string[]): boolean {
+function isSecretAt(value: Json | undefined, schemas: PossibleSchemas, [key, ...rest]: string[]): boolean {
   if (schemas.secret || key === undefined) return schemas.secret;
-  return (
-    isSecretAt(schemas.key(key), rest) || (/^\d+$/.test(key) && isSecretAt(schemas.item(Number(key)), rest))
-  );
+  if (Array.isArray(value)) return isSecretAt(value[Number(key)], schemas.item(Number(key)), rest);
+  // Judged as the text that was meant, since `#Xk29` has been read as null.
+  const asMeant = { name: own(value, 'name') ?? null, [key]: 'text' };
+  if (rest.length === 0 && isUndeclaredSecret(asMeant, key, schemas)) return true;
+  return isSecretAt(own(value, key), schemas.key(key), rest);
+}
+
+/** Elsewhere an idle anchor or a comment is ordinary YAML, but a password may well start with & or #. */
+function readUnlessMisread(
+  parsed: ParseResult,
+  schemas: PossibleSchemas,
+  isAllSecret = false,
+): { value?: Json; problem?: FileProblem } {
+  if ('problem' in parsed) return { problem: parsed.problem };
+  for (const [pointer, line] of parsed.lostStarts ?? []) {
+    if (isAllSecret || isSecretAt(parsed.value, schemas, parsePointer(pointer)))
+      return { problem: { kind: 'needs-quotes', line } };
+  }
+  return { value: readValues(parsed, schemas) };
 }
 
 /** The values in a customer's file or pasted text. */
@@ -37,12 +55,17 @@ export async function readImport(
   schemas: PossibleSchemas,
 ): Promise<ImportedFile | { problem: FileProblem }> {
   const parsed = await (typeof source === 'string' ? reader.read(source) : parseFile(source, reader));
-  if ('problem' in parsed) return { problem: parsed.problem };
-  // Elsewhere an idle anchor or a comment is ordinary YAML, but a password may well start with & or #.
-  const [, line] = [...(parsed.doubtful ?? [])].find(([at]) => isSecretAt(schemas, parsePointer(at))) ?? [];
-  if (line !== undefined) return { problem: { kind: 'needs-quotes', line } };
-  const values = readValues(parsed, schemas) ?? {};
+  const { value, problem } = readUnlessMisread(parsed, schemas);
+  if (problem) return { problem };
+  const values = value ?? {};
   if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
   if (Object.keys(values).length === 0) return { problem: { kind: 'empty' } };
   return { values, guessedEncoding: 'guessedEncoding' in parsed };
+}
+
+/** The value in a YAML box, which is read as an import is. */
+export function readBox(parsed: ParseResult, field: Field): { value?: Json; problem?: FileProblem } {
+  const read = readUnlessMisread(parsed, field.possibleSchemas, field.secret);
+  const isWrong = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
+  return isWrong ? { problem: { kind: 'not-a-mapping' } } : read;
 }

@@ -1,4 +1,3 @@
-import { isObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import type { YamlReader } from '../files/create-yaml-reader';
 import { typeYaml } from '../model/changes';
@@ -10,8 +9,8 @@ import type { Answers } from './form-state';
 
 function pendingIds(edit: Edit | undefined, id: string): string[] {
   if (edit?.yaml?.pending) return [id];
-  return Object.entries(edit?.children ?? {}).flatMap(([step, child]) =>
-    pendingIds(child, childPointer(id, step)),
+  return Object.entries(edit?.children ?? {}).flatMap(([segment, child]) =>
+    pendingIds(child, childPointer(id, segment)),
   );
 }
 
@@ -20,13 +19,11 @@ async function parseBox(field: Field, text: string, reader: YamlReader): Promise
     typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
   const [parsed, loaded] = await Promise.all([
     reader.read(text),
-    import('../files/read-values').catch(() => undefined),
+    import('../files/read-import').catch(() => undefined),
   ]);
   if (!loaded) return refuse({ kind: 'unavailable' });
-  if ('problem' in parsed) return refuse(parsed.problem);
-  const value = loaded.readValues(parsed, field.possibleSchemas);
-  const isWrong = field.role === 'whole-form' && value !== undefined && !isObject(value);
-  return isWrong ? refuse({ kind: 'not-a-mapping' }) : typeYaml({ text }, value);
+  const { value, problem } = loaded.readBox(parsed, field);
+  return problem ? refuse(problem) : typeYaml({ text }, value);
 }
 
 /** Gives a function that resolves once the text of every YAML box has been parsed. */
