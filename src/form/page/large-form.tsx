@@ -1,7 +1,9 @@
-import type { FieldProps } from '@rjsf/utils';
-import { type ReactNode, Suspense } from 'react';
+import type { FieldProps, Registry } from '@rjsf/utils';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useMessages } from '../../i18n/use-messages';
 import { useWords } from '../../i18n/use-words';
-import { lazyChunk } from '../../lib/lazy-chunk';
+import { Button } from '../../ui/button';
+import { Notice } from '../../ui/notice';
 import { countFields } from '../model/count-fields';
 import { essentialBlocks } from '../store/disclosure';
 import { useAnswers, useDisplay, useFormStore } from '../store/form-context';
@@ -9,10 +11,32 @@ import { BlockList } from '../theme/blocks';
 import { BranchSelect } from '../theme/branch-select';
 import { FileTools } from './file-tools';
 
-const loadAllSettings = async () => (await import('./all-settings')).AllSettings;
-const AllSettings = lazyChunk(loadAllSettings);
-// A failure here is met again, and dealt with, on the click.
-const preloadAllSettings = (): void => void loadAllSettings().catch(() => {});
+let loaded: typeof import('./all-settings') | undefined;
+
+async function loadAllSettings(): Promise<void> {
+  loaded = await import('./all-settings').catch(() => loaded);
+}
+
+/** Not `lazyChunk`: that reloads the page if the script fails, and would lose the secrets typed so far. */
+function OnDemandSettings({ registry }: { registry: Registry }): ReactNode {
+  const words = useWords();
+  const { common } = useMessages();
+  const [isLoading, setLoading] = useState(!loaded);
+  useEffect(() => {
+    if (isLoading) void loadAllSettings().then(() => setLoading(false));
+  }, [isLoading]);
+
+  if (loaded) return <loaded.AllSettings registry={registry} />;
+  if (isLoading) return <div className="skeleton skeleton-block" />;
+  return (
+    <Notice tone="error">
+      <p>{words.files.problems.unavailable}</p>
+      <Button small onClick={() => setLoading(true)}>
+        {common.retry}
+      </Button>
+    </Notice>
+  );
+}
 
 /** RJSF's root field for a large form: the essentials or a search's matches, and "All settings" below them. */
 export function LargeForm({ registry }: FieldProps): ReactNode {
@@ -33,8 +57,8 @@ export function LargeForm({ registry }: FieldProps): ReactNode {
             type="button"
             className="form-toggle"
             aria-expanded={isAllOpen}
-            onPointerEnter={preloadAllSettings}
-            onFocus={preloadAllSettings}
+            onPointerEnter={loadAllSettings}
+            onFocus={loadAllSettings}
             onClick={isAllOpen ? store.showEssentials : store.showAllSettings}
           >
             {words.essentials.all(words.count(countFields(root)))}
@@ -42,11 +66,7 @@ export function LargeForm({ registry }: FieldProps): ReactNode {
         </h2>
         <FileTools />
       </div>
-      {isAllOpen && (
-        <Suspense fallback={<div className="skeleton skeleton-block" />}>
-          <AllSettings registry={registry} />
-        </Suspense>
-      )}
+      {isAllOpen && <OnDemandSettings registry={registry} />}
     </>
   );
 }

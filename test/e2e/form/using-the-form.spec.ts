@@ -146,3 +146,23 @@ test('search and All settings load when they are used, and move nothing above th
   await expect(control(page, '/section1/setting25')).toBeVisible();
   expect(loaded).toEqual(['all-settings', 'search-fields']);
 });
+
+test('All settings says when its script cannot be fetched, keeps a typed secret, and can be tried again', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const text = { type: 'string' };
+  const others = Object.fromEntries(Array.from({ length: 13 }, (_, n) => [`other${n}`, text]));
+  const schema = { type: 'object', required: ['password'], properties: { password: text, ...others } };
+  await page.route('**/assets/all-settings-*', (route) => route.abort());
+  await openForm({ page, sandbox, email }, schema);
+  await control(page, '/password').fill('typed once');
+  await page.getByRole('button', { name: /^All settings/ }).click();
+  await expect(page.getByRole('alert')).toContainText('Check your connection');
+
+  await page.unroute('**/assets/all-settings-*');
+  await press(page, 'Retry');
+  await page.getByRole('textbox', { name: /^Other ?0$/ }).fill('a');
+  expect(await send(page)).toEqual({ password: 'typed once', other0: 'a' });
+});
