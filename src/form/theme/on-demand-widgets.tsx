@@ -52,5 +52,3 @@ export const ON_DEMAND_WIDGETS: Record<string, Widget> = Object.fromEntries(
     (props: WidgetProps) => <OnDemandWidget {...props} file={file} />,
   ]),
 );
-
-export const loadAllWidgets = (): Promise<unknown> => Promise.all(Object.keys(FILES).map(load));

@@ -1,14 +1,19 @@
+import { basename } from 'node:path';
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
 import { expect, vi } from 'vitest';
 import { ConfigureFlow } from '../../../src/form/configure-flow';
-import { loadAllWidgets } from '../../../src/form/theme/on-demand-widgets';
+import { RJSF_PROPS } from '../../../src/form/theme/rjsf-theme';
 import { installInProcessWorker } from '../../support/in-process-worker';
 
 installInProcessWorker();
 // So that a test finds every control as soon as the form is mounted.
-await loadAllWidgets();
+const widgets = import.meta.glob('../../../src/form/theme/widgets/on-demand/*.tsx', {
+  import: 'default',
+  eager: true,
+});
+for (const [file, widget] of Object.entries(widgets)) RJSF_PROPS.widgets[basename(file, '.tsx')] = widget;
 
 const user = userEvent.setup({ delay: null });
 
