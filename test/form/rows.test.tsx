@@ -14,6 +14,9 @@ describe('pasting into a key', () => {
     ['A="two\nlines"\nB=\'#1\' # note\nC="say \\"hi\\""', { A: 'two\nlines', B: '#1', C: 'say "hi"' }],
     ['url: http://a.example/?b=c\n"a/b": "007"', { url: 'http://a.example/?b=c', 'a/b': '007' }],
     ['A\nB', { A: '', B: '' }],
+    ["A: 1 # note\nB: 'it''s' # note\nC: \"a\\tb\"", { A: '1', B: "it's", C: 'a\tb' }],
+    ['A: #ff0000\nB: Issue #12\nC: pa#ss', { A: '#ff0000', B: 'Issue #12', C: 'pa#ss' }],
+    ['A=1 # note\nB=pa#ss\nC=#ff0000', { A: '1 # note', B: 'pa#ss', C: '#ff0000' }],
   ])('%j becomes rows', async (lines, sent) => {
     const form = mountForm(object({ env }));
     press('Add entry to Env');
@@ -30,6 +33,13 @@ describe('pasting into a key', () => {
     expect(await form.send()).toEqual({ env: { TZ: 'UTC', A: '1', B: '2', 'example.com/a:b': 'c' } });
   });
 
+  test('a value in quotes stays text in a YAML box', async () => {
+    const form = mountForm(object({ env: { ...env, additionalProperties: { $ref: 'other.json' } } }));
+    press('Add entry to Env');
+    await paste(document.activeElement, 'A: "007"\nB="#x"\nC: 7');
+    expect(await form.send()).toEqual({ env: { A: '007', B: '#x', C: 7 } });
+  });
+
   test('values get the map’s type', async () => {
     const form = mountForm(object({ ports: { ...env, additionalProperties: { type: 'integer' } } }));
     press('Add entry to Ports');
@@ -44,6 +54,20 @@ describe('pasting into a list', () => {
     type('/hosts/1', '');
     await paste(control('/hosts/1'), '- c\n- d\n\n- e\n');
     expect(await form.send()).toEqual({ hosts: ['a', 'c', 'd', 'e', 'z'] });
+  });
+
+  test.each([
+    ['- "a.com"\n- \'b.com\'', ['a.com', 'b.com']],
+    ['# note\n- a # first\n  #- b\n- "c # d" # last', ['a', 'c # d']],
+    ['- #ff0000\n- Issue #12\n- "a" or "b"', ['#ff0000', 'Issue #12', '"a" or "b"']],
+    ['# note\n#ff0000\n#00ff00', ['#ff0000', '#00ff00']],
+    ['"a"\nb # c', ['"a"', 'b # c']],
+    ['# a\n# b', ['# a', '# b']],
+  ])('%j becomes %j', async (lines, sent) => {
+    const form = mountForm(object({ hosts: list }));
+    press('Add item to Hosts');
+    await paste(document.activeElement, lines);
+    expect(await form.send()).toEqual({ hosts: sent });
   });
 
   test('a certificate stays one item', async () => {

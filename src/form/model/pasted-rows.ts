@@ -5,26 +5,36 @@ import type { Field } from './field';
 export interface PastedRow {
   key?: string;
   text?: string;
+  /** The text with its quotes, for a YAML box, where `"007"` without them would be a number. */
+  written?: string;
 }
 
 /** `A=1`, `export A="1"` or `A: 1`. A quoted value may span lines, as in a `.env` file. */
 const ENTRY =
-  /^[ \t]*(?:export +|- +)?(\S.*?)(?:[ \t]*(?:=|:(?= |$))[ \t]*(?:(?:"((?:[^"\\]|\\[\s\S])*)"|'([^']*)')(?: +#.*)?|(.*?)))?[ \t]*$/gm;
+  /^[ \t]*(?:export +|- +)?(\S.*?)(?:[ \t]*(=|:(?= |$))[ \t]*((?:"((?:[^"\\]|\\[\s\S])*)"|'((?:[^']|'')*)')(?: +#.*)?|.*?))?[ \t]*$/gm;
 
 const isComment = (line: string): boolean => line.trimStart().startsWith('#');
+
+/**
+ * After `=`, an unquoted `1 # note` is kept whole: dotenv reads a comment there, and Docker's `--env-file` does not.
+ * In YAML only ` # ` starts one, so that `#ff0000` and `Issue #12` are kept.
+ */
+function textOf([, , separator, written, doubleQuoted, singleQuoted]: RegExpExecArray): string | undefined {
+  if (separator !== ':') return doubleQuoted?.replace(/\\(["\\])/g, '$1') ?? singleQuoted ?? written;
+  if (doubleQuoted === undefined)
+    return singleQuoted?.replaceAll("''", "'") ?? written?.replace(/\s# .*/, '').trimEnd();
+  return doubleQuoted.replace(/\\(["\\/nrt]|u[\da-fA-F]{4})/g, (escaped) => JSON.parse(`"${escaped}"`));
+}
 
 /** The entries that text pasted into a key stands for, or nothing if it is just a key. */
 export function pastedEntries(text: string): PastedRow[] | undefined {
   const rows: PastedRow[] = [];
   const pattern = new RegExp(ENTRY);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const [line, key = '', doubleQuoted, singleQuoted, bare] = match;
+    const [line, key = '', , written] = match;
     // A quote in a comment must not swallow the lines after it.
     if (isComment(line)) pattern.lastIndex = match.index + line.search(/$/m);
-    else {
-      const value = doubleQuoted?.replace(/\\(["\\])/g, '$1') ?? singleQuoted ?? bare;
-      rows.push({ key: key.replace(/^(["'])(.+)\1$/, '$2'), text: value });
-    }
+    else rows.push({ key: key.replace(/^(["'])(.+)\1$/, '$2'), text: textOf(match), written });
   }
   return rows.length > 1 || rows[0]?.text !== undefined ? rows : undefined;
 }
@@ -33,13 +43,18 @@ export function pastedEntries(text: string): PastedRow[] | undefined {
 export function pastedItems(text: string): PastedRow[] | undefined {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   if (lines.length < 2 || /^\s*(-----BEGIN |#!|[[{]\s*$)/m.test(text)) return undefined;
-  const isYamlList = lines.every((line) => /^\s*- /.test(line));
-  return lines.map((line) => ({ text: isYamlList ? line.replace(/^\s*- +/, '') : line }));
+  const items = lines.filter((line) => !isComment(line));
+  // An item of a YAML list is written as the value of a YAML key is.
+  if (items.length > 0 && items.every((line) => /^\s*- /.test(line)))
+    return items.map((line) => ({ text: pastedEntries(line.replace('-', 'item:'))?.[0]?.text }));
+  // Among plain lines `#ff0000` is an item, and `# note` is not, unless there is nothing else.
+  const kept = lines.filter((line) => !/^\s*# /.test(line));
+  return (kept.length > 0 ? kept : lines).map((line) => ({ text: line }));
 }
 
-function rowEdit({ key, text }: PastedRow, { kind }: Field): Edit {
+function rowEdit({ key, text, written }: PastedRow, { kind }: Field): Edit {
   if (text === undefined) return { key };
-  return kind === 'yaml' ? { key, yaml: { text, pending: true } } : { key, text };
+  return kind === 'yaml' ? { key, yaml: { text: written ?? text, pending: true } } : { key, text };
 }
 
 /** A change of `parent` that puts the rows at `row`: the first in its place if it `replaces` it, the others after it. */
