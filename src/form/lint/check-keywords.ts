@@ -56,8 +56,9 @@ const HINTS = table(
 const APPLIES_TO: [RegExp, TypeSet][] = [
   [/^((min|max|exclusiveMin|exclusiveMax)imum|multipleOf)$/, NUMBER],
   [/^((min|max)Length|pattern)$/, STRING],
-  [/^((min|max|unique)Items)$/, ARRAY],
-  [/^(min|max)Properties$/, OBJECT],
+  [/^(items|(min|max|unique|prefix|additional|unevaluated)Items|contains|(min|max)Contains)$/, ARRAY],
+  [/^(properties|(min|max|pattern|additional|unevaluated)Properties|propertyNames)$/, OBJECT],
+  [/^(required|dependencies|dependentRequired|dependentSchemas)$/, OBJECT],
 ];
 
 function checkValues(raw: JsonObject, known: Map<string, Expected[]>, at: string): Finding[] {
@@ -75,6 +76,8 @@ function checkPlacement(raw: JsonObject, schema: Schema): Finding[] {
   return Object.keys(raw).flatMap((keyword) => {
     const [, needed] = APPLIES_TO.find(([names]) => names.test(keyword)) ?? [];
     if (!needed || types === 0 || types & needed) return [];
+    // `required: true` on a string has a finding already, which says that a list is expected.
+    if (keyword === 'required' && !Array.isArray(raw.required)) return [];
     return inSchema('warning', schema.at + toPointer([keyword]), {
       kind: 'misplaced-keyword',
       keyword,
