@@ -24,8 +24,9 @@ const ACTIONS = {
   },
 };
 
-// Every case runs under jsdom, where the browser's locale is a stub. FORM_CASES=all puts them all through the page.
-const localeCases = baseCases.filter((each) => each.locale);
+// Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
+// FORM_CASES=all puts the other cases through the page too.
+const defaultCases = [...baseCases.filter((each) => each.locale), ...inputCases];
 const allCases = [
   ...baseCases,
   ...moreCases,
@@ -34,7 +35,7 @@ const allCases = [
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 
-for (const each of process.env.FORM_CASES === 'all' ? allCases : localeCases) {
+for (const each of process.env.FORM_CASES === 'all' ? allCases : defaultCases) {
   test.describe(() => {
     test.use({ locale: each.locale ?? 'en-GB' });
 
