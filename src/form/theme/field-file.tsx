@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type DOMAttributes, type ReactNode, type SyntheticEvent, useState } from 'react';
 import { isolate } from '../../i18n/isolate';
 import { useWords } from '../../i18n/use-words';
 import { decodeText } from '../../lib/decode-text';
@@ -55,7 +55,7 @@ async function readAs(encoding: Encoding, file: File): Promise<string> {
 
 interface FieldFile {
   /** For the element around the field. A file that they take is not imported as the form's values. */
-  handlers: Pick<ComponentProps<'div'>, 'onDropCapture' | 'onPasteCapture'>;
+  handlers: Pick<DOMAttributes<HTMLElement>, 'onDropCapture' | 'onPasteCapture'>;
   chooser: ReactNode;
 }
 
