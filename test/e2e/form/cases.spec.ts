@@ -24,14 +24,16 @@ const ACTIONS = {
   },
 };
 
+const pageInputCases = inputCases.filter((each) => !each.races_worker);
+
 // Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
 // FORM_CASES=all puts the other cases through the page too.
-const defaultCases = [...baseCases.filter((each) => each.locale), ...inputCases];
+const defaultCases = [...baseCases.filter((each) => each.locale), ...pageInputCases];
 const allCases = [
   ...baseCases,
   ...moreCases,
   ...importCases,
-  ...inputCases,
+  ...pageInputCases,
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 

@@ -11,7 +11,10 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
 export const baseCases = read('form-cases.json');
 /** `["import", file name or "", text]` chooses a file of that name, or pastes the text. */
 export const importCases = read('import-cases.json');
-/** Pasted text, defaults and conditions that must not change an answer without a word. */
+/**
+ * Pasted text, defaults and conditions that must not change an answer without a word. `races_worker` marks a case
+ * that types into a field before the worker's verdict hides it, which only jsdom can time.
+ */
 export const inputCases = read('input-cases.json');
 export const moreCases = read('more-form-cases.json');
 /**
