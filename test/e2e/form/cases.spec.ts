@@ -24,17 +24,20 @@ const ACTIONS = {
   },
 };
 
-// Every case runs under jsdom, where the browser's locale is a stub. FORM_CASES=all puts them all through the page.
-const localeCases = baseCases.filter((each) => each.locale);
+const pageInputCases = inputCases.filter((each) => !each.races_worker);
+
+// Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
+// FORM_CASES=all puts the other cases through the page too.
+const defaultCases = [...baseCases.filter((each) => each.locale), ...pageInputCases];
 const allCases = [
   ...baseCases,
   ...moreCases,
   ...importCases,
-  ...inputCases,
+  ...pageInputCases,
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 
-for (const each of process.env.FORM_CASES === 'all' ? allCases : localeCases) {
+for (const each of process.env.FORM_CASES === 'all' ? allCases : defaultCases) {
   test.describe(() => {
     test.use({ locale: each.locale ?? 'en-GB' });
 
