@@ -15,7 +15,7 @@ export interface InspectRequest {
   schema: Json | undefined;
   prefills?: ParsedValues;
   /** Leave out the checks that can run away, after a first attempt overran. */
-  cautious: boolean;
+  skipSlowChecks: boolean;
 }
 
 export interface Inspection {
@@ -39,7 +39,7 @@ function onceEach(findings: Finding[]): Finding[] {
 }
 
 /** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
-export function inspect({ schema, prefills: file, cautious }: InspectRequest): Inspection {
+export function inspect({ schema, prefills: file, skipSlowChecks }: InspectRequest): Inspection {
   setPatternEngine(testWithRe2);
   const bare = createForm({ schema });
   const written = file && readPrefillValues(file, bare.possibleSchemas);
@@ -54,13 +54,15 @@ export function inspect({ schema, prefills: file, cautious }: InspectRequest): I
 
   const open = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
   const sealed = new Set([...locked, ...withheld]);
-  const ofPrefills = file ? checkPrefills(createForm({ schema, prefills: open }), sealed, cautious) : [];
+  const ofPrefills = file
+    ? checkPrefills(createForm({ schema, prefills: open }), sealed, skipSlowChecks)
+    : [];
   const findings = [
     ...checkSchema(bare, schema ?? null),
     ...checkLocks(written ?? {}, locked),
     ...ofPrefills,
   ];
-  if (cautious && !findings.some(({ kind }) => kind === 'slow-pattern')) {
+  if (skipSlowChecks && !findings.some(({ kind }) => kind === 'slow-pattern')) {
     findings.push(inSchema('warning', '', { kind: 'cut-short' }));
   }
 

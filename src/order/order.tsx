@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useContext, useState } from 'react';
+import { type ComponentType, createElement, type ReactNode, useContext, useState } from 'react';
 import type { DraftStatus } from '../api/draft';
 import { createChunk, useChunk } from '../lib/lazy-chunk';
 import { LoadingStep } from '../ui/loading-step';
@@ -14,19 +14,22 @@ import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
 import { ConfigureStep } from './steps/configure-step';
 import { DoneStep } from './steps/done-step';
-import { EndedStep } from './steps/ended-step';
 import { InstallStep } from './steps/install-step';
 import { PaymentStep } from './steps/payment-step';
 import { WaitingStep } from './steps/waiting-step';
 import { WorkspaceStep } from './steps/workspace-step';
 import './order.css';
 
-const workerChunk = createChunk(() => import('./steps/worker-step'));
+// Most orders show neither of these steps, so their scripts are fetched when one does.
+const workerChunk = createChunk(async () => (await import('./steps/worker-step')).WorkerStep);
+const endedChunk = createChunk(async () => (await import('./steps/ended-step')).EndedStep);
 
-/** Fetched only for a customer who brings their own server. */
 function WorkerStep(): ReactNode {
-  const module = useChunk(workerChunk);
-  return module ? <module.WorkerStep /> : <LoadingStep />;
+  return createElement(useChunk(workerChunk) ?? LoadingStep);
+}
+
+function EndedStep(): ReactNode {
+  return createElement(useChunk(endedChunk) ?? LoadingStep);
 }
 
 const STEPS: Record<DraftStatus, ComponentType> = {

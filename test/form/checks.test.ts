@@ -13,7 +13,8 @@ setPatternEngine(testWithRe2);
 
 const text = { type: 'string' };
 const main = { ...text, default: 'main' };
-const checkerFor = (schema, cautious?) => createChecker((normaliseSchema(schema) as any).root, cautious);
+const checkerFor = (schema, skipSlowChecks?) =>
+  createChecker((normaliseSchema(schema) as any).root, skipSlowChecks);
 const errorsOf = (form) =>
   findErrors(form.field(''), createChecker(form.form.schema.root)(form.field('').valueToCheck));
 

@@ -17,7 +17,7 @@ function drop(target, name, content) {
 }
 
 const outcome = async () =>
-  (await screen.findByText(/Read from|Nothing was changed|\d values? /)).textContent;
+  (await screen.findByText(/Read from|Nothing was changed|was not used|\d values? /)).textContent;
 
 test.each([
   ['license.json', 'license', 'License'],
@@ -55,7 +55,7 @@ test.each([
 ])('a %s box refuses a key file, and passes a values file on', async (_, license, prefills) => {
   const form = mountForm(object({ license, host: text }), { prefills });
   drop(screen.getByRole('textbox', { name: 'License' }), 'license.json', KEY_FILE);
-  expect(await outcome()).toBe('Nothing was changed.');
+  expect(await outcome()).toMatch(/was not used, because this setting cannot be changed/);
   drop(screen.getByRole('textbox', { name: 'License' }), 'values.yaml', 'host: a');
   await screen.findByText(/1 value applied/);
   expect(await form.send()).toEqual({ license: 'kept', host: 'a' });

@@ -11,7 +11,7 @@ import { installInProcessWorker } from '../support/in-process-worker';
 installInProcessWorker();
 
 function inspected(schema, prefills) {
-  const { findings, fieldValues } = inspect({ schema, prefills, cautious: false });
+  const { findings, fieldValues } = inspect({ schema, prefills, skipSlowChecks: false });
   expect(findings).toEqual([]);
   return (fieldValues.a as any).value;
 }
@@ -77,7 +77,7 @@ test.each([
   const { findings, fieldValues } = inspect({
     schema,
     prefills: parseSource('prefills', Buffer.from(source)) as any,
-    cautious: false,
+    skipSlowChecks: false,
   });
   const served = redactedPrefills({ input_schema: schema, field_values: { a: offered(schema, source) } });
   expect([fieldValues, served]).toEqual(Array(2).fill({ a: { value: { seats: 5 }, locked } }));

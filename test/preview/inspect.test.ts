@@ -10,7 +10,7 @@ const run = (schema, values?) =>
   inspect({
     schema: JSON.parse(JSON.stringify(schema)),
     prefills: values && { value: values, unquoted: new Map() },
-    cautious: false,
+    skipSlowChecks: false,
   });
 const found = (schema, values?) =>
   run(schema, values).findings.map(({ severity, kind, path }) => `${severity} ${kind} ${path}`);
@@ -230,7 +230,11 @@ describe('pre-fills', () => {
 
   it('keep unquoted YAML as written in a text field, while JSON means its types', () => {
     const check = (source) =>
-      inspect({ schema: object({ a: text, b: text }), prefills: read('prefills', source), cautious: false });
+      inspect({
+        schema: object({ a: text, b: text }),
+        prefills: read('prefills', source),
+        skipSlowChecks: false,
+      });
     expect(check('a: 1.10\nb: {value: 2.0, locked: true}')).toMatchObject({
       findings: [],
       fieldValues: { a: { value: '1.10' }, b: { value: '2.0' } },

@@ -49,7 +49,7 @@ function skippedPattern({ prefill, possibleSchemas }: Field): string | undefined
  * `form` has the pre-fills with none locked or redacted, since it forgives whatever a customer cannot change.
  * `sealed` are the keys whose value reaches the package with no default or answer added.
  */
-export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious: boolean): Finding[] {
+export function checkPrefills(form: Form, sealed: ReadonlySet<string>, skipSlowChecks: boolean): Finding[] {
   const { schema, possibleSchemas } = form;
   const { values } = form.prefills;
   if (!schema.ok || Object.keys(values).length === 0) return [];
@@ -59,7 +59,7 @@ export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious:
   for (const [key, value] of Object.entries(values)) if (sealed.has(key)) setOwn(payload, key, value);
 
   const forbidden = new Set<string>();
-  const errors = placeViolations(root, createChecker(schema.root, cautious)(payload));
+  const errors = placeViolations(root, createChecker(schema.root, skipSlowChecks)(payload));
   const rejected = errors.flatMap(({ id, problem, within = [] }): Finding[] => {
     const field = fieldById(root, id) ?? root;
     const path = [...parsePointer(field.pointer), ...within.map(String)];
@@ -77,7 +77,7 @@ export function checkPrefills(form: Form, sealed: ReadonlySet<string>, cautious:
 
   const others = prefilledBelow(root).flatMap(({ field, parent }): Finding[] => {
     const path = (): string => pointerTo(parsePointer(field.pointer));
-    const pattern = cautious ? skippedPattern(field) : undefined;
+    const pattern = skipSlowChecks ? skippedPattern(field) : undefined;
     if (pattern) return [inPrefills('warning', path(), { kind: 'slow-pattern', pattern })];
     if (field.role !== 'undescribed' || parent.possibleSchemas.declares(field.name)) return [];
     const severity = forbidden.has(field.id) ? 'error' : 'warning';

@@ -30,7 +30,7 @@ function OnDemandSettings({ registry }: { registry: Registry }): ReactNode {
   if (isLoading) return <div className="skeleton skeleton-block" />;
   return (
     <Notice tone="error">
-      <p>{words.files.problems.unavailable}</p>
+      <p>{words.essentials.unavailable}</p>
       <Button small onClick={() => setLoading(true)}>
         {common.retry}
       </Button>

@@ -106,7 +106,7 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
         )}
         <span className={outcome?.problem ? 'error' : 'help'} aria-live="polite">
           {outcome?.problem
-            ? { ...words.file, readonly: () => words.files.unchanged }[outcome.problem](name, MAX_MEGABYTES)
+            ? words.file[outcome.problem](name, MAX_MEGABYTES)
             : isCurrent && words.file.read(name)}
         </span>
       </div>

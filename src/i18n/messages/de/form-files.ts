@@ -7,7 +7,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     download: 'Angaben herunterladen',
     downloadNote: 'Geheimnisse werden ausgelassen.',
     choose: 'YAML- oder JSON-Datei wählen',
-    drop: 'Oder ziehen Sie eine auf dieses Formular.',
+    drop: 'Oder ziehen Sie eine auf dieses Formular, neben die Felder.',
     paste: 'Oder Inhalt einfügen',
     apply: 'Übernehmen',
     reading: 'Wird gelesen …',

@@ -58,6 +58,7 @@ export const form: Messages['form'] = {
     empty: (name) => `${name} ist leer. Nichts wurde geändert.`,
     notText: (name) => `${name} ist keine Textdatei in UTF-8. Nichts wurde geändert.`,
     unreadable: (name) => `${name} konnte nicht gelesen werden. Nichts wurde geändert.`,
+    readonly: (name) => `${name} wurde nicht verwendet, weil sich diese Einstellung nicht ändern lässt.`,
   },
   yamlHint: 'YAML oder JSON',
   wholeForm: 'Konfigurationswerte',

@@ -7,7 +7,7 @@ export const formFiles = {
     download: 'Download answers',
     downloadNote: 'Secrets are left out.',
     choose: 'Choose a YAML or JSON file',
-    drop: 'Or drop one anywhere on this form.',
+    drop: 'Or drop one on this form, outside its boxes.',
     paste: 'Or paste its contents',
     apply: 'Apply',
     reading: 'Reading…',

@@ -13,6 +13,8 @@ export const formPage = {
   },
 
   essentials: {
+    unavailable:
+      'The other settings could not be loaded. Try again, or reload the page and enter any secrets again.',
     ready: 'The app is ready to install as it is.',
     answered: 'Nothing else needs an answer.',
     needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,

@@ -59,6 +59,7 @@ export const form = {
     empty: (name: string): string => `${name} is empty. Nothing was changed.`,
     notText: (name: string): string => `${name} is not a text file in UTF-8. Nothing was changed.`,
     unreadable: (name: string): string => `${name} could not be read. Nothing was changed.`,
+    readonly: (name: string): string => `${name} was not used, because this setting cannot be changed.`,
   },
   yamlHint: 'YAML or JSON',
   wholeForm: 'Configuration values',

@@ -7,7 +7,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     download: 'Descargar respuestas',
     downloadNote: 'Los secretos se omiten.',
     choose: 'Elegir un archivo YAML o JSON',
-    drop: 'O suelta uno sobre este formulario.',
+    drop: 'O suelta uno sobre este formulario, fuera de los campos.',
     paste: 'O pega su contenido',
     apply: 'Aplicar',
     reading: 'Leyendo…',

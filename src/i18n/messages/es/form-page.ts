@@ -14,6 +14,8 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
     },
 
     essentials: {
+      unavailable:
+        'No se han podido cargar los demás ajustes. Vuelve a intentarlo, o recarga la página e introduce de nuevo los secretos.',
       ready: 'La app está lista para instalarse tal cual.',
       answered: 'No falta ninguna otra respuesta.',
       needed: (count) => `${counted(count, 'ajuste necesita', 'ajustes necesitan')} respuesta.`,

@@ -58,6 +58,7 @@ export const form: Messages['form'] = {
     empty: (name) => `${name} está vacío. No se ha cambiado nada.`,
     notText: (name) => `${name} no es un archivo de texto en UTF-8. No se ha cambiado nada.`,
     unreadable: (name) => `No se ha podido leer ${name}. No se ha cambiado nada.`,
+    readonly: (name) => `No se ha usado ${name}, porque este ajuste no se puede cambiar.`,
   },
   yamlHint: 'YAML o JSON',
   wholeForm: 'Valores de configuración',

@@ -7,7 +7,7 @@ export const formFiles: Pick<Messages['form'], 'files'> = {
     download: 'Télécharger les réponses',
     downloadNote: 'Les secrets sont omis.',
     choose: 'Choisir un fichier YAML ou JSON',
-    drop: 'Ou déposez-en un sur ce formulaire.',
+    drop: 'Ou déposez-en un sur ce formulaire, hors des champs.',
     paste: 'Ou collez son contenu',
     apply: 'Appliquer',
     reading: 'Lecture…',

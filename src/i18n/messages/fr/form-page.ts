@@ -14,6 +14,8 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
     },
 
     essentials: {
+      unavailable:
+        'Les autres paramètres n’ont pas pu être chargés. Réessayez, ou rechargez la page et saisissez à nouveau les secrets.',
       ready: 'L’application est prête à être installée telle quelle.',
       answered: 'Plus aucune réponse ne manque.',
       needed: (count) => `${counted(count, 'paramètre attend', 'paramètres attendent')} une réponse.`,

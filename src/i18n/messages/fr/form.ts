@@ -58,6 +58,7 @@ export const form: Messages['form'] = {
     empty: (name) => `${name} est vide. Rien n’a été modifié.`,
     notText: (name) => `${name} n’est pas un fichier texte en UTF-8. Rien n’a été modifié.`,
     unreadable: (name) => `${name} n’a pas pu être lu. Rien n’a été modifié.`,
+    readonly: (name) => `${name} n’a pas été utilisé, car ce paramètre n’est pas modifiable.`,
   },
   yamlHint: 'YAML ou JSON',
   wholeForm: 'Valeurs de configuration',
