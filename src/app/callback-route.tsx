@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
+import { sleep } from '../api/retry';
 import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
 import { useLandingMessages } from '../i18n/locale';
 import { within } from '../lib/within';
@@ -26,6 +27,8 @@ export async function openOrderOnReturn(runtime: Runtime, localeTag: string): Pr
   });
   const [returnTo] =
     (await within(ORDER_HEAD_START_MS, Promise.all([opening, journeyChunk.preload()]))) ?? [];
+  // Changing the address takes a while, so the calls leave first.
+  await sleep(0);
   // In time for the first render, which then need not show "Signing in".
   leaveCallback(returnTo, baseUrl);
 }

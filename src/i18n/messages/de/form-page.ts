@@ -15,7 +15,7 @@ export const formPage: Pick<Messages['form'], 'unreadable' | 'essentials' | 'too
 
     essentials: {
       unavailable:
-        'Die übrigen Einstellungen wurden nicht geladen. Versuchen Sie es erneut, oder laden Sie die Seite neu und geben Sie geheime Werte noch einmal ein.',
+        'Die übrigen Einstellungen wurden nicht geladen. Versuchen Sie es erneut, oder laden Sie die Seite neu und geben Sie Geheimnisse noch einmal ein.',
       ready: 'Die App ist so bereit zur Installation.',
       answered: 'Es fehlt keine Angabe mehr.',
       needed: (count) => `${counted(count, 'Angabe fehlt', 'Angaben fehlen')}.`,
