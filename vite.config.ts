@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { BROWSER_FLOOR, checkBrowserScript } from './src/tooling/browser-floor.ts';
 import { buildEmbed } from './src/tooling/build-embed.ts';
+import { compileHint } from './src/tooling/compile-hint.ts';
 import { firstPaint } from './src/tooling/first-paint.ts';
 import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
@@ -32,7 +33,7 @@ const ROUTER_FOR_PRODUCTION = '/node_modules/react-router/dist/production/index.
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), firstPaint(), omitMarkdown()],
+  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), firstPaint(), omitMarkdown(), compileHint()],
   // React Router's exports lead only to its development build, which has the texts of its warnings.
   resolve: { alias: command === 'build' ? { 'react-router': ROUTER_FOR_PRODUCTION } : undefined },
   worker: { format: 'es', rolldownOptions: { output: { entryFileNames: workerPath } } },

@@ -5,8 +5,6 @@ const APP_SOURCES = ['src/app/start-app.tsx'];
 const TOKEN_SOURCES = ['src/auth/oidc-client.ts'];
 const ORDER_SOURCES = ['src/app/journey.tsx', 'src/form/configure-flow.tsx'];
 const TEMPLATE_SOURCE = './src/app/render-landing.tsx';
-/** Has Chromium compile a whole script in the background, and not each function on the main thread at its first call. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 /** The scripts and stylesheets that these sources are in or import. */
 function filesOf(bundle: Rolldown.OutputBundle, sources: string[]): string[] {
@@ -22,12 +20,6 @@ function filesOf(bundle: Rolldown.OutputBundle, sources: string[]): string[] {
     return withImports(chunk);
   });
   return [...new Set(files)];
-}
-
-/** What the return from sign-in runs, beyond the landing page's files. */
-function laterFiles(bundle: Rolldown.OutputBundle, sources: string[]): string[] {
-  const app = filesOf(bundle, APP_SOURCES);
-  return filesOf(bundle, sources).filter((file) => !app.includes(file));
 }
 
 function preload(file: string): HtmlTagDescriptor {
@@ -46,22 +38,14 @@ export function firstPaint(): Plugin {
     name: 'first-paint',
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
-    generateBundle: {
-      // After Vite has put its own code at the top of each chunk: the hint counts only on the first line.
-      order: 'post',
-      handler(_, bundle) {
-        for (const name of laterFiles(bundle, [...TOKEN_SOURCES, ...ORDER_SOURCES])) {
-          const file = bundle[name];
-          if (file?.type === 'chunk') file.code = COMPILE_HINT + file.code;
-        }
-      },
-    },
     async transformIndexHtml(html, { bundle = {} }) {
       const app = filesOf(bundle, APP_SOURCES);
       const links = (id: string, sources: string[]): HtmlTagDescriptor => ({
         tag: 'template',
         attrs: { id },
-        children: laterFiles(bundle, sources).map(preload),
+        children: filesOf(bundle, sources)
+          .filter((file) => !app.includes(file))
+          .map(preload),
         injectTo: 'head',
       });
       const { module } = await runnerImport<{ renderLandingTemplate: () => string }>(TEMPLATE_SOURCE, {
