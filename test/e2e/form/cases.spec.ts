@@ -27,8 +27,8 @@ const ACTIONS = {
 const pageInputCases = inputCases.filter((each) => !each.races_worker);
 
 // Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
-// FORM_CASES=all puts the other cases through the page too.
-const defaultCases = [...baseCases.filter((each) => each.locale), ...pageInputCases];
+// The first input cases have one of each kind of fault. FORM_CASES=all puts the other cases through the page too.
+const defaultCases = [...baseCases.filter((each) => each.locale), ...inputCases.slice(0, 15)];
 const allCases = [
   ...baseCases,
   ...moreCases,

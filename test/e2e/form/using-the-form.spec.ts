@@ -159,7 +159,7 @@ test('All settings says when its script cannot be fetched, keeps a typed secret,
   await openForm({ page, sandbox, email }, schema);
   await control(page, '/password').fill('typed once');
   await page.getByRole('button', { name: /^All settings/ }).click();
-  await expect(page.getByRole('alert')).toContainText('Check your connection');
+  await expect(page.getByRole('alert')).toContainText('The other settings could not be loaded');
 
   await page.unroute('**/assets/all-settings-*');
   await press(page, 'Retry');
