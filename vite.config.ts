@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { BROWSER_FLOOR, checkBrowserScript } from './src/tooling/browser-floor.ts';
@@ -77,7 +78,8 @@ export default defineConfig(({ command }) => ({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     reporters: ['default', './test/support/report-skips.ts'],
-    maxWorkers: '100%',
+    // One more than the cores, because a test often waits for the sandbox.
+    maxWorkers: availableParallelism() + 1,
     pool: 'threads',
     projects: [
       {
