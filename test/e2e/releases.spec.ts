@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decodeJwt } from 'jose';
 import { runCli } from '../support/run-cli';
 import { sandboxControl } from '../support/sandbox-control';
 import { control, send } from './form/open-form';
@@ -25,7 +26,7 @@ test('its offer file, session, intent, order record and saved answers give the s
   try {
     const sandbox = sandboxControl(cli.url);
     const accessToken = await sandbox.token('customer@example.com');
-    const { sub } = JSON.parse(Buffer.from(accessToken.split('.')[1], 'base64url').toString());
+    const { sub } = decodeJwt(accessToken);
     // Only what names this run's platform and time is replaced.
     const { beforeSignIn, session, local } = read('storage');
     const signedIn = session['offer-wizard:session'];

@@ -1,13 +1,10 @@
 import { screen, waitFor } from '@testing-library/dom';
-import { createRoot } from 'react-dom/client';
-import { MemoryRouter } from 'react-router';
 import { expect, onTestFinished } from 'vitest';
-import { App } from '../../src/app/app';
 import { createFramedRuntime } from '../../src/app/framed-runtime';
-import { ENGLISH } from '../../src/i18n/load-locale';
 import { createSafeStorage } from '../../src/lib/safe-storage';
 import { WITH_FORM } from '../support/offers';
 import { customerIn, intercept, SITE_NAME, test } from './support/customer';
+import { mountApp } from './support/open-tab';
 
 const customer = customerIn(() => document.body);
 
@@ -22,18 +19,7 @@ function embed(sandbox, offer, getToken) {
     host,
   );
   runtime.tokens.signIn('silent');
-  const container = document.body.appendChild(document.createElement('div'));
-  const root = createRoot(container);
-  root.render(
-    <MemoryRouter initialEntries={[`/i/${offer.short_hash}`]} useTransitions={false}>
-      <App runtime={runtime} locale={ENGLISH} />
-    </MemoryRouter>,
-  );
-  function close() {
-    root.unmount();
-    runtime.queries.clear();
-    container.remove();
-  }
+  const { unmount: close } = mountApp(runtime, offer);
   onTestFinished(close);
   return { ...runtime, close };
 }

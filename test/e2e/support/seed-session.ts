@@ -1,6 +1,8 @@
+import { decodeJwt } from 'jose';
+
 /** Signs a tab in with a token from the control API. `more` is what else the tab has stored, by key. */
 export function seedSession(page, accessToken, more = {}) {
-  const claims = JSON.parse(Buffer.from(accessToken.split('.')[1], 'base64url').toString());
+  const claims = decodeJwt(accessToken);
   const account = { id: claims.sub, email: claims.email, emailVerified: claims.email_verified };
   return page.addInitScript(
     (entries) => {

@@ -1,3 +1,4 @@
+import { decodeJwt } from 'jose';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import { App } from '../../../src/app/app';
@@ -8,6 +9,24 @@ import { createStore } from '../../../src/lib/store';
 import { orderIntent } from '../../../src/order/session/order-intent';
 
 const never = () => new Promise<never>(() => {});
+
+export function mountApp(runtime, offer) {
+  const container = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(container);
+  root.render(
+    <MemoryRouter initialEntries={[`/i/${offer.short_hash}`]} useTransitions={false}>
+      <App runtime={runtime} locale={ENGLISH} />
+    </MemoryRouter>,
+  );
+
+  function unmount() {
+    root.unmount();
+    runtime.queries.clear();
+    container.remove();
+  }
+
+  return { container, unmount };
+}
 
 /**
  * Mounts the real app, signed in, against the sandbox. Closing it stops it dead, requests in flight and all.
@@ -21,7 +40,7 @@ export async function openTab(
 ) {
   let isOpen = true;
   let token = await sandbox.token(email, { verified });
-  const { sub } = JSON.parse(Buffer.from(token.split('.')[1], 'base64url').toString());
+  const { sub } = decodeJwt(token);
   const state = createStore<any>({ account: { id: sub, email } });
   const renew = async () => {
     token = await sandbox.token(email, { verified });
@@ -44,20 +63,12 @@ export async function openTab(
   });
   if (claims) orderIntent(runtime.tabStorage, offer.short_hash).update({ wanted: true });
 
-  const container = document.body.appendChild(document.createElement('div'));
-  const root = createRoot(container);
-  root.render(
-    <MemoryRouter initialEntries={[`/i/${offer.short_hash}`]} useTransitions={false}>
-      <App runtime={runtime} locale={ENGLISH} />
-    </MemoryRouter>,
-  );
+  const { container, unmount } = mountApp(runtime, offer);
 
   function close() {
     window.dispatchEvent(new Event('pagehide'));
     isOpen = false;
-    root.unmount();
-    runtime.queries.clear();
-    container.remove();
+    unmount();
   }
 
   return { container, close };
