@@ -188,6 +188,27 @@ describe('errors', () => {
     expect(invalidNames()).toEqual(expected);
   });
 
+  const askSeller = 'You cannot change this. Ask the seller to correct it: Is required.';
+  const withId = object({ id: text }, { required: ['id'] });
+  test.each([
+    ['a locked value', text, { a: { value: 'x', locked: true } }, ['a'], askSeller],
+    ['a locked object’s missing part', withId, { a: { value: {}, locked: true } }, ['a', 'id'], askSeller],
+    ['a readOnly object’s missing part', { ...withId, readOnly: true }, {}, ['a', 'id'], askSeller],
+    [
+      'an empty readOnly list',
+      { type: 'array', items: text, minItems: 1, readOnly: true },
+      {},
+      ['a'],
+      askSeller,
+    ],
+    ['a pre-fill that may be changed', text, { a: 'x' }, ['a'], 'A: Is required.'],
+  ])('the server’s refusal of %s says who can correct it', async (_name, a, prefills, path, message) => {
+    const form = mountForm(object({ a, name: text }, { required: ['a'] }), { prefills });
+    await form.send();
+    form.update({ serverErrors: [{ path, message: 'Is required.' }] });
+    expect((await screen.findByRole('alert')).textContent).toContain(message);
+  });
+
   test('a locked value that the schema rejects is left to the server', async () => {
     expect(await mountForm(schema, { prefills: { name: { value: 5, locked: true } } }).send()).toEqual({
       name: 5,

@@ -1,5 +1,5 @@
 import type { Words } from '../../i18n/use-words';
-import { type Field, isContainer } from '../model/field';
+import { type Field, isContainer, isEditable } from '../model/field';
 import type { FileProblem, Problem } from '../model/problem';
 import { fits } from '../schema/default-of';
 import { labelFromName } from '../schema/label-from-name';
@@ -81,6 +81,8 @@ function describeOwnProblem(problem: Problem, field: Field, words: Words): strin
 
 export function describeError({ problem, within, atKey }: FormError, field: Field, words: Words): string {
   if (atKey) return describeProblem(problem, field, words);
-  if (!within) return describeOwnProblem(problem, field, words);
-  return words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words));
+  const text = within
+    ? words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words))
+    : describeOwnProblem(problem, field, words);
+  return problem.code === 'server' && !isEditable(field) ? words.problems.askSeller(text) : text;
 }

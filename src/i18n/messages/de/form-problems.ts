@@ -68,6 +68,8 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
       byte: 'Geben Sie Base64-Text ein.',
     },
     format: (name) => `Geben Sie einen Wert im Format ${name} ein.`,
+    askSeller: (reason) =>
+      `Sie können dies nicht ändern. Bitten Sie den Anbieter, es zu korrigieren: ${reason}`,
     within: (path, problem) => `Bei ${path}: ${problem}`,
   },
 };

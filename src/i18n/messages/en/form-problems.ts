@@ -68,6 +68,7 @@ export const formProblems = {
       byte: 'Enter Base64 text.',
     },
     format: (name: string): string => `Enter a value in the ${name} format.`,
+    askSeller: (reason: string): string => `You cannot change this. Ask the seller to correct it: ${reason}`,
     within: (path: string, problem: string): string => `At ${path}: ${problem}`,
   },
 };

@@ -66,6 +66,7 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
       byte: 'Escribe texto en Base64.',
     },
     format: (name) => `Escribe un valor con el formato ${name}.`,
+    askSeller: (reason) => `No puedes cambiar esto. Pide al vendedor que lo corrija: ${reason}`,
     within: (path, problem) => `En ${path}: ${problem}`,
   },
 };

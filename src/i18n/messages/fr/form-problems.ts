@@ -68,6 +68,8 @@ export const formProblems: Pick<Messages['form'], 'problems'> = {
       byte: 'Saisissez du texte en Base64.',
     },
     format: (name) => `Saisissez une valeur au format ${name}.`,
+    askSeller: (reason) =>
+      `Vous ne pouvez pas modifier ce réglage. Demandez au vendeur de le corriger : ${reason}`,
     within: (path, problem) => `Dans ${path} : ${problem}`,
   },
 };
