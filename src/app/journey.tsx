@@ -54,11 +54,9 @@ async function prepareSteps(
   prefetchWorkspaces(queries, services);
   const [form, { offer }] = await Promise.all([formChunk.preload(), services.cachedOffer()]);
   void form?.loadPatternEngine(offer.input_schema);
-  // Once the order is open, the sample would only hold up the real form.
-  const isOpen = await Promise.race([opening, sleep(0)]);
-  if (!draftId && !isOpen) form?.warmUp();
   const result = await opening;
-  if (result.kind === 'draft' && result.draft.status === 'workspace') form?.preloadWorker(offer.input_schema);
+  if (result.kind === 'draft' && result.draft.status === 'workspace')
+    form?.preloadValidationWorker(offer.input_schema);
 }
 
 /** Exported beside `Journey` so that one chunk brings both. */

@@ -6,14 +6,13 @@ import { Review, type ReviewProps } from './page/review';
 import { type SavingOptions, useSaving } from './page/use-saving';
 import { type StoreSource, useStoreFor } from './page/use-store-for';
 import { useView, type View, type ViewOptions } from './page/use-view';
-import { warmUpWith } from './page/warm-up';
 import { SellerContext, StoreContext } from './store/form-context';
 import './page/index.css';
 
 // Every order loads this chunk. As chunks of their own, these would split it into three, which compress worse.
 export { maskSecrets } from './mask-secrets';
-export { preloadWorker } from './page/warm-up';
 export { loadPatternEngine } from './schema/load-pattern-engine';
+export { preloadValidationWorker } from './validation/start-validation-worker';
 export { ValueList } from './value-list';
 export type { View, ViewOptions };
 
@@ -55,14 +54,3 @@ export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
     </StoreContext>,
   );
 }
-
-export const warmUp = (): void =>
-  warmUpWith((schema) => (
-    <ConfigureFlow
-      schema={schema}
-      sellerName=""
-      frame={(_, form) => form}
-      submitLabel=""
-      onSubmit={() => undefined}
-    />
-  ));
