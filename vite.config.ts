@@ -1,10 +1,9 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { BROWSER_FLOOR, checkBrowserScript } from './src/tooling/browser-floor.ts';
+import { BROWSER_FLOOR } from './src/tooling/browser-floor.ts';
 import { buildEmbed } from './src/tooling/build-embed.ts';
-import { compileHint } from './src/tooling/compile-hint.ts';
-import { firstPaint } from './src/tooling/first-paint.ts';
+import { failurePageScript, prefetchScript } from './src/tooling/index-html.ts';
 import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
 
@@ -14,7 +13,7 @@ if (process.argv.includes('build')) process.env.NODE_ENV = 'production';
 /** The Vitest files that need the build, start a server or go through thousands of inputs. */
 const INTEGRATION = [
   'test/{build,cli,sandbox,server}/**/*.test.{ts,tsx}',
-  'test/app/recognise-customer.test.ts',
+  'test/order/recognise-customer.test.ts',
   'test/{form/{real-schemas,odd-schemas,schema-suite},preview/inspect}.test.ts',
   'test/**/*-properties.test.ts',
 ];
@@ -29,14 +28,10 @@ const FORM_COMPONENTS = 'test/form/*.test.tsx';
 const workerPath = ({ name }: { name: string }): string =>
   `assets/${name.endsWith('validation.worker') ? 'validation/assets/' : ''}[name]-[hash].js`;
 
-const ROUTER_FOR_PRODUCTION = '/node_modules/react-router/dist/production/index.mjs';
-
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), checkBrowserScript(), firstPaint(), omitMarkdown(), compileHint()],
-  // React Router's exports lead only to its development build, which has the texts of its warnings.
-  resolve: { alias: command === 'build' ? { 'react-router': ROUTER_FOR_PRODUCTION } : undefined },
+  plugins: [react(), omitBrowserChunks(), failurePageScript(), prefetchScript(), omitMarkdown()],
   worker: { format: 'es', rolldownOptions: { output: { entryFileNames: workerPath } } },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

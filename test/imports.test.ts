@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   server: ['app', 'offer', 'form', ...BASE, 'node'],
   app: [...FEATURES, 'form', 'auth', ...BASE, 'react'],
   offer: ['auth', ...BASE, 'react'],
-  order: ['form', 'auth', ...BASE, 'react'],
+  order: ['offer', 'form', 'auth', ...BASE, 'react'],
   preview: ['form', ...BASE, 'react'],
   embed: ['auth', ...BASE, 'react'],
   auth: [...BASE, 'react'],
@@ -81,7 +81,7 @@ function circles(pairs) {
 
 test('each folder imports only what it may', () => {
   const isAllowed = ([from, to]) => from === to || MAY_IMPORT[from]?.includes(to);
-  expect(imports).toContainEqual(['app/start-app.tsx', 'app/app.tsx']);
+  expect(imports).toContainEqual(['app/main.tsx', 'app/app.tsx']);
   expect(imports.filter((pair) => !isAllowed(pair.map(folderOf))).map((pair) => pair.join(' -> '))).toEqual(
     [],
   );

@@ -1,42 +1,27 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, Suspense } from 'react';
-import { useMatch } from 'react-router';
+import { Route, Routes, useParams } from 'react-router';
 import { AuthContext } from '../auth/auth-context';
-import type { Locale } from '../i18n/load-locale';
-import { LocaleContext } from '../i18n/locale';
-import { lazyChunk } from '../lib/lazy-chunk';
+import { type Locale, LocaleContext } from '../i18n/locale';
+import { createChunk, readChunk } from '../lib/chunk';
 import { DeadEnd } from '../offer/dead-end';
 import { shortHash } from '../offer/link';
 import { BrandContext } from '../ui/brand-context';
 import { LoadingStep } from '../ui/loading-step';
+import { Page } from '../ui/page';
 import { CallbackRoute } from './callback-route';
 import { CrashBoundary } from './crash-boundary';
 import { OfferRoute } from './offer-route';
-import { Page } from './page';
-import { type Runtime, RuntimeContext } from './runtime';
+import type { Runtime } from './runtime';
 
-const PreviewPage = lazyChunk(async () => (await import('../preview/preview-page')).PreviewPage);
+const previewChunk = createChunk(() => import('../preview/preview-page'), 'reload');
 
-/** `<Routes>` would add its nested-route code to the landing page. */
-function CurrentRoute(): ReactNode {
-  const hash = shortHash(useMatch('/i/*')?.params['*'] ?? '');
-  const isCallback = useMatch('/auth/callback');
-  const isPreview = useMatch('/preview');
-  if (hash) return <OfferRoute key={hash} hash={hash} />;
-  if (isCallback) return <CallbackRoute />;
-  if (isPreview) {
-    return (
-      <Suspense
-        fallback={
-          <Page>
-            <LoadingStep />
-          </Page>
-        }
-      >
-        <PreviewPage />
-      </Suspense>
-    );
-  }
+function PreviewRoute(): ReactNode {
+  const { PreviewPage } = readChunk(previewChunk);
+  return <PreviewPage />;
+}
+
+function UnknownRoute(): ReactNode {
   return (
     <Page>
       <DeadEnd reason="unknown" />
@@ -44,21 +29,41 @@ function CurrentRoute(): ReactNode {
   );
 }
 
+function OfferLinkRoute({ runtime }: { runtime: Runtime }): ReactNode {
+  const hash = shortHash(useParams()['*'] ?? '');
+  return hash ? <OfferRoute key={hash} runtime={runtime} hash={hash} /> : <UnknownRoute />;
+}
+
 /** Needs a router around it. */
 export function App({ runtime, locale }: { runtime: Runtime; locale: Locale }): ReactNode {
+  const loadingPage = (
+    <Page>
+      <LoadingStep />
+    </Page>
+  );
   return (
-    <RuntimeContext value={runtime}>
-      <LocaleContext value={locale}>
-        <BrandContext value={runtime.boot.config.brand}>
-          <AuthContext value={runtime.tokens}>
-            <QueryClientProvider client={runtime.queries}>
-              <CrashBoundary>
-                <CurrentRoute />
-              </CrashBoundary>
-            </QueryClientProvider>
-          </AuthContext>
-        </BrandContext>
-      </LocaleContext>
-    </RuntimeContext>
+    <LocaleContext value={locale}>
+      <BrandContext value={runtime.boot.config.brand}>
+        <AuthContext value={runtime.tokens}>
+          <QueryClientProvider client={runtime.queries}>
+            <CrashBoundary>
+              <Routes>
+                <Route path="/i/*" element={<OfferLinkRoute runtime={runtime} />} />
+                <Route path="/auth/callback" element={<CallbackRoute runtime={runtime} />} />
+                <Route
+                  path="/preview"
+                  element={
+                    <Suspense fallback={loadingPage}>
+                      <PreviewRoute />
+                    </Suspense>
+                  }
+                />
+                <Route path="*" element={<UnknownRoute />} />
+              </Routes>
+            </CrashBoundary>
+          </QueryClientProvider>
+        </AuthContext>
+      </BrandContext>
+    </LocaleContext>
   );
 }

@@ -1,8 +1,15 @@
 import * as v from 'valibot';
 import { OfferSchema } from '../api/offer';
 import { ConfigSchema } from '../config/config';
+import { createChunk } from '../lib/chunk';
+import { within } from '../lib/within';
+import { offerHashIn } from './address';
 
-export const BootSchema = v.object({
+const CONFIG_TIMEOUT_MS = 20_000;
+
+const prefetchChunk = createChunk(() => import('./prefetch'), 'reload');
+
+const BootSchema = v.object({
   config: ConfigSchema,
   /** The language tag that the page was rendered in. */
   language: v.optional(v.string()),
@@ -12,3 +19,21 @@ export const BootSchema = v.object({
 
 /** What the app starts from. `serve` puts it in `data-boot` on the root element, which saves two round trips. */
 export type Boot = v.InferOutput<typeof BootSchema>;
+
+export const isFromServe = (root: HTMLElement): boolean => root.dataset.boot !== undefined;
+
+export async function readBoot(root: HTMLElement): Promise<Boot> {
+  if (isFromServe(root)) return v.parse(BootSchema, JSON.parse(root.dataset.boot ?? ''));
+
+  const prefetched = await prefetchChunk.load();
+  const config = await within(CONFIG_TIMEOUT_MS, prefetched.config)
+    .then((json) => v.parse(ConfigSchema, json))
+    .catch((error: unknown) => {
+      throw new Error(`config.json is unusable. ${error}`);
+    });
+  const hash = offerHashIn(location.pathname, document.baseURI);
+  // The offer is used only if it has already arrived. Otherwise the app shows a skeleton and requests it itself.
+  const offer = hash === prefetched.hash ? await Promise.race([prefetched.offer, undefined]) : undefined;
+  const landing = v.safeParse(BootSchema.entries.landing, { hash, offer });
+  return { config, landing: landing.success ? landing.output : undefined };
+}

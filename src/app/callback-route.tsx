@@ -1,41 +1,19 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { sleep } from '../api/retry';
 import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
-import { useLandingMessages } from '../i18n/locale';
-import { within } from '../lib/within';
-import { SummarySkeleton } from '../offer/summary-skeleton';
+import { useLandingMessages, useLocaleTag } from '../i18n/locale';
+import { SummarySkeleton } from '../offer/offer-summary';
+import { preloadOrder } from '../order/use-open-order';
 import { LoadingStep } from '../ui/loading-step';
+import { Page } from '../ui/page';
 import { Step } from '../ui/step';
-import { leaveCallback, offerHashIn, ownRoute } from './own-route';
-import { Page } from './page';
-import { journeyChunk } from './preload-journey';
-import { type Runtime, useRuntime } from './runtime';
-import { orderQuery } from './use-open-order';
+import { ownRoute } from './address';
+import type { Runtime } from './runtime';
 
-const ORDER_HEAD_START_MS = 200;
-
-/** Sends the order's first calls the moment that the token is there, and not after the offer's page has been rendered. */
-export async function openOrderOnReturn(runtime: Runtime, localeTag: string): Promise<void> {
-  const { tokens, baseUrl, queries } = runtime;
-  if (!tokens.callback) return;
-  const opening = tokens.callback.then((returnTo) => {
-    const hash = offerHashIn(returnTo ?? '', baseUrl);
-    const { account } = tokens.state.get();
-    if (hash && account) void queries.prefetchQuery(orderQuery(runtime, hash, account, localeTag));
-    return returnTo;
-  });
-  const [returnTo] =
-    (await within(ORDER_HEAD_START_MS, Promise.all([opening, journeyChunk.preload()]))) ?? [];
-  // Changing the address takes a while, so the calls leave first.
-  await sleep(0);
-  // In time for the first render, which then need not show "Signing in".
-  leaveCallback(returnTo, baseUrl);
-}
-
-export function CallbackRoute(): ReactNode {
+export function CallbackRoute({ runtime }: { runtime: Runtime }): ReactNode {
   const { auth } = useLandingMessages();
-  const { tokens, baseUrl, tabStorage } = useRuntime();
+  const { tokens, baseUrl, tabStorage } = runtime;
+  const localeTag = useLocaleTag();
   const { search } = useLocation();
   const navigate = useNavigate();
   const started = useRef(false);
@@ -49,12 +27,13 @@ export function CallbackRoute(): ReactNode {
       setDeadEnd('popupCallback');
       return;
     }
+    if (tokens.callback) preloadOrder(localeTag);
     void Promise.resolve(tokens.callback).then((returnTo) => {
       const route = ownRoute(returnTo, baseUrl);
       if (!route) setDeadEnd('strayCallback');
       return navigate(route ?? '/auth/callback', { replace: true });
     });
-  }, [tokens, baseUrl, tabStorage, search, navigate]);
+  }, [tokens, baseUrl, tabStorage, search, navigate, localeTag]);
 
   if (!deadEnd) {
     return (

@@ -1,8 +1,8 @@
 import { Component, type ReactNode } from 'react';
 import { useLandingMessages } from '../i18n/locale';
 import { ActionForm } from '../ui/action-form';
+import { Page } from '../ui/page';
 import { Step } from '../ui/step';
-import { Page } from './page';
 
 function CrashedPage(): ReactNode {
   const { common } = useLandingMessages();

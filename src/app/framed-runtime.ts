@@ -1,35 +1,34 @@
 import { createHostSource } from '../auth/host-source';
-import type { OwnSignIn } from '../auth/own-token-source';
+import { ownTokenSource } from '../auth/own-token-source';
+import type { Storages } from '../auth/pending-sign-in';
 import { noSignIn, type TokenSource } from '../auth/token-source';
 import type { Host } from '../embed/frame/connect-host';
-import { recogniseCustomer } from './recognise-customer';
+import { recogniseCustomer } from '../order/session/recognise-customer';
+import type { Boot } from './boot';
 import { createRuntime, type Runtime } from './runtime';
 
-type Surroundings = Pick<Runtime, 'boot' | 'deviceStorage' | 'tabStorage'> & { ownSignIn?: OwnSignIn };
-
-/** Signs in with the session of `host` where one is given, and otherwise in a popup or with a code. */
-export function createFramedRuntime(
-  { ownSignIn, ...surroundings }: Surroundings,
-  hash: string,
-  host?: Host,
-): Runtime {
-  const { deviceStorage } = surroundings;
-
+/** Uses the session of `host` where one is given, and otherwise signs in with a popup or a code. */
+export function createFramedRuntime(boot: Boot, storages: Storages, hash: string, host?: Host): Runtime {
   function tokenSource(): TokenSource {
     if (host) {
       return createHostSource({
         ask: host.askForToken,
         recognise: (token, current) =>
-          recogniseCustomer({ connection: runtime.connection, storage: deviceStorage, hash }, token, current),
+          recogniseCustomer(
+            { connection: runtime.connection, storage: storages.deviceStorage, hash },
+            token,
+            current,
+          ),
       });
     }
-    if (ownSignIn) return ownSignIn(surroundings, true);
+    const own = ownTokenSource(boot.config, storages, true);
+    if (own) return own;
     console.warn(
       '<offer-wizard> has no getToken, and the config has no oidc or deviceFlow: nobody can sign in.',
     );
     return noSignIn('noToken');
   }
 
-  const runtime = createRuntime({ ...surroundings, baseUrl: document.baseURI, tokens: tokenSource() });
+  const runtime = createRuntime({ boot, ...storages, baseUrl: document.baseURI, tokens: tokenSource() });
   return runtime;
 }

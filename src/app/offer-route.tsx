@@ -1,19 +1,17 @@
-import { onlineManager, useQueryClient } from '@tanstack/react-query';
+import { onlineManager } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { useAuthState } from '../auth/auth-context';
-import { SignInNotice } from '../auth/sign-in-notice';
-import { SignInSteps } from '../auth/sign-in-steps';
+import { SignInNotice, SignInSteps } from '../auth/sign-in-status';
+import { AccountBar } from '../auth/sign-out';
 import { useLandingMessages } from '../i18n/locale';
 import { DeadEnd } from '../offer/dead-end';
-import { OfferSummary } from '../offer/offer-summary';
-import { SummarySkeleton } from '../offer/summary-skeleton';
+import { OfferSummary, SummarySkeleton } from '../offer/offer-summary';
 import { useOffer } from '../offer/use-offer';
+import { OfferSteps } from '../order/offer-steps';
 import { Notice } from '../ui/notice';
+import { Page } from '../ui/page';
 import { StepFrame } from '../ui/step';
-import { AccountBar } from './account-bar';
-import { OfferSteps } from './offer-steps';
-import { Page } from './page';
-import { useRuntime } from './runtime';
+import type { Runtime } from './runtime';
 
 const subscribe = (listener: () => void): (() => void) => onlineManager.subscribe(listener);
 
@@ -27,9 +25,8 @@ function OfflineNotice(): ReactNode {
   return isOnline ? null : <Notice tone="warning">{common.offline}</Notice>;
 }
 
-export function OfferRoute({ hash }: { hash: string }): ReactNode {
-  const { boot, connection, baseUrl } = useRuntime();
-  const queries = useQueryClient();
+export function OfferRoute({ runtime, hash }: { runtime: Runtime; hash: string }): ReactNode {
+  const { boot, connection, baseUrl, queries } = runtime;
   const { account, expired } = useAuthState();
   const known = boot.landing?.hash === hash ? boot.landing.offer : undefined;
   const state = useOffer(connection, hash, account, known);
@@ -37,7 +34,7 @@ export function OfferRoute({ hash }: { hash: string }): ReactNode {
   const subject = offer?.product_name;
   const frame = useMemo(() => ({ subject }), [subject]);
 
-  // After signing in again without leaving the page, whatever failed meanwhile gets another go.
+  // Retries the requests that failed while the session was expired.
   useEffect(() => {
     if (account && !expired)
       void queries.refetchQueries({ type: 'active', predicate: ({ state }) => state.status === 'error' });
@@ -55,7 +52,7 @@ export function OfferRoute({ hash }: { hash: string }): ReactNode {
           {obstacle ? (
             <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />
           ) : (
-            <OfferSteps hash={hash} state={state} />
+            <OfferSteps runtime={runtime} hash={hash} state={state} />
           )}
         </SignInSteps>
       </StepFrame>

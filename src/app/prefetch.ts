@@ -1,5 +1,5 @@
-// On static hosting, asks for the config and the offer while the other scripts are still loading. The page loads this
-// file on its own, so it imports nothing: parsing, retries and errors are left to the app.
+// On static hosting, requests the config and the offer while the app's script is still loading. index.html loads this
+// file as a script of its own, so it imports nothing: parsing, retries and errors are left to the app.
 
 async function fetchJson(url: string, init?: RequestInit): Promise<Record<string, unknown>> {
   const response = await fetch(url, init);
@@ -18,5 +18,5 @@ async function fetchOffer({ apiBaseUrl, proxyApi }: Record<string, unknown>): Pr
 
 export const hash: string | undefined = /\/i\/([A-Za-z\d]+)[^/]*\/?$/.exec(location.pathname)?.[1];
 export const config: Promise<Record<string, unknown>> = fetchJson('config.json');
-/** Nothing if the page is no offer's, or the request failed. */
+/** Undefined if the address is not an offer's link, or the request failed. */
 export const offer: Promise<unknown> = config.then(fetchOffer).catch(() => undefined);

@@ -1,23 +1,19 @@
 import { StrictMode, startTransition } from 'react';
 import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
-import { loadOwnSignIn } from '../auth/own-token-source';
+import type { Storages } from '../auth/pending-sign-in';
 import type { SignInProblem, TokenSource } from '../auth/token-source';
 import { applyLook } from '../embed/frame/apply-look';
 import { connectHost, trustedHost } from '../embed/frame/connect-host';
 import { NotHere } from '../embed/frame/not-here';
 import { reportToHost } from '../embed/frame/report-to-host';
-import { loadLocale } from '../i18n/load-locale';
-import { LocaleContext } from '../i18n/locale';
-import { createSafeStorage } from '../lib/safe-storage';
-import { surviveTranslation } from '../lib/survive-translation';
+import { LocaleContext, loadLocale } from '../i18n/locale';
 import { within } from '../lib/within';
-import { removeStaleOrderRecords } from '../order/session/stored-orders';
 import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
+import { offerHashIn } from './address';
 import { App } from './app';
 import type { Boot } from './boot';
 import { createFramedRuntime } from './framed-runtime';
-import { offerHashIn } from './own-route';
 import type { Runtime } from './runtime';
 
 // A host's session usually answers at once, and the landing page should not flash past a returning customer.
@@ -33,8 +29,7 @@ function reportProblems({ state }: TokenSource, emit: (event: JourneyEvent) => v
 }
 
 /** Starts the app inside a host's page, once that page has proved to be one of `embedOrigins`. */
-export async function startFramed(root: HTMLElement, boot: Boot): Promise<void> {
-  surviveTranslation(root);
+export async function startFramed(root: HTMLElement, boot: Boot, storages: Storages): Promise<void> {
   const view = createRoot(root);
   const ancestors = [...(location.ancestorOrigins ?? [])];
   const hostOrigin = trustedHost(location.hash, ancestors, boot.config.embedOrigins);
@@ -47,24 +42,17 @@ export async function startFramed(root: HTMLElement, boot: Boot): Promise<void> 
     );
   }
 
-  const [host, ownSignIn] = await Promise.all([connectHost(hostOrigin), loadOwnSignIn(boot.config)]);
+  const host = await connectHost(hostOrigin);
   const emit = reportToHost(root, host);
   const hash = offerHashIn(location.pathname, document.baseURI) ?? '';
-  const deviceStorage = createSafeStorage(() => localStorage);
-  const tabStorage = createSafeStorage(() => sessionStorage);
-  removeStaleOrderRecords(deviceStorage);
 
-  function begin(usesHost: boolean): { usesHost: boolean; runtime: Runtime } {
-    const runtime = createFramedRuntime(
-      { boot, deviceStorage, tabStorage, ownSignIn },
-      hash,
-      usesHost ? host : undefined,
-    );
+  function startSession(usesHost: boolean): { usesHost: boolean; runtime: Runtime } {
+    const runtime = createFramedRuntime(boot, storages, hash, usesHost ? host : undefined);
     reportProblems(runtime.tokens, emit);
     runtime.tokens.signIn('silent');
     return { usesHost, runtime };
   }
-  let session = begin(host.settings.get().hasGetToken);
+  let session = startSession(host.settings.get().hasGetToken);
   if (session.usesHost) {
     const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
     await within(SESSION_WAIT_MS, answered);
@@ -73,7 +61,7 @@ export async function startFramed(root: HTMLElement, boot: Boot): Promise<void> 
   async function render(): Promise<void> {
     const settings = host.settings.get();
     applyLook(settings, boot.config.brand.accent);
-    if (settings.hasGetToken !== session.usesHost) session = begin(settings.hasGetToken);
+    if (settings.hasGetToken !== session.usesHost) session = startSession(settings.hasGetToken);
     const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;
     document.documentElement.lang = locale.tag;
@@ -87,7 +75,7 @@ export async function startFramed(root: HTMLElement, boot: Boot): Promise<void> 
         </JourneyEvents>
       </StrictMode>
     );
-    // As a transition, the page stays up while another language's words load.
+    // As a transition, the page stays up while a translation loads.
     startTransition(() => view.render(app));
   }
   host.settings.subscribe(render);

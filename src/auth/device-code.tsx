@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useMessages } from '../i18n/use-messages';
+import { useLandingMessages } from '../i18n/locale';
 import { ActionForm } from '../ui/action-form';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
@@ -9,7 +9,7 @@ import './device-code.css';
 
 /** The code to approve, the way to the approval page, and how the wait is going. */
 export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
-  const words = useMessages().deviceFlow;
+  const words = useLandingMessages().deviceFlow;
   const [wasOpened, setOpened] = useState(false);
 
   function open(): void {

@@ -1,8 +1,10 @@
-import { loadChunk } from '../lib/load-chunk';
+import { createChunk } from '../lib/chunk';
 import type { SafeStorage } from '../lib/safe-storage';
 import type { DeviceClient, DeviceSettings } from './device-client';
 import { createStoredSession, onSessionChange } from './stored-session';
 import { reportProgress, type TokenSource } from './token-source';
+
+const clientChunk = createChunk(() => import('./device-client'), 'reload');
 
 const REFUSED_TOKEN_FIX =
   'Check deviceFlow.scope, and that deviceFlow.baseUrl and apiBaseUrl are the same platform.';
@@ -10,7 +12,7 @@ const REFUSED_TOKEN_FIX =
 /** Signs in with a code that the customer approves in another tab. The token is a session at the provider. */
 export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeStorage): TokenSource {
   const client = async (): Promise<DeviceClient> =>
-    (await loadChunk(() => import('./device-client'))).createDeviceClient(settings, tabStorage);
+    (await clientChunk.load()).createDeviceClient(settings, tabStorage);
   const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {
     fix: REFUSED_TOKEN_FIX,
   });

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { loadChunk } from '../lib/load-chunk';
+import { createChunk } from '../lib/chunk';
 import type { OidcClient, OidcSettings, Prompt } from './oidc-client';
 import {
   type Attempt,
@@ -15,6 +15,8 @@ import {
 import { awaitCallback, isPopupCallback, openPopup, POPUP_STATE_PREFIX } from './popup';
 import { createStoredSession, onSessionChange } from './stored-session';
 import { reportProgress, type SignInMode, type TokenSource } from './token-source';
+
+export const oidcClientChunk = createChunk(() => import('./oidc-client'), 'reload');
 
 const SIGNED_OUT = 'signed-out';
 const STORAGE_PROBE = 'probe';
@@ -33,9 +35,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
   const { tabStorage, deviceStorage } = storages;
   let loading: Promise<OidcClient> | undefined;
   const client = (): Promise<OidcClient> => {
-    loading ??= loadChunk(() => import('./oidc-client')).then(({ createOidcClient }) =>
-      createOidcClient(settings, tabStorage),
-    );
+    loading ??= oidcClientChunk.load().then(({ createOidcClient }) => createOidcClient(settings, tabStorage));
     return loading;
   };
   const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {

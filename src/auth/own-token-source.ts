@@ -1,21 +1,24 @@
 import type { Config } from '../config/config';
-import { loadChunk } from '../lib/load-chunk';
-import { createOidcSource } from './oidc-source';
+import { createDeviceSource } from './device-source';
+import { createOidcSource, oidcClientChunk } from './oidc-source';
 import { isOnCallbackPage, PROVIDER, ProviderSchema, type Storages } from './pending-sign-in';
 import type { TokenSource } from './token-source';
 
-export type OwnSignIn = (storages: Storages, isFramed?: boolean) => TokenSource;
-
-/** The wizard's own way to sign in, if the config has one. Each loads its protocol when it is first needed. */
-export async function loadOwnSignIn({ oidc, deviceFlow, proxyApi }: Config): Promise<OwnSignIn | undefined> {
-  if (oidc) return (storages, isFramed) => createOidcSource({ oidc, proxyApi }, storages, isFramed);
-  if (!deviceFlow) return undefined;
-  const { createDeviceSource } = await loadChunk(() => import('./device-source'));
-  return ({ tabStorage }) => createDeviceSource({ deviceFlow, proxyApi }, tabStorage);
+/** The wizard's own sign-in, if the config has one. */
+export function ownTokenSource(
+  { oidc, deviceFlow, proxyApi }: Config,
+  storages: Storages,
+  isFramed = false,
+): TokenSource | undefined {
+  if (oidc) return createOidcSource({ oidc, proxyApi }, storages, isFramed);
+  return deviceFlow && createDeviceSource({ deviceFlow, proxyApi }, storages.tabStorage);
 }
 
-/** On the way back from the provider: a source that is already asking for the token, before the config is read. */
-export function returningTokenSource(storages: Storages): TokenSource | undefined {
+/** On the return from the provider, a source that requests the token at once, without waiting for the config. */
+export async function returningTokenSource(storages: Storages): Promise<TokenSource | undefined> {
   const provider = isOnCallbackPage() && storages.tabStorage.read(PROVIDER, ProviderSchema);
-  return provider ? createOidcSource(provider, storages) : undefined;
+  if (!provider) return undefined;
+  // Awaited here, so that the first render does not delay the request.
+  await oidcClientChunk.preload();
+  return createOidcSource(provider, storages);
 }

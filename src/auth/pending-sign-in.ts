@@ -27,6 +27,8 @@ const PendingSignInSchema = v.object({
 
 const CopySchema = v.object({ ...PendingSignInSchema.entries, savedAt: v.number() });
 
+const RecoveredSchema = v.looseObject({ silent: v.literal(false), savedAt: v.number() });
+
 /** What the callback needs to ask for the token at once, without `config.json` or discovery. */
 export const ProviderSchema = v.object({
   version: v.literal(1),
@@ -79,4 +81,11 @@ export function removeSignInCopies(deviceStorage: SafeStorage, maxAgeMs = COPY_L
     const savedAt = deviceStorage.read(key, CopySchema)?.savedAt ?? 0;
     if (Math.abs(Date.now() - savedAt) >= maxAgeMs) deviceStorage.remove(key);
   }
+}
+
+/** True, once, if the customer asked for this sign-in and it was completed from the device's copy. */
+export function takeRecoveredSignIn(tabStorage: SafeStorage): boolean {
+  const recovered = tabStorage.read(PENDING_SIGN_IN, RecoveredSchema);
+  if (recovered) tabStorage.write(PENDING_SIGN_IN, { ...recovered, savedAt: undefined });
+  return recovered !== undefined;
 }

@@ -1,29 +1,17 @@
-import { use } from 'react';
-import { useLocaleTag } from './locale';
-import { en } from './messages/en';
-import type { Messages } from './messages/messages';
-import { translationFor } from './messages/translations';
+import { readChunk } from '../lib/chunk';
+import { memoise } from '../lib/memoise';
+import { orderTranslation, useLandingMessages, useLocaleTag } from './locale';
+import { form, order } from './messages/en/order';
+import type { LandingMessages, Messages, OrderMessages } from './messages/messages';
 
-const loading = new Map<string, Promise<Messages>>();
-const loaded = new Map<string, Messages>();
+const ENGLISH: OrderMessages = { order, form };
 
-/** Falls back to English if the translation does not load. */
-export function loadMessages(tag: string): Promise<Messages> {
-  const messages =
-    loading.get(tag) ??
-    Promise.resolve(translationFor(tag)?.all() ?? en)
-      .catch(() => en)
-      .then((catalogue) => {
-        loaded.set(tag, catalogue);
-        return catalogue;
-      });
-  loading.set(tag, messages);
-  return messages;
-}
+const merge = memoise((landing: LandingMessages) =>
+  memoise((rest: OrderMessages): Messages => ({ ...landing, ...rest })),
+);
 
-/** The whole catalogue. Suspends until `loadMessages` has it. */
+/** Every message that a customer can see. Suspends while a translation loads. */
 export function useMessages(): Messages {
-  const tag = useLocaleTag();
-  if (!translationFor(tag)) return en;
-  return loaded.get(tag) ?? use(loadMessages(tag));
+  const translation = orderTranslation(useLocaleTag());
+  return merge(useLandingMessages())((translation && readChunk(translation)) ?? ENGLISH);
 }

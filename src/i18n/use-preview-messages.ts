@@ -1,13 +1,11 @@
 import { useLocaleTag } from './locale';
-import { preview as de } from './messages/de/preview';
-import { preview as en } from './messages/en/preview';
-import { preview as es } from './messages/es/preview';
-import { preview as fr } from './messages/fr/preview';
-import type { PreviewMessages } from './messages/messages';
-import { languageOf } from './messages/translations';
+import { preview } from './messages/en/preview';
+import { byLanguage, languageOf, type PreviewMessages } from './messages/messages';
 
-export const PREVIEW_MESSAGES: Record<string, PreviewMessages> = { en, de, es, fr };
+const MESSAGES = byLanguage(
+  import.meta.glob<PreviewMessages>('./messages/*/preview.ts', { import: 'preview', eager: true }),
+);
 
 export function usePreviewMessages(): PreviewMessages {
-  return PREVIEW_MESSAGES[languageOf(useLocaleTag())] ?? en;
+  return MESSAGES.get(languageOf(useLocaleTag())) ?? preview;
 }

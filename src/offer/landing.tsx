@@ -8,10 +8,10 @@ import { Step } from '../ui/step';
 import { EARLY_CLICK } from './link';
 
 interface LandingProps {
-  offer: Pick<Offer, 'product_name'>;
-  resumes?: boolean;
+  offer: Offer;
+  resumes: boolean;
   /** The link's `lang` parameter, which an early click must not drop. */
-  language?: string | null;
+  language: string | null;
   onClaim: () => void;
 }
 

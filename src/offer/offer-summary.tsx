@@ -1,4 +1,5 @@
-import { type ReactNode, useId, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useId, useState } from 'react';
 import type { Offer } from '../api/offer';
 import { offerTerms } from '../api/offer-terms';
 import { isolate } from '../i18n/isolate';
@@ -7,7 +8,38 @@ import { useFormats } from '../i18n/use-formats';
 import { Facts } from '../ui/facts';
 import { Icon } from '../ui/icon';
 import { PriceText } from '../ui/price-text';
-import { ProductImage } from './product-image';
+
+function monogram(name: string): string {
+  const words = name.match(/[\p{L}\p{N}]+/gu) ?? [];
+  return words
+    .slice(0, 2)
+    .map((word) => [...word][0])
+    .join('')
+    .toUpperCase();
+}
+
+function ProductImage({ name, url }: { name: string; url: string | undefined }): ReactNode {
+  const [brokenUrl, setBrokenUrl] = useState<string>();
+  if (!url || url === brokenUrl) {
+    return (
+      <span className="product-image monogram" aria-hidden="true" translate="no">
+        {monogram(name)}
+      </span>
+    );
+  }
+  return (
+    <img
+      className="product-image"
+      src={url}
+      alt=""
+      onError={() => setBrokenUrl(url)}
+      // A pre-rendered image can fail before hydration attaches `onError`.
+      ref={(image) => {
+        if (image?.complete) image.decode?.().catch(() => setBrokenUrl(url));
+      }}
+    />
+  );
+}
 
 export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
   const words = useLandingMessages().offer;
@@ -68,5 +100,27 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
         </div>
       )}
     </section>
+  );
+}
+
+/** The shape of what an anonymous visitor is shown: image, name, seller and plan. */
+export function SummarySkeleton(): ReactNode {
+  return (
+    <div className="summary" aria-hidden="true">
+      <div className="summary-product">
+        <span className="product-frame">
+          <span className="product-image monogram skeleton" />
+        </span>
+        <div>
+          <p className="summary-name skeleton">&nbsp;</p>
+          <p className="summary-seller">&nbsp;</p>
+        </div>
+      </div>
+      <div className="facts">
+        <div>
+          <span className="skeleton skeleton-line" />
+        </div>
+      </div>
+    </div>
   );
 }

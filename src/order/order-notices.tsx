@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isTransient } from '../api/api-error';
-import { offerClosure } from '../api/offer-closure';
+import { offerClosure } from '../api/offer-terms';
 import { useFormats } from '../i18n/use-formats';
 import { useMessages } from '../i18n/use-messages';
 import { Notice } from '../ui/notice';

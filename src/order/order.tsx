@@ -1,36 +1,32 @@
-import { type ComponentType, createElement, type ReactNode, useContext, useState } from 'react';
-import type { DraftStatus } from '../api/draft';
-import { createChunk, useChunk } from '../lib/lazy-chunk';
-import { LoadingStep } from '../ui/loading-step';
+import { type ComponentType, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
+import type { Draft, DraftStatus } from '../api/draft';
+import { takeRecoveredSignIn } from '../auth/pending-sign-in';
+import type { Account } from '../auth/token-source';
+import { useMessages } from '../i18n/use-messages';
+import { offerQuery } from '../offer/use-offer';
 import { StepFrame } from '../ui/step';
 import { CancelOrder } from './cancel-order';
 import { OrderContext, type OrderState } from './hooks/use-order';
 import { setClockFrom } from './hooks/use-platform-time';
 import { useDraft } from './hooks/use-poll';
+import { prefetchWorkspaces } from './hooks/use-workspaces';
+import { formChunk } from './lazy-form';
 import { OrderNotices } from './order-notices';
 import { Progress } from './progress';
 import type { Confirmation } from './session/confirmation';
 import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
+import { type OpenOrderResult, openOrder, prepareNewOrder } from './session/open-order';
+import { createOrderServices, type OrderRuntime, type OrderServices } from './session/order-services';
 import { ConfigureStep } from './steps/configure-step';
 import { DoneStep } from './steps/done-step';
+import { EndedStep } from './steps/ended-step';
 import { InstallStep } from './steps/install-step';
 import { PaymentStep } from './steps/payment-step';
 import { WaitingStep } from './steps/waiting-step';
+import { WorkerStep } from './steps/worker-step';
 import { WorkspaceStep } from './steps/workspace-step';
 import './order.css';
-
-// Most orders show neither of these steps, so their scripts are fetched when one does.
-const workerChunk = createChunk(async () => (await import('./steps/worker-step')).WorkerStep);
-const endedChunk = createChunk(async () => (await import('./steps/ended-step')).EndedStep);
-
-function WorkerStep(): ReactNode {
-  return createElement(useChunk(workerChunk) ?? LoadingStep);
-}
-
-function EndedStep(): ReactNode {
-  return createElement(useChunk(endedChunk) ?? LoadingStep);
-}
 
 const STEPS: Record<DraftStatus, ComponentType> = {
   auth: WaitingStep,
@@ -46,14 +42,49 @@ const STEPS: Record<DraftStatus, ComponentType> = {
   unknown: WaitingStep,
 };
 
-type OrderProps = Pick<
-  OrderState,
-  'services' | 'opened' | 'offer' | 'earlierValues' | 'refreshOffer' | 'startAgain'
->;
+/** Preloads what the next steps need while the order opens. Each step handles a failure itself. */
+async function preloadSteps(
+  { queries }: OrderRuntime,
+  services: OrderServices,
+  opening: Promise<OpenOrderResult>,
+): Promise<void> {
+  prefetchWorkspaces(queries, services);
+  const [form, { offer }] = await Promise.all([formChunk.preload(), services.cachedOffer()]);
+  void form?.loadPatternEngine(offer.input_schema);
+  const result = await opening;
+  if (result.kind === 'draft' && result.draft.status === 'workspace')
+    form?.preloadValidationWorker(offer.input_schema);
+}
+
+/** Finds or creates the draft that `Order` shows. */
+export function openCustomerOrder(
+  runtime: OrderRuntime,
+  hash: string,
+  account: Account,
+): Promise<OpenOrderResult> {
+  const services = createOrderServices(runtime, hash, account);
+  // The click that began the sign-in was stored in another tab, or was lost with this one's storage.
+  if (takeRecoveredSignIn(runtime.tabStorage)) services.intent.update({ wanted: true });
+  const { wanted, claim } = services.intent.read();
+  const expectsOrder = wanted || claim || services.record.read().draftId;
+  const opening = openOrder(services);
+  if (expectsOrder) preloadSteps(runtime, services, opening).catch(() => undefined);
+  return opening;
+}
+
+export interface OrderProps extends Pick<OrderState, 'opened' | 'offer' | 'earlierValues' | 'refreshOffer'> {
+  runtime: OrderRuntime;
+  hash: string;
+  account: Account;
+  reopen: (earlierValues?: Draft['field_values']) => void;
+}
 
 /** Shows the step that the platform says the draft is in. It never predicts the next. */
-export function Order(order: OrderProps): ReactNode {
-  const { api, pause, record } = order.services;
+export function Order({ runtime, hash, account, reopen, ...order }: OrderProps): ReactNode {
+  // Suspends here when the host changes the language. Suspending in a step would hide the page.
+  useMessages();
+  const services = useMemo(() => createOrderServices(runtime, hash, account), [runtime, hash, account]);
+  const { api, pause, record } = services;
   const [tracker] = useState(() => {
     const tracked = trackDraft(order.opened, api.getDraft, pause);
     setClockFrom(order.opened, record);
@@ -64,10 +95,26 @@ export function Order(order: OrderProps): ReactNode {
   const { draft, pollError } = useDraft(tracker);
   const [hasShownForm, setShownForm] = useState(false);
   if (draft.status === 'configure' && !hasShownForm) setShownForm(true);
+
+  // Signing out shows the cached anonymous offer, which this order may have used up since.
+  const { status } = order.offer;
+  useEffect(() => {
+    const { queryKey } = offerQuery(runtime.connection, hash);
+    runtime.queries.setQueryData(queryKey, (cached) => cached && { offer: { ...cached.offer, status } });
+  }, [runtime, hash, status]);
+
+  function startAgain(finished: Draft): void {
+    prepareNewOrder(services, finished);
+    // A second copy starts from the offer, not from the first copy's names and passwords.
+    reopen(finished.status === 'done' ? undefined : finished.field_values);
+  }
+
   const frame = useContext(StepFrame);
   const CurrentStep = STEPS[draft.status];
   return (
-    <OrderContext value={{ ...order, tracker, draft, hasShownForm, confirmation, setConfirmation }}>
+    <OrderContext
+      value={{ ...order, services, startAgain, tracker, draft, hasShownForm, confirmation, setConfirmation }}
+    >
       <StepFrame
         value={{
           ...frame,

@@ -7,7 +7,8 @@ export function omitBrowserChunks(): Plugin {
     apply: 'build',
     enforce: 'pre',
     applyToEnvironment: ({ name }) => name === 'ssr',
-    resolveDynamicImport: (id, importer) => (importer?.includes('/src/app/') ? { id, external: true } : null),
+    resolveDynamicImport: (id, importer = '') =>
+      /\/src\/(app|order)\//.test(importer) ? { id, external: true } : null,
   };
 }
 

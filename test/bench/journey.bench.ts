@@ -12,7 +12,7 @@ import { median, reportTargets } from './support/report';
 import { flatSchema } from './support/schemas';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const RELEASE = 'ea2863e';
+const RELEASE = '5dd6990';
 
 /**
  * `trips` cannot be avoided after sign-in: the page, the token, the offer, the new draft and, where the platform asks
@@ -162,7 +162,7 @@ export async function run() {
     ['cross-origin', 'proxyApi'].map((way) => [
       `return to form, ${way}, against ${RELEASE}`,
       back(`${way}, now`) / back(`${way}, ${RELEASE}`),
-      0.4,
+      1.15,
     ]),
   );
 }

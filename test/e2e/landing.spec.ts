@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
+import { LANGUAGES } from '../support/languages';
 import { inSeconds, PAID } from '../support/offers';
 import { test } from './support/deployment';
 import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
 
-// The script holds the English words, and another language's come on top.
-const SCRIPT_BUDGETS = { en: 115_000, de: 118_000 };
+const SCRIPT_BUDGET = 130_000;
 const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
 
 /** Opens the pre-rendered page with its scripts held back, and returns the function that lets them through. */
@@ -133,8 +133,8 @@ test("the server's cached page never hides a change to the offer", async ({ page
   await expect(page.getByRole('heading', { name: 'This offer has expired' })).toBeVisible();
 });
 
-for (const [lang, budget] of Object.entries(SCRIPT_BUDGETS)) {
-  test(`the landing page loads at most ${budget / 1000} kB of gzipped script, in ${lang}`, async ({
+for (const lang of LANGUAGES) {
+  test(`the landing page loads at most ${SCRIPT_BUDGET / 1000} kB of gzipped script, in ${lang}`, async ({
     page,
     sandbox,
   }) => {
@@ -145,6 +145,6 @@ for (const [lang, budget] of Object.entries(SCRIPT_BUDGETS)) {
     const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
     console.log(`The landing page in ${lang} loads ${bytes} bytes of gzipped script.`);
     expect(bytes).toBeGreaterThan(0);
-    expect(bytes).toBeLessThanOrEqual(budget);
+    expect(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
   });
 }

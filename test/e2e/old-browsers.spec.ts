@@ -1,6 +1,7 @@
 import { PAID } from '../support/offers';
 import { control, invalidNames } from './form/open-form';
 import { expectAccessible } from './support/accessibility';
+import { APP_SCRIPT } from './support/deployment';
 import { expect, test } from './support/fixtures';
 import {
   claim,
@@ -82,21 +83,20 @@ test.describe('an older browser', () => {
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   });
 
-  for (const script of ['index', 'start-app']) {
-    test(`is told so when it cannot parse ${script}.js`, async ({ page, sandbox, expectedErrors }) => {
-      expectedErrors.push(/SyntaxError|Unexpected token|^$/);
-      await page.route(`**/assets/${script}-*.js`, (route) =>
-        route.fulfill({ contentType: 'text/javascript', body: 'a ?! b' }),
-      );
-      await page.goto(`${sandbox.url}/i/freeNote?lang=en`, { waitUntil: 'commit' });
-      await expect(heading(page)).toHaveText('Update your browser');
-      await expectAccessible(page);
-    });
-  }
+  test('is told so when it cannot parse the app’s script', async ({ page, sandbox, expectedErrors }) => {
+    expectedErrors.push(/SyntaxError|Unexpected token|^$/);
+    await page.route(APP_SCRIPT, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: 'a ?! b' }),
+    );
+    await page.goto(`${sandbox.url}/i/freeNote?lang=en`, { waitUntil: 'commit' });
+    await expect(heading(page)).toHaveText('Update your browser');
+    await expectAccessible(page);
+  });
 
   test('is not what a script that fails to load is blamed on', async ({ page, sandbox }) => {
-    await page.route(/assets\/index-.*\.js/, (route) => route.abort());
-    await page.goto(`${sandbox.url}/i/freeNote?lang=en`);
+    await page.route(APP_SCRIPT, (route) => route.abort());
+    await page.goto(`${sandbox.url}/i/freeNote?lang=en`, { waitUntil: 'commit' });
+    await expect(heading(page)).toHaveText('This page could not start');
     await expect(page.locator('body')).not.toContainText('Update your browser');
   });
 

@@ -1,4 +1,4 @@
-// What the entry script does while the app's script is on its way, or when that never comes.
+// What the page does while the app's script is loading, or when that never arrives.
 import { inSeconds } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { APP_SCRIPT, test } from './support/deployment';
@@ -6,81 +6,80 @@ import { expect } from './support/fixtures';
 import { claim, expectStep, heading, press, pressMainButton, signIn } from './support/journey';
 
 const mainButton = (page) => page.locator('main button[type=submit]');
-/** Only the app fills in the summary. */
-const summary = (page) => page.getByText('Test Seller');
 
-async function openPainted(page, link) {
+/** Opens a link on static hosting, and lets the app's script through only once the offer has arrived. */
+async function openAfterOffer(page, slowHost, link) {
+  await page.addInitScript(`window.steps = new Set();
+    new MutationObserver(() => {
+      for (const main of document.querySelectorAll('main')) steps.add(main.dataset.step);
+    }).observe(document, { childList: true, attributes: true, subtree: true })`);
+  const resolved = page.waitForResponse(/offers:resolve/);
   await page.goto(link, { waitUntil: 'commit' });
-  await expectStep(page, 'offer');
-  await expect(summary(page)).toHaveCount(0);
+  await (await resolved).finished();
+  slowHost.release();
 }
 
-test.describe('on static hosting, before the app has loaded', () => {
-  for (const [lang, name] of [
-    ['en', undefined],
-    ['de', '<b>Shop</b>'],
+const stepsShown = (page) => page.evaluate('[...steps]');
+
+test.describe('on static hosting', () => {
+  for (const [lang, title, name] of [
+    ['en', 'Install {lead} <i>& Co', undefined],
+    ['de', '{lead} <i>& Co installieren', '<b>Shop</b>'],
   ]) {
-    test(`the offer reads as it will afterwards, in ${lang}`, async ({ page, sandbox, slowHost }) => {
+    test(`the offer is requested before the app has loaded, and shown at once, in ${lang}`, async ({
+      page,
+      sandbox,
+      slowHost,
+    }) => {
       slowHost.config.brand = { name, accent: '#0a7d55' };
       const offer = await sandbox.createOffer({ product_name: '{lead} <i>& Co' });
-      await openPainted(page, `${slowHost.linkTo(offer)}?lang=${lang}`);
-      await expect(heading(page)).toContainText('{lead} <i>& Co');
+      await openAfterOffer(page, slowHost, `${slowHost.linkTo(offer)}?lang=${lang}`);
+      await expect(heading(page)).toHaveText(title);
+      await expect(page.getByRole('banner')).toContainText('Test Seller');
+      if (name) await expect(page.getByRole('banner')).toContainText(name);
       await expect(mainButton(page)).toHaveCSS('background-color', 'rgb(10, 125, 85)');
-      const read = () => page.locator('main, .page-brand').allInnerTexts();
-      const before = await read();
-      await mainButton(page).focus();
-
-      slowHost.release();
-      await expect(summary(page)).toBeVisible();
-      expect(await read()).toEqual(before);
-      await expect(mainButton(page)).toBeFocused();
+      expect(await stepsShown(page)).toEqual(['offer']);
     });
   }
 
+  test('an offer that is slow to arrive gets a skeleton, not a blank page', async ({
+    page,
+    sandbox,
+    slowHost,
+  }) => {
+    let release: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await page.route(/offers:resolve/, (route) => released.then(() => route.continue()));
+    slowHost.release();
+    await page.goto(slowHost.linkTo(await sandbox.createOffer()));
+    await expectStep(page, 'loading');
+    release();
+    await expectStep(page, 'offer');
+  });
+
   test('a click leads to sign-in, and on into the order', async ({ page, sandbox, email, slowHost }) => {
-    const offer = await sandbox.createOffer();
     const discovery = new Promise<any>((resolve) => page.route(/well-known/, resolve, { times: 1 }));
-    await openPainted(page, slowHost.linkTo(offer));
+    await openAfterOffer(page, slowHost, slowHost.linkTo(await sandbox.createOffer()));
     await pressMainButton(page);
     await expect(mainButton(page)).toHaveAttribute('aria-disabled', 'true');
     await (await discovery).continue();
-    await page.waitForURL(/sandbox\/sign-in/);
-    slowHost.release();
     await signIn(page, sandbox, email);
     await expectStep(page, 'workspace');
-  });
-
-  test('a press that the app’s arrival interrupts still counts', async ({ page, sandbox, slowHost }) => {
-    await openPainted(page, slowHost.linkTo(await sandbox.createOffer()));
-    await mainButton(page).hover();
-    await page.mouse.down();
-    slowHost.release();
-    await page.waitForLoadState('networkidle');
-    await page.mouse.up();
-    await page.waitForURL(/sandbox\/sign-in/);
   });
 
   test('an offer that has expired gets no button', async ({ page, sandbox, slowHost }) => {
     const offer = await sandbox.createOffer();
     await sandbox.changeOffer(offer, { expires_at: inSeconds(-1) });
-    await page.addInitScript(`new MutationObserver(() => {
-      window.wasOffered ||= Boolean(document.querySelector('[data-step=offer]'));
-    }).observe(document, { childList: true, subtree: true })`);
-    const resolved = page.waitForResponse(/offers:resolve/);
-    await page.goto(slowHost.linkTo(offer), { waitUntil: 'commit' });
-    await resolved;
-    slowHost.release();
+    await openAfterOffer(page, slowHost, slowHost.linkTo(offer));
     await expect(heading(page)).toHaveText('This offer has expired');
-    expect(await page.evaluate('window.wasOffered')).toBe(false);
+    expect(await stepsShown(page)).not.toContain('offer');
   });
 });
 
 test('an app that cannot be fetched ends in a message, whose button tries again', async ({
   page,
   sandbox,
-  expectedErrors,
 }) => {
-  expectedErrors.push(/dynamically imported module/);
   await page.route(APP_SCRIPT, (route) => route.fulfill({ status: 404 }));
   await page.goto(`${sandbox.url}/i/freeNote`, { waitUntil: 'commit' });
   await expect(heading(page)).toHaveText('This page could not start');
@@ -94,6 +93,7 @@ test('an app that cannot be fetched ends in a message, whose button tries again'
 test('a config that cannot be read ends in that message too', async ({ page, slowHost, expectedErrors }) => {
   expectedErrors.push(/config.json is unusable/);
   slowHost.config.apiBaseUrl = 'nowhere';
+  slowHost.release();
   await page.goto(slowHost.linkTo({ short_hash: 'freeNote' }), { waitUntil: 'commit' });
   await expect(heading(page)).toHaveText('This page could not start');
 });
@@ -105,11 +105,15 @@ test('a deployment during sign-in costs a reload, and the code is used once', as
 }) => {
   const exchanges = [];
   page.on('request', (request) => request.url().endsWith('/token') && exchanges.push(request));
-  await page.route(APP_SCRIPT, (route) =>
-    page.url().includes('/auth/callback') ? route.fulfill({ status: 404 }) : route.continue(),
-  );
+  let wasMissing = false;
+  await page.route(APP_SCRIPT, (route) => {
+    if (wasMissing || !page.url().includes('/auth/callback')) return route.continue();
+    wasMissing = true;
+    return route.fulfill({ status: 404 });
+  });
   await claim(page, sandbox, await sandbox.createOffer(), email);
   await expectStep(page, 'workspace');
+  expect(wasMissing).toBe(true);
   expect(exchanges).toHaveLength(1);
 });
 

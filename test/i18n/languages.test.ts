@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadLocale } from '../../src/i18n/load-locale';
-import { en } from '../../src/i18n/messages/en';
-import { translationFor } from '../../src/i18n/messages/translations';
-import { PREVIEW_MESSAGES } from '../../src/i18n/use-preview-messages';
+import { loadLocale } from '../../src/i18n/locale';
+import { LANGUAGES } from '../support/languages';
 
 test.each([
   [['de-CH'], 'de-CH', 'Weiter'],
@@ -10,8 +8,8 @@ test.each([
   [['not a tag', 'es-419'], 'es-419', 'Continuar'],
   [['en-GB', 'de'], 'en-GB', 'Continue'],
   [['ja', ''], 'en', 'Continue'],
-])('the wishes %j give %s', async (wishes, tag, word) => {
-  const locale = await loadLocale(wishes);
+])('the preferred languages %j give %s', async (preferred, tag, word) => {
+  const locale = await loadLocale(preferred);
   expect([locale.tag, locale.messages.common.continue]).toEqual([tag, word]);
 });
 
@@ -29,7 +27,16 @@ function argumentsShown(messages) {
   );
 }
 
-test.each(['de', 'fr', 'es'])('every message in %s shows what the English one shows', async (language) => {
-  expect(argumentsShown(await translationFor(language).all())).toEqual(argumentsShown(en));
-  expect(argumentsShown(PREVIEW_MESSAGES[language])).toEqual(argumentsShown(PREVIEW_MESSAGES.en));
-});
+async function catalogue(language) {
+  const files = ['landing', 'order', 'preview'].map(
+    (file) => import(`../../src/i18n/messages/${language}/${file}.ts`),
+  );
+  return Object.assign({}, ...(await Promise.all(files)));
+}
+
+test.each(LANGUAGES.filter((language) => language !== 'en'))(
+  'every message in %s shows what the English one shows',
+  async (language) => {
+    expect(argumentsShown(await catalogue(language))).toEqual(argumentsShown(await catalogue('en')));
+  },
+);

@@ -13,11 +13,7 @@ function embed(sandbox, offer, getToken) {
   const config = { apiBaseUrl: `${sandbox.url}/v1`, proxyApi: false, embedOrigins: [], brand: {} };
   const [deviceStorage, tabStorage] = [localStorage, undefined].map((area) => createSafeStorage(() => area));
   const host: any = { askForToken: async () => getToken() };
-  const runtime = createFramedRuntime(
-    { boot: { config }, deviceStorage, tabStorage },
-    offer.short_hash,
-    host,
-  );
+  const runtime = createFramedRuntime({ config }, { deviceStorage, tabStorage }, offer.short_hash, host);
   runtime.tokens.signIn('silent');
   const { unmount: close } = mountApp(runtime, offer);
   onTestFinished(close);

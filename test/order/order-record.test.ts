@@ -1,8 +1,7 @@
 // @vitest-environment jsdom
 import { beforeEach, expect, test } from 'vitest';
 import { createSafeStorage } from '../../src/lib/safe-storage';
-import { orderRecord } from '../../src/order/session/order-record';
-import { removeStaleOrderRecords } from '../../src/order/session/stored-orders';
+import { orderRecord, removeStaleOrderRecords } from '../../src/order/session/order-record';
 
 const storage = createSafeStorage(() => localStorage);
 const recordOf = (offer, account) => orderRecord(storage, offer, account, () => true);

@@ -1,5 +1,4 @@
-import { accentTokens } from '../../ui/accent';
-import { applyAccent } from '../../ui/apply-accent';
+import { accentTokens, applyAccent } from '../../ui/accent';
 import type { Settings } from '../protocol';
 import './frame.css';
 

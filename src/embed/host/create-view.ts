@@ -1,11 +1,11 @@
-import { embed as de } from '../../i18n/messages/de/embed';
-import { embed as en } from '../../i18n/messages/en/embed';
-import { embed as es } from '../../i18n/messages/es/embed';
-import { embed as fr } from '../../i18n/messages/fr/embed';
+import { embed } from '../../i18n/messages/en/landing';
+import { byLanguage, type EmbedMessages, languageOf } from '../../i18n/messages/messages';
 
-const WORDS: Record<string, typeof en> = { en, de, fr, es };
+const MESSAGES = byLanguage(
+  import.meta.glob<EmbedMessages>('../../i18n/messages/*/landing.ts', { import: 'embed', eager: true }),
+);
 
-export const hostWords = (lang = ''): typeof en => WORDS[lang.slice(0, 2).toLowerCase()] ?? en;
+export const hostWords = (lang = ''): EmbedMessages => MESSAGES.get(languageOf(lang)) ?? embed;
 
 // Styles are set on each element. A host's policy may refuse a style element, and Safari before 16.4 cannot
 // construct a style sheet.

@@ -1,8 +1,7 @@
 import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer } from '../../api/offer';
-import { offerClosure } from '../../api/offer-closure';
-import { wasPaid } from '../../api/offer-terms';
+import { offerClosure, wasPaid } from '../../api/offer-terms';
 import type { Account } from '../../auth/token-source';
 import { hasEnded, isUnderWay } from './draft-status';
 import type { OrderServices } from './order-services';

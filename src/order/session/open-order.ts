@@ -1,7 +1,7 @@
 import { ApiError, asksToVerify, failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import type { Offer, ResolvedOffer } from '../../api/offer';
-import { type OfferClosure, offerClosure } from '../../api/offer-closure';
+import { type OfferClosure, offerClosure } from '../../api/offer-terms';
 import { randomId } from '../../lib/random-id';
 import { claimDraft } from './claim-draft';
 import { findDraft } from './find-draft';

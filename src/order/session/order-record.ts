@@ -1,8 +1,11 @@
 import * as v from 'valibot';
 import type { SafeStorage } from '../../lib/safe-storage';
-import { offerPrefix } from './stored-orders';
 
+const PREFIX = 'order:';
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+/** The storage key prefix of every record from this offer. */
+const offerPrefix = (hash: string): string => `${PREFIX}${hash}:`;
 
 const WorkspaceAnswersSchema = v.object({
   selected: v.optional(v.string()),
@@ -71,4 +74,20 @@ export function rememberedDrafts(
     const { draftId, showsNoValues } = storage.read(key, RecordSchema) ?? {};
     return draftId ? { accountId: decodeURIComponent(key.slice(prefix.length)), draftId, showsNoValues } : [];
   });
+}
+
+export function hasOrderRecord(storage: SafeStorage, hash: string): boolean {
+  return storage.keys(offerPrefix(hash)).length > 0;
+}
+
+/** Looks at the date alone, so that a newer release's records survive a rollback. */
+export function removeStaleOrderRecords(storage: SafeStorage): void {
+  for (const key of storage.keys(PREFIX)) {
+    const expiresAt = storage.read(key, v.object({ expiresAt: v.number() }))?.expiresAt ?? 0;
+    if (expiresAt < Date.now()) storage.remove(key);
+  }
+}
+
+export function removeOrderRecords(storage: SafeStorage): void {
+  for (const key of storage.keys(PREFIX)) storage.remove(key);
 }

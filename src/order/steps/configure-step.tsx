@@ -3,7 +3,6 @@ import { type ErrorEntry, failedWith, isTransient } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import { offerTerms } from '../../api/offer-terms';
 import { useMessages } from '../../i18n/use-messages';
-import { createChunk, useChunk } from '../../lib/lazy-chunk';
 import { noteGeneratedSent } from '../../ui/generated-secrets';
 import { LoadingStep } from '../../ui/loading-step';
 import { Step } from '../../ui/step';
@@ -11,10 +10,9 @@ import { useAction } from '../hooks/use-action';
 import { useOrder } from '../hooks/use-order';
 import { useViewHistory } from '../hooks/use-view-history';
 import { useWorkspaces } from '../hooks/use-workspaces';
+import { ConfigureFlow } from '../lazy-form';
 import { FailureNotice } from './failure-notice';
 import { OrderTerms } from './order-terms';
-
-export const formChunk = createChunk(() => import('../../form/configure-flow'));
 
 export function ConfigureStep(): ReactNode {
   const { order, offer: offerWords } = useMessages();
@@ -32,7 +30,6 @@ export function ConfigureStep(): ReactNode {
   const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
   // Read while the customer fills in the form, so that the review has it.
   useWorkspaces();
-  const form = useChunk(formChunk);
   const { needsPayment, isFree } = offerTerms(offer);
 
   async function submit(payload: Record<string, unknown>): Promise<void> {
@@ -67,9 +64,8 @@ export function ConfigureStep(): ReactNode {
     }
   }
 
-  if (!form) return <LoadingStep />;
   const flow = (
-    <form.ConfigureFlow
+    <ConfigureFlow
       schema={start.offer.input_schema}
       prefills={start.offer.field_values}
       draftValues={start.values}
@@ -99,6 +95,6 @@ export function ConfigureStep(): ReactNode {
       onSubmit={(payload) => run(() => submit(payload))}
     />
   );
-  // The form may wait for its regex engine. A boundary further up would keep a second, hidden `main` meanwhile.
+  // While the form or its regex engine loads, a boundary further up would keep a second, hidden `main`.
   return <Suspense fallback={<LoadingStep />}>{flow}</Suspense>;
 }

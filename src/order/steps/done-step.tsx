@@ -1,7 +1,7 @@
 import { type ReactNode, useContext, useEffect, useId, useRef } from 'react';
 import type { AppUrl } from '../../api/install';
-import { offerClosure } from '../../api/offer-closure';
-import { SignOutOffer } from '../../auth/sign-out-offer';
+import { offerClosure } from '../../api/offer-terms';
+import { SignOutOffer } from '../../auth/sign-out';
 import { isolate } from '../../i18n/isolate';
 import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';

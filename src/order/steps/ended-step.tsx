@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
-import type { OfferClosure } from '../../api/offer-closure';
-import { offerClosure } from '../../api/offer-closure';
-import { wasPaid } from '../../api/offer-terms';
+import type { OfferClosure } from '../../api/offer-terms';
+import { offerClosure, wasPaid } from '../../api/offer-terms';
 import type { Messages } from '../../i18n/messages/messages';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';

@@ -1,12 +1,10 @@
 import { type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { useMessages } from '../../i18n/use-messages';
-import { lazyChunk } from '../../lib/lazy-chunk';
 import { noteGeneratedSent } from '../../ui/generated-secrets';
 import { Notice } from '../../ui/notice';
 import { useOrder } from '../hooks/use-order';
+import { ValueList } from '../lazy-form';
 import { hasOtherValues } from '../session/confirmation';
-
-const ValueList = lazyChunk(async () => (await import('../../form/configure-flow')).ValueList);
 
 /** Whether the order went ahead with values that were not confirmed in this tab. The tab remembers it over a reload. */
 function useHasOtherValues(): boolean {

@@ -1,17 +1,25 @@
-import { type ReactNode, useMemo } from 'react';
-import { createChunk, useChunk } from '../../lib/lazy-chunk';
+import { type ReactNode, Suspense, useMemo } from 'react';
+import { readChunk } from '../../lib/chunk';
 import { useOrder } from '../hooks/use-order';
+import { formChunk } from '../lazy-form';
 
-const maskChunk = createChunk(() => import('../../form/configure-flow'));
-
-/** An error in the platform's own words, which may quote one of the order's secrets. It waits until they are masked. */
-export function PlatformText({ text }: { text: string }): ReactNode {
+function MaskedText({ text }: { text: string }): ReactNode {
   const { offer, draft, confirmation, earlierValues } = useOrder();
-  const maskSecrets = useChunk(maskChunk)?.maskSecrets;
+  const { maskSecrets } = readChunk(formChunk);
   const { input_schema: schema, field_values: prefills } = offer;
-  const masked = useMemo(() => {
+  return useMemo(() => {
     const valueSets = [draft.field_values, confirmation?.values, earlierValues].map((values) => values ?? {});
-    return maskSecrets?.(text, { schema, prefills }, valueSets);
+    return maskSecrets(text, { schema, prefills }, valueSets);
   }, [maskSecrets, text, schema, prefills, draft.field_values, confirmation, earlierValues]);
-  return <bdi>{masked ?? '…'}</bdi>;
+}
+
+/** An error message from the platform, with any of the order's secrets that it quotes masked. */
+export function PlatformText({ text }: { text: string }): ReactNode {
+  return (
+    <bdi>
+      <Suspense fallback="…">
+        <MaskedText text={text} />
+      </Suspense>
+    </bdi>
+  );
 }

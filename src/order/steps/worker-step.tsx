@@ -9,8 +9,7 @@ import { Step } from '../../ui/step';
 import { useOrder } from '../hooks/use-order';
 import { hasRunOut, usePlatformTime } from '../hooks/use-platform-time';
 import { FailureNotice } from './failure-notice';
-import { joinOptions } from './join-options';
-import { JoinScript } from './join-script';
+import { JoinScript, joinOptions } from './join-script';
 import { WaitingStatus } from './waiting-status';
 
 export function WorkerStep(): ReactNode {

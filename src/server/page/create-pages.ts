@@ -48,13 +48,10 @@ export function createPages(
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds all that its page is made from, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
-  const build = (content: PageContent): Promise<Resource> =>
-    compressed(
-      new TextEncoder().encode(template.fill(content)),
-      content.isCallback ? CALLBACK_HEADERS : PAGE_HEADERS,
-    );
+  const build = (content: PageContent, headers = PAGE_HEADERS): Promise<Resource> =>
+    compressed(new TextEncoder().encode(template.fill(content)), headers);
   const shell = build({ boot: { config } });
-  const callback = build({ boot: { config }, isCallback: true });
+  const callback = build({ boot: { config } }, CALLBACK_HEADERS);
 
   async function landing(hash: string, lang: string, acceptLanguage: string | null): Promise<Resource> {
     const found = await findOffer(hash);

@@ -1,8 +1,8 @@
 import type { Offer } from '../../api/offer';
-import { offerClosure } from '../../api/offer-closure';
+import { offerClosure } from '../../api/offer-terms';
 import { renderLanding } from '../../app/render-landing';
 import type { Config } from '../../config/config';
-import type { Locale } from '../../i18n/load-locale';
+import type { Locale } from '../../i18n/locale';
 import type { PageContent } from './page-template';
 
 interface Visit {

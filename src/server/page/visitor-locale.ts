@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Locale, loadLocale } from '../../i18n/load-locale';
+import { type Locale, loadLocale } from '../../i18n/locale';
 
 const MAX_LANGUAGES = 10;
 // Making tags canonical costs more than the rest of a cached page, and most visitors send the same few.

@@ -5,7 +5,7 @@ import { test as base, expect } from './fixtures';
 import { claim, confirmForm, expectStep, reachForm, siteName } from './journey';
 import { startCli } from './start-cli';
 
-export const APP_SCRIPT = /assets\/start-app-.*\.js/;
+export const APP_SCRIPT = /assets\/index-.*\.js/;
 
 /** For wizards that run apart from the sandbox, and use it only as their platform. */
 export const test = base.extend<any>({

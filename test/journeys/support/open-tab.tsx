@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import { App } from '../../../src/app/app';
 import { createRuntime } from '../../../src/app/runtime';
-import { ENGLISH } from '../../../src/i18n/load-locale';
+import { ENGLISH } from '../../../src/i18n/locale';
 import { createSafeStorage } from '../../../src/lib/safe-storage';
 import { createStore } from '../../../src/lib/store';
 import { orderIntent } from '../../../src/order/session/order-intent';

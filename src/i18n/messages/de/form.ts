@@ -1,13 +1,9 @@
+import type { Count } from '../en/form';
 import type { Messages } from '../messages';
-import { counted } from './counted';
-import { formFiles } from './form-files';
-import { formPage } from './form-page';
-import { formProblems } from './form-problems';
+
+const counted = ({ n, text }: Count, one: string, many: string): string => `${text} ${n === 1 ? one : many}`;
 
 export const form: Messages['form'] = {
-  ...formPage,
-  ...formProblems,
-  ...formFiles,
   optional: 'Optional',
   required: 'Pflichtfeld',
   changed: 'Geändert',
@@ -80,4 +76,182 @@ export const form: Messages['form'] = {
   hasErrors: 'Enthält Fehler',
   needsAnswer: 'Angabe fehlt',
   noQuestions: 'Für dieses Produkt ist nichts auszufüllen.',
+  unreadable: {
+    'too-large': (megabytes) =>
+      `Das Formular dieses Produkts ist zu groß für die Anzeige: Es hat mehr als ${megabytes} MB.`,
+    'too-deep': (levels) =>
+      `Das Formular dieses Produkts ist zu tief verschachtelt: Es hat mehr als ${levels} Ebenen.`,
+    'not-a-schema': 'Das Formular dieses Produkts hat ein Format, das sich nicht anzeigen lässt.',
+    next: (seller) =>
+      `Sie können die Werte unten als YAML eingeben; sie werden beim Absenden geprüft. Andernfalls wenden Sie sich an: ${seller}.`,
+  },
+
+  essentials: {
+    unavailable:
+      'Die übrigen Einstellungen wurden nicht geladen. Versuchen Sie es erneut, oder laden Sie die Seite neu und geben Sie Geheimnisse noch einmal ein.',
+    ready: 'Die App ist so bereit zur Installation.',
+    answered: 'Es fehlt keine Angabe mehr.',
+    needed: (count) => `${counted(count, 'Angabe fehlt', 'Angaben fehlen')}.`,
+    all: (count) => `Alle Einstellungen (${count.text})`,
+    nothingSet: 'Nichts festgelegt',
+  },
+
+  tools: {
+    search: 'Einstellungen durchsuchen',
+    onlyNeeded: 'Nur fehlende Angaben',
+    expandAll: 'Alle aufklappen',
+    collapseAll: 'Alle zuklappen',
+    sections: 'Abschnitte',
+    found: (count) => `${counted(count, 'Einstellung passt', 'Einstellungen passen')}.`,
+    foundMore: (count) =>
+      `Die ersten ${count.text} Treffer werden angezeigt. Tippen Sie weiter, um sie einzugrenzen.`,
+    unavailable:
+      'Die Suche konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und laden Sie die Seite neu.',
+    foundNone: 'Keine Einstellung passt.',
+  },
+
+  summary: {
+    title: (count) =>
+      count.n === 1 ? 'Eine Angabe muss korrigiert werden' : `${count.text} Angaben müssen korrigiert werden`,
+    more: (count) => `Und ${count.text} weitere.`,
+    entry: (label, problem) => `${label}: ${problem}`,
+  },
+
+  review: {
+    yours: 'Ihre Auswahl',
+    sellers: (seller) => `Von ${seller}`,
+    defaults: (count) => `Standardwerte (${count.text})`,
+    others: (count) => `Weitere Einstellungen (${count.text})`,
+    settings: (count) => `Einstellungen (${count.text})`,
+    general: 'Allgemein',
+    section: (name, count) => `${name} (${count.text})`,
+    moreSections: (count) => `${counted(count, 'weiteren Abschnitt', 'weitere Abschnitte')} anzeigen`,
+    whole: 'Alles anzeigen',
+    less: 'Weniger anzeigen',
+    change: 'Ändern',
+    changeField: (label) => `${label} ändern`,
+    locked: 'Gesperrt',
+    hidden: 'Verborgen',
+    nothing: 'Es gibt keine Einstellungen zu senden.',
+  },
+  problems: {
+    required: 'Geben Sie einen Wert ein.',
+    requiredChoice: 'Wählen Sie eine Option.',
+    requiredSection: 'Füllen Sie diesen Abschnitt aus.',
+    oneRequired: (labels) => `Füllen Sie ${labels} aus.`,
+    notNumber: 'Geben Sie eine Zahl ein, etwa 2 oder 0,5.',
+    notWhole: 'Geben Sie eine ganze Zahl ein.',
+    ambiguousNumber:
+      'Diese Zahl ist mehrdeutig. Lassen Sie Tausendertrennzeichen weg oder hängen Sie eine Null an die Nachkommastellen an.',
+    leadingZero:
+      'Lassen Sie die führende Null weg. Mit ihr könnte die Zahl als Oktalzahl gelesen werden: 0400 wäre 256.',
+    outerSpace: 'Der Wert beginnt oder endet mit einem Leerzeichen, das mitgesendet wird.',
+    invisible:
+      'Der Wert enthält ein unsichtbares Zeichen, vielleicht vom Kopieren. Falls das nicht gewollt ist, tippen Sie ihn von Hand ein.',
+    inexactNumber: 'Diese Zahl hat zu viele Stellen, um exakt gespeichert zu werden.',
+    blankKey: 'Geben Sie einen Schlüssel ein oder entfernen Sie den Eintrag.',
+    duplicateKey: 'Dieser Schlüssel ist schon vergeben. Wählen Sie einen anderen.',
+    badKey: 'Dieser Schlüssel ist hier nicht erlaubt. Wählen Sie einen anderen.',
+    notAllowed: 'Das Paket nimmt diese Einstellung nicht an. Entfernen Sie sie.',
+    notUnique: 'Jedes Element darf nur einmal vorkommen.',
+    notListed: 'Dies ist keiner der erlaubten Werte.',
+    conflict: 'Diese Werte sind nicht zusammen erlaubt. Ändern oder entfernen Sie einen.',
+    conflictValue: 'Dieser Wert ist hier nicht erlaubt.',
+    invalid: 'Dieser Wert wird nicht angenommen.',
+    minimum: (limit) => `Geben Sie mindestens ${limit.text} ein.`,
+    maximum: (limit) => `Geben Sie höchstens ${limit.text} ein.`,
+    exclusiveMinimum: (limit) => `Geben Sie mehr als ${limit.text} ein.`,
+    exclusiveMaximum: (limit) => `Geben Sie weniger als ${limit.text} ein.`,
+    multipleOf: (limit) => `Geben Sie ein Vielfaches von ${limit.text} ein.`,
+    minLength: (limit) => `Geben Sie mindestens ${limit.text} Zeichen ein.`,
+    maxLength: (limit) => `Geben Sie höchstens ${limit.text} Zeichen ein.`,
+    minItems: (limit) => `Fügen Sie mindestens ${counted(limit, 'Element', 'Elemente')} hinzu.`,
+    maxItems: (limit) => `Behalten Sie höchstens ${counted(limit, 'Element', 'Elemente')}.`,
+    minProperties: (limit) => `Geben Sie mindestens ${counted(limit, 'Eintrag', 'Einträge')} an.`,
+    maxProperties: (limit) => `Behalten Sie höchstens ${counted(limit, 'Eintrag', 'Einträge')}.`,
+    pattern: (pattern) => `Dies entspricht nicht dem erwarteten Format: ${pattern}`,
+    patternExample: (example) => `Das hat nicht das erwartete Format. Ein Beispiel: ${example}`,
+    const: (value) => `Der Wert muss ${value} sein.`,
+    mustTick: 'Setzen Sie dieses Häkchen, um fortzufahren.',
+    mustUntick: 'Entfernen Sie dieses Häkchen, um fortzufahren.',
+    type: (kinds) => `Der Wert muss ${kinds} sein.`,
+    givenType: (kinds) =>
+      `Der vorgegebene Wert passt nicht: Er muss ${kinds} sein. Geben Sie ihn neu ein oder lassen Sie ihn weg.`,
+    types: {
+      string: 'Text',
+      integer: 'eine ganze Zahl',
+      number: 'eine Zahl',
+      boolean: 'true oder false',
+      array: 'eine Liste',
+      object: 'eine Sammlung von Schlüsseln und Werten',
+      null: 'leer',
+    },
+    formats: {
+      email: 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.com.',
+      uri: 'Geben Sie eine vollständige Adresse ein, etwa https://example.com.',
+      hostname: 'Geben Sie einen Hostnamen ein, etwa app.example.com.',
+      ipv4: 'Geben Sie eine IPv4-Adresse ein, etwa 192.0.2.1.',
+      ipv6: 'Geben Sie eine IPv6-Adresse ein, etwa 2001:db8::1.',
+      date: 'Geben Sie ein Datum ein, etwa 2030-01-31.',
+      time: 'Geben Sie eine Uhrzeit ein, etwa 09:30:00Z.',
+      'date-time': 'Geben Sie Datum und Uhrzeit ein, etwa 2030-01-31T09:30:00Z.',
+      duration: 'Geben Sie eine Dauer ein, etwa 30m oder PT30M.',
+      uuid: 'Geben Sie eine UUID ein: 32 Hexadezimalziffern in fünf Gruppen.',
+      byte: 'Geben Sie Base64-Text ein.',
+    },
+    format: (name) => `Geben Sie einen Wert im Format ${name} ein.`,
+    askSeller: (reason) =>
+      `Sie können dies nicht ändern. Bitten Sie den Anbieter, es zu korrigieren: ${reason}`,
+    within: (path, problem) => `Bei ${path}: ${problem}`,
+  },
+  files: {
+    import: 'Werte importieren',
+    download: 'Angaben herunterladen',
+    downloadNote: 'Geheimnisse werden ausgelassen.',
+    choose: 'YAML- oder JSON-Datei wählen',
+    drop: 'Oder ziehen Sie eine auf dieses Formular, neben die Felder.',
+    paste: 'Oder Inhalt einfügen',
+    apply: 'Übernehmen',
+    reading: 'Wird gelesen …',
+    applied: (count) => `${counted(count, 'Wert', 'Werte')} übernommen`,
+    locked: (count) => `${counted(count, 'Wert', 'Werte')} vom Anbieter gesperrt und nicht geändert`,
+    unlisted: (count) => `${counted(count, 'Wert', 'Werte')} dem Formular unbekannt und beibehalten`,
+    unlistedNote: 'Sie haben diesen Wert importiert. Das Paket beschreibt ihn nicht.',
+    cleared: (count) => `${counted(count, 'Wert', 'Werte')} geleert`,
+    hidden: (count) =>
+      `${counted(count, 'Wert', 'Werte')} bei Ihren übrigen Angaben nicht gefragt und nicht gesendet`,
+    forbidden: (count) =>
+      `${counted(count, 'Wert', 'Werte')} bei diesem Produkt nicht erlaubt und ausgelassen`,
+    nearMiss: (key) => `meinten Sie „${key}“?`,
+    fallback: (value) => `jetzt gilt der Standardwert: ${value}`,
+    guessedEncoding:
+      'Die Datei ist kein UTF-8 und wurde als Windows-1252 gelesen. Prüfen Sie Umlaute und Akzente.',
+    unchanged: 'Nichts wurde geändert.',
+    atLine: (line, problem) => `Zeile ${line}: ${problem}`,
+    tooLarge: (megabytes) => `Das ist zu groß: Die Grenze liegt bei ${megabytes} MB.`,
+    tooDeep: (levels) => `Das ist zu tief verschachtelt: Die Grenze liegt bei ${levels} Ebenen.`,
+    problems: {
+      'too-slow': 'Das Lesen hat zu lange gedauert. Versuchen Sie eine kleinere Datei.',
+      encoding:
+        'Dies ist kein UTF-8- oder UTF-16-Text. Speichern Sie die Datei als UTF-8 und versuchen Sie es erneut.',
+      syntax:
+        'Dies ist kein gültiges YAML oder JSON. Prüfen Sie Einrückung, Anführungszeichen, Klammern und das Leerzeichen nach dem Doppelpunkt.',
+      tabs: 'YAML wird mit Leerzeichen eingerückt, nicht mit Tabulatoren.',
+      'duplicate-key': 'Dieser Schlüssel kommt zweimal vor.',
+      aliases: 'Die Aliasse hier ergeben zu viele Werte.',
+      'unknown-alias':
+        'Ein Wert, der mit * beginnt, ist ein Alias, und kein Anker heißt so. Ist es Text, setzen Sie ihn in Anführungszeichen.',
+      'needs-quotes':
+        'Das erste Zeichen dieses Werts hat in YAML eine besondere Bedeutung. Setzen Sie den Wert in Anführungszeichen.',
+      'curly-quotes':
+        'Diese typografischen Anführungszeichen würden Teil des Werts. Verwenden Sie gerade (").',
+      'odd-space':
+        'Hier steht ein geschütztes Leerzeichen oder ein unsichtbares Zeichen. Tippen Sie die Leerzeichen dieser Zeile neu.',
+      'json-comment': 'JSON kennt keine Kommentare. Entfernen Sie diesen.',
+      'several-documents': 'Hier beginnt ein zweites YAML-Dokument. Nur eines ist möglich.',
+      'not-a-mapping': 'Erwartet werden Schlüssel mit Werten, etwa „replicas: 2“.',
+      empty: 'Hierin stehen keine Werte.',
+      unavailable: 'Das ließ sich nicht lesen. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+    },
+  },
 };

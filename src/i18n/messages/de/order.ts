@@ -1,5 +1,7 @@
 import type { Messages } from '../messages';
 
+export { form } from './form';
+
 export const order: Messages['order'] = {
   progress: {
     label: 'Fortschritt',

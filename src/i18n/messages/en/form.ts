@@ -1,13 +1,12 @@
-import type { Count } from '../count';
-import { counted } from './counted';
-import { formFiles } from './form-files';
-import { formPage } from './form-page';
-import { formProblems } from './form-problems';
+/** A number, and the same number as the customer's locale writes it. */
+export interface Count {
+  n: number;
+  text: string;
+}
+
+const counted = ({ n, text }: Count, one: string, many: string): string => `${text} ${n === 1 ? one : many}`;
 
 export const form = {
-  ...formPage,
-  ...formProblems,
-  ...formFiles,
   optional: 'Optional',
   required: 'Required',
   changed: 'Changed',
@@ -81,4 +80,179 @@ export const form = {
   hasErrors: 'Has errors',
   needsAnswer: 'Needs an answer',
   noQuestions: 'There is nothing to fill in for this product.',
+  unreadable: {
+    'too-large': (megabytes: number): string =>
+      `This product’s form is too large to show: it is over ${megabytes} MB.`,
+    'too-deep': (levels: number): string =>
+      `This product’s form is too deeply nested to show: it is over ${levels} levels deep.`,
+    'not-a-schema': 'This product’s form is not in a format that can be shown.',
+    next: (seller: string): string =>
+      `You can enter the values as YAML below, and they will be checked when you submit. Otherwise, contact ${seller}.`,
+  },
+
+  essentials: {
+    unavailable:
+      'The other settings could not be loaded. Try again, or reload the page and enter any secrets again.',
+    ready: 'The app is ready to install as it is.',
+    answered: 'Nothing else needs an answer.',
+    needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,
+    all: (count: Count): string => `All settings (${count.text})`,
+    nothingSet: 'Nothing set',
+  },
+
+  tools: {
+    search: 'Search settings',
+    onlyNeeded: 'Only what needs an answer',
+    expandAll: 'Expand all',
+    collapseAll: 'Collapse all',
+    sections: 'Sections',
+    found: (count: Count): string => `${counted(count, 'setting matches', 'settings match')}.`,
+    foundMore: (count: Count): string =>
+      `Showing the first ${count.text} matches. Type more to narrow them down.`,
+    unavailable: 'Search could not be loaded. Check your connection, then reload the page.',
+    foundNone: 'No setting matches.',
+  },
+
+  summary: {
+    title: (count: Count): string =>
+      count.n === 1 ? 'One answer needs fixing' : `${count.text} answers need fixing`,
+    more: (count: Count): string => `And ${count.text} more.`,
+    entry: (label: string, problem: string): string => `${label}: ${problem}`,
+  },
+
+  review: {
+    yours: 'Your choices',
+    sellers: (seller: string): string => `From ${seller}`,
+    defaults: (count: Count): string => `Defaults (${count.text})`,
+    others: (count: Count): string => `Other settings (${count.text})`,
+    settings: (count: Count): string => `Settings (${count.text})`,
+    general: 'General',
+    section: (name: string, count: Count): string => `${name} (${count.text})`,
+    moreSections: (count: Count): string => `Show ${counted(count, 'more section', 'more sections')}`,
+    whole: 'Show all',
+    less: 'Show less',
+    change: 'Change',
+    changeField: (label: string): string => `Change ${label}`,
+    locked: 'Locked',
+    hidden: 'Hidden',
+    nothing: 'There are no settings to send.',
+  },
+  problems: {
+    required: 'Enter a value.',
+    requiredChoice: 'Choose an option.',
+    requiredSection: 'Fill in this section.',
+    oneRequired: (labels: string): string => `Fill in ${labels}.`,
+    notNumber: 'Enter a number, such as 2 or 0.5.',
+    notWhole: 'Enter a whole number.',
+    ambiguousNumber:
+      'This number could be read in two ways. Leave out thousands separators, or add a zero after the decimals.',
+    leadingZero:
+      'Leave out the zero at the start. With it, the number could be read as octal: 0400 would be 256.',
+    outerSpace: 'This starts or ends with a space, which will be sent as part of it.',
+    invisible:
+      'This contains an invisible character, perhaps from copying. If that is not meant, type it by hand.',
+    inexactNumber: 'This number has too many digits to be kept exactly.',
+    blankKey: 'Enter a key, or remove this entry.',
+    duplicateKey: 'This key is already used. Choose another.',
+    badKey: 'This key is not allowed here. Choose another.',
+    notAllowed: 'The package does not accept this setting. Remove it.',
+    notUnique: 'Each item must be different.',
+    notListed: 'This is not one of the allowed values.',
+    conflict: 'These values are not allowed together. Change or remove one.',
+    conflictValue: 'This value is not allowed here.',
+    invalid: 'This value is not accepted.',
+    minimum: (limit: Count): string => `Enter ${limit.text} or more.`,
+    maximum: (limit: Count): string => `Enter ${limit.text} or less.`,
+    exclusiveMinimum: (limit: Count): string => `Enter more than ${limit.text}.`,
+    exclusiveMaximum: (limit: Count): string => `Enter less than ${limit.text}.`,
+    multipleOf: (limit: Count): string => `Enter a multiple of ${limit.text}.`,
+    minLength: (limit: Count): string => `Enter at least ${counted(limit, 'character', 'characters')}.`,
+    maxLength: (limit: Count): string => `Enter at most ${counted(limit, 'character', 'characters')}.`,
+    minItems: (limit: Count): string => `Add at least ${counted(limit, 'item', 'items')}.`,
+    maxItems: (limit: Count): string => `Keep at most ${counted(limit, 'item', 'items')}.`,
+    minProperties: (limit: Count): string => `Give at least ${counted(limit, 'entry', 'entries')}.`,
+    maxProperties: (limit: Count): string => `Keep at most ${counted(limit, 'entry', 'entries')}.`,
+    pattern: (pattern: string): string => `This is not in the expected format, which is ${pattern}`,
+    patternExample: (example: string): string => `This is not in the expected format. An example: ${example}`,
+    const: (value: string): string => `This must be ${value}.`,
+    mustTick: 'Tick this box to continue.',
+    mustUntick: 'Untick this box to continue.',
+    type: (kinds: string): string => `This must be ${kinds}.`,
+    givenType: (kinds: string): string =>
+      `The value given here is not ${kinds}. Enter it again, or leave it out.`,
+    types: {
+      string: 'text',
+      integer: 'a whole number',
+      number: 'a number',
+      boolean: 'true or false',
+      array: 'a list',
+      object: 'a set of keys and values',
+      null: 'empty',
+    },
+    formats: {
+      email: 'Enter an email address, such as name@example.com.',
+      uri: 'Enter a full address, such as https://example.com.',
+      hostname: 'Enter a host name, such as app.example.com.',
+      ipv4: 'Enter an IPv4 address, such as 192.0.2.1.',
+      ipv6: 'Enter an IPv6 address, such as 2001:db8::1.',
+      date: 'Enter a date, such as 2030-01-31.',
+      time: 'Enter a time, such as 09:30:00Z.',
+      'date-time': 'Enter a date and time, such as 2030-01-31T09:30:00Z.',
+      duration: 'Enter a duration, such as 30m or PT30M.',
+      uuid: 'Enter a UUID: 32 hexadecimal digits in five groups.',
+      byte: 'Enter Base64 text.',
+    },
+    format: (name: string): string => `Enter a value in the ${name} format.`,
+    askSeller: (reason: string): string => `You cannot change this. Ask the seller to correct it: ${reason}`,
+    within: (path: string, problem: string): string => `At ${path}: ${problem}`,
+  },
+  files: {
+    import: 'Import values',
+    download: 'Download answers',
+    downloadNote: 'Secrets are left out.',
+    choose: 'Choose a YAML or JSON file',
+    drop: 'Or drop one on this form, outside its boxes.',
+    paste: 'Or paste its contents',
+    apply: 'Apply',
+    reading: 'Reading…',
+    applied: (count: Count): string => `${counted(count, 'value', 'values')} applied`,
+    locked: (count: Count): string =>
+      `${counted(count, 'value', 'values')} locked by the seller, and not changed`,
+    unlisted: (count: Count): string => `${counted(count, 'value', 'values')} unknown to this form, and kept`,
+    unlistedNote: 'You imported this value. The package does not describe it.',
+    cleared: (count: Count): string => `${counted(count, 'value', 'values')} cleared`,
+    hidden: (count: Count): string =>
+      `${counted(count, 'value', 'values')} not asked for with your other answers, and not sent`,
+    forbidden: (count: Count): string =>
+      `${counted(count, 'value', 'values')} not allowed by this product, and left out`,
+    nearMiss: (key: string): string => `did you mean “${key}”?`,
+    fallback: (value: string): string => `the default now applies: ${value}`,
+    guessedEncoding: 'The file is not UTF-8, so it was read as Windows-1252. Check any letters with accents.',
+    unchanged: 'Nothing was changed.',
+    atLine: (line: number, problem: string): string => `Line ${line}: ${problem}`,
+    tooLarge: (megabytes: number): string => `This is too large: the limit is ${megabytes} MB.`,
+    tooDeep: (levels: number): string => `This is nested too deeply: the limit is ${levels} levels.`,
+    problems: {
+      'too-slow': 'This took too long to read. Try a smaller file.',
+      encoding: 'This is not UTF-8 or UTF-16 text. Save the file as UTF-8 and try again.',
+      syntax:
+        'This is not valid YAML or JSON. Check the indentation, quotes and brackets, and look for a colon with no plain space after it.',
+      tabs: 'YAML must be indented with spaces, not tabs.',
+      'duplicate-key': 'This key appears twice.',
+      aliases: 'The aliases here expand to too many values.',
+      'unknown-alias':
+        'A value that starts with * is an alias, and no anchor has this name. If it is text, put it in quotes.',
+      'needs-quotes':
+        'YAML gives the first character of this value a special meaning. Put the value in quotes.',
+      'curly-quotes':
+        'These are curly quotes, which would become part of the value. Use straight quotes (").',
+      'odd-space':
+        'There is a non-breaking space or an invisible character here. Type the spaces on this line again.',
+      'json-comment': 'JSON has no comments. Remove this one.',
+      'several-documents': 'A second YAML document starts here. Only one can be used.',
+      'not-a-mapping': 'This must be keys with values, such as “replicas: 2”.',
+      empty: 'There are no values in this.',
+      unavailable: 'This could not be read. Check your connection and try again.',
+    },
+  },
 };

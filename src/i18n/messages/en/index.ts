@@ -1,8 +1,5 @@
-import { deviceFlow } from './device-flow';
-import { embed } from './embed';
-import { form } from './form';
+// SHIM
 import { landing } from './landing';
-import { oldBrowser } from './old-browser';
-import { order } from './order';
+import { form, order } from './order';
 
-export const en = { ...landing, order, form, embed, deviceFlow, oldBrowser };
+export const en = { ...landing, order, form };

@@ -1,3 +1,5 @@
+export { form } from './form';
+
 export const order = {
   progress: {
     label: 'Progress',

@@ -1,4 +1,4 @@
-import type { Count } from '../count';
+import type { Count } from './form';
 
 export const preview = {
   title: 'Preview your offer’s form',

@@ -1,13 +1,9 @@
+import type { Count } from '../en/form';
 import type { Messages } from '../messages';
-import { counted } from './counted';
-import { formFiles } from './form-files';
-import { formPage } from './form-page';
-import { formProblems } from './form-problems';
+
+const counted = ({ n, text }: Count, one: string, many: string): string => `${text} ${n === 1 ? one : many}`;
 
 export const form: Messages['form'] = {
-  ...formPage,
-  ...formProblems,
-  ...formFiles,
   optional: 'Opcional',
   required: 'Obligatorio',
   changed: 'Modificado',
@@ -80,4 +76,186 @@ export const form: Messages['form'] = {
   hasErrors: 'Tiene errores',
   needsAnswer: 'Falta respuesta',
   noQuestions: 'No hay nada que rellenar para este producto.',
+  unreadable: {
+    'too-large': (megabytes) =>
+      `El formulario de este producto es demasiado grande para mostrarlo: supera los ${megabytes} MB.`,
+    'too-deep': (levels) =>
+      `El formulario de este producto está demasiado anidado para mostrarlo: supera los ${levels} niveles.`,
+    'not-a-schema': 'El formulario de este producto tiene un formato que no se puede mostrar.',
+    next: (seller) =>
+      `Puedes escribir los valores en YAML aquí debajo; se comprobarán al enviarlos. Si no, contacta con ${seller}.`,
+  },
+
+  essentials: {
+    unavailable:
+      'No se han podido cargar los demás ajustes. Vuelve a intentarlo, o recarga la página e introduce de nuevo los secretos.',
+    ready: 'La app está lista para instalarse tal cual.',
+    answered: 'No falta ninguna otra respuesta.',
+    needed: (count) => `${counted(count, 'ajuste necesita', 'ajustes necesitan')} respuesta.`,
+    all: (count) => `Todos los ajustes (${count.text})`,
+    nothingSet: 'Nada definido',
+  },
+
+  tools: {
+    search: 'Buscar ajustes',
+    onlyNeeded: 'Solo lo que falta por responder',
+    expandAll: 'Desplegar todo',
+    collapseAll: 'Plegar todo',
+    sections: 'Secciones',
+    found: (count) => `${counted(count, 'ajuste coincide', 'ajustes coinciden')}.`,
+    foundMore: (count) =>
+      `Se muestran los primeros ${count.text} resultados. Sigue escribiendo para acotarlos.`,
+    unavailable: 'No se ha podido cargar la búsqueda. Comprueba tu conexión y recarga la página.',
+    foundNone: 'Ningún ajuste coincide.',
+  },
+
+  summary: {
+    title: (count) =>
+      count.n === 1 ? 'Hay que corregir una respuesta' : `Hay que corregir ${count.text} respuestas`,
+    more: (count) => `Y ${count.text} más.`,
+    entry: (label, problem) => `${label}: ${problem}`,
+  },
+
+  review: {
+    yours: 'Tus elecciones',
+    sellers: (seller) => `De ${seller}`,
+    defaults: (count) => `Valores predeterminados (${count.text})`,
+    others: (count) => `Otros ajustes (${count.text})`,
+    settings: (count) => `Ajustes (${count.text})`,
+    general: 'General',
+    section: (name, count) => `${name} (${count.text})`,
+    moreSections: (count) => `Mostrar ${counted(count, 'sección más', 'secciones más')}`,
+    whole: 'Mostrar todo',
+    less: 'Mostrar menos',
+    change: 'Cambiar',
+    changeField: (label) => `Cambiar ${label}`,
+    locked: 'Bloqueado',
+    hidden: 'Oculto',
+    nothing: 'No hay ajustes que enviar.',
+  },
+  problems: {
+    required: 'Escribe un valor.',
+    requiredChoice: 'Elige una opción.',
+    requiredSection: 'Rellena esta sección.',
+    oneRequired: (labels) => `Rellena ${labels}.`,
+    notNumber: 'Escribe un número, como 2 o 0,5.',
+    notWhole: 'Escribe un número entero.',
+    ambiguousNumber:
+      'Este número se puede leer de dos formas. Quita los separadores de miles o añade un cero tras los decimales.',
+    leadingZero: 'Quita el cero inicial. Con él, el número podría leerse como octal: 0400 sería 256.',
+    outerSpace: 'Este valor empieza o termina con un espacio, que se enviará como parte de él.',
+    invisible:
+      'Este valor contiene un carácter invisible, quizá por haberlo copiado. Si no es intencionado, escríbelo a mano.',
+    inexactNumber: 'Este número tiene demasiadas cifras para guardarse con exactitud.',
+    blankKey: 'Escribe una clave o quita esta entrada.',
+    duplicateKey: 'Esta clave ya está en uso. Elige otra.',
+    badKey: 'Esta clave no se permite aquí. Elige otra.',
+    notAllowed: 'El paquete no acepta este ajuste. Quítalo.',
+    notUnique: 'Cada elemento debe ser distinto.',
+    notListed: 'No es uno de los valores permitidos.',
+    conflict: 'Estos valores no se permiten juntos. Cambia o quita uno.',
+    conflictValue: 'Este valor no se permite aquí.',
+    invalid: 'Este valor no se acepta.',
+    minimum: (limit) => `Escribe ${limit.text} o más.`,
+    maximum: (limit) => `Escribe ${limit.text} o menos.`,
+    exclusiveMinimum: (limit) => `Escribe más de ${limit.text}.`,
+    exclusiveMaximum: (limit) => `Escribe menos de ${limit.text}.`,
+    multipleOf: (limit) => `Escribe un múltiplo de ${limit.text}.`,
+    minLength: (limit) => `Escribe al menos ${counted(limit, 'carácter', 'caracteres')}.`,
+    maxLength: (limit) => `Escribe como máximo ${counted(limit, 'carácter', 'caracteres')}.`,
+    minItems: (limit) => `Añade al menos ${counted(limit, 'elemento', 'elementos')}.`,
+    maxItems: (limit) => `Deja como máximo ${counted(limit, 'elemento', 'elementos')}.`,
+    minProperties: (limit) => `Indica al menos ${counted(limit, 'entrada', 'entradas')}.`,
+    maxProperties: (limit) => `Deja como máximo ${counted(limit, 'entrada', 'entradas')}.`,
+    pattern: (pattern) => `No tiene el formato esperado, que es ${pattern}`,
+    patternExample: (example) => `No tiene el formato esperado. Un ejemplo: ${example}`,
+    const: (value) => `Debe ser ${value}.`,
+    mustTick: 'Marca esta casilla para continuar.',
+    mustUntick: 'Desmarca esta casilla para continuar.',
+    type: (kinds) => `Debe ser ${kinds}.`,
+    givenType: (kinds) => `El valor facilitado no es ${kinds}. Vuelve a escribirlo u omítelo.`,
+    types: {
+      string: 'texto',
+      integer: 'un número entero',
+      number: 'un número',
+      boolean: 'true o false',
+      array: 'una lista',
+      object: 'un conjunto de claves y valores',
+      null: 'un valor vacío',
+    },
+    formats: {
+      email: 'Escribe una dirección de correo, como nombre@example.com.',
+      uri: 'Escribe una dirección completa, como https://example.com.',
+      hostname: 'Escribe un nombre de host, como app.example.com.',
+      ipv4: 'Escribe una dirección IPv4, como 192.0.2.1.',
+      ipv6: 'Escribe una dirección IPv6, como 2001:db8::1.',
+      date: 'Escribe una fecha, como 2030-01-31.',
+      time: 'Escribe una hora, como 09:30:00Z.',
+      'date-time': 'Escribe fecha y hora, como 2030-01-31T09:30:00Z.',
+      duration: 'Escribe una duración, como 30m o PT30M.',
+      uuid: 'Escribe un UUID: 32 dígitos hexadecimales en cinco grupos.',
+      byte: 'Escribe texto en Base64.',
+    },
+    format: (name) => `Escribe un valor con el formato ${name}.`,
+    askSeller: (reason) => `No puedes cambiar esto. Pide al vendedor que lo corrija: ${reason}`,
+    within: (path, problem) => `En ${path}: ${problem}`,
+  },
+  files: {
+    import: 'Importar valores',
+    download: 'Descargar respuestas',
+    downloadNote: 'Los secretos se omiten.',
+    choose: 'Elegir un archivo YAML o JSON',
+    drop: 'O suelta uno sobre este formulario, fuera de los campos.',
+    paste: 'O pega su contenido',
+    apply: 'Aplicar',
+    reading: 'Leyendo…',
+    applied: (count) => counted(count, 'valor aplicado', 'valores aplicados'),
+    locked: (count) =>
+      `${counted(count, 'valor bloqueado', 'valores bloqueados')} por el vendedor, sin cambios`,
+    unlisted: (count) =>
+      counted(
+        count,
+        'valor desconocido para este formulario, conservado',
+        'valores desconocidos para este formulario, conservados',
+      ),
+    unlistedNote: 'Has importado este valor. El paquete no lo describe.',
+    cleared: (count) => counted(count, 'valor borrado', 'valores borrados'),
+    hidden: (count) =>
+      `${counted(count, 'valor', 'valores')} sin enviar, por no aplicarse con tus otras respuestas`,
+    forbidden: (count) =>
+      counted(
+        count,
+        'valor no permitido en este producto, omitido',
+        'valores no permitidos en este producto, omitidos',
+      ),
+    nearMiss: (key) => `¿querías decir «${key}»?`,
+    fallback: (value) => `ahora se aplica el valor predeterminado: ${value}`,
+    guessedEncoding:
+      'El archivo no está en UTF-8 y se ha leído como Windows-1252. Revisa las letras con acento.',
+    unchanged: 'No se ha cambiado nada.',
+    atLine: (line, problem) => `Línea ${line}: ${problem}`,
+    tooLarge: (megabytes) => `Es demasiado grande: el límite es de ${megabytes} MB.`,
+    tooDeep: (levels) => `Está demasiado anidado: el límite es de ${levels} niveles.`,
+    problems: {
+      'too-slow': 'La lectura ha tardado demasiado. Prueba con un archivo más pequeño.',
+      encoding: 'No es texto UTF-8 ni UTF-16. Guarda el archivo en UTF-8 y vuelve a intentarlo.',
+      syntax:
+        'No es YAML ni JSON válido. Revisa la sangría, las comillas, los corchetes y el espacio tras los dos puntos.',
+      tabs: 'El YAML se sangra con espacios, no con tabuladores.',
+      'duplicate-key': 'Esta clave aparece dos veces.',
+      aliases: 'Estos alias generan demasiados valores.',
+      'unknown-alias':
+        'Un valor que empieza por * es un alias, y ningún ancla se llama así. Si es texto, ponlo entre comillas.',
+      'needs-quotes':
+        'En YAML, el primer carácter de este valor tiene un significado especial. Pon el valor entre comillas.',
+      'curly-quotes': 'Estas comillas tipográficas formarían parte del valor. Usa comillas rectas (").',
+      'odd-space':
+        'Aquí hay un espacio de no separación o un carácter invisible. Vuelve a escribir los espacios de esta línea.',
+      'json-comment': 'JSON no admite comentarios. Quita este.',
+      'several-documents': 'Aquí empieza un segundo documento YAML. Solo se puede usar uno.',
+      'not-a-mapping': 'Deben ser claves con valores, como «replicas: 2».',
+      empty: 'No contiene ningún valor.',
+      unavailable: 'No se ha podido leer. Comprueba tu conexión y vuelve a intentarlo.',
+    },
+  },
 };

@@ -1,13 +1,10 @@
+import type { Count } from '../en/form';
 import type { Messages } from '../messages';
-import { counted } from './counted';
-import { formFiles } from './form-files';
-import { formPage } from './form-page';
-import { formProblems } from './form-problems';
+
+// French counts zero as singular.
+const counted = ({ n, text }: Count, one: string, many: string): string => `${text} ${n < 2 ? one : many}`;
 
 export const form: Messages['form'] = {
-  ...formPage,
-  ...formProblems,
-  ...formFiles,
   optional: 'Facultatif',
   required: 'Obligatoire',
   changed: 'Modifié',
@@ -80,4 +77,185 @@ export const form: Messages['form'] = {
   hasErrors: 'Contient des erreurs',
   needsAnswer: 'Réponse attendue',
   noQuestions: 'Il n’y a rien à remplir pour ce produit.',
+  unreadable: {
+    'too-large': (megabytes) =>
+      `Le formulaire de ce produit est trop volumineux pour être affiché : il dépasse ${megabytes} Mo.`,
+    'too-deep': (levels) =>
+      `Le formulaire de ce produit est trop imbriqué pour être affiché : il dépasse ${levels} niveaux.`,
+    'not-a-schema': 'Le format du formulaire de ce produit ne permet pas de l’afficher.',
+    next: (seller) =>
+      `Vous pouvez saisir les valeurs en YAML ci-dessous ; elles seront vérifiées à l’envoi. Sinon, contactez ${seller}.`,
+  },
+
+  essentials: {
+    unavailable:
+      'Les autres paramètres n’ont pas pu être chargés. Réessayez, ou rechargez la page et saisissez à nouveau les secrets.',
+    ready: 'L’application est prête à être installée telle quelle.',
+    answered: 'Plus aucune réponse ne manque.',
+    needed: (count) => `${counted(count, 'paramètre attend', 'paramètres attendent')} une réponse.`,
+    all: (count) => `Tous les paramètres (${count.text})`,
+    nothingSet: 'Rien n’est défini',
+  },
+
+  tools: {
+    search: 'Rechercher un paramètre',
+    onlyNeeded: 'Seulement ce qui attend une réponse',
+    expandAll: 'Tout déplier',
+    collapseAll: 'Tout replier',
+    sections: 'Sections',
+    found: (count) => `${counted(count, 'paramètre correspond', 'paramètres correspondent')}.`,
+    foundMore: (count) => `Affichage des ${count.text} premiers résultats. Précisez votre recherche.`,
+    unavailable: 'La recherche n’a pas pu être chargée. Vérifiez votre connexion, puis rechargez la page.',
+    foundNone: 'Aucun paramètre ne correspond.',
+  },
+
+  summary: {
+    title: (count) =>
+      count.n === 1 ? 'Une réponse est à corriger' : `${count.text} réponses sont à corriger`,
+    more: (count) => `Et ${count.text} de plus.`,
+    entry: (label, problem) => `${label} : ${problem}`,
+  },
+
+  review: {
+    yours: 'Vos choix',
+    sellers: (seller) => `Proposé par ${seller}`,
+    defaults: (count) => `Valeurs par défaut (${count.text})`,
+    others: (count) => `Autres paramètres (${count.text})`,
+    settings: (count) => `Paramètres (${count.text})`,
+    general: 'Général',
+    section: (name, count) => `${name} (${count.text})`,
+    moreSections: (count) => `Afficher ${counted(count, 'autre section', 'autres sections')}`,
+    whole: 'Tout afficher',
+    less: 'Afficher moins',
+    change: 'Modifier',
+    changeField: (label) => `Modifier ${label}`,
+    locked: 'Verrouillé',
+    hidden: 'Masqué',
+    nothing: 'Il n’y a aucun paramètre à envoyer.',
+  },
+  problems: {
+    required: 'Saisissez une valeur.',
+    requiredChoice: 'Choisissez une option.',
+    requiredSection: 'Remplissez cette section.',
+    oneRequired: (labels) => `Remplissez ${labels}.`,
+    notNumber: 'Saisissez un nombre, par exemple 2 ou 0,5.',
+    notWhole: 'Saisissez un nombre entier.',
+    ambiguousNumber:
+      'Ce nombre peut se lire de deux façons. Omettez les séparateurs de milliers ou ajoutez un zéro après les décimales.',
+    leadingZero:
+      'Retirez le zéro initial. Avec lui, le nombre pourrait être lu en octal : 0400 vaudrait 256.',
+    outerSpace: 'Cette valeur commence ou finit par une espace, qui sera envoyée avec elle.',
+    invisible:
+      'Cette valeur contient un caractère invisible, peut-être issu d’un copier-coller. Si ce n’est pas voulu, saisissez-la à la main.',
+    inexactNumber: 'Ce nombre a trop de chiffres pour être conservé exactement.',
+    blankKey: 'Saisissez une clé ou supprimez cette entrée.',
+    duplicateKey: 'Cette clé est déjà utilisée. Choisissez-en une autre.',
+    badKey: 'Cette clé n’est pas autorisée ici. Choisissez-en une autre.',
+    notAllowed: 'Le paquet n’accepte pas ce paramètre. Supprimez-le.',
+    notUnique: 'Chaque élément doit être différent.',
+    notListed: 'Cette valeur ne fait pas partie des valeurs autorisées.',
+    conflict: 'Ces valeurs sont incompatibles. Modifiez-en ou supprimez-en une.',
+    conflictValue: 'Cette valeur n’est pas autorisée ici.',
+    invalid: 'Cette valeur n’est pas acceptée.',
+    minimum: (limit) => `Saisissez ${limit.text} ou plus.`,
+    maximum: (limit) => `Saisissez ${limit.text} ou moins.`,
+    exclusiveMinimum: (limit) => `Saisissez plus de ${limit.text}.`,
+    exclusiveMaximum: (limit) => `Saisissez moins de ${limit.text}.`,
+    multipleOf: (limit) => `Saisissez un multiple de ${limit.text}.`,
+    minLength: (limit) => `Saisissez au moins ${counted(limit, 'caractère', 'caractères')}.`,
+    maxLength: (limit) => `Saisissez au plus ${counted(limit, 'caractère', 'caractères')}.`,
+    minItems: (limit) => `Ajoutez au moins ${counted(limit, 'élément', 'éléments')}.`,
+    maxItems: (limit) => `Gardez au plus ${counted(limit, 'élément', 'éléments')}.`,
+    minProperties: (limit) => `Indiquez au moins ${counted(limit, 'entrée', 'entrées')}.`,
+    maxProperties: (limit) => `Gardez au plus ${counted(limit, 'entrée', 'entrées')}.`,
+    pattern: (pattern) => `Cette valeur ne respecte pas le format attendu : ${pattern}`,
+    patternExample: (example) => `Ce n’est pas le format attendu. Un exemple : ${example}`,
+    const: (value) => `La valeur doit être ${value}.`,
+    mustTick: 'Cochez cette case pour continuer.',
+    mustUntick: 'Décochez cette case pour continuer.',
+    type: (kinds) => `La valeur doit être ${kinds}.`,
+    givenType: (kinds) =>
+      `La valeur fournie ne convient pas : elle doit être ${kinds}. Saisissez-la à nouveau ou omettez-la.`,
+    types: {
+      string: 'du texte',
+      integer: 'un nombre entier',
+      number: 'un nombre',
+      boolean: 'true ou false',
+      array: 'une liste',
+      object: 'un ensemble de clés et de valeurs',
+      null: 'vide',
+    },
+    formats: {
+      email: 'Saisissez une adresse e-mail, par exemple nom@example.com.',
+      uri: 'Saisissez une adresse complète, par exemple https://example.com.',
+      hostname: 'Saisissez un nom d’hôte, par exemple app.example.com.',
+      ipv4: 'Saisissez une adresse IPv4, par exemple 192.0.2.1.',
+      ipv6: 'Saisissez une adresse IPv6, par exemple 2001:db8::1.',
+      date: 'Saisissez une date, par exemple 2030-01-31.',
+      time: 'Saisissez une heure, par exemple 09:30:00Z.',
+      'date-time': 'Saisissez une date et une heure, par exemple 2030-01-31T09:30:00Z.',
+      duration: 'Saisissez une durée, par exemple 30m ou PT30M.',
+      uuid: 'Saisissez un UUID : 32 chiffres hexadécimaux en cinq groupes.',
+      byte: 'Saisissez du texte en Base64.',
+    },
+    format: (name) => `Saisissez une valeur au format ${name}.`,
+    askSeller: (reason) =>
+      `Vous ne pouvez pas modifier ce réglage. Demandez au vendeur de le corriger : ${reason}`,
+    within: (path, problem) => `Dans ${path} : ${problem}`,
+  },
+  files: {
+    import: 'Importer des valeurs',
+    download: 'Télécharger les réponses',
+    downloadNote: 'Les secrets sont omis.',
+    choose: 'Choisir un fichier YAML ou JSON',
+    drop: 'Ou déposez-en un sur ce formulaire, hors des champs.',
+    paste: 'Ou collez son contenu',
+    apply: 'Appliquer',
+    reading: 'Lecture…',
+    applied: (count) => counted(count, 'valeur appliquée', 'valeurs appliquées'),
+    locked: (count) =>
+      `${counted(count, 'valeur verrouillée', 'valeurs verrouillées')} par le vendeur, sans modification`,
+    unlisted: (count) =>
+      counted(
+        count,
+        'valeur inconnue de ce formulaire, conservée',
+        'valeurs inconnues de ce formulaire, conservées',
+      ),
+    unlistedNote: 'Vous avez importé cette valeur. Le paquet ne la décrit pas.',
+    cleared: (count) => counted(count, 'valeur effacée', 'valeurs effacées'),
+    hidden: (count) =>
+      `${counted(count, 'valeur non envoyée', 'valeurs non envoyées')}, sans objet avec vos autres réponses`,
+    forbidden: (count) =>
+      counted(count, 'valeur refusée par ce produit, ignorée', 'valeurs refusées par ce produit, ignorées'),
+    nearMiss: (key) => `vouliez-vous dire « ${key} » ?`,
+    fallback: (value) => `la valeur par défaut s’applique : ${value}`,
+    guessedEncoding:
+      'Le fichier n’est pas en UTF-8 et a été lu en Windows-1252. Vérifiez les lettres accentuées.',
+    unchanged: 'Rien n’a été modifié.',
+    atLine: (line, problem) => `Ligne ${line} : ${problem}`,
+    tooLarge: (megabytes) => `C’est trop volumineux : la limite est de ${megabytes} Mo.`,
+    tooDeep: (levels) => `C’est trop imbriqué : la limite est de ${levels} niveaux.`,
+    problems: {
+      'too-slow': 'La lecture a pris trop de temps. Essayez un fichier plus petit.',
+      encoding: 'Ce n’est pas du texte UTF-8 ou UTF-16. Enregistrez le fichier en UTF-8 et réessayez.',
+      syntax:
+        'Ce n’est pas du YAML ou du JSON valide. Vérifiez l’indentation, les guillemets, les crochets et l’espace après les deux-points.',
+      tabs: 'Le YAML s’indente avec des espaces, pas des tabulations.',
+      'duplicate-key': 'Cette clé apparaît deux fois.',
+      aliases: 'Ces alias produisent trop de valeurs.',
+      'unknown-alias':
+        'Une valeur qui commence par * est un alias, et aucune ancre ne porte ce nom. Si c’est du texte, mettez-le entre guillemets.',
+      'needs-quotes':
+        'En YAML, le premier caractère de cette valeur a un sens spécial. Mettez la valeur entre guillemets.',
+      'curly-quotes':
+        'Ces guillemets typographiques feraient partie de la valeur. Utilisez des guillemets droits (").',
+      'odd-space':
+        'Il y a ici une espace insécable ou un caractère invisible. Retapez les espaces de cette ligne.',
+      'json-comment': 'Le JSON n’admet pas de commentaires. Retirez celui-ci.',
+      'several-documents': 'Un second document YAML commence ici. Un seul est accepté.',
+      'not-a-mapping': 'Il faut des clés avec des valeurs, par exemple « replicas: 2 ».',
+      empty: 'Il n’y a aucune valeur ici.',
+      unavailable: 'Lecture impossible. Vérifiez votre connexion et réessayez.',
+    },
+  },
 };

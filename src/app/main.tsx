@@ -1,0 +1,73 @@
+import { StrictMode } from 'react';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router';
+import { ownTokenSource, returningTokenSource } from '../auth/own-token-source';
+import type { Storages } from '../auth/pending-sign-in';
+import { noSignIn } from '../auth/token-source';
+import { loadLocale } from '../i18n/locale';
+import { createChunk } from '../lib/chunk';
+import { createSafeStorage } from '../lib/safe-storage';
+import { surviveTranslation } from '../lib/survive-translation';
+import { removeStaleOrderRecords } from '../order/session/order-record';
+import { applyAccent } from '../ui/accent';
+import { linkLanguage, takeLinkExtras } from './address';
+import { App } from './app';
+import { isFromServe, readBoot } from './boot';
+import { createRuntime } from './runtime';
+import '../ui/styles/index.css';
+import '../offer/offer.css';
+
+const frameChunk = createChunk(() => import('./start-framed'), 'reload');
+
+async function startPage(root: HTMLElement, storages: Storages): Promise<void> {
+  const { wasClicked } = takeLinkExtras(storages.tabStorage, isFromServe(root));
+  // A claim link opened in a tab that already shows the offer changes only the fragment.
+  addEventListener('hashchange', () => {
+    if (takeLinkExtras(storages.tabStorage, false).hasClaim) location.reload();
+  });
+
+  const returning = await returningTokenSource(storages);
+  const boot = await readBoot(root);
+  const locale = await loadLocale([boot.language, linkLanguage(storages), ...navigator.languages]);
+  document.documentElement.lang = locale.tag;
+  applyAccent(boot.config.brand.accent);
+
+  const tokens = returning ?? ownTokenSource(boot.config, storages) ?? noSignIn();
+  if (wasClicked && !tokens.state.get().account) tokens.signIn('usual');
+  const runtime = createRuntime({ boot, tokens, baseUrl: document.baseURI, ...storages });
+  const app = (
+    <StrictMode>
+      <BrowserRouter basename={new URL(document.baseURI).pathname} useTransitions={false}>
+        <App runtime={runtime} locale={locale} />
+      </BrowserRouter>
+    </StrictMode>
+  );
+  // Markup that the browser has already translated no longer matches what the server rendered.
+  const canHydrate = root.hasChildNodes() && !root.querySelector('font');
+  if (canHydrate) hydrateRoot(root, app);
+  else createRoot(root).render(app);
+}
+
+async function startFrame(root: HTMLElement, storages: Storages): Promise<void> {
+  // Nothing is shown, not even the server's markup, until the host has proved that it is listed.
+  root.replaceChildren();
+  const [{ startFramed }, boot] = await Promise.all([frameChunk.load(), readBoot(root)]);
+  await startFramed(root, boot, storages);
+}
+
+async function start(root: HTMLElement): Promise<void> {
+  const tabStorage = createSafeStorage(() => sessionStorage);
+  const deviceStorage = createSafeStorage(() => localStorage);
+  removeStaleOrderRecords(deviceStorage);
+  surviveTranslation(root);
+  await (window.parent === window ? startPage : startFrame)(root, { tabStorage, deviceStorage });
+}
+
+// failure-page.ts removes the root in an old browser, and listens for `start-failed`.
+const root = document.getElementById('root');
+if (root) {
+  start(root).catch((error: unknown) => {
+    console.error('The app could not start.', error);
+    dispatchEvent(new Event('start-failed'));
+  });
+}
