@@ -1,0 +1,3 @@
+replicas: { value: 50, locked: false }
+replica: 2
+title: { value: Wiki, locked: "yes" }
