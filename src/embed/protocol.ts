@@ -1,7 +1,7 @@
 import type { OfferWizardStep } from './host/public-types.js';
 
 /**
- * What the element and the frame say to each other. A site may bundle an older element than the wizard that it
+ * The messages between the element and the frame. A site may bundle an older element than the wizard that it
  * frames, so messages only ever gain fields, and each side ignores what it does not know.
  */
 export const PROTOCOL = 'offer-wizard/1';

@@ -1,8 +1,8 @@
 import { type FrameMessage, HOST_PARAMETER, type HostMessage, PROTOCOL } from '../protocol';
 
-const LOAD_LIMIT_MS = 15_000;
-// A frame that a policy blocks still fires `load`, so it counts as failed when no message follows.
-const GREETING_LIMIT_MS = 5_000;
+const LOAD_TIMEOUT_MS = 15_000;
+// A frame that a CSP blocks still fires `load`, so it counts as failed when no message follows.
+const HELLO_TIMEOUT_MS = 5_000;
 
 export interface FrameConnection {
   frame: HTMLIFrameElement;
@@ -12,53 +12,55 @@ export interface FrameConnection {
 
 type Fields = Record<string, unknown>;
 
-const isText = (value: unknown): boolean => typeof value === 'string';
+const isString = (value: unknown): boolean => typeof value === 'string';
 
-function hasItsFields({ type, top, height, id, step, reason, installId, urls }: Fields): boolean {
+function isValidMessage({ type, top, height, id, step, reason, installId, urls }: Fields): boolean {
   if (type === 'size') return Number.isFinite(height);
   if (type === 'reveal') return Number.isFinite(height) && Number.isFinite(top);
   if (type === 'getToken') return Number.isFinite(id);
-  if (type === 'step') return isText(step);
-  if (type === 'error') return isText(reason);
-  if (type === 'complete') return isText(installId ?? '') && Array.isArray(urls) && urls.every(isText);
-  return isText(type);
+  if (type === 'step') return isString(step);
+  if (type === 'error') return isString(reason);
+  if (type === 'complete') return isString(installId ?? '') && Array.isArray(urls) && urls.every(isString);
+  return isString(type);
 }
 
-/** Loads the offer in the frame. The frame stays after `onSilence`, because a slow wizard may yet answer. */
+/** Loads the offer in the frame. The frame stays after `onTimeout`, because a slow wizard may still respond. */
 export function connectFrame(
   frame: HTMLIFrameElement,
   offerUrl: string,
   onMessage: (message: FrameMessage) => void,
-  onSilence: () => void,
+  onTimeout: () => void,
 ): FrameConnection {
   const { origin } = new URL(offerUrl);
-  let hasAnswered = false;
+  let isListening = false;
   let timer: number | undefined;
 
-  const expectAnswer = (withinMs: number): void => {
+  const restartTimeout = (ms: number): void => {
     clearTimeout(timer);
-    timer = window.setTimeout(onSilence, withinMs);
+    timer = window.setTimeout(onTimeout, ms);
   };
   const receive = ({ origin: sender, source, data }: MessageEvent<Fields | undefined>): void => {
     const isFromWizard = sender === origin && source === frame.contentWindow && data?.protocol === PROTOCOL;
-    if (!isFromWizard || !hasItsFields(data)) return;
+    if (!isFromWizard || !isValidMessage(data)) return;
     const message = data as FrameMessage;
-    hasAnswered = message.type !== 'leaving';
-    if (message.type === 'hello') expectAnswer(LOAD_LIMIT_MS);
+    isListening = message.type !== 'leaving';
+    if (message.type === 'hello') restartTimeout(LOAD_TIMEOUT_MS);
     if (message.type === 'ready') clearTimeout(timer);
     onMessage(message);
   };
 
   frame.allow = 'clipboard-write';
   frame.src = `${offerUrl}#${HOST_PARAMETER}=${encodeURIComponent(location.origin)}`;
-  frame.onload = () => hasAnswered || expectAnswer(GREETING_LIMIT_MS);
-  expectAnswer(LOAD_LIMIT_MS);
+  frame.onload = () => {
+    if (!isListening) restartTimeout(HELLO_TIMEOUT_MS);
+  };
+  restartTimeout(LOAD_TIMEOUT_MS);
   addEventListener('message', receive);
 
   return {
     frame,
     send(message) {
-      if (hasAnswered) frame.contentWindow?.postMessage({ protocol: PROTOCOL, ...message }, origin);
+      if (isListening) frame.contentWindow?.postMessage({ protocol: PROTOCOL, ...message }, origin);
     },
     remove() {
       clearTimeout(timer);

@@ -3,14 +3,16 @@ import { connectFrame, type FrameConnection } from './connect-frame';
 import { createFrame, createView, hostWords } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
 
-const complain = (...problem: unknown[]): void => console.error('<offer-wizard>', ...problem);
+const logError = (...details: unknown[]): void => console.error('<offer-wizard>', ...details);
 
-function addressOf(offer: string, baseUrl = ''): string | undefined {
+function offerUrl(offer: string, baseUrl = ''): string | undefined {
   try {
     const { href } = new URL(baseUrl, location.href);
     if (baseUrl && /^https?:/.test(href)) return `${href.replace(/\/$/, '')}/i/${encodeURIComponent(offer)}`;
-  } catch {}
-  complain('needs base-url, the http(s) address of the wizard.');
+  } catch {
+    // An invalid URL is reported like a missing one.
+  }
+  logError('needs base-url, the http(s) address of the wizard.');
 }
 
 /** Returns the function that updates the element's shadow tree from its properties. */
@@ -20,8 +22,8 @@ export function controlElement(
 ): (hasMoved?: boolean) => void {
   const { root, opener, slot, defaultLabel, dialog, closer, stage, link, marker } = createView(element);
   let connection: FrameConnection | undefined;
-  let shown: string | undefined;
-  let announcedInstall: string | undefined;
+  let rendered: { url?: string; modal?: boolean } = {};
+  let completedInstall: string | undefined;
 
   const emit = (name: keyof OfferWizardDetails, detail?: object): boolean =>
     element.dispatchEvent(
@@ -32,36 +34,37 @@ export function controlElement(
       }),
     );
 
-  function show(state: 'loading' | 'ready' | 'failed'): void {
+  function setFrameState(state: 'loading' | 'ready' | 'failed'): void {
     const { style } = (connection as FrameConnection).frame;
     link.hidden = state !== 'failed';
     style.visibility = state === 'ready' ? '' : 'hidden';
     style.maxHeight = state === 'failed' ? '6rem' : '';
   }
 
-  async function answerWithToken(id: number, request: TokenRequest): Promise<void> {
-    const asker = connection;
+  async function sendToken(id: number, request: TokenRequest): Promise<void> {
+    // The frame may be replaced while `getToken` runs.
+    const requester = connection;
     let token: string | undefined;
     try {
-      const answer = (await element.getToken?.(request)) ?? '';
-      if (typeof answer === 'string') token = answer;
-      else complain('getToken must give a string.');
+      const result = (await element.getToken?.(request)) ?? '';
+      if (typeof result === 'string') token = result;
+      else logError('getToken must give a string.');
     } catch (error) {
-      complain('getToken failed.', error);
+      logError('getToken failed.', error);
     }
-    asker?.send({ type: 'token', id, token });
+    requester?.send({ type: 'token', id, token });
   }
 
-  function receive(message: FrameMessage): void {
+  function onMessage(message: FrameMessage): void {
     const { frame } = connection as FrameConnection;
     switch (message.type) {
       case 'hello':
       case 'leaving':
-        show('loading');
+        setFrameState('loading');
         update();
         break;
       case 'ready':
-        show('ready');
+        setFrameState('ready');
         if (dialog.open) frame.focus();
         emit('ready');
         break;
@@ -79,7 +82,10 @@ export function controlElement(
         marker.scrollIntoView({ block: 'nearest' });
         break;
       case 'getToken':
-        void answerWithToken(message.id, { interactive: !!message.interactive, refresh: !!message.refresh });
+        void sendToken(message.id, {
+          interactive: Boolean(message.interactive),
+          refresh: Boolean(message.refresh),
+        });
         break;
       case 'step':
         emit('step', { step: message.step });
@@ -88,10 +94,11 @@ export function controlElement(
         emit('error', { reason: message.reason });
         break;
       case 'complete': {
-        // A frame that is moved loads afresh, and finds the same install again.
+        // A frame that is moved reloads, and reports the same install again.
         const { installId, urls } = message;
-        if (announcedInstall !== link.href + installId) emit('complete', { installId, urls });
-        announcedInstall = link.href + installId;
+        const install = link.href + installId;
+        if (install !== completedInstall) emit('complete', { installId, urls });
+        completedInstall = install;
       }
     }
   }
@@ -100,60 +107,82 @@ export function controlElement(
     element.open = false;
   }
 
-  function fail(): void {
-    show('failed');
-    complain(
+  function onTimeout(): void {
+    setFrameState('failed');
+    logError(
       `${link.href} did not answer. It must be reachable, list ${location.origin} in embedOrigins, and pass this page's frame-src.`,
     );
   }
 
-  function update(hasMoved?: boolean): void {
-    const { offer, theme, accent, isConnected, baseUrl } = element;
-    // A browser without dialogs is too old for the wizard. Inline, it still gets the link.
-    const modal = element.mode === 'modal' && 'showModal' in dialog;
-    const open = modal && element.open && isConnected;
-    const lang = element.closest('[lang]')?.getAttribute('lang') ?? undefined;
+  /** Removes the frame, and puts the mode's elements into the shadow root. */
+  function resetLayout(url: string | undefined, modal: boolean): void {
+    connection?.remove();
+    connection = undefined;
+    stage.style.height = modal ? '100%' : '';
+    if (dialog.open) dialog.close();
+    if (modal) dialog.prepend(stage);
+    root.textContent = '';
+    if (!url) return;
+    if (modal) root.append(opener, dialog);
+    else root.append(stage);
+  }
+
+  function loadFrame(url: string, modal: boolean): void {
+    link.href = url;
+    connection = connectFrame(createFrame(modal), url, onMessage, onTimeout);
+    setFrameState('loading');
+    stage.prepend(connection.frame);
+  }
+
+  function setLabels(lang: string | undefined): void {
     const words = hostWords(lang);
-    const url = isConnected && offer ? addressOf(offer.trim(), baseUrl || scriptFolder) : undefined;
-
-    // Browsers reload a frame that moves, and a dialog that moves is no longer modal.
-    const wanted = url && url + modal;
-    if (shown !== wanted || hasMoved) {
-      shown = wanted;
-      connection?.remove();
-      connection = undefined;
-      stage.style.height = modal ? '100%' : '';
-      if (dialog.open) dialog.close();
-      if (modal) dialog.prepend(stage);
-      root.textContent = '';
-      root.append(...(url ? (modal ? [opener, dialog] : [stage]) : []));
-    }
-    // A dialog loads when first opened, and keeps its frame when closed.
-    if (url && !connection && (open || !modal)) {
-      link.href = url;
-      connection = connectFrame(createFrame(modal), url, receive, fail);
-      show('loading');
-      stage.prepend(connection.frame);
-    }
-
     // Not the slot's fallback content, which white space between the element's tags would replace.
     defaultLabel.data = element.textContent?.trim() ? '' : words.install;
     dialog.setAttribute('aria-label', words.install);
     closer.setAttribute('aria-label', words.close);
     link.textContent = words.newTab;
-    stage.style.colorScheme = dialog.style.colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
     if (connection) connection.frame.title = words.install;
-    connection?.send({ type: 'settings', modal, theme, accent, lang, hasGetToken: !!element.getToken });
+  }
 
-    if (open && url) {
-      if (!dialog.open) dialog.showModal();
-    } else if (dialog.open) dialog.close();
+  function update(hasMoved?: boolean): void {
+    const { offer, theme, accent, isConnected, baseUrl } = element;
+    // A browser without <dialog> is too old for the wizard. Inline mode still shows it the fallback link.
+    const modal = element.mode === 'modal' && 'showModal' in dialog;
+    const lang = element.closest('[lang]')?.getAttribute('lang') ?? undefined;
+    const url = isConnected && offer ? offerUrl(offer.trim(), baseUrl || scriptFolder) : undefined;
+    const shouldOpenDialog = modal && element.open && url !== undefined;
+
+    // Browsers reload a frame that moves, and a dialog that moves is no longer modal.
+    if (hasMoved || url !== rendered.url || modal !== rendered.modal) {
+      rendered = { url, modal };
+      resetLayout(url, modal);
+    }
+    // A dialog loads its frame when first opened, and keeps it when closed.
+    if (url && !connection && (shouldOpenDialog || !modal)) loadFrame(url, modal);
+
+    setLabels(lang);
+    const colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
+    stage.style.colorScheme = colorScheme;
+    dialog.style.colorScheme = colorScheme;
+    connection?.send({
+      type: 'settings',
+      modal,
+      theme,
+      accent,
+      lang,
+      hasGetToken: Boolean(element.getToken),
+    });
+
+    if (shouldOpenDialog && !dialog.open) dialog.showModal();
+    if (!shouldOpenDialog && dialog.open) dialog.close();
   }
 
   slot.onslotchange = () => update();
   opener.onclick = () => element.toggleAttribute('open', true);
-  closer.onclick = dialog.oncancel = close;
+  closer.onclick = close;
+  dialog.oncancel = close;
   dialog.onclose = () => {
+    // The event is asynchronous, so the dialog may have been reopened since.
     if (dialog.open) return;
     close();
     emit('close');

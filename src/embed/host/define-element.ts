@@ -4,20 +4,17 @@ import type { GetToken, OfferWizardElement } from './public-types.js';
 const TAG = 'offer-wizard';
 const ATTRIBUTES = ['offer', 'base-url', 'mode', 'theme', 'accent', 'lang', 'open'];
 
-const propertyOf = (attribute: string): string => attribute.replace('-u', 'U');
+const propertyName = (attribute: string): string => (attribute === 'base-url' ? 'baseUrl' : attribute);
 
-interface State {
-  update: (hasMoved?: boolean) => void;
-  getToken?: GetToken;
-  isDue?: boolean;
-  hasMoved?: boolean;
+/** A property that was set before the element was defined shadows its accessor, so set it again. */
+function upgradeProperty(element: HTMLElement, name: string): void {
+  if (!Object.keys(element).includes(name)) return;
+  const value: unknown = Reflect.get(element, name);
+  Reflect.deleteProperty(element, name);
+  Reflect.set(element, name, value);
 }
 
-// In place of private fields, whose translation for old browsers would add half a kilobyte to embed.js.
-const states = new WeakMap<HTMLElement, State>();
-const stateOf = (element: HTMLElement): State => states.get(element) as State;
-
-/** Does nothing on a server, or when the element is defined already. */
+/** Does nothing on a server, or when the element is already defined. */
 export function defineElement(scriptFolder?: string): void {
   if (!globalThis.customElements || customElements.get(TAG)) return;
 
@@ -26,58 +23,56 @@ export function defineElement(scriptFolder?: string): void {
       return ATTRIBUTES;
     }
 
-    constructor() {
-      super();
-      states.set(this, { update: controlElement(this as HTMLElement as OfferWizardElement, scriptFolder) });
-    }
+    #update = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
+    #getToken: GetToken | undefined;
+    #isUpdateScheduled = false;
+    #hasMoved = false;
 
     get getToken(): GetToken | undefined {
-      return stateOf(this).getToken;
+      return this.#getToken;
     }
 
     set getToken(getToken: GetToken | undefined) {
-      stateOf(this).getToken = getToken;
-      this.attributeChangedCallback();
+      this.#getToken = getToken;
+      this.#scheduleUpdate();
     }
 
     connectedCallback(): void {
-      // A property that was set before the element was defined hides its accessor.
-      const own = this as unknown as Record<string, unknown>;
-      for (const name of [...ATTRIBUTES.map(propertyOf), 'getToken']) {
-        if (!Object.keys(own).includes(name)) continue;
-        const value = own[name];
-        delete own[name];
-        own[name] = value;
-      }
-      this.attributeChangedCallback();
+      for (const name of [...ATTRIBUTES.map(propertyName), 'getToken']) upgradeProperty(this, name);
+      this.#scheduleUpdate();
     }
 
     disconnectedCallback(): void {
-      stateOf(this).hasMoved = true;
-      this.attributeChangedCallback();
+      this.#hasMoved = true;
+      this.#scheduleUpdate();
     }
 
-    /** Changes that are made together are applied together, so that they load one frame. */
     attributeChangedCallback(): void {
-      const state = stateOf(this);
-      if (state.isDue) return;
-      state.isDue = true;
+      this.#scheduleUpdate();
+    }
+
+    /** Batches synchronous changes, so that they load the frame only once. */
+    #scheduleUpdate(): void {
+      if (this.#isUpdateScheduled) return;
+      this.#isUpdateScheduled = true;
       queueMicrotask(() => {
-        const { hasMoved } = state;
-        state.isDue = state.hasMoved = false;
-        state.update(hasMoved);
+        const hasMoved = this.#hasMoved;
+        this.#isUpdateScheduled = false;
+        this.#hasMoved = false;
+        this.#update(hasMoved);
       });
     }
   }
 
+  // Each property reflects its attribute.
   for (const attribute of ATTRIBUTES) {
-    const isFlag = attribute === 'open';
-    Object.defineProperty(OfferWizard.prototype, propertyOf(attribute), {
+    const isBoolean = attribute === 'open';
+    Object.defineProperty(OfferWizard.prototype, propertyName(attribute), {
       get(this: HTMLElement): string | boolean | undefined {
-        return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? undefined);
+        return isBoolean ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? undefined);
       },
       set(this: HTMLElement, value: string | undefined): void {
-        if (value) this.setAttribute(attribute, isFlag ? '' : value);
+        if (value) this.setAttribute(attribute, isBoolean ? '' : value);
         else this.removeAttribute(attribute);
       },
     });

@@ -1,6 +1,6 @@
 import { defineElement } from './define-element';
 
-// The path ends in `.js` because it reaches the declarations, where `nodenext` insists on it.
+// The path ends in `.js` because it is copied into the declarations, where `nodenext` requires it.
 export type * from './public-types.js';
 
 defineElement();

@@ -15,15 +15,15 @@ export type OfferWizardStep =
   | 'unavailable';
 
 export interface TokenRequest {
-  /** The customer has just pressed a button, so this is a fair moment to ask them to sign in. */
+  /** The customer has just pressed a button, so you may prompt them to sign in. */
   interactive: boolean;
-  /** The last token will not do: do not answer from a cache. */
+  /** The last token was rejected or is expiring: do not return a cached one. */
   refresh: boolean;
 }
 
 type MaybeToken = string | null | undefined;
 
-/** Gives the customer's access token for the platform, or nothing when nobody is signed in. */
+/** Returns the customer's access token for the platform, or nothing when nobody is signed in. */
 export type GetToken = (request: TokenRequest) => MaybeToken | Promise<MaybeToken>;
 
 /** The `detail` of each `offer-wizard:…` event. */

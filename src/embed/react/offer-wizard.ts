@@ -50,27 +50,29 @@ export const OfferWizard: ForwardRefExoticComponent<OfferWizardProps & RefAttrib
     const { offer, baseUrl, mode, theme, accent, lang, open, getToken, id, className, style, children } =
       props;
     const element = useRef<OfferWizardElement>(null);
-    const latest = useRef(props);
+    const latestProps = useRef(props);
     const hasGetToken = Boolean(getToken);
     useImperativeHandle(ref, () => element.current as OfferWizardElement, []);
 
     useEffect(() => {
-      latest.current = props;
+      latestProps.current = props;
     });
 
     useEffect(() => {
       defineElement();
-      const listening = new AbortController();
+      const controller = new AbortController();
       for (const [name, prop] of Object.entries(HANDLERS)) {
-        const listener = (event: Event): void => latest.current[prop]?.((event as CustomEvent).detail);
-        element.current?.addEventListener(`offer-wizard:${name}`, listener, { signal: listening.signal });
+        const listener = (event: Event): void => latestProps.current[prop]?.((event as CustomEvent).detail);
+        element.current?.addEventListener(`offer-wizard:${name}`, listener, { signal: controller.signal });
       }
-      return () => listening.abort();
+      return () => controller.abort();
     }, []);
 
     useEffect(() => {
       if (!element.current) return;
-      element.current.getToken = hasGetToken ? (request) => latest.current.getToken?.(request) : undefined;
+      element.current.getToken = hasGetToken
+        ? (request) => latestProps.current.getToken?.(request)
+        : undefined;
     }, [hasGetToken]);
 
     useEffect(() => {
