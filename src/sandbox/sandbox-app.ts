@@ -7,15 +7,15 @@ import { controlRoutes } from './control/control-routes';
 import { AUTH_PATH } from './identity/create-auth';
 import { createIdentity } from './identity/identity';
 import { createInbox } from './identity/inbox';
-import { marketplaceOrigin } from './marketplace/marketplace-address';
+import { marketplaceOrigin } from './marketplace/marketplace-layout';
 import { marketplaceRoutes } from './marketplace/marketplace-routes';
 import { deviceRoutes } from './pages/device-routes';
 import type { Shelf } from './pages/front-page';
 import { pageRoutes } from './pages/page-routes';
 import { signInRoutes } from './pages/sign-in-routes';
+import { Refusal } from './platform/http-error';
 import { loopbackCors, onlyLoopbackHosts } from './platform/loopback';
 import type { Platform } from './platform/platform';
-import { Refusal } from './platform/refusal';
 
 export type Log = (line: string) => void;
 export type SignInKind = 'oidc' | 'device';

@@ -1,10 +1,10 @@
 import { listen } from '../server/listen';
 import { createWizardApp } from '../server/wizard-app';
-import { MARKETPLACE_PATH, marketplaceOrigin } from './marketplace/marketplace-address';
+import { MARKETPLACE_PATH, marketplaceOrigin } from './marketplace/marketplace-layout';
 import { offerFolder } from './offer-files/offer-folder';
 import type { Shelf } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
-import { addSamples, SAMPLE_PACKAGE } from './samples/add-samples';
+import { addSamples, SAMPLE_PACKAGE } from './samples/samples';
 import { type Log, type SignInKind, sandboxApp, type WizardFactory } from './sandbox-app';
 
 type SandboxOptions = {

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
-import { configProblems } from '../../config/config-problems';
-import { jsonProblem } from '../../config/json-problem';
+import { configProblems, jsonProblem } from '../../config/config-problems';
 import { type ServerConfig, ServerConfigSchema } from '../../config/server-config';
 import { decodeText } from '../../lib/decode-text';
 import { CliError, errorCode } from '../../server/cli-error';

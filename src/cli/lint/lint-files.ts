@@ -8,7 +8,7 @@ import { en } from '../../i18n/messages/en';
 import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import type { WorkerResult } from '../../lib/create-worker-client';
-import { inspectInTime } from '../../preview/inspect-in-time';
+import { inspectWithTimeout } from '../../preview/inspect-with-timeout';
 import { CliError, errorCode } from '../../server/cli-error';
 
 export interface LintFiles {
@@ -49,7 +49,7 @@ async function read(name: SourceName, file: string): Promise<NonNullable<Inspect
 export async function lintFiles(files: LintFiles): Promise<Finding[]> {
   const schema = (await read('schema', files.schema)).value;
   const prefills = files.prefills === undefined ? undefined : await read('prefills', files.prefills);
-  const result = await inspectInTime({ schema, prefills }, async (request, limitMs) =>
+  const result = await inspectWithTimeout({ schema, prefills }, async (request, limitMs) =>
     within(limitMs, () => inspect(request)),
   );
   if ('failure' in result) throw new CliError(`${files.schema}: ${preview.tooSlow}`);

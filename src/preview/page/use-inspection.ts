@@ -3,7 +3,7 @@ import type { Inspection, InspectRequest } from '../../form/inspect';
 import type { Source } from '../../form/source-reader';
 import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
-import { inspectInTime } from '../inspect-in-time';
+import { inspectWithTimeout } from '../inspect-with-timeout';
 
 export interface Preview extends Inspection {
   schema: Json | undefined;
@@ -39,7 +39,7 @@ export function useInspection(
     }
     let running = true;
     setOutcome(({ preview }) => ({ preview, checking: true }));
-    void inspectInTime({ schema: schema.value, prefills }, (request, limitMs) =>
+    void inspectWithTimeout({ schema: schema.value, prefills }, (request, limitMs) =>
       client.ask(() => request, limitMs),
     ).then((result) => {
       if (!running) return;

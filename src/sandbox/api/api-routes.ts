@@ -3,12 +3,12 @@ import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import type { Identity } from '../identity/identity';
-import { endOverdue } from '../platform/end-draft';
+import { endOverdue } from '../platform/drafts';
+import { found, Refusal } from '../platform/http-error';
 import type { Platform } from '../platform/platform';
-import { found, Refusal } from '../platform/refusal';
 import type { Faults } from './faults';
-import type { Call, Caller, Operation } from './operations/call';
 import { OPERATIONS } from './operations/operations';
+import type { Call, Caller, Operation } from './operations/request';
 
 type Env = { Bindings: HttpBindings };
 

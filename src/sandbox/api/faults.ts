@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { Email, wholeNumber } from '../platform/parse-input';
-import type { Caller, Operation } from './operations/call';
 import { OPERATIONS } from './operations/operations';
+import type { Caller, Operation } from './operations/request';
 
 const RATE_FIX = 'must be a number from 0 to 1';
 

@@ -1,21 +1,21 @@
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
 import { FaultSchema, type Faults } from '../api/faults';
-import { draftView } from '../api/views/draft-view';
+import { draftView } from '../api/views/draft-views';
 import { installView } from '../api/views/install-views';
 import type { Identity } from '../identity/identity';
 import type { Inbox } from '../identity/inbox';
 import { addDraft, claimLink, findDraft } from '../platform/drafts';
+import { found } from '../platform/http-error';
 import { notFromOtherSites as guard } from '../platform/loopback';
 import { OfferTermsSchema } from '../platform/offer-terms';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
 import { publishVersion } from '../platform/packages';
 import { AnyObject, Email, parseInput, parseJson, textOfLength, wholeNumber } from '../platform/parse-input';
 import type { Offer, Platform } from '../platform/platform';
-import { found } from '../platform/refusal';
 import { addWorkspace } from '../platform/workspaces';
+import { DraftChanges, InstallChanges, steerDraft, steerInstall } from './apply-changes';
 import { offerReport } from './offer-report';
-import { DraftChanges, InstallChanges, steerDraft, steerInstall } from './steer-draft';
 
 const OfferChanges = v.partial(v.omit(OfferTermsSchema, ['short_hash']));
 const NewToken = v.strictObject({

@@ -1,9 +1,8 @@
-import { checkoutView } from '../api/views/checkout-views';
-import { draftView } from '../api/views/draft-view';
+import { workspaceView } from '../api/operations/workspace-operations';
+import { checkoutView, draftView } from '../api/views/draft-views';
 import { installView } from '../api/views/install-views';
 import { sellerOffer } from '../api/views/offer-views';
-import { workspaceView } from '../api/views/workspace-view';
-import { endOverdue } from '../platform/end-draft';
+import { endOverdue } from '../platform/drafts';
 import type { Draft, Offer, Platform } from '../platform/platform';
 import type { JsonObject } from '../schema/json';
 

@@ -2,9 +2,8 @@ import { createLocalJWKSet, jwtVerify } from 'jose';
 import * as v from 'valibot';
 import type { DeviceFlowConfig, OidcConfig } from '../../config/config';
 import { httpUrl } from '../../lib/http-url';
-import { newId } from '../platform/ids';
 import type { Customer } from '../platform/platform';
-import { now } from '../platform/versioned';
+import { newId, now } from '../platform/rows';
 import { AUTH_PATH, CLIENT_ID, createAuth, isCallback } from './create-auth';
 import type { Inbox } from './inbox';
 

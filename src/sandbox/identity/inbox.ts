@@ -1,4 +1,4 @@
-import { now } from '../platform/versioned';
+import { now } from '../platform/rows';
 
 export type Mail = { to: string; subject: string; code: string; sent_at: number };
 

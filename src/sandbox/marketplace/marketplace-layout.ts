@@ -1,7 +1,11 @@
 import type { Context } from 'hono';
 import { html } from 'hono/html';
 import type { Html } from '../pages/layout';
-import { MARKETPLACE_PATH } from './marketplace-address';
+
+export const MARKETPLACE_PATH = '/marketplace';
+
+/** To a browser, `localhost` is another site than the wizard's `127.0.0.1`. */
+export const marketplaceOrigin = (wizardUrl: string): string => wizardUrl.replace('127.0.0.1', 'localhost');
 
 export type MarketplacePage = { title: string; content: Html };
 

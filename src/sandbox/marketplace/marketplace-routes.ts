@@ -6,12 +6,15 @@ import type { Identity } from '../identity/identity';
 import { notFromOtherSites } from '../platform/loopback';
 import { Email } from '../platform/parse-input';
 import type { Platform } from '../platform/platform';
-import { cataloguePage } from './catalogue-page';
 import ownStyles from './marketplace.css?inline';
-import { MARKETPLACE_PATH, marketplaceOrigin } from './marketplace-address';
-import { type MarketplacePage, sendMarketplacePage } from './marketplace-layout';
+import {
+  MARKETPLACE_PATH,
+  type MarketplacePage,
+  marketplaceOrigin,
+  sendMarketplacePage,
+} from './marketplace-layout';
+import { cataloguePage, productPage } from './marketplace-pages';
 import script from './page-script.js?raw';
-import { productPage } from './product-page';
 
 const COOKIE = 'marketplace_member';
 const COOKIE_OPTIONS = { path: MARKETPLACE_PATH, httpOnly: true, sameSite: 'Lax' } as const;

@@ -1,13 +1,11 @@
-import { statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { CliError } from '../../server/cli-error';
+import { CliError, errorCode } from '../../server/cli-error';
 import type { Shelf } from '../pages/front-page';
-import { shortHash } from '../platform/ids';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
 import type { Offer, Platform } from '../platform/platform';
-import { change, now } from '../platform/versioned';
-import type { OfferFile } from './parse-offer-file';
-import { readOfferFile, stampsIn } from './read-offer-files';
+import { change, now, shortHash } from '../platform/rows';
+import { type OfferFile, parseOfferFile, refusedFile } from './parse-offer-file';
 
 type OfferFolder = {
   /** Reads what has changed on disk, and returns the news for the terminal. */
@@ -17,6 +15,9 @@ type OfferFolder = {
 
 /** `offer` is the file's last good version, which stays up while an edit is broken. */
 type Entry = { stamp: string; file: OfferFile; offer?: Offer; problems: string[] };
+
+const OFFER_FILE = /^[^.~#].*\.(json|ya?ml)$/i;
+const MAX_FILE_MB = 16;
 
 export function offerFolder(platform: Platform, folder: string): OfferFolder {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
@@ -98,4 +99,32 @@ function withdraw(platform: Platform, { offer }: Entry): void {
   if (!offer) return;
   change(offer, { archived_at: now() });
   platform.offers.delete(offer.short_hash);
+}
+
+/** A stamp for each offer file. Stamps are compared because change events are lost on network and container mounts. */
+function stampsIn(folder: string): Map<string, string> {
+  const attempt = <Result>(read: () => Result, otherwise: Result): Result => {
+    try {
+      return read();
+    } catch {
+      return otherwise;
+    }
+  };
+  const stamp = (name: string): string => {
+    const { ino, size, ctimeMs } = statSync(join(folder, name));
+    return `${ino} ${size} ${ctimeMs}`;
+  };
+  const names = attempt(() => readdirSync(folder), []).filter((name) => OFFER_FILE.test(name));
+  return new Map(names.sort().map((name) => [name, attempt(() => stamp(name), 'unreadable')]));
+}
+
+function readOfferFile(path: string): OfferFile {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) return refusedFile('This is not a file.');
+    if (stats.size > MAX_FILE_MB * 2 ** 20) return refusedFile(`The file is over ${MAX_FILE_MB} MB.`);
+    return parseOfferFile(readFileSync(path), /\.json$/i.test(path) ? 'json' : 'yaml');
+  } catch (error) {
+    return refusedFile(`The file cannot be read (${errorCode(error) ?? error}).`);
+  }
 }

@@ -5,9 +5,9 @@ import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import { isObject } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
+import { Refusal } from '../platform/http-error';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
 import { MAX_DEPTH, parseInput } from '../platform/parse-input';
-import { Refusal } from '../platform/refusal';
 
 export type OfferFile =
   { terms: OfferTerms; hashLine: number } | { problems: { line: number; message: string }[] };

@@ -1,12 +1,11 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { closeCheckout } from '../platform/checkouts';
-import { findDraft } from '../platform/drafts';
-import { endOverdue } from '../platform/end-draft';
+import { endOverdue, findDraft } from '../platform/drafts';
+import { found } from '../platform/http-error';
 import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, productName } from '../platform/offers';
 import type { Checkout, Draft, Platform } from '../platform/platform';
-import { found } from '../platform/refusal';
 import { amountOf, facts, messagePage, type Page, productImage, sendPage } from './layout';
 
 const GO_BACK = 'Close this tab and go back to your order';

@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { findDraft } from '../platform/drafts';
+import { found } from '../platform/http-error';
+import { resumeInstall, waitsForPerson } from '../platform/installs';
 import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
 import type { Draft, Install, Platform, Product } from '../platform/platform';
-import { found } from '../platform/refusal';
-import { resumeInstall, waitsForPerson } from '../platform/start-install';
 import { facts, heading, messagePage, type Page, productImage, sendPage } from './layout';
 
 const STATES = {

@@ -1,14 +1,14 @@
 import { Hono } from 'hono';
-import type { Inbox } from '../identity/inbox';
+import { html } from 'hono/html';
+import type { Inbox, Mail } from '../identity/inbox';
 import { addDraft, claimLink } from '../platform/drafts';
+import { found, Refusal } from '../platform/http-error';
 import { obstacle, offerLink } from '../platform/offers';
 import type { Platform } from '../platform/platform';
-import { found, Refusal } from '../platform/refusal';
 import { checkoutRoutes } from './checkout-routes';
 import { dashboardRoutes } from './dashboard-routes';
 import { frontPage, type Shelf } from './front-page';
-import { inboxPage } from './inbox-page';
-import { messagePage, sendPage } from './layout';
+import { type Html, heading, messagePage, type Page, sendPage } from './layout';
 import pageStyles from './pages.css?inline';
 import { sampleImage } from './sample-image';
 import { serverRoutes } from './server-routes';
@@ -45,4 +45,28 @@ export function pageRoutes(platform: Platform, inbox: Inbox, shelves: () => Shel
       const lead = `${error.message} The sandbox forgets everything when it restarts.`;
       return sendPage(c, messagePage('Not found', lead), 404);
     });
+}
+
+const TIME = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
+const MOST_SHOWN = 50;
+
+function mailRow({ to, subject, code, sent_at }: Mail): Html {
+  return html`<li class="spread">
+    <div>
+      <h2>${subject}</h2>
+      <p class="muted small">To ${to} at ${TIME.format(sent_at * 1000)}</p>
+    </div>
+    <code class="mail-code">${code}</code>
+  </li>`;
+}
+
+function inboxPage(mails: Mail[], to: string = ''): Page {
+  const list = html`<ul class="rows">${mails.slice(0, MOST_SHOWN).map(mailRow)}</ul>`;
+  const content = html`${heading('Inbox', `Mail that would have gone to ${to || 'customers'}, newest first.`)}
+    ${mails.length > 0 ? list : html`<p class="notice">No mail yet. Ask for a sign-in code, then refresh.</p>`}
+    <div class="actions">
+      <a class="button button-secondary" href="/sandbox/inbox${to && `?${new URLSearchParams({ to })}`}">Refresh</a>
+      ${to && html`<a class="button button-secondary" href="/sandbox/inbox">Show all mail</a>`}
+    </div>`;
+  return { title: 'Inbox', content };
 }

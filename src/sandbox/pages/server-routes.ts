@@ -1,11 +1,10 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { findDraft, joinServer } from '../platform/drafts';
-import { endOverdue } from '../platform/end-draft';
+import { endOverdue, findDraft, joinServer } from '../platform/drafts';
 import { notFromOtherSites } from '../platform/loopback';
 import { productName } from '../platform/offers';
 import type { Draft, Platform } from '../platform/platform';
-import { now } from '../platform/versioned';
+import { now } from '../platform/rows';
 import { type Html, heading, type Page, sendPage } from './layout';
 
 const isWaiting = (draft: Draft | undefined): draft is Draft => draft?.status === 'compute_bootstrap';

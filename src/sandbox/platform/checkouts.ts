@@ -1,9 +1,8 @@
 import { requireStatus } from './drafts';
-import { newId } from './ids';
+import { Refusal } from './http-error';
+import { startInstall } from './installs';
 import type { Checkout, Draft } from './platform';
-import { Refusal } from './refusal';
-import { startInstall } from './start-install';
-import { change, newVersioned, now } from './versioned';
+import { change, newId, newVersioned, now } from './rows';
 
 const LIFETIME_SECONDS = 30 * 60;
 const LEAST_USEFUL_SECONDS = 5 * 60;

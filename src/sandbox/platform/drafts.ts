@@ -1,16 +1,21 @@
-import type { JsonObject } from '../schema/json';
-import { endDraft } from './end-draft';
-import { newId } from './ids';
-import { needsCheckout, obstacle, offerLink, productName } from './offers';
-import type { Customer, Draft, DraftStatus, Offer, Platform, Workspace } from './platform';
-import { configure } from './prefills';
-import { Refusal, type RefusalStatus } from './refusal';
-import { simulateWait } from './simulate-wait';
-import { startInstall } from './start-install';
-import { change, newVersioned, now } from './versioned';
+import { Refusal, type RefusalStatus } from './http-error';
+import { obstacle, offerLink, offerStatus, productName } from './offers';
+import type {
+  Customer,
+  Draft,
+  DraftStatus,
+  Install,
+  Offer,
+  Platform,
+  TerminationReason,
+  Workspace,
+} from './platform';
+import { change, newId, newVersioned, now } from './rows';
 import { addWorkspace } from './workspaces';
 
 export const DEFAULT_TTL_MINUTES = 120;
+const DEFAULT_STEP_MS = 700;
+const INSTALL_FAILURE = 'The app did not pass its health check in time.';
 
 /** Without a customer, the draft waits to be claimed. */
 export function addDraft(platform: Platform, offer: Offer, customer?: Customer): Draft {
@@ -61,9 +66,56 @@ export function joinServer(draft: Draft): void {
   change(draft, { status: 'configure', server_joined: true });
 }
 
-export function submitConfiguration(draft: Draft, values: JsonObject): void {
-  requireStatus(draft, 'configure');
-  draft.configuration = configure(draft.offer.terms, values);
-  if (needsCheckout(draft.offer)) change(draft, { status: 'payment' });
-  else startInstall(draft);
+export function stepMs(draft: Draft): number {
+  return draft.offer.terms.simulate?.step_ms ?? DEFAULT_STEP_MS;
+}
+
+/** Stands in for work that the platform does. `next` is dropped if the draft has moved on meanwhile. */
+export function simulateWait(draft: Draft, next: () => void, ms: number = stepMs(draft)): void {
+  const { status } = draft;
+  if (ms === 0) next();
+  else setTimeout(() => draft.status === status && next(), ms).unref();
+}
+
+export function hasEnded({ status }: Draft): boolean {
+  return status === 'done' || status === 'cleaning_up' || status === 'terminated';
+}
+
+export function endDraft(draft: Draft, termination_reason: TerminationReason): void {
+  if (hasEnded(draft)) return;
+  for (const checkout of draft.checkouts)
+    if (checkout.state === 'open') change(checkout, { state: 'expired' });
+  if (draft.install) {
+    const failure = draft.offer.terms.simulate?.error_message ?? INSTALL_FAILURE;
+    stopInstall(draft.install, termination_reason === 'install_failed' ? failure : undefined);
+    // Only a successful install uses the offer up.
+    change(draft.offer, { used_count: Math.max(0, draft.offer.used_count - 1) });
+  }
+  change(draft, { status: draft.cluster_id ? 'cleaning_up' : 'terminated', termination_reason });
+  if (draft.cluster_id) simulateWait(draft, () => change(draft, { status: 'terminated' }));
+}
+
+function stopInstall(install: Install, failure: string | undefined): void {
+  for (const step of install.steps.filter(({ status }) => status !== 'completed')) {
+    const failedHere = failure !== undefined && step.status === 'running';
+    step.status = failedHere ? 'failed' : 'skipped';
+    step.error_message = failedHere ? failure : null;
+    step.completed_at = now();
+  }
+  change(install, { state: failure === undefined ? 'deleted' : 'failed', completed_at: now() });
+}
+
+/** Ends what the clock or a change to its offer has overtaken. Runs before every request. */
+export function endOverdue(platform: Platform): void {
+  for (const draft of platform.drafts.values()) {
+    if (hasEnded(draft) || draft.install) continue;
+    if (obstacle(draft.offer))
+      endDraft(draft, offerStatus(draft.offer) === 'expired' ? 'offer_expired' : 'revoked');
+    else if (draft.ttl_expires_at <= now()) endDraft(draft, 'timeout');
+    const checkout = draft.checkouts.at(-1);
+    if (checkout?.state === 'open' && checkout.expires_at <= now()) {
+      change(checkout, { state: 'expired' });
+      change(draft);
+    }
+  }
 }

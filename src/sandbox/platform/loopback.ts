@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
-import { Refusal } from './refusal';
+import { Refusal } from './http-error';
 
 export const LOOPBACK_ORIGINS = ['http://127.0.0.1:*', 'http://localhost:*'];
 

@@ -1,8 +1,7 @@
-import { newId, shortHash } from './ids';
+import { Refusal } from './http-error';
 import type { OfferTerms } from './offer-terms';
 import type { Customer, Offer, Platform } from './platform';
-import { Refusal } from './refusal';
-import { change, newVersioned, now } from './versioned';
+import { change, newId, newVersioned, now, shortHash } from './rows';
 
 type OfferStatus = NonNullable<OfferTerms['status']>;
 

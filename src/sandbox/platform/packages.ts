@@ -1,7 +1,7 @@
 import type { JsonObject } from '../schema/json';
-import { shortHash } from './ids';
+import { Refusal } from './http-error';
 import type { PackageVersion, Platform, VersionPin } from './platform';
-import { Refusal } from './refusal';
+import { shortHash } from './rows';
 
 export function publishVersion(
   platform: Platform,

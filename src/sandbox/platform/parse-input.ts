@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isObject } from '../../lib/json';
 import type { JsonObject } from '../schema/json';
-import { type Reason, Refusal, type RefusalStatus } from './refusal';
+import { type Reason, Refusal, type RefusalStatus } from './http-error';
 
 // Far beyond any real schema, and short of where serialising a reply would overflow the stack.
 export const MAX_DEPTH = 1000;

@@ -1,8 +1,7 @@
 import type { DRAFT_STATUSES } from '../../api/draft';
 import type { JsonObject } from '../schema/json';
-import { newId } from './ids';
 import type { OfferTerms } from './offer-terms';
-import { newVersioned, type Versioned } from './versioned';
+import { newId, newVersioned, type Versioned } from './rows';
 
 export type Customer = { id: string; email: string; verified: boolean };
 

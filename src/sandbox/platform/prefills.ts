@@ -3,8 +3,8 @@ import { memoise } from '../../lib/memoise';
 import { findProblems, type Problem, WITHHELD } from '../schema/find-problems';
 import { entriesOf, type JsonObject, member } from '../schema/json';
 import { fieldNodes, holdsSecret, namedTypes, schemaReader } from '../schema/schema-reader';
+import { Refusal } from './http-error';
 import type { Draft, Offer } from './platform';
-import { Refusal } from './refusal';
 
 type Terms = Pick<Offer['terms'], 'input_schema' | 'field_values'>;
 type Prefill = { key: string; value: unknown; locked: boolean; secret: boolean };

@@ -1,7 +1,6 @@
-import { shortHash } from './ids';
+import { Refusal } from './http-error';
 import type { Platform, Workspace } from './platform';
-import { Refusal } from './refusal';
-import { newVersioned } from './versioned';
+import { newVersioned, shortHash } from './rows';
 
 type NewWorkspace = Pick<Workspace, 'name' | 'ownerId' | 'origin'> & { slug?: string };
 

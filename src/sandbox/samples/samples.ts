@@ -1,23 +1,28 @@
+import type { Listing, Shelf } from '../pages/front-page';
 import type { ImageName } from '../pages/sample-image';
 import type { OfferTerms } from '../platform/offer-terms';
-import { now } from '../platform/versioned';
+import { addOffer, offerLink } from '../platform/offers';
+import { publishVersion } from '../platform/packages';
+import type { Platform } from '../platform/platform';
+import { now } from '../platform/rows';
 import { CHART_SCHEMA, CHART_VALUES } from './chart-schema';
 import { LARGE_SCHEMA } from './large-schema';
 import { RICH_SCHEMA } from './rich-schema';
-import { LICENSED_SCHEMA, NOTES_SCHEMA, TEAM_SCHEMA } from './small-schemas';
+import { LICENSED_SCHEMA, NOTES_SCHEMA, NOTES_SCHEMA_2, TEAM_SCHEMA } from './small-schemas';
 
 /** An offer's terms, and how the front page lists it. */
-export type Sample = OfferTerms & { label: string; about: string; image: ImageName; byClaimLink?: true };
+type Sample = OfferTerms & { label: string; about: string; image: ImageName; byClaimLink?: true };
 
+export const SAMPLE_PACKAGE = 'pkg_notes';
 const DAY = 24 * 3600;
 const INVITED = 'invited@example.com';
 const price = { currency: 'eur', unit_amount: 4900, interval: 'month' } as const;
 
 /** What a sample has unless it says otherwise. */
-export const USUAL_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
+const USUAL_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
 
 /** The sample offers by heading. The products and sellers are made up. */
-export function samples(url: string): Record<string, Sample[]> {
+function samples(url: string): Record<string, Sample[]> {
   return {
     'Ways to an install': [
       {
@@ -234,4 +239,28 @@ export function samples(url: string): Record<string, Sample[]> {
       },
     ],
   };
+}
+
+/** Adds the sample offers, and a package for the seller's API to make products from. */
+export function addSamples(platform: Platform): Shelf[] {
+  publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '1.0.0', input_schema: NOTES_SCHEMA });
+  publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '2.0.0', input_schema: NOTES_SCHEMA_2 });
+
+  const list = ({ label, about, image, byClaimLink, ...own }: Sample): Listing => {
+    const terms = { ...USUAL_TERMS, image_url: `${platform.url}/sandbox/images/${image}.svg`, ...own };
+    const offer = addOffer(platform, terms);
+    const link = byClaimLink
+      ? `${platform.url}/sandbox/claim/${offer.short_hash}`
+      : offerLink(platform, offer);
+    return { name: terms.product_name, image: terms.image_url, link, label, about };
+  };
+  const shelves = Object.entries(samples(platform.url)).map(([title, all]) => ({
+    title,
+    listings: all.map(list),
+  }));
+  const link = `${platform.url}/i/notFound`;
+  shelves
+    .at(-1)
+    ?.listings.push({ name: 'No such offer', link, label: 'Unknown link', about: 'A mistyped link.' });
+  return shelves;
 }

@@ -1,10 +1,9 @@
 import { openCheckout } from '../../platform/checkouts';
-import { found } from '../../platform/refusal';
+import { found } from '../../platform/http-error';
 import type { JsonObject } from '../../schema/json';
-import { checkoutSummary, checkoutView } from '../views/checkout-views';
-import { type Call, type Operation, requireEtag } from './call';
-import { ownDraft } from './draft-access';
-import { pageOf } from './page-of';
+import { checkoutSummary, checkoutView } from '../views/draft-views';
+import { ownDraft } from './access';
+import { type Call, type Operation, pageOf, requireEtag } from './request';
 
 const SESSIONS = '/order_drafts/{id}/checkout_sessions';
 

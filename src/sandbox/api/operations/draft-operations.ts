@@ -1,21 +1,18 @@
 import * as v from 'valibot';
 import { DRAFT_STATUSES } from '../../../api/draft';
-import { addDraft, allocateCompute, requireStatus, submitConfiguration } from '../../platform/drafts';
-import { endDraft } from '../../platform/end-draft';
-import { newId } from '../../platform/ids';
-import { offerById, productName, requireAllowed } from '../../platform/offers';
+import { addDraft, allocateCompute, endDraft, requireStatus } from '../../platform/drafts';
+import { found, Refusal } from '../../platform/http-error';
+import { startInstall } from '../../platform/installs';
+import { needsCheckout, offerById, productName, requireAllowed } from '../../platform/offers';
 import { AnyObject, parseInput, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Workspace } from '../../platform/platform';
-import { found, Refusal } from '../../platform/refusal';
-import { change, now } from '../../platform/versioned';
+import { configure } from '../../platform/prefills';
+import { change, newId, now } from '../../platform/rows';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
-import { bootstrapView } from '../views/bootstrap-view';
-import { draftView } from '../views/draft-view';
-import { bodyOf, type Call, customerOf, ifMatchOf, type Operation, requireEtag, requireSeller } from './call';
-import { draftInPath, isOwn, ownDraft, ownOrSellersDraft } from './draft-access';
-import { once } from './once';
-import { pageOf } from './page-of';
+import { bootstrapView, draftView } from '../views/draft-views';
+import { customerOf, draftInPath, isOwn, ownDraft, ownOrSellersDraft, requireSeller } from './access';
+import { bodyOf, type Call, ifMatchOf, type Operation, once, pageOf, requireEtag } from './request';
 
 const JOIN_TOKEN_SECONDS = 3600;
 
@@ -133,7 +130,11 @@ function chosenWorkspace(call: Call, draft: Draft): Workspace {
 function submit(call: Call): JsonObject {
   const draft = ownDraft(call);
   requireEtag(call, draft);
-  submitConfiguration(draft, bodyOf(call, v.strictObject({ field_values: AnyObject })).field_values);
+  const { field_values } = bodyOf(call, v.strictObject({ field_values: AnyObject }));
+  requireStatus(draft, 'configure');
+  draft.configuration = configure(draft.offer.terms, field_values);
+  if (needsCheckout(draft.offer)) change(draft, { status: 'payment' });
+  else startInstall(draft);
   return view(call, draft);
 }
 

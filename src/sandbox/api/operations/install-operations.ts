@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import { findDraft } from '../../platform/drafts';
+import { found, Refusal } from '../../platform/http-error';
 import { parseInput, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Install } from '../../platform/platform';
-import { found, Refusal } from '../../platform/refusal';
 import type { JsonObject } from '../../schema/json';
 import { installView, operationView } from '../views/install-views';
-import { type Call, type Operation, requireContext } from './call';
-import { ownDraft } from './draft-access';
+import { ownDraft, requireContext } from './access';
+import type { Call, Operation } from './request';
 
 const WaitQuery = v.object({
   timeout: v.pipe(v.optional(v.string(), '30'), v.transform(Number), wholeNumber(1, 60)),

@@ -1,14 +1,12 @@
 import * as v from 'valibot';
+import { found, Refusal } from '../../platform/http-error';
 import { pinnedVersion } from '../../platform/packages';
 import { textOfLength } from '../../platform/parse-input';
 import type { Platform, Product, VersionPin } from '../../platform/platform';
-import { found, Refusal } from '../../platform/refusal';
-import { change, newVersioned, now } from '../../platform/versioned';
+import { change, newVersioned, now } from '../../platform/rows';
 import type { JsonObject } from '../../schema/json';
-import { productView } from '../views/product-view';
-import { bodyOf, type Call, type Operation, requireEtag, requireSeller } from './call';
-import { once } from './once';
-import { pageOf } from './page-of';
+import { requireSeller } from './access';
+import { bodyOf, type Call, type Operation, once, pageOf, requireEtag } from './request';
 
 const Name = textOfLength(2, 64);
 const Description = textOfLength(0, 500);
@@ -126,4 +124,24 @@ function unarchive(call: Call, product: Product): void {
   bodyOf(call, v.strictObject({}));
   if (product.archived_at !== undefined)
     change(product, { archived_at: undefined, archive_reason: undefined });
+}
+
+function productView(platform: Platform, product: Product): JsonObject {
+  const { package_id, package_version_pin, custom_image, custom_description, marketplace, ...shown } =
+    product;
+  const archived = product.archived_at !== undefined;
+  return {
+    ...shown,
+    html_url: `${platform.url}/sandbox/products/${product.id}`,
+    workspace_id: platform.seller.workspace.id,
+    package: {
+      id: package_id,
+      version_pin: package_version_pin,
+      default_version_id: pinnedVersion(platform, package_id, package_version_pin)?.id ?? null,
+    },
+    custom_image: custom_image ?? undefined,
+    custom_description: custom_description ?? undefined,
+    marketplace: archived ? null : (marketplace ?? null),
+    state: archived ? 'archived' : 'active',
+  };
 }

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { textOfLength } from '../../platform/parse-input';
+import type { Workspace } from '../../platform/platform';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
-import { workspaceView } from '../views/workspace-view';
-import { bodyOf, type Call, customerOf, type Operation } from './call';
-import { pageOf } from './page-of';
+import { customerOf } from './access';
+import { bodyOf, type Call, type Operation, pageOf } from './request';
 
 const NewWorkspace = v.strictObject({ name: textOfLength(1, 100), slug: v.optional(textOfLength(3, 39)) });
 
@@ -26,4 +26,9 @@ function list(call: Call): JsonObject {
 function create(call: Call): JsonObject {
   const ownerId = customerOf(call).id;
   return workspaceView(addWorkspace(call.platform, { ...bodyOf(call, NewWorkspace), ownerId }));
+}
+
+export function workspaceView({ id, name, slug, created_at, updated_at, etag }: Workspace): JsonObject {
+  const plan = { tier: 'free', billed_by: 'platform' };
+  return { id, name, slug, plan, workspace_class: 'standard', created_at, updated_at, etag };
 }

@@ -1,12 +1,11 @@
 import * as v from 'valibot';
 import { closeCheckout } from '../platform/checkouts';
-import { joinServer } from '../platform/drafts';
-import { endDraft, endOverdue, hasEnded } from '../platform/end-draft';
+import { endDraft, endOverdue, hasEnded, joinServer } from '../platform/drafts';
+import { Refusal } from '../platform/http-error';
+import { resumeInstall } from '../platform/installs';
 import { wholeNumber } from '../platform/parse-input';
 import { type Draft, type Install, type Platform, TERMINATION_REASONS } from '../platform/platform';
-import { Refusal } from '../platform/refusal';
-import { resumeInstall } from '../platform/start-install';
-import { change } from '../platform/versioned';
+import { change } from '../platform/rows';
 
 export const DraftChanges = v.strictObject({
   ttl_expires_at: v.optional(wholeNumber(0)),

@@ -1,7 +1,6 @@
-import type { Draft, Install, Platform } from '../../platform/platform';
+import type { Checkout, Draft, Install, Platform } from '../../platform/platform';
 import { initialValues } from '../../platform/prefills';
 import type { JsonObject } from '../../schema/json';
-import { checkoutSummary, stripeEnvironment } from './checkout-views';
 import { cleanupOf, STATES, urlsOf } from './install-views';
 
 // A configuration is submitted once, so there is only ever one revision to pay for.
@@ -62,6 +61,58 @@ function committedOrder(platform: Platform, draft: Draft, install: Install): Jso
       install_operation_id: install.operationId,
       started_at: install.created_at,
       completed_at: install.completed_at,
+    },
+  };
+}
+
+function stripeEnvironment(draft: Draft): string {
+  return draft.offer.terms.simulate?.stripe_environment ?? 'sandbox';
+}
+
+/** The session by its Stripe id, as creating it and the draft give it. Only an open one has a page. */
+export function checkoutSummary({ url }: Platform, draft: Draft, checkout: Checkout): JsonObject {
+  return {
+    id: checkout.stripeId,
+    url: checkout.state === 'open' ? `${url}/sandbox/checkout/${checkout.stripeId}` : undefined,
+    expires_at: checkout.expires_at,
+    stripe_environment: stripeEnvironment(draft),
+  };
+}
+
+export function checkoutView(platform: Platform, draft: Draft, checkout: Checkout): JsonObject {
+  const { id, state, created_at, updated_at } = checkout;
+  return {
+    ...checkoutSummary(platform, draft, checkout),
+    id,
+    state,
+    created_at,
+    updated_at,
+    order_draft_id: draft.id,
+    order_draft_etag_at_mint: checkout.draftEtag,
+    stripe_checkout_session_id: checkout.stripeId,
+  };
+}
+
+/** The commands are real and harmless: each only tells the sandbox that a server has joined. */
+export function bootstrapView({ url }: Platform, token: string, expires_at: number): JsonObject {
+  const linux = (arch: string): { command: string; cloud_init: string } => {
+    const command = `curl -sS -X POST -H 'Authorization: Bearer ${token}' '${url}/sandbox/join?arch=${arch}'`;
+    return { command, cloud_init: `#cloud-config\nruncmd:\n  - ${JSON.stringify(command)}\n` };
+  };
+  const windows = `Invoke-RestMethod -Method Post -Headers @{ Authorization = 'Bearer ${token}' } -Uri '${url}/sandbox/join'`;
+  return {
+    token,
+    expires_at,
+    ...linux('amd64'),
+    artifacts: {
+      linux: {
+        amd64: { supported: true, shell: 'bash', ...linux('amd64') },
+        arm64: { supported: true, shell: 'bash', ...linux('arm64') },
+      },
+      windows: {
+        amd64: { supported: true, shell: 'powershell', command: windows },
+        arm64: { supported: false },
+      },
     },
   };
 }

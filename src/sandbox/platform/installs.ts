@@ -1,9 +1,7 @@
-import { endDraft } from './end-draft';
-import { newId } from './ids';
+import { endDraft, simulateWait, stepMs } from './drafts';
+import { found, Refusal } from './http-error';
 import type { Draft, Install } from './platform';
-import { found, Refusal } from './refusal';
-import { simulateWait, stepMs } from './simulate-wait';
-import { change, newVersioned, now } from './versioned';
+import { change, newId, newVersioned, now } from './rows';
 
 const STEPS = ['Prepare the package', 'Apply your settings', 'Start the app', 'Set up its address'];
 const MANUAL_STEP = 1;
