@@ -3,7 +3,17 @@ import { OfferSchema } from '../../api/offer';
 import { type OfferClosure, offerClosure } from '../../api/offer-closure';
 import type { Config } from '../../config/config';
 import { joinUrl, jsonOf, resolveUrl } from '../../server/http/upstream';
-import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusedHeaders, warn } from './probe';
+import {
+  CORS_NOT_NEEDED,
+  type Finding,
+  fail,
+  isBusyOrDown,
+  ok,
+  type Probe,
+  plainHttpWarnings,
+  refusedHeaders,
+  warn,
+} from './probe';
 
 const SENT_HEADERS = ['authorization', 'content-type', 'idempotency-key', 'if-match'];
 
@@ -12,16 +22,14 @@ export async function checkApi({ apiBaseUrl, proxyApi }: Config, probe: Probe): 
   const url = joinUrl(apiBaseUrl, '/workspaces');
   const reply = await probe.call(url);
   if (reply.status !== 401 && reply.status !== 403) {
-    const fix =
-      reply.status === 429 || reply.status >= 500
-        ? 'The platform is busy or down. Try again later.'
-        : 'Set apiBaseUrl to the final address of the API, with its version, such as "https://api.akua.dev/v1".';
+    const fix = isBusyOrDown(reply.status)
+      ? 'The platform is busy or down. Try again later.'
+      : 'Set apiBaseUrl to the final address of the API, with its version, such as "https://api.akua.dev/v1".';
     return [fail(`${url} answers ${reply.status} without a token, where the API answers 401.`, fix)];
   }
   const reachable = ok(`The API answers at ${apiBaseUrl}`);
-  if (proxyApi) return [reachable, ok('CORS is not needed: proxyApi is on.')];
-  if (new URL(url).origin === probe.origin)
-    return [reachable, ok('CORS is not needed: the origin is the same.')];
+  if (proxyApi) return [reachable, CORS_NOT_NEEDED.proxied];
+  if (new URL(url).origin === probe.origin) return [reachable, CORS_NOT_NEEDED.sameOrigin];
 
   const findings = [reachable, ...plainHttpWarnings('apiBaseUrl', apiBaseUrl)];
   const refused = probe.isReadable(url, reply) ? await refusedInPreflight(apiBaseUrl, probe) : 'calls';

@@ -2,7 +2,17 @@ import * as v from 'valibot';
 import type { DeviceFlowConfig } from '../../config/config';
 import { DEVICE_ENDPOINTS } from '../../config/sign-in-endpoints';
 import { joinUrl, jsonOf, type Reply } from '../../server/http/upstream';
-import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusalIn, refusedHeaders } from './probe';
+import {
+  CORS_NOT_NEEDED,
+  type Finding,
+  fail,
+  isBusyOrDown,
+  ok,
+  type Probe,
+  plainHttpWarnings,
+  refusalIn,
+  refusedHeaders,
+} from './probe';
 
 const CodeSchema = v.object({
   device_code: v.string(),
@@ -50,7 +60,7 @@ export async function checkDeviceFlow(
           `get-session answers with status ${session.status} and no session, so accounts cannot be read.`,
           BASE_URL_FIX,
         ),
-    ...(proxyApi ? [ok('CORS is not needed: proxyApi is on.')] : await checkCors(baseUrl, probe)),
+    ...(proxyApi ? [CORS_NOT_NEEDED.proxied] : await checkCors(baseUrl, probe)),
   ];
 }
 
@@ -60,12 +70,14 @@ function codeRefused(reply: Reply): Finding {
   if (/client/.test(code))
     return fail(problem, 'Set deviceFlow.clientId to an id that the platform has issued to you.');
   if (code === 'invalid_scope') return fail(problem, 'Check deviceFlow.scope.');
-  const isDown = reply.status === 429 || reply.status >= 500;
-  return fail(problem, isDown ? 'The provider is busy or down. Try again later.' : BASE_URL_FIX);
+  return fail(
+    problem,
+    isBusyOrDown(reply.status) ? 'The provider is busy or down. Try again later.' : BASE_URL_FIX,
+  );
 }
 
 async function checkCors(baseUrl: string, probe: Probe): Promise<Finding[]> {
-  if (new URL(baseUrl).origin === probe.origin) return [ok('CORS is not needed: the origin is the same.')];
+  if (new URL(baseUrl).origin === probe.origin) return [CORS_NOT_NEEDED.sameOrigin];
   const refused: string[] = [];
   for (const [endpoint, method] of Object.entries(DEVICE_ENDPOINTS)) {
     const headers = [

@@ -5,7 +5,17 @@ import { isEntra } from '../../config/sign-in-endpoints';
 import { httpUrl } from '../../lib/http-url';
 import { DiscoverySchema, discoveryUrl, originsIn } from '../../server/http/discovery';
 import { jsonOf, type Reply } from '../../server/http/upstream';
-import { type Finding, fail, ok, type Probe, plainHttpWarnings, refusalIn, warn } from './probe';
+import {
+  CORS_NOT_NEEDED,
+  type Finding,
+  fail,
+  isBusyOrDown,
+  ok,
+  type Probe,
+  plainHttpWarnings,
+  refusalIn,
+  warn,
+} from './probe';
 
 const Names = maybe(v.array(v.string()));
 const FullDiscoverySchema = v.looseObject({
@@ -109,7 +119,7 @@ async function checkClient(deployment: Deployment, discovery: Discovery, probe: 
   const from = proxyApi && !isEntra(discovery) ? 'server' : 'page';
   const reply = await probe.call(discovery.token_endpoint, { method: 'POST', body }, from);
   const client = judgeRefusal(reply, deployment);
-  if (proxyApi) return [client, ok('CORS is not needed: proxyApi is on.')];
+  if (proxyApi) return [client, CORS_NOT_NEEDED.proxied];
   if (probe.isReadable(discovery.token_endpoint, reply))
     return [client, ok('The page may call the token endpoint.')];
   // An unknown client has no allowed origins, so its refusal says nothing about CORS.
@@ -134,10 +144,9 @@ function judgeRefusal(reply: Reply, { oidc, redirectUri }: Deployment): Finding 
     const fix = 'If that is not about the made-up code, correct the client. Then claim a test offer.';
     return warn(`The token endpoint's refusal does not show whether it takes the client (${text}).`, fix);
   }
-  const fix =
-    status === 429 || status >= 500
-      ? 'The provider is busy or down. Try again later.'
-      : "Check the provider's token_endpoint and allowed origins, and any gateway in front of it.";
+  const fix = isBusyOrDown(status)
+    ? 'The provider is busy or down. Try again later.'
+    : "Check the provider's token_endpoint and allowed origins, and any gateway in front of it.";
   return fail(`The token endpoint answers with ${text}, where it should refuse a made-up code.`, fix);
 }
 

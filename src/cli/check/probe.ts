@@ -14,6 +14,13 @@ export const skip = (text: string): Finding => ({ level: 'skip', text });
 export const warn = (text: string, fix: string): Finding => ({ level: 'warn', text, fix });
 export const fail = (text: string, fix: string): Finding => ({ level: 'fail', text, fix });
 
+export const CORS_NOT_NEEDED = {
+  proxied: ok('CORS is not needed: proxyApi is on.'),
+  sameOrigin: ok('CORS is not needed: the origin is the same.'),
+};
+
+export const isBusyOrDown = (status: number): boolean => status === 429 || status >= 500;
+
 /** Control characters are dropped, because a finding can quote a seller or a remote server. */
 export function formatFinding(finding: Finding): string {
   const lines = [`${finding.level.toUpperCase().padEnd(4)}  ${finding.text}`];

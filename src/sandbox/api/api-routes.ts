@@ -41,7 +41,7 @@ export function apiRoutes(platform: Platform, identity: Identity, faults: Faults
     const fault = faults.take(operation, caller);
     if (fault?.kind === '5xx') return c.html(GATEWAY_PAGE, 502);
     if (fault?.kind === '403') throw new Refusal(403, fault.message ?? 'This is not allowed.');
-    if (fault?.kind === '429') return tooManyRequests(c, fault.ms ?? 1000, fault.as_date);
+    if (fault?.kind === '429') return tooManyRequests(fault.ms ?? 1000, fault.as_date);
     if (fault?.kind === 'expired-token') faults.expiredTokens.add(token);
 
     const response = await answer(operation, {
@@ -71,10 +71,9 @@ async function answer(operation: Operation, call: Call): Promise<Response> {
   }
 }
 
-function tooManyRequests(c: Context, ms: number, asDate = false): Response {
-  const body = { success: false, errors: [{ code: 429, message: 'Too many requests.' }], result: {} };
+function tooManyRequests(ms: number, asDate = false): Response {
   const retryAfter = asDate ? new Date(Date.now() + ms).toUTCString() : String(Math.ceil(ms / 1000));
-  return c.json(body, 429, { 'retry-after': retryAfter });
+  return new Refusal(429, 'Too many requests.').toResponse({ 'retry-after': retryAfter });
 }
 
 /** Ends on a broken head: a browser that gets no bytes repeats the request itself, unseen by the page. */

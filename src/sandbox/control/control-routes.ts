@@ -5,8 +5,9 @@ import { draftView } from '../api/views/draft-views';
 import { installView } from '../api/views/install-views';
 import type { Identity } from '../identity/identity';
 import type { Inbox } from '../identity/inbox';
-import { addDraft, claimLink, findDraft } from '../platform/drafts';
+import { addDraft, claimLink } from '../platform/drafts';
 import { found } from '../platform/http-error';
+import { getInstall } from '../platform/installs';
 import { notFromOtherSites as guard } from '../platform/loopback';
 import { OfferTermsSchema } from '../platform/offer-terms';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
@@ -66,11 +67,7 @@ export function controlRoutes(platform: Platform, identity: Identity, inbox: Inb
       return Response.json(draftView(platform, draft, { withValues: true }));
     })
     .patch('/installs/:id', guard, async (c) => {
-      const draft = found(
-        findDraft(platform, ({ install }) => install?.id === c.req.param('id')),
-        'install',
-      );
-      const install = found(draft.install, 'install');
+      const [draft, install] = getInstall(platform, 'id', c.req.param('id'));
       steerInstall(install, await body(c, InstallChanges));
       return Response.json(installView(platform, draft, install));
     })

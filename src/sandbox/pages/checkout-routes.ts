@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { closeCheckout } from '../platform/checkouts';
-import { endOverdue, findDraft } from '../platform/drafts';
-import { found } from '../platform/http-error';
+import { endOverdue } from '../platform/drafts';
+import { Refusal } from '../platform/http-error';
 import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, productName } from '../platform/offers';
 import type { Checkout, Draft, Platform } from '../platform/platform';
@@ -20,13 +20,12 @@ const OUTCOMES: Record<Exclude<Checkout['state'], 'open'>, Page> = {
 /** Stands in for Stripe's hosted page. Like it, this cannot be framed and does not lead back. */
 export function checkoutRoutes(platform: Platform): Hono {
   const find = (id: string): [Draft, Checkout] => {
-    const isIt = ({ stripeId }: Checkout): boolean => stripeId === id;
-    const draft = found(
-      findDraft(platform, ({ checkouts }) => checkouts.some(isIt)),
-      'checkout',
-    );
     endOverdue(platform);
-    return [draft, found(draft.checkouts.find(isIt), 'checkout')];
+    for (const draft of platform.drafts.values()) {
+      const checkout = draft.checkouts.find(({ stripeId }) => stripeId === id);
+      if (checkout) return [draft, checkout];
+    }
+    throw new Refusal(404, 'There is no such checkout.');
   };
 
   return new Hono()

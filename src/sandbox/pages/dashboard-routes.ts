@@ -1,8 +1,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { findDraft } from '../platform/drafts';
 import { found } from '../platform/http-error';
-import { resumeInstall, waitsForPerson } from '../platform/installs';
+import { getInstall, resumeInstall, waitsForPerson } from '../platform/installs';
 import { notFromOtherSites } from '../platform/loopback';
 import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
 import type { Draft, Install, Platform, Product } from '../platform/platform';
@@ -18,13 +17,7 @@ const STATES = {
 
 /** What the API's links lead to. These pages need no sign-in, so they show no settings. */
 export function dashboardRoutes(platform: Platform): Hono {
-  const find = (id: string): [Draft, Install] => {
-    const draft = found(
-      findDraft(platform, ({ install }) => install?.id === id),
-      'install',
-    );
-    return [draft, found(draft.install, 'install')];
-  };
+  const find = (id: string): [Draft, Install] => getInstall(platform, 'id', id);
   return new Hono()
     .get('/sandbox/apps/:id', (c) => sendPage(c, appPage(...find(c.req.param('id')))))
     .get('/sandbox/dashboard/:id', (c) => sendPage(c, installPage(...find(c.req.param('id')))))

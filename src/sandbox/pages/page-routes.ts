@@ -39,7 +39,9 @@ export function pageRoutes(platform: Platform, inbox: Inbox, shelves: () => Shel
     .route('/', checkoutRoutes(platform))
     .route('/', serverRoutes(platform))
     .route('/', dashboardRoutes(platform))
-    .get('/sandbox/*', () => found<Response>(undefined, 'page'))
+    .get('/sandbox/*', () => {
+      throw new Refusal(404, 'There is no such page.');
+    })
     .onError((error, c) => {
       if (!(error instanceof Refusal && error.status === 404)) throw error;
       const lead = `${error.message} The sandbox forgets everything when it restarts.`;

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { endOverdue, findDraft, joinServer } from '../platform/drafts';
+import { endOverdue, joinServer } from '../platform/drafts';
 import { notFromOtherSites } from '../platform/loopback';
 import { productName } from '../platform/offers';
 import type { Draft, Platform } from '../platform/platform';
@@ -15,7 +15,9 @@ export function serverRoutes(platform: Platform): Hono {
     .post('/sandbox/join', notFromOtherSites, (c) => {
       const token = c.req.header('authorization')?.replace(/^Bearer +/i, '') ?? '';
       endOverdue(platform);
-      const draft = findDraft(platform, ({ joinTokens }) => (joinTokens.get(token) ?? 0) > now());
+      const draft = [...platform.drafts.values()].find(
+        ({ joinTokens }) => (joinTokens.get(token) ?? 0) > now(),
+      );
       if (!draft)
         return c.text('This token is unknown or has expired. Get a new command from the wizard.\n', 401);
       if (!isWaiting(draft)) return c.text('This order is no longer waiting for a server.\n', 409);

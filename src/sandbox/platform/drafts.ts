@@ -42,10 +42,6 @@ export function claimLink(platform: Platform, draft: Draft): string {
   return `${offerLink(platform, draft.offer)}#draft=${draft.id}&claim_token=${draft.claimToken}`;
 }
 
-export function findDraft(platform: Platform, test: (draft: Draft) => boolean): Draft | undefined {
-  return [...platform.drafts.values()].find(test);
-}
-
 export function requireStatus(draft: Draft, status: DraftStatus, refusal: RefusalStatus = 422): void {
   if (draft.status !== status)
     throw new Refusal(refusal, `The order is at "${draft.status}", not "${status}".`);

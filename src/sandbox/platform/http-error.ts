@@ -1,4 +1,4 @@
-export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 413 | 422;
+export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 413 | 422 | 429;
 export type Reason = { message: string; path?: string[]; metadata?: Record<string, string> };
 
 /** A request that the platform turns down. Thrown anywhere, answered in the API's error shape. */
@@ -12,10 +12,14 @@ export class Refusal extends Error {
     this.reasons = typeof reasons === 'string' ? [{ message: reasons }] : reasons;
   }
 
-  toResponse(): Response {
+  toResponse(headers?: Record<string, string>): Response {
     const errors = this.reasons.map((reason) => ({ code: this.status, ...reason }));
-    return Response.json({ success: false, errors, result: {} }, { status: this.status });
+    return Response.json({ success: false, errors, result: {} }, { status: this.status, headers });
   }
+}
+
+export function fieldError(status: RefusalStatus, key: string, message: string): Refusal {
+  return new Refusal(status, [{ message, path: [key] }]);
 }
 
 export function found<Row>(row: Row | undefined, what: string): Row {

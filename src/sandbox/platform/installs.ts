@@ -1,6 +1,6 @@
 import { endDraft, simulateWait, stepMs } from './drafts';
 import { found, Refusal } from './http-error';
-import type { Draft, Install } from './platform';
+import type { Draft, Install, Platform } from './platform';
 import { change, newId, newVersioned, now } from './rows';
 
 const STEPS = ['Prepare the package', 'Apply your settings', 'Start the app', 'Set up its address'];
@@ -30,6 +30,18 @@ export function startInstall(draft: Draft): void {
   change(draft.offer, { used_count: draft.offer.used_count + 1 });
   change(draft, { status: 'install', install });
   runStep(draft, install, 0);
+}
+
+/** The install whose `key` is `id`, with its draft. Throws a 404 if there is none. */
+export function getInstall(
+  platform: Platform,
+  key: 'id' | 'operationId',
+  id: string | undefined,
+): [Draft, Install] {
+  for (const draft of platform.drafts.values()) {
+    if (draft.install && draft.install[key] === id) return [draft, draft.install];
+  }
+  throw new Refusal(404, `There is no such ${key === 'id' ? 'install' : 'operation'}.`);
 }
 
 function runStep(draft: Draft, install: Install, index: number): void {

@@ -1,4 +1,4 @@
-import { Refusal } from './http-error';
+import { fieldError, Refusal } from './http-error';
 import type { OfferTerms } from './offer-terms';
 import type { Customer, Offer, Platform } from './platform';
 import { change, newId, newVersioned, now, shortHash } from './rows';
@@ -8,8 +8,7 @@ type OfferStatus = NonNullable<OfferTerms['status']>;
 export function addOffer(platform: Platform, terms: OfferTerms, origin: Partial<Offer> = {}): Offer {
   const short_hash = terms.short_hash ?? shortHash();
   if (platform.offers.has(short_hash)) {
-    const message = `short_hash ${short_hash} already belongs to another offer.`;
-    throw new Refusal(409, [{ message, path: ['short_hash'] }]);
+    throw fieldError(409, 'short_hash', `short_hash ${short_hash} already belongs to another offer.`);
   }
   const offer: Offer = {
     ...newVersioned('offer'),

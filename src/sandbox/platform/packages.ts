@@ -1,5 +1,5 @@
 import type { JsonObject } from '../schema/json';
-import { Refusal } from './http-error';
+import { fieldError } from './http-error';
 import type { PackageVersion, Platform, VersionPin } from './platform';
 import { shortHash } from './rows';
 
@@ -8,7 +8,7 @@ export function publishVersion(
   fields: { package_id: string; version: string; input_schema?: JsonObject },
 ): PackageVersion {
   if (pinnedVersion(platform, fields.package_id, { kind: 'pinned', version: fields.version })) {
-    throw new Refusal(409, [{ message: 'This version is already published.', path: ['version'] }]);
+    throw fieldError(409, 'version', 'This version is already published.');
   }
   const published = { id: `pkgv_${shortHash(`${fields.package_id}@${fields.version}`)}`, ...fields };
   platform.packageVersions.push(published);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isObject } from '../../lib/json';
+import { isObject, isStructure } from '../../lib/json';
 import type { JsonObject } from '../schema/json';
 import { type Reason, Refusal, type RefusalStatus } from './http-error';
 
@@ -52,7 +52,7 @@ export function parseJson(text: string): unknown {
 function nestsTooDeeply(input: JsonObject): boolean {
   let level: object[] = [input];
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
-    level = level.flatMap(Object.values).filter((value) => typeof value === 'object' && value !== null);
+    level = level.flatMap(Object.values).filter(isStructure);
   }
   return level.length > 0;
 }

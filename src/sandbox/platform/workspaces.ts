@@ -1,4 +1,4 @@
-import { Refusal } from './http-error';
+import { fieldError } from './http-error';
 import type { Platform, Workspace } from './platform';
 import { newVersioned, shortHash } from './rows';
 
@@ -12,7 +12,7 @@ export function addWorkspace(platform: Platform, fields: NewWorkspace): Workspac
       .slice(0, 30) ?? 'workspace';
   const slug = fields.slug ?? `${stem}-${shortHash().toLowerCase()}`;
   if ([...platform.workspaces.values()].some((workspace) => workspace.slug === slug)) {
-    throw new Refusal(409, [{ message: 'This slug is taken.', path: ['slug'] }]);
+    throw fieldError(409, 'slug', 'This slug is taken.');
   }
   const workspace = { ...newVersioned('ws'), ...fields, slug };
   platform.workspaces.set(workspace.id, workspace);

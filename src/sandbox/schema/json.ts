@@ -1,11 +1,10 @@
-import { isObject } from '../../lib/json';
+import { isObject, isStructure } from '../../lib/json';
 
 export type JsonObject = Record<string, unknown>;
 
 /** An own member only: keys such as `constructor` are data here. */
 export function member(object: unknown, key: string): unknown {
-  const isContainer = typeof object === 'object' && object !== null;
-  return isContainer && Object.hasOwn(object, key) ? (object as JsonObject)[key] : undefined;
+  return isStructure(object) && Object.hasOwn(object, key) ? (object as JsonObject)[key] : undefined;
 }
 
 export function entriesOf(value: unknown): [string, unknown][] {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
-import { findDraft } from '../../platform/drafts';
-import { found, Refusal } from '../../platform/http-error';
+import { Refusal } from '../../platform/http-error';
+import { getInstall } from '../../platform/installs';
 import { parseInput, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Install } from '../../platform/platform';
 import type { JsonObject } from '../../schema/json';
@@ -28,12 +28,8 @@ export const INSTALL_OPERATIONS: Operation[] = [
 ];
 
 function ownInstall(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
-  const what = key === 'id' ? 'install' : 'operation';
-  const draft = found(
-    findDraft(call.platform, ({ install }) => install?.[key] === call.ids[0]),
-    what,
-  );
-  const install = found(ownDraft(call, draft).install, what);
+  const [draft, install] = getInstall(call.platform, key, call.ids[0]);
+  ownDraft(call, draft);
   requireContext(call, install.workspace.id);
   return [draft, install];
 }

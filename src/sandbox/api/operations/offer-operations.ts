@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { found, Refusal } from '../../platform/http-error';
+import { fieldError, found, type Refusal } from '../../platform/http-error';
 import { CommercialMode, Price } from '../../platform/offer-terms';
 import { addOffer, offerById, requireAllowed } from '../../platform/offers';
 import { pinnedVersion } from '../../platform/packages';
@@ -106,8 +106,7 @@ function setArchived(call: Call, archived: boolean): JsonObject {
   });
 }
 
-const wrong = (key: string, fix: string): Refusal =>
-  new Refusal(422, [{ message: `${key} ${fix}.`, path: [key] }]);
+const wrong = (key: string, fix: string): Refusal => fieldError(422, key, `${key} ${fix}.`);
 
 function createOffer(call: Call): JsonObject {
   const { platform } = call;

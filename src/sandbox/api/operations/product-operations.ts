@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { found, Refusal } from '../../platform/http-error';
+import { fieldError, found } from '../../platform/http-error';
 import { pinnedVersion } from '../../platform/packages';
 import { textOfLength } from '../../platform/parse-input';
 import type { Platform, Product, VersionPin } from '../../platform/platform';
@@ -75,11 +75,10 @@ function write(
 
 function requirePublished(platform: Platform, packageId: string, pin: VersionPin): void {
   if (!pinnedVersion(platform, packageId, { kind: 'latest' })) {
-    const message = 'package_id names no package. GET /sandbox/packages lists them.';
-    throw new Refusal(422, [{ message, path: ['package_id'] }]);
+    throw fieldError(422, 'package_id', 'package_id names no package. GET /sandbox/packages lists them.');
   }
   if (!pinnedVersion(platform, packageId, pin)) {
-    throw new Refusal(422, [{ message: 'The package has no such version.', path: ['package_version_pin'] }]);
+    throw fieldError(422, 'package_version_pin', 'The package has no such version.');
   }
 }
 

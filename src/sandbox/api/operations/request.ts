@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { Refusal, type RefusalStatus } from '../../platform/http-error';
+import { fieldError, Refusal, type RefusalStatus } from '../../platform/http-error';
 import { parseInput, parseJson, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Customer, Platform } from '../../platform/platform';
 import { change, type Versioned } from '../../platform/rows';
@@ -87,7 +87,7 @@ export function pageOf<Row extends { id: string }>(
 ): JsonObject {
   const { cursor, limit } = parseInput(Paging, call.query, 400);
   const start = cursor ? rows.findIndex((row) => cursorAfter(row) === cursor) + 1 : 0;
-  if (cursor && start === 0) throw new Refusal(400, [{ message: 'Unknown cursor.', path: ['cursor'] }]);
+  if (cursor && start === 0) throw fieldError(400, 'cursor', 'Unknown cursor.');
   const page = rows.slice(start, start + limit);
   const last = start + limit < rows.length ? page.at(-1) : undefined;
   return { data: page.map(view), has_more: last !== undefined, next_cursor: last ? cursorAfter(last) : null };
