@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import * as v from 'valibot';
 import { isObject } from '../lib/json';
-import { fitsInPolicy, type ServerConfig, ServerConfigSchema } from './server-config';
+import { isSafeInCsp, type ServerConfig, ServerConfigSchema } from './server-config';
 
 const NO_SIGN_IN =
   'oidc is missing, so customers cannot sign in. Add "oidc": { "issuer": "https://id.example.com", ' +
@@ -17,7 +17,7 @@ export function configProblems(input: unknown): string[] {
 
 function problemsAt(path: string, schema: v.GenericSchema, input: unknown): string[] {
   if (input === undefined && schema.type === 'optional') return [];
-  const entries = entriesOf(schema);
+  const entries = objectEntries(schema);
   if (!entries) {
     return (v.safeParse(schema, input).issues ?? []).map(({ message, path: items }) =>
       input === undefined
@@ -32,32 +32,36 @@ function problemsAt(path: string, schema: v.GenericSchema, input: unknown): stri
   const given = new Map(Object.entries(input));
   const prefix = path && `${path}.`;
   return [
-    ...[...given.keys()].filter((key) => !keys.includes(key)).map((key) => unknownKey(prefix, key, keys)),
+    ...[...given.keys()]
+      .filter((key) => !keys.includes(key))
+      .map((key) => unknownKeyProblem(prefix, key, keys)),
     ...Object.entries(entries).flatMap(([key, entry]) => problemsAt(prefix + key, entry, given.get(key))),
   ];
 }
 
-function entriesOf(schema: v.GenericSchema): Record<string, v.GenericSchema> | undefined {
-  if ('wrapped' in schema) return entriesOf(schema.wrapped as v.GenericSchema);
+function objectEntries(schema: v.GenericSchema): Record<string, v.GenericSchema> | undefined {
+  if ('wrapped' in schema) return objectEntries(schema.wrapped as v.GenericSchema);
   return 'entries' in schema ? (schema.entries as Record<string, v.GenericSchema>) : undefined;
 }
 
 function allPaths(schema: v.GenericSchema): string[] {
-  return Object.entries(entriesOf(schema) ?? {}).flatMap(([key, entry]) => [
+  return Object.entries(objectEntries(schema) ?? {}).flatMap(([key, entry]) => [
     key,
     ...allPaths(entry).map((path) => `${key}.${path}`),
   ]);
 }
 
-function unknownKey(prefix: string, key: string, siblings: string[]): string {
+function unknownKeyProblem(prefix: string, key: string, siblings: string[]): string {
   const problem = `${prefix}${key} is not a known key.`;
   if (/secret/i.test(key)) return `${problem} ${NO_SECRET}`;
-  const bare = (path: string): string => path.replace(/.*\.|[^a-z]/gi, '').toLowerCase();
-  const gap = (path: string): number => distance(bare(path), bare(key));
+  const normalisedKey = (path: string): string => path.replace(/.*\.|[^a-z]/gi, '').toLowerCase();
+  const editDistance = (path: string): number => distance(normalisedKey(path), normalisedKey(key));
   // Siblings first, because `oidc` and `deviceFlow` have keys of the same name.
   const paths = [...siblings.map((sibling) => prefix + sibling), ...allPaths(ServerConfigSchema)];
-  const [nearest] = paths.sort((one, other) => gap(one) - gap(other));
-  return nearest && gap(nearest) <= Math.max(2, nearest.replace(/.*\./, '').length / 2.5)
+  const [nearest] = paths.sort((one, other) => editDistance(one) - editDistance(other));
+  const isLikelyTypo =
+    nearest && editDistance(nearest) <= Math.max(2, nearest.replace(/.*\./, '').length / 2.5);
+  return isLikelyTypo
     ? `${problem} Did you mean ${nearest}?`
     : `${problem} Remove it, or use one of: ${siblings.join(', ')}.`;
 }
@@ -75,7 +79,7 @@ function conflicts({ apiBaseUrl, oidc, deviceFlow, embedOrigins }: ServerConfig)
       .filter(([, address]) => /[?#\s]|\/\/[^/]*@/.test(address))
       .map(([key]) => `${key} must have no user name, password, space, "?" or "#". Remove that part.`),
     ...addresses
-      .filter(([, address]) => address && !fitsInPolicy(new URL(address).origin))
+      .filter(([, address]) => address && !isSafeInCsp(new URL(address).origin))
       .map(
         ([key]) => `${key} has a host name with characters that do not belong in one. Check its spelling.`,
       ),
@@ -100,12 +104,12 @@ const FIXES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
     'this is not JSON. Keys and text take straight double quotes, and spaces must be plain ones.',
 };
 
-/** The first thing that keeps this text from being read as it was meant, with its line. */
+/** The first encoding error, syntax error or duplicate key in the text, with its line. */
 export function jsonProblem(text: string): string | undefined {
   if (text.trim() === '') return 'the file is empty. It needs at least "apiBaseUrl" and "oidc".';
-  const garbled = text.split('\n').findIndex((line) => line.includes('\uFFFD'));
-  if (garbled >= 0) return `line ${garbled + 1}: this is not UTF-8. Save the file as UTF-8.`;
-  // The scanner recurses, and no config comes near this.
+  const undecodableLine = text.split('\n').findIndex((line) => line.includes('\uFFFD'));
+  if (undecodableLine >= 0) return `line ${undecodableLine + 1}: this is not UTF-8. Save the file as UTF-8.`;
+  // Guards the recursive parser against a stack overflow. No real config has this many brackets.
   if (text.split(/[[{]/).length > 500) return 'this is nested too deeply to be a config. Check the path.';
 
   const problems: string[] = [];

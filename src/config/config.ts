@@ -2,27 +2,27 @@ import * as v from 'valibot';
 import { httpUrl } from '../lib/http-url';
 
 const address = (example: string) => {
-  const fix = `must be an http(s) address, such as "${example}"`;
+  const message = `must be an http(s) address, such as "${example}"`;
   return v.pipe(
-    v.string(fix),
-    v.check((text) => httpUrl(text) !== undefined, fix),
+    v.string(message),
+    v.check((text) => httpUrl(text) !== undefined, message),
   );
 };
 
 const text = (example: string) => {
-  const fix = `must be text, such as "${example}"`;
-  return v.pipe(v.string(fix), v.nonEmpty(fix));
+  const message = `must be text, such as "${example}"`;
+  return v.pipe(v.string(message), v.nonEmpty(message));
 };
 
-const ORIGIN_FIX =
+const ORIGIN_MESSAGE =
   'must be one site\'s origin, with no path or wildcard, such as "https://market.example.com"';
-const ACCENT_FIX = 'must be a hex colour, such as "#2451d6"';
+const ACCENT_MESSAGE = 'must be a hex colour, such as "#2451d6"';
 
 const origin = v.pipe(
-  v.string(ORIGIN_FIX),
+  v.string(ORIGIN_MESSAGE),
   v.check(
     (entry) => /^https?:\/\/[^/*?#@\s;,']+\/?$/i.test(entry) && httpUrl(entry) !== undefined,
-    ORIGIN_FIX,
+    ORIGIN_MESSAGE,
   ),
   v.transform((entry) => new URL(entry).origin),
 );
@@ -51,7 +51,7 @@ export const ConfigSchema = v.object({
   brand: v.optional(
     v.object({
       name: v.optional(text('Example')),
-      accent: v.optional(v.pipe(v.string(ACCENT_FIX), v.regex(/^#([\da-f]{3}){1,2}$/i, ACCENT_FIX))),
+      accent: v.optional(v.pipe(v.string(ACCENT_MESSAGE), v.regex(/^#([\da-f]{3}){1,2}$/i, ACCENT_MESSAGE))),
       supportUrl: v.optional(address('https://example.com/help')),
       termsUrl: v.optional(address('https://example.com/terms')),
       privacyUrl: v.optional(address('https://example.com/privacy')),

@@ -1,7 +1,7 @@
-/** With `proxyApi`, the page calls each endpoint by its name under this path, and `serve` finds its address. */
+/** With `proxyApi`, the page calls each endpoint by its name under this path, and `serve` resolves its URL. */
 export const SIGN_IN_PROXY_PATH = 'api/sign-in/';
 
-/** The method of each endpoint. All but `discovery` are named as in the discovery document, less `_endpoint`. */
+/** The method of each endpoint. All but `discovery` are named as in the discovery document, minus `_endpoint`. */
 export const OIDC_ENDPOINTS = {
   discovery: 'GET',
   token: 'POST',

@@ -2,7 +2,7 @@ import type { OfferWizardStep } from './host/public-types.js';
 
 /**
  * The messages between the element and the frame. A site may bundle an older element than the wizard that it
- * frames, so messages only ever gain fields, and each side ignores what it does not know.
+ * frames, so messages may only gain fields, and each side ignores what it does not know.
  */
 export const PROTOCOL = 'offer-wizard/1';
 

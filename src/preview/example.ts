@@ -1,4 +1,4 @@
-/** A small package with one flaw in each file, so that there is something to fix. */
+/** A small package with one mistake in each file, so that there is something to fix. */
 export const EXAMPLE = {
   schema: `type: object
 required: [siteName, adminPassword, replicas]

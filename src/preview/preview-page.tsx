@@ -7,7 +7,7 @@ import { Spinner } from '../ui/spinner';
 import { useFileDrop } from '../ui/use-file-drop';
 import { EXAMPLE } from './example';
 import { FindingList } from './page/finding-list';
-import { Trial } from './page/form-preview';
+import { FormPreview } from './page/form-preview';
 import { SourceBox } from './page/source-box';
 import { useInspection } from './page/use-inspection';
 import { useSource } from './page/use-source';
@@ -19,7 +19,7 @@ export function PreviewPage(): ReactNode {
   const prefills = useSource('prefills');
   const { preview, failure, checking, retry } = useInspection(schema.source, prefills.source);
   const busy = schema.reading || prefills.reading || checking === true;
-  const isBroken = [schema, prefills].some(({ source }) => source && 'problem' in source);
+  const hasParseError = [schema, prefills].some(({ source }) => source && 'problem' in source);
   useFileDrop(() => document.documentElement, schema.setFile);
   useEffect(() => {
     document.title = texts.title;
@@ -61,9 +61,9 @@ export function PreviewPage(): ReactNode {
           </Button>
         </Notice>
       )}
-      {preview && (isBroken || failure) && <Notice tone="warning">{texts.sources.lastGood}</Notice>}
+      {preview && (hasParseError || failure) && <Notice tone="warning">{texts.sources.lastGood}</Notice>}
       {preview && <FindingList findings={preview.findings} />}
-      {preview && <Trial preview={preview} />}
+      {preview && <FormPreview preview={preview} />}
       {!preview && !schema.source && (
         <div className="stack stack-tight preview-empty">
           <h2>{texts.empty.title}</h2>

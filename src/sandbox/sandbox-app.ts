@@ -10,11 +10,11 @@ import { createInbox } from './identity/inbox';
 import { marketplaceOrigin } from './marketplace/marketplace-layout';
 import { marketplaceRoutes } from './marketplace/marketplace-routes';
 import { deviceRoutes } from './pages/device-routes';
-import type { Shelf } from './pages/front-page';
+import type { OfferSection } from './pages/front-page';
 import { pageRoutes } from './pages/page-routes';
 import { signInRoutes } from './pages/sign-in-routes';
-import { Refusal } from './platform/http-error';
-import { loopbackCors, onlyLoopbackHosts } from './platform/loopback';
+import { HttpError } from './platform/http-error';
+import { loopbackCors, requireLoopbackHost } from './platform/loopback';
 import type { Platform } from './platform/platform';
 
 export type Log = (line: string) => void;
@@ -26,13 +26,13 @@ const MAX_BODY_MB = 32;
 /** The platform's routes, in front of the wizard's. */
 export async function sandboxApp(
   platform: Platform,
-  shelves: () => Shelf[],
+  sections: () => OfferSection[],
   log: Log,
   wizard: WizardFactory,
   signIn: SignInKind,
 ): Promise<Hono> {
   const { url } = platform;
-  const otherSite = marketplaceOrigin(url);
+  const marketplaceUrl = marketplaceOrigin(url);
   const inbox = createInbox(log);
   const faults = createFaults();
   const identity = await createIdentity(url, inbox);
@@ -40,15 +40,15 @@ export async function sandboxApp(
     apiBaseUrl: `${url}/v1`,
     proxyApi: false,
     ...(signIn === 'device' ? { deviceFlow: identity.deviceFlow } : { oidc: identity.oidc }),
-    embedOrigins: [otherSite],
+    embedOrigins: [marketplaceUrl],
     brand: { supportUrl: `${url}/sandbox/support` },
   });
-  const tooLarge = (): Response => new Refusal(413, `The body is over ${MAX_BODY_MB} MB.`).toResponse();
-  const toOwnSite = (c: Context): Response => c.redirect(c.req.url.replace(otherSite, url));
+  const tooLarge = (): Response => new HttpError(413, `The body is over ${MAX_BODY_MB} MB.`).toResponse();
+  const redirectToWizard = (c: Context): Response => c.redirect(c.req.url.replace(marketplaceUrl, url));
 
   return (
     new Hono()
-      .use(onlyLoopbackHosts)
+      .use(requireLoopbackHost)
       .use('/v1/*', loopbackCors)
       // The device flow's endpoints send no CORS headers, as on the real platform.
       .use(`${AUTH_PATH}/oauth2/*`, loopbackCors)
@@ -58,15 +58,15 @@ export async function sandboxApp(
       .route('/', controlRoutes(platform, identity, inbox, faults))
       .all(`${AUTH_PATH}/*`, (c) => identity.handle(c.req.raw))
       .route('/', marketplaceRoutes(platform, identity))
-      // `localhost` is kept for the example marketplace, so that it is another site than the wizard.
-      .get('*', (c, next) => (c.req.url.startsWith(`${otherSite}/`) ? toOwnSite(c) : next()))
+      // `localhost` is reserved for the example marketplace, so that it is cross-site to the wizard.
+      .get('*', (c, next) => (c.req.url.startsWith(`${marketplaceUrl}/`) ? redirectToWizard(c) : next()))
       .route('/', signInRoutes(identity))
       .route('/', deviceRoutes(identity))
-      .route('/', pageRoutes(platform, inbox, shelves))
-      .all('/sandbox/*', () => new Refusal(404, 'There is no such control call.').toResponse())
+      .route('/', pageRoutes(platform, inbox, sections))
+      .all('/sandbox/*', () => new HttpError(404, 'There is no such control call.').toResponse())
       .all('*', (c) => wizardApp.fetch(c.req.raw, c.env))
       .onError((error, c) => {
-        if (error instanceof Refusal) return error.toResponse();
+        if (error instanceof HttpError) return error.toResponse();
         log(`${c.req.method} ${c.req.path} failed: ${error.stack}`);
         return c.text('The sandbox failed. Its terminal has the details.', 500);
       })

@@ -2,7 +2,7 @@ import { listen } from '../server/listen';
 import { createWizardApp } from '../server/wizard-app';
 import { MARKETPLACE_PATH, marketplaceOrigin } from './marketplace/marketplace-layout';
 import { offerFolder } from './offer-files/offer-folder';
-import type { Shelf } from './pages/front-page';
+import type { OfferSection } from './pages/front-page';
 import { createPlatform, type Platform } from './platform/platform';
 import { addSamples, SAMPLE_PACKAGE } from './samples/samples';
 import { type Log, type SignInKind, sandboxApp, type WizardFactory } from './sandbox-app';
@@ -27,11 +27,11 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
     const platform = createPlatform(listener.url);
     const samples = addSamples(platform);
     const folder = offersDir === undefined ? undefined : offerFolder(platform, offersDir);
-    const shelves = (): Shelf[] => (folder ? [folder.shelf(), ...samples] : samples);
-    const app = await sandboxApp(platform, shelves, log, wizard, signIn);
+    const sections = (): OfferSection[] => (folder ? [folder.section(), ...samples] : samples);
+    const app = await sandboxApp(platform, sections, log, wizard, signIn);
     folder?.refresh();
     listener.serve(app.fetch);
-    log(welcome(platform, shelves()));
+    log(startupMessage(platform, sections()));
     const poll = folder && setInterval(() => folder.refresh().map((line) => log(line)), POLL_MS);
     const close = (): Promise<void> => {
       clearInterval(poll);
@@ -44,8 +44,8 @@ export async function startSandbox(options: SandboxOptions): Promise<Sandbox> {
   }
 }
 
-function welcome({ url, seller }: Platform, shelves: Shelf[]): string {
-  const links = shelves.flatMap(({ title, listings, problems = [] }) => [
+function startupMessage({ url, seller }: Platform, sections: OfferSection[]): string {
+  const links = sections.flatMap(({ title, listings, problems = [] }) => [
     `\n${title}`,
     ...listings.map(({ label, link }) => `  ${label.padEnd(18)} ${link}`),
     ...problems.map((problem) => `  ${problem}`),

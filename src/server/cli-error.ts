@@ -1,4 +1,4 @@
-/** A problem that the person at the terminal can fix: printed as it is, without a stack trace. */
+/** An error that the user can fix. It is printed without a stack trace. */
 export class CliError extends Error {}
 
 export function printFailure(error: unknown): void {

@@ -6,10 +6,7 @@ import { CliError } from './cli-error';
 import type { Resource } from './http/resource';
 import { COMMON_HEADERS, type HeaderMap, WORKER_POLICY } from './http/security-headers';
 
-/**
- * The built app by relative path, read once. It is small, and a request that is looked up in a map
- * cannot reach any other file.
- */
+/** The built app by relative path, read once. It is small, and a map lookup rules out path traversal. */
 export function readClientFiles(folder: string): Map<string, Resource> {
   if (!existsSync(join(folder, 'index.html'))) {
     throw new CliError(`The app is not built: ${folder} has no index.html. Run "npm run build".`);
@@ -23,12 +20,12 @@ export function readClientFiles(folder: string): Map<string, Resource> {
       const identity = readFileSync(file);
       const etag = `W/"${createHash('sha256').update(identity).digest('base64url').slice(0, 16)}"`;
       const headers = { ...headersFor(path), etag };
-      return [path, { headers, identity, br: readIfAny(`${file}.br`), gzip: readIfAny(`${file}.gz`) }];
+      return [path, { headers, identity, br: readIfExists(`${file}.br`), gzip: readIfExists(`${file}.gz`) }];
     }),
   );
 }
 
-const readIfAny = (file: string): Resource['br'] => (existsSync(file) ? readFileSync(file) : undefined);
+const readIfExists = (file: string): Resource['br'] => (existsSync(file) ? readFileSync(file) : undefined);
 
 function headersFor(path: string): HeaderMap {
   return {

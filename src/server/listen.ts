@@ -14,23 +14,23 @@ interface Listener {
   close(): Promise<void>;
 }
 
-// Longer than the idle limit of common load balancers, which would otherwise reuse a closed connection.
+// Longer than the idle timeout of common load balancers, which would otherwise reuse a closed connection.
 const KEEP_ALIVE_MS = 75_000;
-const REQUEST_LIMIT_MS = 60_000;
-const CLOSE_LIMIT_MS = 8_000;
+const REQUEST_TIMEOUT_MS = 60_000;
+const SHUTDOWN_TIMEOUT_MS = 8_000;
 
 /** Binds first and takes its handler later, because a handler may need to know its own address. */
 export async function listen(host: string, port: number): Promise<Listener> {
   let handler: FetchHandler = () => new Response('Starting.', { status: 503 });
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_LIMIT_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_TIMEOUT_MS },
     getRequestListener((request, bindings) => handler(request, bindings)),
   );
-  const close = closerOf(server);
+  const close = gracefulShutdown(server);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    throw explain(error, host, port);
+    throw toCliError(error, host, port);
   }
   return {
     url: `http://${hostInUrl(host)}:${(server.address() as AddressInfo).port}`,
@@ -41,19 +41,21 @@ export async function listen(host: string, port: number): Promise<Listener> {
   };
 }
 
-function closerOf(server: Server): () => Promise<void> {
-  // Node counts a connection that a browser opened ahead of need as busy, and would wait for it.
-  const unused = new Set<{ destroy(): void }>();
-  server.on('connection', (socket) => unused.add(socket.once('close', () => unused.delete(socket))));
-  server.on('request', (request) => unused.delete(request.socket));
+function gracefulShutdown(server: Server): () => Promise<void> {
+  // Node counts a browser's preconnected socket as active, and would wait for it.
+  const unusedSockets = new Set<{ destroy(): void }>();
+  server.on('connection', (socket) =>
+    unusedSockets.add(socket.once('close', () => unusedSockets.delete(socket))),
+  );
+  server.on('request', (request) => unusedSockets.delete(request.socket));
   return async () => {
     const closed = new Promise((resolve) => server.close(resolve));
-    for (const socket of unused) socket.destroy();
-    const sweep = setInterval(() => server.closeIdleConnections(), 50);
-    const limit = setTimeout(() => server.closeAllConnections(), CLOSE_LIMIT_MS);
+    for (const socket of unusedSockets) socket.destroy();
+    const idleCheck = setInterval(() => server.closeIdleConnections(), 50);
+    const timeout = setTimeout(() => server.closeAllConnections(), SHUTDOWN_TIMEOUT_MS);
     await closed;
-    clearInterval(sweep);
-    clearTimeout(limit);
+    clearInterval(idleCheck);
+    clearTimeout(timeout);
   };
 }
 
@@ -62,7 +64,7 @@ function hostInUrl(host: string): string {
   return isIPv6(host) ? `[${host}]` : host;
 }
 
-function explain(error: unknown, host: string, port: number): unknown {
+function toCliError(error: unknown, host: string, port: number): unknown {
   switch (errorCode(error)) {
     case 'EADDRINUSE':
       return new CliError(

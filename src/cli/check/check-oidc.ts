@@ -4,7 +4,7 @@ import type { OidcConfig } from '../../config/config';
 import { isEntra } from '../../config/sign-in-endpoints';
 import { httpUrl } from '../../lib/http-url';
 import { DiscoverySchema, discoveryUrl, originsIn } from '../../server/http/discovery';
-import { jsonOf, type Reply } from '../../server/http/upstream';
+import { jsonOf, type UpstreamResponse } from '../../server/http/upstream';
 import {
   CORS_NOT_NEEDED,
   type Finding,
@@ -12,20 +12,20 @@ import {
   isBusyOrDown,
   ok,
   type Probe,
+  parseOAuthError,
   plainHttpWarnings,
-  refusalIn,
   warn,
 } from './probe';
 
-const Names = maybe(v.array(v.string()));
+const StringList = maybe(v.array(v.string()));
 const FullDiscoverySchema = v.looseObject({
   ...DiscoverySchema.entries,
   issuer: v.string(),
   authorization_endpoint: WebAddress,
   end_session_endpoint: maybe(WebAddress),
-  response_types_supported: Names,
-  code_challenge_methods_supported: Names,
-  scopes_supported: Names,
+  response_types_supported: StringList,
+  code_challenge_methods_supported: StringList,
+  scopes_supported: StringList,
 });
 type Discovery = v.InferOutput<typeof FullDiscoverySchema>;
 
@@ -38,12 +38,12 @@ interface Deployment {
 export async function checkOidc(deployment: Deployment, probe: Probe): Promise<Finding[]> {
   const { oidc, proxyApi, redirectUri } = deployment;
   const url = discoveryUrl(oidc.issuer);
-  const reply = await probe.call(url, {}, proxyApi ? 'server' : 'page');
-  const { success, output: discovery } = v.safeParse(FullDiscoverySchema, jsonOf(reply));
-  if (reply.status !== 200 || !success) {
+  const response = await probe.call(url, {}, proxyApi ? 'server' : 'page');
+  const { success, output: discovery } = v.safeParse(FullDiscoverySchema, jsonOf(response));
+  if (response.status !== 200 || !success) {
     const fix =
       'Set oidc.issuer to the "issuer" in your provider\'s discovery document. It can include a path.';
-    return [fail(`${url} is not an OIDC discovery document (status ${reply.status}).`, fix)];
+    return [fail(`${url} is not an OIDC discovery document (status ${response.status}).`, fix)];
   }
   if (httpUrl(discovery.issuer) !== httpUrl(oidc.issuer) || isPlaceholder(discovery.issuer))
     return [issuerMismatch(discovery.issuer)];
@@ -53,7 +53,7 @@ export async function checkOidc(deployment: Deployment, probe: Probe): Promise<F
   return [
     ok(`Discovery works. ${caller} will call ${originsIn(oidc.issuer, discovery).join(' and ')}.`),
     ...(proxyApi ? [] : plainHttpWarnings('oidc.issuer', oidc.issuer)),
-    ...(proxyApi || probe.isReadable(url, reply) ? [] : [noCors('discovery document', probe)]),
+    ...(proxyApi || probe.isReadable(url, response) ? [] : [corsFinding('discovery document', probe)]),
     checkPkce(discovery),
     ...checkScopes(oidc, discovery),
     ...(await checkClient(deployment, discovery, probe)),
@@ -93,11 +93,11 @@ function checkPkce(discovery: Discovery): Finding {
     : fail('The provider lists PKCE without S256.', fix);
 }
 
-function checkScopes({ scope }: OidcConfig, { scopes_supported: offered }: Discovery): Finding[] {
-  const asked = scope.trim().split(/\s+/);
-  const unlisted = asked.filter((name) => offered?.includes(name) === false);
+function checkScopes({ scope }: OidcConfig, { scopes_supported: supported }: Discovery): Finding[] {
+  const requested = scope.trim().split(/\s+/);
+  const unlisted = requested.filter((name) => supported?.includes(name) === false);
   const findings: Finding[] = [];
-  if (!asked.includes('email')) {
+  if (!requested.includes('email')) {
     findings.push(warn('Offers are claimed by email, which is not asked for.', 'Add "email" to oidc.scope.'));
   }
   if (unlisted.length > 0) {
@@ -106,7 +106,7 @@ function checkScopes({ scope }: OidcConfig, { scopes_supported: offered }: Disco
   return findings;
 }
 
-/** Redeems a made-up code. The refusal shows whether the client and the page's origin were accepted. */
+/** Redeems a made-up code. The error response shows whether the client and the page's origin were accepted. */
 async function checkClient(deployment: Deployment, discovery: Discovery, probe: Probe): Promise<Finding[]> {
   const { oidc, proxyApi, redirectUri } = deployment;
   const body = new URLSearchParams({
@@ -117,26 +117,26 @@ async function checkClient(deployment: Deployment, discovery: Discovery, probe: 
     code_verifier: 'offer-wizard-check'.repeat(3),
   });
   const from = proxyApi && !isEntra(discovery) ? 'server' : 'page';
-  const reply = await probe.call(discovery.token_endpoint, { method: 'POST', body }, from);
-  const client = judgeRefusal(reply, deployment);
+  const response = await probe.call(discovery.token_endpoint, { method: 'POST', body }, from);
+  const client = diagnoseTokenError(response, deployment);
   if (proxyApi) return [client, CORS_NOT_NEEDED.proxied];
-  if (probe.isReadable(discovery.token_endpoint, reply))
+  if (probe.isReadable(discovery.token_endpoint, response))
     return [client, ok('The page may call the token endpoint.')];
-  // An unknown client has no allowed origins, so its refusal says nothing about CORS.
-  return client.level === 'fail' ? [client] : [client, noCors('token endpoint', probe)];
+  // An unknown client has no allowed origins, so its error response says nothing about CORS.
+  return client.level === 'fail' ? [client] : [client, corsFinding('token endpoint', probe)];
 }
 
-/** Only `invalid_grant` says that the provider got as far as the code. */
-function judgeRefusal(reply: Reply, { oidc, redirectUri }: Deployment): Finding {
-  const { status } = reply;
-  const { code, text } = refusalIn(reply);
+/** Only `invalid_grant` shows that the provider accepted the client and went on to check the code. */
+function diagnoseTokenError(response: UpstreamResponse, { oidc, redirectUri }: Deployment): Finding {
+  const { status } = response;
+  const { code, text } = parseOAuthError(response);
   const register = `Register "${oidc.clientId}" as a public client, with the redirect URI ${redirectUri}`;
-  const refusesClient = ['invalid_client', 'unauthorized_client', 'access_denied', 'unsupported_grant_type'];
-  if (
-    refusesClient.includes(code) ||
+  const clientErrors = ['invalid_client', 'unauthorized_client', 'access_denied', 'unsupported_grant_type'];
+  const isClientRejected =
+    clientErrors.includes(code) ||
     /client[_ ](secret|assertion)/i.test(text) ||
-    (status === 401 && code !== 'invalid_grant')
-  )
+    (status === 401 && code !== 'invalid_grant');
+  if (isClientRejected)
     return fail(`The provider does not accept oidc.clientId without a secret (${text}).`, register);
   if (code === 'invalid_grant' && status < 500)
     return ok(`The token endpoint takes the client. It needs the redirect URI ${redirectUri}`);
@@ -150,7 +150,7 @@ function judgeRefusal(reply: Reply, { oidc, redirectUri }: Deployment): Finding 
   return fail(`The token endpoint answers with ${text}, where it should refuse a made-up code.`, fix);
 }
 
-function noCors(what: string, { origin, isOriginGuessed }: Probe): Finding {
+function corsFinding(what: string, { origin, isOriginGuessed }: Probe): Finding {
   const text = `CORS: the provider's ${what} does not allow ${origin}.`;
   return isOriginGuessed
     ? warn(text, "Run again with --origin and the wizard's public address, which the provider must allow.")

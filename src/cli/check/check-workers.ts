@@ -1,44 +1,47 @@
 import { WORKER_POLICY } from '../../server/http/security-headers';
-import type { Reply } from '../../server/http/upstream';
-import { type Finding, fail, ok, type Probe, skip, Unreachable, warn } from './probe';
+import type { UpstreamResponse } from '../../server/http/upstream';
+import { type Finding, fail, ok, type Probe, skip, UnreachableError, warn } from './probe';
 
 const MAX_SCRIPTS = 300;
-// A built script's name ends in a hash. The page and each script name others relative to themselves.
+// A built script's name ends in a hash. The page and each script refer to other scripts by relative URL.
 const SCRIPT_NAME = /["'`]([\w./-]+-[\w-]{8}\.js)["'`]/g;
 
 const isWorker = (url: string): boolean => /validation\.worker[^/]*$/.test(url);
 
 /** Finds the validation workers of the wizard that is running at `baseUrl`, and checks each one's policy. */
 export async function checkWorkers(baseUrl: string, probe: Probe): Promise<Finding[]> {
-  const get = (url: string): Promise<Reply> => probe.call(url, {}, 'server');
-  let page: Reply;
+  const get = (url: string): Promise<UpstreamResponse> => probe.call(url, {}, 'server');
+  let page: UpstreamResponse;
   try {
     page = await get(`${baseUrl}preview`);
   } catch (error) {
-    if (!(error instanceof Unreachable)) throw error;
+    if (!(error instanceof UnreachableError)) throw error;
     return [skip(`${error.message} Run this again once the wizard is up, to check its validation workers.`)];
   }
 
   const findings: Finding[] = [];
-  const scripts = new Set(scriptsIn(page, baseUrl));
+  const scripts = new Set(referencedScripts(page, baseUrl));
   for (const url of scripts) {
-    const reply = await get(url);
-    if (isWorker(url)) findings.push(judgeWorker(url, reply));
-    else for (const next of scriptsIn(reply, url)) if (scripts.size < MAX_SCRIPTS) scripts.add(next);
+    const response = await get(url);
+    if (isWorker(url)) {
+      findings.push(checkWorkerPolicy(url, response));
+      continue;
+    }
+    for (const next of referencedScripts(response, url)) if (scripts.size < MAX_SCRIPTS) scripts.add(next);
   }
   if (findings.length > 0) return findings;
   const text = `No validation worker was found from ${baseUrl}preview (status ${page.status}).`;
   return [warn(text, 'Check --origin and basePath, and that all of dist/client is served there.')];
 }
 
-function scriptsIn({ body }: Reply, from: string): string[] {
+function referencedScripts({ body }: UpstreamResponse, from: string): string[] {
   return [...body.toString().matchAll(SCRIPT_NAME)]
     .map(([, name = '']) => new URL(name, from))
     .filter(({ origin }) => origin === new URL(from).origin)
     .map(({ href }) => href);
 }
 
-function judgeWorker(url: string, { status, headers }: Reply): Finding {
+function checkWorkerPolicy(url: string, { status, headers }: UpstreamResponse): Finding {
   const { pathname } = new URL(url);
   if (status !== 200 || !/javascript/i.test(headers.get('content-type') ?? '')) {
     const text = `The validation worker ${pathname} is not served as a script (status ${status}).`;
@@ -49,14 +52,16 @@ function judgeWorker(url: string, { status, headers }: Reply): Finding {
   const policies = (headers.get('content-security-policy') ?? '').split(',');
   const sources = (directive: string): string[][] =>
     policies
-      .map((policy) => sourcesOf(policy, directive) ?? sourcesOf(policy, 'default-src'))
+      .map((policy) => directiveSources(policy, directive) ?? directiveSources(policy, 'default-src'))
       .filter((list) => list !== undefined);
-  if (sources('script-src').some((list) => !list.includes("'unsafe-eval'")))
+  const blocksEval = sources('script-src').some((list) => !list.includes("'unsafe-eval'"));
+  const blocksNetwork = sources('connect-src').some((list) => list.every((source) => source === "'none'"));
+  if (blocksEval)
     return fail(
       `The policy of the validation worker ${pathname} forbids 'unsafe-eval', so forms skip checks.`,
       fix,
     );
-  if (!sources('connect-src').some((list) => list.every((source) => source === "'none'")))
+  if (!blocksNetwork)
     return warn(
       `The policy of the validation worker ${pathname} lets sellers' schemas reach the network.`,
       fix,
@@ -64,7 +69,7 @@ function judgeWorker(url: string, { status, headers }: Reply): Finding {
   return ok(`The validation worker ${pathname} has the right policy.`);
 }
 
-function sourcesOf(policy: string, directive: string): string[] | undefined {
+function directiveSources(policy: string, directive: string): string[] | undefined {
   const directives = policy
     .toLowerCase()
     .split(';')

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { maybe } from '../../api/lenient';
-import { callUpstream, failureReason, jsonOf, type Reply } from '../../server/http/upstream';
+import { callUpstream, failureReason, jsonOf, type UpstreamResponse } from '../../server/http/upstream';
 
-const TIME_LIMIT_MS = 8_000;
+const TIMEOUT_MS = 8_000;
 // Where `serve` listens by default: the best guess when the public address is not given.
 const DEFAULT_ORIGIN = 'http://127.0.0.1:8080';
 
@@ -28,17 +28,17 @@ export function formatFinding(finding: Finding): string {
   return lines.map((line) => `  ${line.replace(/\p{Cc}/gu, ' ')}`).join('\n');
 }
 
-/** Calls that the wizard's page would make. */
+/** Makes the requests that the wizard's page or server would make. */
 export interface Probe {
   origin: string;
   isOriginGuessed: boolean;
-  /** The reply; throws an Unreachable when there is none. The server's own calls carry no `Origin`. */
-  call(url: string, init?: RequestInit, from?: 'page' | 'server'): Promise<Reply>;
-  /** Whether a browser would let the page read this reply. */
-  isReadable(url: string, reply: Reply): boolean;
+  /** Throws an UnreachableError when there is no response. Requests from the server have no `Origin`. */
+  call(url: string, init?: RequestInit, from?: 'page' | 'server'): Promise<UpstreamResponse>;
+  /** Whether a browser would let the page read this response (CORS). */
+  isReadable(url: string, response: UpstreamResponse): boolean;
 }
 
-export class Unreachable extends Error {}
+export class UnreachableError extends Error {}
 
 export function createProbe(publicOrigin: string | undefined): Probe {
   const origin = publicOrigin ?? DEFAULT_ORIGIN;
@@ -46,11 +46,11 @@ export function createProbe(publicOrigin: string | undefined): Probe {
     origin,
     isOriginGuessed: publicOrigin === undefined,
     call: (url, init, from = 'page') =>
-      callUpstream(url, TIME_LIMIT_MS, {
+      callUpstream(url, TIMEOUT_MS, {
         ...init,
         headers: { ...(from === 'page' && { origin }), ...init?.headers },
       }).catch((error) => {
-        throw new Unreachable(`${url} cannot be reached (${failureReason(error)}).`);
+        throw new UnreachableError(`${url} cannot be reached (${failureReason(error)}).`);
       }),
     isReadable: (url, { headers }) =>
       new URL(url).origin === origin ||
@@ -58,10 +58,10 @@ export function createProbe(publicOrigin: string | undefined): Probe {
   };
 }
 
-/** Turns a call that got no reply into a finding that names the config's `key`. */
+/** Turns an UnreachableError into a finding that names the config's `key`. */
 export function reportUnreachable(key: string): (error: unknown) => Finding[] {
   return (error) => {
-    if (!(error instanceof Unreachable)) throw error;
+    if (!(error instanceof UnreachableError)) throw error;
     return [fail(error.message, `Check ${key}, the host's certificate, and that this machine may reach it.`)];
   };
 }
@@ -74,31 +74,31 @@ export function plainHttpWarnings(key: string, address: string): Finding[] {
   ];
 }
 
-/** The headers among `names` that a browser may not send to `url`; undefined if it may not call at all. */
-export async function refusedHeaders(
+/** Sends a CORS preflight. Returns the headers among `names` that it disallows, or undefined if it fails. */
+export async function disallowedHeaders(
   probe: Probe,
   url: string,
   method: string,
   names: string[],
 ): Promise<string[] | undefined> {
   const headers = { 'access-control-request-method': method, 'access-control-request-headers': names.join() };
-  const reply = await probe.call(url, { method: 'OPTIONS', headers });
-  if (reply.status >= 300 || !probe.isReadable(url, reply)) return undefined;
-  const allowed = (reply.headers.get('access-control-allow-headers') ?? '').toLowerCase().split(/\s*,\s*/);
+  const response = await probe.call(url, { method: 'OPTIONS', headers });
+  if (response.status >= 300 || !probe.isReadable(url, response)) return undefined;
+  const allowed = (response.headers.get('access-control-allow-headers') ?? '').toLowerCase().split(/\s*,\s*/);
   // In the Fetch standard, the wildcard does not cover Authorization.
   return names.filter(
     (name) => !allowed.includes(name) && !(allowed.includes('*') && name !== 'authorization'),
   );
 }
 
-const RefusalSchema = v.fallback(
+const OAuthErrorSchema = v.fallback(
   v.object({ error: maybe(v.string()), error_description: maybe(v.string()) }),
   {},
 );
 
-/** The OAuth error in a reply. `text` says all of it, for a finding. */
-export function refusalIn(reply: Reply): { code: string; text: string } {
-  const { error: code = '', error_description: description } = v.parse(RefusalSchema, jsonOf(reply));
-  const text = [`status ${reply.status}`, code, description && `"${description.slice(0, 200)}"`];
+/** `text` joins the status, the error code and the description, for a finding. */
+export function parseOAuthError(response: UpstreamResponse): { code: string; text: string } {
+  const { error: code = '', error_description: description } = v.parse(OAuthErrorSchema, jsonOf(response));
+  const text = [`status ${response.status}`, code, description && `"${description.slice(0, 200)}"`];
   return { code, text: text.filter(Boolean).join(', ') };
 }

@@ -27,7 +27,7 @@ export function parseOptions<T extends ParseArgsConfig>(
   }
 }
 
-/** The values of a command whose options all take one, as its help lists them. */
+/** Parses the options that the command's help lists. Each of them takes a value. */
 export function optionValues(command: Command, args: string[]): Record<string, string | undefined> {
   const names = Object.keys(command.options).map((option) => option.replace(/^--| .*/g, ''));
   const options = Object.fromEntries(names.map((name) => [name, { type: 'string' } as const]));

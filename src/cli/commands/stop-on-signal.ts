@@ -4,7 +4,7 @@ const PARENT_POLL_MS = 500;
 export function stopOnSignal(close: () => Promise<void>): void {
   new Promise<unknown>((stop) => {
     process.on('SIGTERM', stop).on('SIGINT', stop);
-    if (isOwnNpmScript()) whenOrphaned(() => stop('orphaned'));
+    if (isOwnNpmScript()) onParentExit(() => stop('orphaned'));
   })
     .then(close)
     .then(() => process.exit(0));
@@ -16,7 +16,7 @@ function isOwnNpmScript(): boolean {
 }
 
 /** npm passes SIGTERM to the script's shell, and some shells end without passing it on. */
-function whenOrphaned(act: () => void): void {
+function onParentExit(callback: () => void): void {
   const parent = process.ppid;
-  setInterval(() => process.ppid !== parent && act(), PARENT_POLL_MS).unref();
+  setInterval(() => process.ppid !== parent && callback(), PARENT_POLL_MS).unref();
 }

@@ -16,19 +16,19 @@ export interface LintFiles {
   prefills: string | undefined;
 }
 
-const PARSE_LIMIT_MS = 20_000;
-const REASONS: Record<string, string> = {
+const PARSE_TIMEOUT_MS = 20_000;
+const READ_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder, not a file.',
   EACCES: 'You do not have permission to read this file.',
 };
 
-/** A script's time limit also stops the functions that it calls, even in the middle of a regular expression. */
-function within<Reply>(timeout: number, work: () => Reply): WorkerResult<Reply> {
+/** A VM script's timeout also stops the functions that it calls, even in the middle of a regular expression. */
+function runWithTimeout<Result>(timeout: number, work: () => Result): WorkerResult<Result> {
   try {
     return { reply: runInNewContext('work()', { work }, { timeout }) };
   } catch (error) {
-    // The error belongs to the other context, so it is no instance of our `Error`.
+    // The error comes from the VM context, so `instanceof Error` is false.
     if (Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { failure: 'timeout' };
     throw error;
   }
@@ -38,9 +38,9 @@ async function read(name: SourceName, file: string): Promise<NonNullable<Inspect
   // One byte past the limit is enough to know that a file is too large.
   const bytes = await buffer(createReadStream(file, { end: MAX_BYTES })).catch((error: unknown) => {
     const code = errorCode(error) ?? 'unknown error';
-    throw new CliError(`${file}: ${REASONS[code] ?? `This file could not be read (${code}).`}`);
+    throw new CliError(`${file}: ${READ_ERRORS[code] ?? `This file could not be read (${code}).`}`);
   });
-  const parsed = within(PARSE_LIMIT_MS, () => parseSource(name, bytes));
+  const parsed = runWithTimeout(PARSE_TIMEOUT_MS, () => parseSource(name, bytes));
   const source = 'reply' in parsed ? parsed.reply : ({ problem: { kind: 'too-slow' } } as const);
   if (!('problem' in source)) return source;
   throw new CliError(`${file}: ${describeSourceProblem(source.problem, preview, wordsFor(en, 'en'))}`);
@@ -49,8 +49,8 @@ async function read(name: SourceName, file: string): Promise<NonNullable<Inspect
 export async function lintFiles(files: LintFiles): Promise<Finding[]> {
   const schema = (await read('schema', files.schema)).value;
   const prefills = files.prefills === undefined ? undefined : await read('prefills', files.prefills);
-  const result = await inspectWithTimeout({ schema, prefills }, async (request, limitMs) =>
-    within(limitMs, () => inspect(request)),
+  const result = await inspectWithTimeout({ schema, prefills }, async (request, timeoutMs) =>
+    runWithTimeout(timeoutMs, () => inspect(request)),
   );
   if ('failure' in result) throw new CliError(`${files.schema}: ${preview.tooSlow}`);
   return result.reply.findings;

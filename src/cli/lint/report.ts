@@ -9,8 +9,8 @@ const FORMAT_VERSION = 1;
 const describe = (finding: Finding): Description => describeFinding(finding, preview, wordsFor(en, 'en'));
 const toJson = (report: object): string => JSON.stringify({ version: FORMAT_VERSION, ...report }, null, 2);
 
-/** A key in a schema must not move the cursor or start a line of its own. */
-const printable = (line: string): string =>
+/** A key in a schema must not inject terminal escapes or line breaks. */
+const escapeControlCharacters = (line: string): string =>
   line.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export function reportAsText(findings: readonly Finding[], files: LintFiles): string {
@@ -29,7 +29,7 @@ export function reportAsText(findings: readonly Finding[], files: LintFiles): st
   });
   const errors = words.errors(count(countOf(findings, 'error')));
   const warnings = words.warnings(count(countOf(findings, 'warning')));
-  return [...lines.map(printable), `${errors}, ${warnings}.`].join('\n');
+  return [...lines.map(escapeControlCharacters), `${errors}, ${warnings}.`].join('\n');
 }
 
 export function reportAsJson(findings: readonly Finding[], files: LintFiles): string {

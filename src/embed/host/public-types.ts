@@ -17,7 +17,7 @@ export type OfferWizardStep =
 export interface TokenRequest {
   /** The customer has just pressed a button, so you may prompt them to sign in. */
   interactive: boolean;
-  /** The last token was rejected or is expiring: do not return a cached one. */
+  /** The last token is no longer usable: do not return a cached one. */
   refresh: boolean;
 }
 

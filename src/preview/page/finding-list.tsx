@@ -5,16 +5,16 @@ import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 
-const FIRST_SHOWN = 5;
-const MORE_SHOWN = 50;
+const INITIAL_ROWS = 5;
+const ROWS_PER_PAGE = 50;
 
-/** A long list starts short and can be filtered, so that it never buries the form. */
+/** A long list is truncated and can be filtered, so that it does not push the form out of view. */
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
   const preview = usePreviewMessages();
   const words = useWords();
   const id = useId();
   const [filter, setFilter] = useState('');
-  const [shown, setShown] = useState(FIRST_SHOWN);
+  const [shown, setShown] = useState(INITIAL_ROWS);
   const texts = preview.findings;
   const rows = useMemo(
     () =>
@@ -28,10 +28,10 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
       })),
     [findings, preview, words],
   );
-  const isLong = rows.length > FIRST_SHOWN;
-  const sought = isLong ? filter.trim().toLowerCase() : '';
+  const isLong = rows.length > INITIAL_ROWS;
+  const query = isLong ? filter.trim().toLowerCase() : '';
   const matching = rows.filter(({ label, file, path, message }) =>
-    `${label} ${file} ${path} ${message}`.toLowerCase().includes(sought),
+    `${label} ${file} ${path} ${message}`.toLowerCase().includes(query),
   );
   const [errors, warnings] = [countOf(findings, 'error'), countOf(findings, 'warning')];
 
@@ -82,7 +82,7 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
       )}
       {matching.length > shown && (
         <div>
-          <Button small onClick={() => setShown(shown + MORE_SHOWN)}>
+          <Button small onClick={() => setShown(shown + ROWS_PER_PAGE)}>
             {texts.showMore(words.count(matching.length - shown))}
           </Button>
         </div>

@@ -11,13 +11,13 @@ interface PayloadPanelProps {
   withheld: readonly string[];
 }
 
-/** Runs of 200 lines, so that an edit to a large payload lays out only the run that it is in. */
-const RUNS = /(?:[^\n]*\n){1,200}/g;
+/** Chunks of 200 lines, so that an edit to a large payload lays out only its own chunk again. */
+const CHUNKS = /(?:[^\n]*\n){1,200}/g;
 
 const PayloadPanel = memo(({ payload, withheld }: PayloadPanelProps): ReactNode => {
   const texts = usePreviewMessages().payload;
   const id = useId();
-  const runs = `${JSON.stringify(payload, null, 2)}\n`.match(RUNS) ?? [];
+  const chunks = `${JSON.stringify(payload, null, 2)}\n`.match(CHUNKS) ?? [];
   return (
     <div className="stack preview-payload">
       <div className="preview-heading">
@@ -25,9 +25,9 @@ const PayloadPanel = memo(({ payload, withheld }: PayloadPanelProps): ReactNode 
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <section aria-labelledby={id} tabIndex={0} dir="ltr">
-        {runs.map((run, position) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a run is nothing but its position.
-          <pre key={position}>{run}</pre>
+        {chunks.map((chunk, position) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a chunk has no identity besides its position.
+          <pre key={position}>{chunk}</pre>
         ))}
       </section>
       <p className="help">{texts.help}</p>
@@ -41,7 +41,7 @@ interface CustomerFormProps {
   onPayloadChange: (maskedPayload: Record<string, unknown>) => void;
 }
 
-/** The configure and review steps, with nothing behind them. */
+/** The configure and review steps, with no API behind them. */
 const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): ReactNode => {
   const texts = usePreviewMessages().form;
   const steps = useMessages().order.configure;
@@ -62,7 +62,7 @@ const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): Rea
       )}
       onViewChange={(_view, byCustomer) => {
         setSubmitted(false);
-        // A form with no fields moves on by itself, and must not take the focus from the schema being typed.
+        // A form with no fields advances by itself, and must not take the focus from the schema being typed.
         if (byCustomer && document.activeElement === document.body) heading.current?.focus();
       }}
       reviewFooter={submitted && <Notice tone="success">{texts.submitted}</Notice>}
@@ -73,8 +73,8 @@ const CustomerForm = memo(({ preview, onPayloadChange }: CustomerFormProps): Rea
   );
 });
 
-/** The form beside its payload. It starts afresh with each preview, or old answers would hide new defaults. */
-export function Trial({ preview }: { preview: Preview }): ReactNode {
+/** The form beside its payload. It remounts with each preview, or old answers would hide new defaults. */
+export function FormPreview({ preview }: { preview: Preview }): ReactNode {
   const texts = usePreviewMessages().form;
   const id = useId();
   const [restarts, setRestarts] = useState(0);

@@ -7,8 +7,8 @@ import { FileButton } from '../../ui/file-button';
 import { useFileDrop } from '../../ui/use-file-drop';
 import type { SourceState } from './use-source';
 
-/** A text box lays out all of its text on every key. */
-const MAX_EDITABLE = 150_000;
+/** A textarea lays out all of its text on every keystroke, so longer text is not shown. */
+const MAX_EDITABLE_LENGTH = 150_000;
 
 /** Takes one file: chosen, dropped, pasted or typed. */
 export function SourceBox({ state }: { state: SourceState }): ReactNode {
@@ -23,7 +23,7 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
       ? [sources.schemaHelp, sources.chooseSchema, sources.clearSchema]
       : [sources.prefillsHelp, sources.choosePrefills, sources.clearPrefills];
   const problem = source && 'problem' in source ? source.problem : undefined;
-  const editable = input.text.length <= MAX_EDITABLE;
+  const editable = input.text.length <= MAX_EDITABLE_LENGTH;
   useFileDrop(() => box.current?.parentElement, setFile);
 
   return (
@@ -52,7 +52,7 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
         onPaste={(event) => {
           const file = event.clipboardData.files[0];
           const text = event.clipboardData.getData('text/plain');
-          if (event.defaultPrevented || (!file && text.length <= MAX_EDITABLE)) return;
+          if (event.defaultPrevented || (!file && text.length <= MAX_EDITABLE_LENGTH)) return;
           event.preventDefault();
           if (file) void setFile(file);
           else setText(text);

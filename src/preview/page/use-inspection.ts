@@ -7,12 +7,12 @@ import { inspectWithTimeout } from '../inspect-with-timeout';
 
 export interface Preview extends Inspection {
   schema: Json | undefined;
-  /** Goes up with each new preview. */
+  /** Incremented for each new preview. */
   revision: number;
 }
 
-interface Answer {
-  /** The last one that could be made. */
+interface InspectionState {
+  /** The last successful preview. */
   preview?: Preview;
   failure?: 'timeout' | 'unavailable';
   checking?: boolean;
@@ -21,17 +21,17 @@ interface Answer {
 const startWorker = (): Worker =>
   new Worker(new URL('../preview-validation.worker.ts', import.meta.url), { type: 'module' });
 
-/** Runs the checks in a worker. A form is drawn only for input that they got through, so none can hang the tab. */
+/** Runs the checks in a worker. The form renders only input whose checks finished, so it cannot hang the tab. */
 export function useInspection(
   schema: Source | undefined,
   prefills: Source | undefined,
-): Answer & { retry: () => void } {
+): InspectionState & { retry: () => void } {
   const [client] = useState(() => createWorkerClient<InspectRequest, Inspection>(startWorker));
-  const [outcome, setOutcome] = useState<Answer>({});
+  const [outcome, setOutcome] = useState<InspectionState>({});
   const [attempt, setAttempt] = useState(0);
 
   useEffect(() => client.stop, [client]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new attempt repeats the same work.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `attempt` is there to trigger a retry.
   useEffect(() => {
     if (!schema) return setOutcome({});
     if ('problem' in schema || (prefills && 'problem' in prefills)) {
@@ -39,8 +39,8 @@ export function useInspection(
     }
     let running = true;
     setOutcome(({ preview }) => ({ preview, checking: true }));
-    void inspectWithTimeout({ schema: schema.value, prefills }, (request, limitMs) =>
-      client.ask(() => request, limitMs),
+    void inspectWithTimeout({ schema: schema.value, prefills }, (request, timeoutMs) =>
+      client.ask(() => request, timeoutMs),
     ).then((result) => {
       if (!running) return;
       running = false;

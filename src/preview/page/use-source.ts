@@ -10,44 +10,44 @@ import {
 interface Input {
   text: string;
   fileName?: string;
-  /** Why the file gave no text. */
+  /** Why the file could not be read as text. */
   problem?: SourceProblem;
 }
 
 export interface SourceState {
   name: SourceName;
   input: Input;
-  /** What the input comes to, once it is read. Nothing for a blank one. */
+  /** The parsed input. Undefined if it is blank. */
   source: Source | undefined;
   reading: boolean;
   setText: (text: string) => void;
   setFile: (file: File) => Promise<void>;
 }
 
-const TYPING_PAUSE_MS = 300;
+const DEBOUNCE_MS = 300;
 
 const isBlank = ({ text, fileName }: Input): boolean => fileName === undefined && text.trim() === '';
 
-/** One of the seller's two inputs, parsed off the page's thread whenever it changes. */
+/** One of the seller's two inputs, parsed in a worker whenever it changes. */
 export function useSource(name: SourceName): SourceState {
   const [reader] = useState(() => createSourceReader(name));
   const [input, setInput] = useState<Input>({ text: '' });
-  const [read, setRead] = useState<{ input: Input; source?: Source }>({ input });
+  const [parsed, setParsed] = useState<{ input: Input; source?: Source }>({ input });
 
   useEffect(() => reader.stop, [reader]);
   useEffect(() => {
     const { text, fileName, problem } = input;
-    if (problem || isBlank(input)) return setRead({ input, source: problem && { problem } });
-    let current = true;
+    if (problem || isBlank(input)) return setParsed({ input, source: problem && { problem } });
+    let isCurrent = true;
     const timer = setTimeout(
       async () => {
         const source = await reader.read(text);
-        if (current) setRead({ input, source });
+        if (isCurrent) setParsed({ input, source });
       },
-      fileName === undefined ? TYPING_PAUSE_MS : 0,
+      fileName === undefined ? DEBOUNCE_MS : 0,
     );
     return () => {
-      current = false;
+      isCurrent = false;
       clearTimeout(timer);
     };
   }, [input, reader]);
@@ -55,8 +55,8 @@ export function useSource(name: SourceName): SourceState {
   return {
     name,
     input,
-    source: read.source,
-    reading: read.input !== input,
+    source: parsed.source,
+    reading: parsed.input !== input,
     setText: (text) => setInput({ text }),
     async setFile(file) {
       const decoded = await readText(file);

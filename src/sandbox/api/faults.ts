@@ -4,7 +4,7 @@ import { Email, wholeNumber } from '../platform/parse-input';
 import { OPERATIONS } from './operations/operations';
 import type { Caller, Operation } from './operations/request';
 
-const RATE_FIX = 'must be a number from 0 to 1';
+const RATE_MESSAGE = 'must be a number from 0 to 1';
 
 export const FaultSchema = v.strictObject({
   kind: v.pipe(
@@ -18,7 +18,7 @@ export const FaultSchema = v.strictObject({
   ms: v.optional(wholeNumber(0, 600_000)),
   as_date: v.optional(v.boolean()),
   message: v.optional(v.string()),
-  rate: v.optional(v.pipe(v.number(RATE_FIX), v.minValue(0, RATE_FIX), v.maxValue(1, RATE_FIX))),
+  rate: v.optional(v.pipe(v.number(RATE_MESSAGE), v.minValue(0, RATE_MESSAGE), v.maxValue(1, RATE_MESSAGE))),
   seed: v.optional(v.number()),
 });
 
@@ -27,29 +27,30 @@ type Fault = v.InferOutput<typeof FaultSchema>;
 export type Faults = {
   add: (fault: Fault) => void;
   clear: (email?: string) => void;
-  /** The first fault that strikes this call, which is counted against it. */
+  /** Returns the first fault that triggers on this request, and uses up one of its `times`. */
   take: (operation: Operation, caller: Caller) => Fault | undefined;
   expiredTokens: Set<string>;
 };
 
 export function createFaults(): Faults {
-  let armed: { fault: Fault; left: number; draws: number }[] = [];
+  let active: { fault: Fault; remaining: number; attempts: number }[] = [];
   return {
     expiredTokens: new Set(),
     add(fault) {
-      const left = fault.times ?? (fault.rate === undefined ? 1 : Number.POSITIVE_INFINITY);
-      armed.push({ fault: { ...fault, email: fault.email?.toLowerCase() }, left, draws: 0 });
+      const remaining = fault.times ?? (fault.rate === undefined ? 1 : Number.POSITIVE_INFINITY);
+      active.push({ fault: { ...fault, email: fault.email?.toLowerCase() }, remaining, attempts: 0 });
     },
     clear(email) {
-      armed = armed.filter(({ fault }) => email !== undefined && fault.email !== email.toLowerCase());
+      active = active.filter(({ fault }) => email !== undefined && fault.email !== email.toLowerCase());
     },
     take(operation, caller) {
-      const struck = armed.find(
+      const triggered = active.find(
         (each) =>
-          applies(each.fault, operation, caller) && draw(each.fault, each.draws++) < (each.fault.rate ?? 1),
+          applies(each.fault, operation, caller) &&
+          seededRandom(each.fault, each.attempts++) < (each.fault.rate ?? 1),
       );
-      if (struck && --struck.left === 0) armed = armed.filter((each) => each !== struck);
-      return struck?.fault;
+      if (triggered && --triggered.remaining === 0) active = active.filter((each) => each !== triggered);
+      return triggered?.fault;
     },
   };
 }
@@ -64,7 +65,7 @@ function applies(fault: Fault, operation: Operation, caller: Caller): boolean {
   return true;
 }
 
-/** A number in [0, 1) that depends only on the fault's kind, its seed and how often it was asked. */
-function draw({ kind, seed = 0 }: Fault, count: number): number {
-  return createHash('sha256').update(`${kind}:${seed}:${count}`).digest().readUInt32BE() / 2 ** 32;
+/** A number in [0, 1) that depends only on the fault's kind, its seed and the attempt's number. */
+function seededRandom({ kind, seed = 0 }: Fault, attempt: number): number {
+  return createHash('sha256').update(`${kind}:${seed}:${attempt}`).digest().readUInt32BE() / 2 ** 32;
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { closeCheckout } from '../platform/checkouts';
-import { endDraft, endOverdue, hasEnded, joinServer } from '../platform/drafts';
-import { Refusal } from '../platform/http-error';
+import { endDraft, expireDrafts, hasEnded, joinServer } from '../platform/drafts';
+import { HttpError } from '../platform/http-error';
 import { resumeInstall } from '../platform/installs';
 import { wholeNumber } from '../platform/parse-input';
 import { type Draft, type Install, type Platform, TERMINATION_REASONS } from '../platform/platform';
@@ -21,27 +21,27 @@ export const InstallChanges = v.strictObject({
   remove_cleanup: v.optional(v.literal(true)),
 });
 
-/** Does to a finished install what may happen to it later. */
-export function steerInstall(install: Install, changes: v.InferOutput<typeof InstallChanges>): void {
-  if (install.state !== 'healthy') throw new Refusal(409, 'The install has not succeeded.');
+/** Simulates later changes to a finished install. */
+export function applyInstallChanges(install: Install, changes: v.InferOutput<typeof InstallChanges>): void {
+  if (install.state !== 'healthy') throw new HttpError(409, 'The install has not succeeded.');
   const { state = install.laterState, remove_cleanup = install.cleanupRemoved } = changes;
   change(install, { laterState: state, cleanupRemoved: remove_cleanup });
 }
 
-/** Does to a draft what the clock, a server, Stripe or the platform would. */
-export function steerDraft(
+/** Simulates outside events: expiry, a server joining, a payment result or a termination. */
+export function applyDraftChanges(
   platform: Platform,
   draft: Draft,
   changes: v.InferOutput<typeof DraftChanges>,
 ): void {
   const { ttl_expires_at, bootstrap_ttl_seconds, join, checkout, terminate } = changes;
-  endOverdue(platform);
-  if (hasEnded(draft)) throw new Refusal(409, `The order is already at "${draft.status}".`);
+  expireDrafts(platform);
+  if (hasEnded(draft)) throw new HttpError(409, `The order is already at "${draft.status}".`);
   if (ttl_expires_at !== undefined) change(draft, { ttl_expires_at });
   if (bootstrap_ttl_seconds !== undefined) draft.joinTokenSeconds = bootstrap_ttl_seconds;
   if (join) joinServer(draft);
   if (checkout) closeCheckout(draft, checkout);
   if (changes.resume) resumeInstall(draft);
   if (terminate) endDraft(draft, terminate);
-  endOverdue(platform);
+  expireDrafts(platform);
 }

@@ -6,16 +6,16 @@ import { installView } from '../api/views/install-views';
 import type { Identity } from '../identity/identity';
 import type { Inbox } from '../identity/inbox';
 import { addDraft, claimLink } from '../platform/drafts';
-import { found } from '../platform/http-error';
+import { orNotFound } from '../platform/http-error';
 import { getInstall } from '../platform/installs';
-import { notFromOtherSites as guard } from '../platform/loopback';
+import { rejectCrossSite as guard } from '../platform/loopback';
 import { OfferTermsSchema } from '../platform/offer-terms';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
 import { publishVersion } from '../platform/packages';
 import { AnyObject, Email, parseInput, parseJson, textOfLength, wholeNumber } from '../platform/parse-input';
 import type { Offer, Platform } from '../platform/platform';
 import { addWorkspace } from '../platform/workspaces';
-import { DraftChanges, InstallChanges, steerDraft, steerInstall } from './apply-changes';
+import { applyDraftChanges, applyInstallChanges, DraftChanges, InstallChanges } from './apply-changes';
 import { offerReport } from './offer-report';
 
 const OfferChanges = v.partial(v.omit(OfferTermsSchema, ['short_hash']));
@@ -31,69 +31,69 @@ const NewVersion = v.strictObject({
   input_schema: v.optional(AnyObject),
 });
 
-async function body<Schema extends v.GenericSchema>(
+async function parseBody<Schema extends v.GenericSchema>(
   c: Context,
   schema: Schema,
 ): Promise<v.InferOutput<Schema>> {
   return parseInput(schema, parseJson(await c.req.text()));
 }
 
-/** Arranges and inspects what no customer can: for tests and rehearsals. See docs/sandbox.md. */
+/** The control API, which sets up and inspects state for tests and demos. See docs/sandbox.md. */
 export function controlRoutes(platform: Platform, identity: Identity, inbox: Inbox, faults: Faults): Hono {
-  const offerIn = (c: Context): Offer => found(platform.offers.get(c.req.param('hash') ?? ''), 'offer');
+  const getOffer = (c: Context): Offer => orNotFound(platform.offers.get(c.req.param('hash') ?? ''), 'offer');
   const { seller } = platform;
 
   return new Hono()
     .basePath('/sandbox')
     .post('/offers', guard, async (c) => {
-      const offer = addOffer(platform, await body(c, OfferTermsSchema));
+      const offer = addOffer(platform, await parseBody(c, OfferTermsSchema));
       return c.json({ id: offer.id, short_hash: offer.short_hash, url: offerLink(platform, offer) }, 201);
     })
-    .get('/offers/:hash', guard, (c) => Response.json(offerReport(platform, offerIn(c))))
+    .get('/offers/:hash', guard, (c) => Response.json(offerReport(platform, getOffer(c))))
     .patch('/offers/:hash', guard, async (c) => {
-      const changes = await body(c, OfferChanges);
-      const offer = offerIn(c);
+      const changes = await parseBody(c, OfferChanges);
+      const offer = getOffer(c);
       setTerms(offer, { ...offer.terms, ...changes });
       return Response.json(offerReport(platform, offer));
     })
     .post('/offers/:hash/anonymous-draft', guard, (c) => {
-      const draft = addDraft(platform, offerIn(c));
+      const draft = addDraft(platform, getOffer(c));
       const { id, claimToken, etag } = draft;
       return c.json({ url: claimLink(platform, draft), draft: id, claim_token: claimToken, etag }, 201);
     })
     .patch('/drafts/:id', guard, async (c) => {
-      const draft = found(platform.drafts.get(c.req.param('id')), 'draft');
-      steerDraft(platform, draft, await body(c, DraftChanges));
+      const draft = orNotFound(platform.drafts.get(c.req.param('id')), 'draft');
+      applyDraftChanges(platform, draft, await parseBody(c, DraftChanges));
       return Response.json(draftView(platform, draft, { withValues: true }));
     })
     .patch('/installs/:id', guard, async (c) => {
       const [draft, install] = getInstall(platform, 'id', c.req.param('id'));
-      steerInstall(install, await body(c, InstallChanges));
+      applyInstallChanges(install, await parseBody(c, InstallChanges));
       return Response.json(installView(platform, draft, install));
     })
     .post('/tokens', guard, async (c) => {
-      const { email, verified, ttl_seconds } = await body(c, NewToken);
+      const { email, verified, ttl_seconds } = await parseBody(c, NewToken);
       return c.json({ access_token: await identity.issueToken(email, verified, ttl_seconds) }, 201);
     })
     .post('/workspaces', guard, async (c) => {
-      const { email, names } = await body(c, NewWorkspaces);
+      const { email, names } = await parseBody(c, NewWorkspaces);
       const ownerId = await identity.userId(email);
       return c.json({ ids: names.map((name) => addWorkspace(platform, { name, ownerId }).id) }, 201);
     })
     .get('/inbox.json', guard, (c) => c.json(inbox.read(c.req.query('to'))))
     .post('/faults', guard, async (c) => {
-      faults.add(await body(c, FaultSchema));
+      faults.add(await parseBody(c, FaultSchema));
       return c.json({}, 201);
     })
     .delete('/faults', guard, async (c) => {
       faults.clear(
-        c.req.query('email') ?? (await body(c, v.strictObject({ email: v.optional(Email) }))).email,
+        c.req.query('email') ?? (await parseBody(c, v.strictObject({ email: v.optional(Email) }))).email,
       );
       return c.json({});
     })
     .get('/seller', guard, (c) => c.json({ token: seller.token, workspace_id: seller.workspace.id }))
     .get('/packages', guard, () => Response.json(platform.packageVersions))
     .post('/packages', guard, async (c) =>
-      c.json({ id: publishVersion(platform, await body(c, NewVersion)).id }, 201),
+      c.json({ id: publishVersion(platform, await parseBody(c, NewVersion)).id }, 201),
     );
 }

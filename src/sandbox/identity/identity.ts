@@ -11,13 +11,13 @@ export type Identity = {
   oidc: OidcConfig;
   deviceFlow: DeviceFlowConfig;
   handle: (request: Request) => Promise<Response>;
-  /** A call from one of the provider's own pages: a POST if it has a body. */
+  /** Calls the auth API on behalf of a sign-in page: a POST if there is a body, else a GET. */
   call: (path: string, cookie: string | undefined, body?: object) => Promise<Response>;
-  /** Ends a device code's life at once. */
+  /** Expires a device code immediately. */
   expireCode: (userCode: string) => Promise<unknown>;
-  /** Takes a JWT from OIDC, or a session from the device flow. */
+  /** Accepts a JWT from OIDC, or a session token from the device flow. */
   verifyToken: (token: string) => Promise<Customer | undefined>;
-  /** The user that signing in with this address gives, created if need be. */
+  /** The id of the user with this email, who is created if missing. */
   userId: (email: string) => Promise<string>;
   issueToken: (email: string, verified: boolean, seconds: number) => Promise<string>;
 };
@@ -46,20 +46,21 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
   });
   const keys = createLocalJWKSet(await auth.api.getJwks());
 
-  // Better Auth has no hook for the address after a sign-out, so a wizard on any port is registered as it asks.
-  const returnAddresses = new Set<string>();
-  async function registerReturnAddress(uri: string): Promise<void> {
+  // Better Auth has no hook to validate a post-logout URI, so each wizard's is registered on first use.
+  const postLogoutUris = new Set<string>();
+  async function registerPostLogoutUri(uri: string): Promise<void> {
     if (!httpUrl(uri) || !isCallback(uri)) return;
-    const update = { postLogoutRedirectUris: [...returnAddresses.add(uri)] };
+    const update = { postLogoutRedirectUris: [...postLogoutUris.add(uri)] };
     await adapter.update({ model: 'oauthClient', where: [{ field: 'clientId', value: CLIENT_ID }], update });
   }
 
   const findOrCreateUser = async (email: string): Promise<string> => {
-    const known = await internalAdapter.findUserByEmail(email);
+    const existing = await internalAdapter.findUserByEmail(email);
     const data = { email, name: '', emailVerified: true };
-    return (known?.user ?? (await adapter.create<typeof data, { id: string }>({ model: 'user', data }))).id;
+    return (existing?.user ?? (await adapter.create<typeof data, { id: string }>({ model: 'user', data })))
+      .id;
   };
-  // Holds promises, so that two calls at once make one user.
+  // Caches promises, so that concurrent calls create only one user.
   const userIds = new Map<string, Promise<string>>();
   const userId = (address: string): Promise<string> => {
     const email = address.toLowerCase();
@@ -73,7 +74,7 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
     deviceFlow: { baseUrl: issuer, clientId: CLIENT_ID, scope: 'platform' },
     userId,
     async handle(request) {
-      await registerReturnAddress(new URL(request.url).searchParams.get('post_logout_redirect_uri') ?? '');
+      await registerPostLogoutUri(new URL(request.url).searchParams.get('post_logout_redirect_uri') ?? '');
       return auth.handler(request);
     },
     call(path, cookie = '', body) {
@@ -89,7 +90,7 @@ export async function createIdentity(url: string, inbox: Inbox): Promise<Identit
         update: { expiresAt: new Date(0) },
       }),
     async verifyToken(token) {
-      const { user } = (token && (await internalAdapter.findSession(token))) || {};
+      const user = token ? (await internalAdapter.findSession(token))?.user : undefined;
       if (user) return { id: user.id, email: user.email, verified: user.emailVerified };
       const verified = await jwtVerify(token, keys, { issuer, audience: resource }).catch(() => undefined);
       const { success, output } = v.safeParse(Claims, verified?.payload);

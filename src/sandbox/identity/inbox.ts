@@ -8,13 +8,13 @@ export type Inbox = {
   read: (to?: string) => Mail[];
 };
 
-const CAPACITY = 1000;
+const MAX_MAILS = 1000;
 
 export function createInbox(log: (line: string) => void): Inbox {
   let mails: Mail[] = [];
   return {
     deliver(to, code) {
-      mails = [{ to, subject: 'Your sign-in code', code, sent_at: now() }, ...mails.slice(0, CAPACITY - 1)];
+      mails = [{ to, subject: 'Your sign-in code', code, sent_at: now() }, ...mails.slice(0, MAX_MAILS - 1)];
       log(`Mail to ${to}: your sign-in code is ${code}`);
     },
     read: (to) => mails.filter((mail) => !to || mail.to === to.trim().toLowerCase()),

@@ -4,13 +4,13 @@ import type { Html } from '../pages/layout';
 
 export const MARKETPLACE_PATH = '/marketplace';
 
-/** To a browser, `localhost` is another site than the wizard's `127.0.0.1`. */
+/** To a browser, `localhost` is cross-site to the wizard's `127.0.0.1`. */
 export const marketplaceOrigin = (wizardUrl: string): string => wizardUrl.replace('127.0.0.1', 'localhost');
 
 export type MarketplacePage = { title: string; content: Html };
 
 // As strict as a real site's might be. The element needs only its script and its frame to be allowed.
-const policy = (wizardUrl: string): string =>
+const contentSecurityPolicy = (wizardUrl: string): string =>
   [
     "default-src 'self'",
     `script-src 'self' ${wizardUrl}`,
@@ -69,7 +69,7 @@ export function sendMarketplacePage(
       </body>
     </html>`;
   return c.html(String(page), 200, {
-    'content-security-policy': policy(wizardUrl),
+    'content-security-policy': contentSecurityPolicy(wizardUrl),
     'cache-control': 'no-store',
   });
 }

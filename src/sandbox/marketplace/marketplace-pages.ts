@@ -1,11 +1,11 @@
 import { html } from 'hono/html';
-import { amountOf, type Html, heading, productImage } from '../pages/layout';
+import { formatPrice, type Html, heading, productImage } from '../pages/layout';
 import { offerImage, productName } from '../platform/offers';
 import type { Offer, Platform } from '../platform/platform';
 import { MARKETPLACE_PATH, type MarketplacePage } from './marketplace-layout';
 
-/** What the catalogue says about each sample offer that it lists. */
-const BLURBS = {
+/** The sample offers in the catalogue, by short hash. */
+const DESCRIPTIONS = {
   freeNote: 'A shared notebook for your team.',
   paidChat: 'Answer your customers from one inbox.',
   ownMetal: 'Runs your builds on a server of your own.',
@@ -14,21 +14,21 @@ const BLURBS = {
   inviteMe: 'By invitation: for invited@example.com only.',
 };
 
-function priceOf({ terms: { price } }: Offer): string {
-  return price ? `${amountOf(price)} per ${price.interval}` : 'Free';
+function priceLabel({ terms: { price } }: Offer): string {
+  return price ? `${formatPrice(price)} per ${price.interval}` : 'Free';
 }
 
-function card(offer: Offer, blurb: string): Html {
+function card(offer: Offer, description: string): Html {
   const name = productName(offer);
   return html`<li class="card">
     <div class="product">
       ${productImage(name, offerImage(offer))}
       <div>
         <h2 dir="auto">${name}</h2>
-        <p class="muted small">${priceOf(offer)}</p>
+        <p class="muted small">${priceLabel(offer)}</p>
       </div>
     </div>
-    <p class="muted">${blurb}</p>
+    <p class="muted">${description}</p>
     <div class="actions">
       <offer-wizard offer="${offer.short_hash}" mode="modal" accent="#0f766e">
         Install<span class="visually-hidden"> ${name}</span>
@@ -41,9 +41,9 @@ function card(offer: Offer, blurb: string): Html {
 }
 
 export function cataloguePage({ offers }: Platform): MarketplacePage {
-  const cards = Object.entries(BLURBS).map(([hash, blurb]) => {
+  const cards = Object.entries(DESCRIPTIONS).map(([hash, description]) => {
     const offer = offers.get(hash);
-    return offer && card(offer, blurb);
+    return offer && card(offer, description);
   });
   const lead = 'Install opens the wizard in a dialog. Details leads to a page that has it inline.';
   return {
@@ -52,7 +52,12 @@ export function cataloguePage({ offers }: Platform): MarketplacePage {
   };
 }
 
-function choice(label: string, attribute: string, options: Record<string, string>, chosen?: string): Html {
+function selectField(
+  label: string,
+  attribute: string,
+  options: Record<string, string>,
+  chosen?: string,
+): Html {
   const option = ([value, text]: [string, string]): Html =>
     html`<option value="${value}" ${value === chosen ? 'selected' : ''}>${text}</option>`;
   return html`<div class="field">
@@ -73,9 +78,9 @@ export function productPage({ offers, url }: Platform, hash: string, isModal: bo
       <section class="card stack">
         <h2>Change the embed</h2>
         <form class="attributes" autocomplete="off">
-          ${choice('Mode', 'mode', { inline: 'Inline', modal: 'Modal' }, mode)}
-          ${choice('Theme', 'theme', { auto: 'Automatic', light: 'Light', dark: 'Dark' })}
-          ${choice('Language', 'lang', { en: 'English', de: 'German', fr: 'French', es: 'Spanish' })}
+          ${selectField('Mode', 'mode', { inline: 'Inline', modal: 'Modal' }, mode)}
+          ${selectField('Theme', 'theme', { auto: 'Automatic', light: 'Light', dark: 'Dark' })}
+          ${selectField('Language', 'lang', { en: 'English', de: 'German', fr: 'French', es: 'Spanish' })}
           <div class="field">
             <label class="label" for="accent">Accent</label>
             <input class="input" type="color" id="accent" name="accent" value="#0f766e" />

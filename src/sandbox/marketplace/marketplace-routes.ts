@@ -3,7 +3,7 @@ import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import * as v from 'valibot';
 import wizardStyles from '../../ui/styles/index.css?inline';
 import type { Identity } from '../identity/identity';
-import { notFromOtherSites } from '../platform/loopback';
+import { rejectCrossSite } from '../platform/loopback';
 import { Email } from '../platform/parse-input';
 import type { Platform } from '../platform/platform';
 import ownStyles from './marketplace.css?inline';
@@ -20,16 +20,16 @@ const COOKIE = 'marketplace_member';
 const COOKIE_OPTIONS = { path: MARKETPLACE_PATH, httpOnly: true, sameSite: 'Lax' } as const;
 const TOKEN_SECONDS = 600;
 
-function memberOf(c: Context): string | undefined {
+function signedInEmail(c: Context): string | undefined {
   const email = getCookie(c, COOKIE);
   return v.is(Email, email) ? email : undefined;
 }
 
-/** A seller's site that embeds the wizard. Its sign-in is make-believe: an address is all it asks for. */
+/** A seller's site that embeds the wizard. Its sign-in is fake: it accepts any email. */
 export function marketplaceRoutes(platform: Platform, identity: Identity): Hono {
   const origin = marketplaceOrigin(platform.url);
   const send = (c: Context, page: MarketplacePage): Response =>
-    sendMarketplacePage(c, page, platform.url, memberOf(c));
+    sendMarketplacePage(c, page, platform.url, signedInEmail(c));
 
   return new Hono()
     .basePath(MARKETPLACE_PATH)
@@ -45,7 +45,7 @@ export function marketplaceRoutes(platform: Platform, identity: Identity): Hono 
     .get('/apps/:hash', (c) =>
       send(c, productPage(platform, c.req.param('hash'), c.req.query('mode') === 'modal')),
     )
-    .post('/session', notFromOtherSites, async (c) => {
+    .post('/session', rejectCrossSite, async (c) => {
       const { email, back } = await c.req.parseBody();
       if (v.is(Email, email)) setCookie(c, COOKIE, email, COOKIE_OPTIONS);
       else deleteCookie(c, COOKIE, COOKIE_OPTIONS);
@@ -54,8 +54,8 @@ export function marketplaceRoutes(platform: Platform, identity: Identity): Hono 
         303,
       );
     })
-    .post('/token', notFromOtherSites, async (c) => {
-      const email = memberOf(c);
+    .post('/token', rejectCrossSite, async (c) => {
+      const email = signedInEmail(c);
       const token = email ? await identity.issueToken(email, true, TOKEN_SECONDS) : null;
       return c.json({ token }, 200, { 'cache-control': 'no-store' });
     })

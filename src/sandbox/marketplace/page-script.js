@@ -1,4 +1,4 @@
-// All that the marketplace adds to the two lines. It runs before embed.js has defined the element.
+// The marketplace's own script, beside the embed snippet. It runs before embed.js has defined the element.
 const wizards = document.querySelectorAll('offer-wizard');
 
 async function getToken() {

@@ -1,19 +1,19 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { CliError, errorCode } from '../../server/cli-error';
-import type { Shelf } from '../pages/front-page';
+import type { OfferSection } from '../pages/front-page';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
 import type { Offer, Platform } from '../platform/platform';
 import { change, now, shortHash } from '../platform/rows';
-import { type OfferFile, parseOfferFile, refusedFile } from './parse-offer-file';
+import { invalidFile, type OfferFile, parseOfferFile } from './parse-offer-file';
 
 type OfferFolder = {
-  /** Reads what has changed on disk, and returns the news for the terminal. */
+  /** Loads the files that have changed, and returns the lines to log. */
   refresh: () => string[];
-  shelf: () => Shelf;
+  section: () => OfferSection;
 };
 
-/** `offer` is the file's last good version, which stays up while an edit is broken. */
+/** `offer` is the file's last valid version, which is still served while the file has errors. */
 type Entry = { stamp: string; file: OfferFile; offer?: Offer; problems: string[] };
 
 const OFFER_FILE = /^[^.~#].*\.(json|ya?ml)$/i;
@@ -24,17 +24,17 @@ export function offerFolder(platform: Platform, folder: string): OfferFolder {
     throw new CliError(`${folder} is not a folder. --offers takes the folder that holds your offer files.`);
   }
   const entries = new Map<string, Entry>();
-  // Kept after a file goes, because editors save by removing and recreating it.
+  // Kept after a file is deleted, because editors save by removing and recreating it.
   const offersByHash = new Map<string, Offer>();
 
-  const serve = (name: string, entry: Entry): string[] => {
+  const publish = (name: string, entry: Entry): string[] => {
     const { file } = entry;
     const problem = (line: number, message: string): string =>
       `${join(folder, name)}, line ${line}: ${message}`;
     if ('problems' in file) return file.problems.map(({ line, message }) => problem(line, message));
     const short_hash = file.terms.short_hash ?? shortHash(name);
-    const holder = platform.offers.get(short_hash);
-    if (holder && holder !== entry.offer) {
+    const existing = platform.offers.get(short_hash);
+    if (existing && existing !== entry.offer) {
       return [problem(file.hashLine, `short_hash ${short_hash} already belongs to another offer.`)];
     }
     const offer = offersByHash.get(short_hash) ?? addOffer(platform, { ...file.terms, short_hash });
@@ -50,31 +50,31 @@ export function offerFolder(platform: Platform, folder: string): OfferFolder {
 
   return {
     refresh() {
-      const stamps = stampsIn(folder);
-      const news: string[] = [];
+      const stamps = fileStamps(folder);
+      const logLines: string[] = [];
       for (const [name, entry] of entries) {
         if (stamps.has(name)) continue;
         withdraw(platform, entry);
         entries.delete(name);
       }
       for (const [name, stamp] of stamps) {
-        const known = entries.get(name);
-        const unchanged = known?.stamp === stamp;
+        const previous = entries.get(name);
+        const unchanged = previous?.stamp === stamp;
         // An unchanged file is tried again only in case its hash has become free.
-        if (unchanged && known.problems.length === 0) continue;
+        if (unchanged && previous.problems.length === 0) continue;
         const entry = unchanged
-          ? known
-          : { ...known, stamp, file: readOfferFile(join(folder, name)), problems: [] };
+          ? previous
+          : { ...previous, stamp, file: readOfferFile(join(folder, name)), problems: [] };
         entries.set(name, entry);
-        entry.problems = serve(name, entry);
+        entry.problems = publish(name, entry);
         if (entry.problems.length === 0 && entry.offer)
-          news.push(`Loaded ${name}: ${offerLink(platform, entry.offer)}`);
-        else if (!unchanged) news.push(...entry.problems);
+          logLines.push(`Loaded ${name}: ${offerLink(platform, entry.offer)}`);
+        else if (!unchanged) logLines.push(...entry.problems);
       }
-      return news;
+      return logLines;
     },
 
-    shelf: () => ({
+    section: () => ({
       title: 'Your offers',
       problems:
         entries.size > 0
@@ -101,30 +101,30 @@ function withdraw(platform: Platform, { offer }: Entry): void {
   platform.offers.delete(offer.short_hash);
 }
 
-/** A stamp for each offer file. Stamps are compared because change events are lost on network and container mounts. */
-function stampsIn(folder: string): Map<string, string> {
-  const attempt = <Result>(read: () => Result, otherwise: Result): Result => {
+/** Each offer file's inode, size and change time. Polled, because watch events are lost on network and container mounts. */
+function fileStamps(folder: string): Map<string, string> {
+  const tryOr = <Result>(read: () => Result, fallback: Result): Result => {
     try {
       return read();
     } catch {
-      return otherwise;
+      return fallback;
     }
   };
   const stamp = (name: string): string => {
     const { ino, size, ctimeMs } = statSync(join(folder, name));
     return `${ino} ${size} ${ctimeMs}`;
   };
-  const names = attempt(() => readdirSync(folder), []).filter((name) => OFFER_FILE.test(name));
-  return new Map(names.sort().map((name) => [name, attempt(() => stamp(name), 'unreadable')]));
+  const names = tryOr(() => readdirSync(folder), []).filter((name) => OFFER_FILE.test(name));
+  return new Map(names.sort().map((name) => [name, tryOr(() => stamp(name), 'unreadable')]));
 }
 
 function readOfferFile(path: string): OfferFile {
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) return refusedFile('This is not a file.');
-    if (stats.size > MAX_FILE_MB * 2 ** 20) return refusedFile(`The file is over ${MAX_FILE_MB} MB.`);
+    if (!stats.isFile()) return invalidFile('This is not a file.');
+    if (stats.size > MAX_FILE_MB * 2 ** 20) return invalidFile(`The file is over ${MAX_FILE_MB} MB.`);
     return parseOfferFile(readFileSync(path), /\.json$/i.test(path) ? 'json' : 'yaml');
   } catch (error) {
-    return refusedFile(`The file cannot be read (${errorCode(error) ?? error}).`);
+    return invalidFile(`The file cannot be read (${errorCode(error) ?? error}).`);
   }
 }

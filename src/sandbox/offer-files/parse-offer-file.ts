@@ -5,14 +5,14 @@ import { preview } from '../../i18n/messages/en/preview';
 import { wordsFor } from '../../i18n/use-words';
 import { isObject } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
-import { Refusal } from '../platform/http-error';
+import { HttpError } from '../platform/http-error';
 import { type OfferTerms, OfferTermsSchema } from '../platform/offer-terms';
 import { MAX_DEPTH, parseInput } from '../platform/parse-input';
 
 export type OfferFile =
   { terms: OfferTerms; hashLine: number } | { problems: { line: number; message: string }[] };
 
-/** Here `tier: 1.10` means the text "1.10". */
+/** Keys that are always strings: `tier: 1.10` means the text "1.10". */
 const TEXT_KEYS = ['short_hash', 'product_name', 'seller_name', 'tier', 'notes'];
 const NOT_JSON =
   'This is not valid JSON. Check the commas and brackets. Text takes straight double quotes, and there are no comments.';
@@ -21,20 +21,20 @@ const MESSAGES: Record<string, string> = {
   'too-deep': 'This is nested too deeply.',
 };
 
-export const refusedFile = (message: string, line = 1): OfferFile => ({ problems: [{ line, message }] });
+export const invalidFile = (message: string, line = 1): OfferFile => ({ problems: [{ line, message }] });
 
 export function parseOfferFile(bytes: Uint8Array, format: 'json' | 'yaml'): OfferFile {
   const parsed = parseOffer(bytes, format, MAX_DEPTH);
   if ('problem' in parsed) {
     const { kind, line } = parsed.problem;
     const message = format === 'json' && kind === 'syntax' ? NOT_JSON : MESSAGES[kind];
-    return refusedFile(message ?? describeSourceProblem({ kind }, preview, wordsFor(en, 'en')), line);
+    return invalidFile(message ?? describeSourceProblem({ kind }, preview, wordsFor(en, 'en')), line);
   }
   const { value, unquoted, lines } = parsed;
-  if (value === undefined) return refusedFile('The file is empty. It needs at least product_name.');
-  if (!isObject(value)) return refusedFile('Expected an object of keys and values.');
+  if (value === undefined) return invalidFile('The file is empty. It needs at least product_name.');
+  if (!isObject(value)) return invalidFile('Expected an object of keys and values.');
   const entries = Object.entries(value)
-    // A key with nothing after it is as good as absent, except where null has a meaning.
+    // An empty key counts as absent, except `max_uses`, where null means unlimited.
     .filter(([key, each]) => each !== null || key === 'max_uses')
     .map(([key, each]) => [
       key,
@@ -48,7 +48,7 @@ export function parseOfferFile(bytes: Uint8Array, format: 'json' | 'yaml'): Offe
       hashLine: lineOf(['short_hash']),
     };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { problems: error.reasons.map(({ message, path = [] }) => ({ line: lineOf(path), message })) };
+    if (!(error instanceof HttpError)) throw error;
+    return { problems: error.details.map(({ message, path = [] }) => ({ line: lineOf(path), message })) };
   }
 }

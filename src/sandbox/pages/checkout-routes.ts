@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { closeCheckout } from '../platform/checkouts';
-import { endOverdue } from '../platform/drafts';
-import { Refusal } from '../platform/http-error';
-import { notFromOtherSites } from '../platform/loopback';
+import { expireDrafts } from '../platform/drafts';
+import { HttpError } from '../platform/http-error';
+import { rejectCrossSite } from '../platform/loopback';
 import { offerImage, productName } from '../platform/offers';
 import type { Checkout, Draft, Platform } from '../platform/platform';
-import { amountOf, facts, messagePage, type Page, productImage, sendPage } from './layout';
+import { definitionList, formatPrice, messagePage, type Page, productImage, sendPage } from './layout';
 
 const GO_BACK = 'Close this tab and go back to your order';
 
@@ -17,15 +17,15 @@ const OUTCOMES: Record<Exclude<Checkout['state'], 'open'>, Page> = {
   superseded: messagePage('This checkout was replaced', `Nothing was charged here. ${GO_BACK}.`),
 };
 
-/** Stands in for Stripe's hosted page. Like it, this cannot be framed and does not lead back. */
+/** Simulates Stripe's hosted page, which cannot be framed and does not redirect back either. */
 export function checkoutRoutes(platform: Platform): Hono {
   const find = (id: string): [Draft, Checkout] => {
-    endOverdue(platform);
+    expireDrafts(platform);
     for (const draft of platform.drafts.values()) {
       const checkout = draft.checkouts.find(({ stripeId }) => stripeId === id);
       if (checkout) return [draft, checkout];
     }
-    throw new Refusal(404, 'There is no such checkout.');
+    throw new HttpError(404, 'There is no such checkout.');
   };
 
   return new Hono()
@@ -35,7 +35,7 @@ export function checkoutRoutes(platform: Platform): Hono {
       if (state !== 'open') return sendPage(c, OUTCOMES[state]);
       return sendPage(c, c.req.query('left') ? cancelledPage(c.req.path) : checkoutPage(draft));
     })
-    .post('/:id', notFromOtherSites, async (c) => {
+    .post('/:id', rejectCrossSite, async (c) => {
       const { outcome } = await c.req.parseBody();
       const [draft, { state }] = find(c.req.param('id'));
       if (state === 'open' && (outcome === 'paid' || outcome === 'payment_failed'))
@@ -55,8 +55,8 @@ function checkoutPage({ offer, customer, workspace }: Draft): Page {
       ${productImage(productName(offer), offerImage(offer))}
       <h1>Subscribe to <bdi>${productName(offer)}</bdi></h1>
     </div>
-    ${price && html`<p><span class="amount">${amountOf(price)}</span> <span class="muted">per ${price.interval}</span></p>`}
-    ${facts({ Seller: seller_name, Customer: customer?.email, Workspace: workspace?.name })}
+    ${price && html`<p><span class="amount">${formatPrice(price)}</span> <span class="muted">per ${price.interval}</span></p>`}
+    ${definitionList({ Seller: seller_name, Customer: customer?.email, Workspace: workspace?.name })}
     <p class="notice notice-warning">This checkout is simulated and takes no card. Choose how it ends.</p>
     <form class="stack stack-tight" method="post">
       <button class="button button-primary" name="outcome" value="paid">Pay</button>

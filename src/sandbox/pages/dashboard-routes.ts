@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { found } from '../platform/http-error';
-import { getInstall, resumeInstall, waitsForPerson } from '../platform/installs';
-import { notFromOtherSites } from '../platform/loopback';
+import { orNotFound } from '../platform/http-error';
+import { getInstall, isAtManualStep, resumeInstall } from '../platform/installs';
+import { rejectCrossSite } from '../platform/loopback';
 import { offerImage, offerLink, offerStatus, productName } from '../platform/offers';
 import type { Draft, Install, Platform, Product } from '../platform/platform';
-import { facts, heading, messagePage, type Page, productImage, sendPage } from './layout';
+import { definitionList, heading, messagePage, type Page, productImage, sendPage } from './layout';
 
 const STATES = {
   syncing: 'Installing',
@@ -15,19 +15,19 @@ const STATES = {
   deleted: 'Removed',
 };
 
-/** What the API's links lead to. These pages need no sign-in, so they show no settings. */
+/** The pages that API responses link to. They need no sign-in, so they show no settings. */
 export function dashboardRoutes(platform: Platform): Hono {
   const find = (id: string): [Draft, Install] => getInstall(platform, 'id', id);
   return new Hono()
     .get('/sandbox/apps/:id', (c) => sendPage(c, appPage(...find(c.req.param('id')))))
     .get('/sandbox/dashboard/:id', (c) => sendPage(c, installPage(...find(c.req.param('id')))))
-    .post('/sandbox/dashboard/:id', notFromOtherSites, (c) => {
+    .post('/sandbox/dashboard/:id', rejectCrossSite, (c) => {
       const [draft] = find(c.req.param('id'));
-      if (waitsForPerson(draft)) resumeInstall(draft);
+      if (isAtManualStep(draft)) resumeInstall(draft);
       return c.redirect(c.req.path, 303);
     })
     .get('/sandbox/products/:id', (c) =>
-      sendPage(c, productPage(platform, found(platform.products.get(c.req.param('id')), 'product'))),
+      sendPage(c, productPage(platform, orNotFound(platform.products.get(c.req.param('id')), 'product'))),
     );
 }
 
@@ -44,13 +44,13 @@ function appPage({ offer }: Draft, install: Install): Page {
 function installPage(draft: Draft, install: Install): Page {
   const { offer, cluster_id } = draft;
   const content = html`${heading(productName(offer), 'On the real platform, this install is managed here.')}
-    ${facts({
+    ${definitionList({
       State: STATES[install.laterState ?? install.state],
       Workspace: install.workspace.name,
       Install: html`<code>${install.id}</code>`,
       Cluster: html`<code>${cluster_id}</code>`,
     })}
-    ${waitsForPerson(draft) && html`<form method="post"><button class="button button-primary">Let the install go on</button></form>`}
+    ${isAtManualStep(draft) && html`<form method="post"><button class="button button-primary">Let the install go on</button></form>`}
     ${install.urlsReady && html`<a class="button button-primary" href="/sandbox/apps/${install.id}">Open the app</a>`}`;
   return { title: 'Dashboard', content };
 }
@@ -63,6 +63,6 @@ function productPage(platform: Platform, product: Product): Page {
   ]);
   const content = html`${productImage(product.name, product.custom_image)}
     ${heading(product.name, product.custom_description ?? "A product made with the seller's API.")}
-    ${facts({ State: product.archived_at ? 'Archived' : 'Active', Package: product.package_id, ...Object.fromEntries(links) })}`;
+    ${definitionList({ State: product.archived_at ? 'Archived' : 'Active', Package: product.package_id, ...Object.fromEntries(links) })}`;
   return { title: product.name, content };
 }

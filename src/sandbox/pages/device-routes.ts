@@ -3,8 +3,8 @@ import { html } from 'hono/html';
 import * as v from 'valibot';
 import { DEVICE_PATH, SIGN_IN_PATH } from '../identity/create-auth';
 import type { Identity } from '../identity/identity';
-import { notFromOtherSites } from '../platform/loopback';
-import { facts, heading, messagePage, type Page, sendPage } from './layout';
+import { rejectCrossSite } from '../platform/loopback';
+import { definitionList, heading, messagePage, type Page, sendPage } from './layout';
 
 const SessionSchema = v.object({ user: v.object({ email: v.string() }) });
 const PendingSchema = v.object({ status: v.literal('pending') });
@@ -33,7 +33,7 @@ function entryPage(problem = ''): Page {
 
 function approvalPage(code: string, email: string): Page {
   const content = html`${heading('Approve this sign-in?', 'Approve only if your offer shows the same code.')}
-    ${facts({ Code: code, Account: email })}
+    ${definitionList({ Code: code, Account: email })}
     <form class="stack" method="post" action="${DEVICE_PATH}">
       <input type="hidden" name="user_code" value="${code}" />
       <button class="button button-primary" name="action" value="approve">Approve</button>
@@ -48,7 +48,8 @@ function approvalPage(code: string, email: string): Page {
 
 /** The device flow's approval page. */
 export function deviceRoutes(identity: Identity): Hono {
-  const unusable = (c: Context): Response => sendPage(c, entryPage('That code is wrong, used or expired.'));
+  const sendInvalidCode = (c: Context): Response =>
+    sendPage(c, entryPage('That code is wrong, used or expired.'));
   const isPending = async (user_code: string, cookie?: string): Promise<boolean> =>
     v.is(
       PendingSchema,
@@ -60,21 +61,22 @@ export function deviceRoutes(identity: Identity): Hono {
     .get('/', async (c) => {
       const code = c.req.query('user_code')?.trim();
       if (!code) return sendPage(c, entryPage());
-      if (!(await isPending(code))) return unusable(c);
+      if (!(await isPending(code))) return sendInvalidCode(c);
       const session: unknown = await (await identity.call('/get-session', c.req.header('cookie'))).json();
       return v.is(SessionSchema, session)
         ? sendPage(c, approvalPage(code, session.user.email))
         : c.redirect(signInLink(code));
     })
     .get('/:action', (c) => sendPage(c, OUTCOMES.get(c.req.param('action')) ?? entryPage()))
-    .post('/', notFromOtherSites, async (c) => {
+    .post('/', rejectCrossSite, async (c) => {
       const form = await c.req.parseBody();
       const [userCode, action] = [String(form.user_code), String(form.action)];
       const cookie = c.req.header('cookie');
       // With the cookie, this also binds the code to the account, which Better Auth requires before a decision.
-      if (!OUTCOMES.has(action) || !(await isPending(userCode, cookie))) return unusable(c);
+      if (!OUTCOMES.has(action) || !(await isPending(userCode, cookie))) return sendInvalidCode(c);
       if (action === 'expire') await identity.expireCode(userCode);
-      else if (!(await identity.call(`/device/${action}`, cookie, { userCode })).ok) return unusable(c);
+      else if (!(await identity.call(`/device/${action}`, cookie, { userCode })).ok)
+        return sendInvalidCode(c);
       return c.redirect(`${DEVICE_PATH}/${action}`, 303);
     });
 }

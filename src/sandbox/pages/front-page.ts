@@ -1,9 +1,9 @@
 import { html } from 'hono/html';
 import { type Html, heading, type Page, productImage } from './layout';
 
-/** An offer with what trying it shows. */
+/** An offer on the front page. `label` and `about` say what it demonstrates. */
 export type Listing = { name: string; image?: string; link: string; label: string; about: string };
-export type Shelf = { title: string; listings: Listing[]; problems?: string[] };
+export type OfferSection = { title: string; listings: Listing[]; problems?: string[] };
 
 function card({ name, image, link, label, about }: Listing): Html {
   return html`<li class="card">
@@ -15,7 +15,7 @@ function card({ name, image, link, label, about }: Listing): Html {
   </li>`;
 }
 
-function section({ title, listings, problems = [] }: Shelf): Html {
+function offerList({ title, listings, problems = [] }: OfferSection): Html {
   return html`<section class="stack shelf">
     <h2>${title}</h2>
     ${problems.map((problem) => html`<p class="notice notice-error">${problem}</p>`)}
@@ -23,7 +23,7 @@ function section({ title, listings, problems = [] }: Shelf): Html {
   </section>`;
 }
 
-export function frontPage(shelves: Shelf[]): Page {
+export function frontPage(sections: OfferSection[]): Page {
   const lead =
     'Open an offer as a customer would. Sign in with any address: its code arrives in the inbox here.';
   const content = html`${heading('Try offer-wizard', lead)}
@@ -33,6 +33,6 @@ export function frontPage(shelves: Shelf[]): Page {
       <a class="button button-secondary button-small" href="/preview">Preview a schema</a>
       <a class="button button-secondary button-small" href="/marketplace">Example marketplace</a>
     </nav>
-    ${shelves.map(section)}`;
+    ${sections.map(offerList)}`;
   return { title: 'Offers', content, wide: true };
 }

@@ -11,7 +11,7 @@ const HEADERS = {
     "default-src 'none'",
     "style-src 'self'",
     "img-src 'self' data: https: http:",
-    // The policy also covers the redirect that follows a form, such as to a wizard on another port.
+    // `form-action` also covers the redirect that follows a form, such as to a wizard on another port.
     `form-action ${LOOPBACK_ORIGINS.join(' ')}`,
     "base-uri 'none'",
     "frame-ancestors 'none'",
@@ -61,14 +61,14 @@ export function messagePage(title: string, lead: string | Html, more?: Html): Pa
   return { title, content: html`${heading(title, lead)}${more}` };
 }
 
-export function facts(rows: Record<string, string | Html | undefined>): Html {
+export function definitionList(rows: Record<string, string | Html | undefined>): Html {
   const known = Object.entries(rows).filter(([, value]) => value !== undefined);
   return html`<dl class="facts">
     ${known.map(([name, value]) => html`<div><dt>${name}</dt><dd dir="auto">${value}</dd></div>`)}
   </dl>`;
 }
 
-export function amountOf({ unit_amount, currency }: { unit_amount: number; currency: string }): string {
+export function formatPrice({ unit_amount, currency }: { unit_amount: number; currency: string }): string {
   return (unit_amount / 100).toLocaleString('en', { style: 'currency', currency });
 }
 

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { endOverdue, joinServer } from '../platform/drafts';
-import { notFromOtherSites } from '../platform/loopback';
+import { expireDrafts, joinServer } from '../platform/drafts';
+import { rejectCrossSite } from '../platform/loopback';
 import { productName } from '../platform/offers';
 import type { Draft, Platform } from '../platform/platform';
 import { now } from '../platform/rows';
@@ -12,9 +12,9 @@ const isWaiting = (draft: Draft | undefined): draft is Draft => draft?.status ==
 /** Two ways for a server to join: the command that the wizard shows, and a button. */
 export function serverRoutes(platform: Platform): Hono {
   return new Hono()
-    .post('/sandbox/join', notFromOtherSites, (c) => {
+    .post('/sandbox/join', rejectCrossSite, (c) => {
       const token = c.req.header('authorization')?.replace(/^Bearer +/i, '') ?? '';
-      endOverdue(platform);
+      expireDrafts(platform);
       const draft = [...platform.drafts.values()].find(
         ({ joinTokens }) => (joinTokens.get(token) ?? 0) > now(),
       );
@@ -25,12 +25,12 @@ export function serverRoutes(platform: Platform): Hono {
       return c.text('A simulated server has joined. Nothing was installed on this machine.\n');
     })
     .get('/sandbox/servers', (c) => {
-      endOverdue(platform);
+      expireDrafts(platform);
       const waiting = [...platform.drafts.values()].filter(isWaiting);
       return sendPage(c, serversPage(waiting, c.req.query('joined') !== undefined));
     })
-    .post('/sandbox/servers/:id', notFromOtherSites, (c) => {
-      endOverdue(platform);
+    .post('/sandbox/servers/:id', rejectCrossSite, (c) => {
+      expireDrafts(platform);
       const draft = platform.drafts.get(c.req.param('id'));
       if (isWaiting(draft)) joinServer(draft);
       return c.redirect(`/sandbox/servers${draft?.server_joined ? '?joined' : ''}`, 303);

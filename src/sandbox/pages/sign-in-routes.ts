@@ -2,11 +2,11 @@ import { type Context, Hono } from 'hono';
 import { html } from 'hono/html';
 import { CODE_MINUTES, CONSENT_PATH, DEVICE_PATH, SIGN_IN_PATH } from '../identity/create-auth';
 import type { Identity } from '../identity/identity';
-import { notFromOtherSites } from '../platform/loopback';
+import { rejectCrossSite } from '../platform/loopback';
 import { member } from '../schema/json';
 import { type Html, heading, messagePage, type Page, sendPage } from './layout';
 
-type SignIn = { flow: string; email: string; problem: string };
+type SignInState = { flow: string; email: string; problem: string };
 
 const PROBLEMS = new Map([
   ['INVALID_EMAIL', 'Enter an email address such as you@example.com.'],
@@ -32,7 +32,7 @@ function inboxNotice(email: string): Html {
   </p>`;
 }
 
-function emailPage({ flow, email, problem }: SignIn): Page {
+function emailPage({ flow, email, problem }: SignInState): Page {
   const content = html`${heading('Sign in', 'Use any address. It gets a six-digit code, so there is no password.')}
     <form class="stack" method="post" action="${SIGN_IN_PATH}/email">
       <input type="hidden" name="flow" value="${flow}" />
@@ -43,18 +43,18 @@ function emailPage({ flow, email, problem }: SignIn): Page {
   return { title: 'Sign in', content };
 }
 
-function codePage({ flow, email, problem }: SignIn): Page {
-  const carried = html`<input type="hidden" name="flow" value="${flow}" />
+function codePage({ flow, email, problem }: SignInState): Page {
+  const hiddenFields = html`<input type="hidden" name="flow" value="${flow}" />
     <input type="hidden" name="email" value="${email}" />`;
   const lead = html`We sent a code to <strong>${email}</strong>. It works for ${CODE_MINUTES} minutes.`;
   const content = html`${heading('Check your mail', lead)}
     <form class="stack" method="post" action="${SIGN_IN_PATH}/code">
-      ${carried} ${field('Code', html`name="code" inputmode="numeric" autocomplete="one-time-code"`, problem)}
+      ${hiddenFields} ${field('Code', html`name="code" inputmode="numeric" autocomplete="one-time-code"`, problem)}
       <button class="button button-primary" type="submit">Sign in</button>
     </form>
     ${inboxNotice(email)}
     <form class="spread" method="post" action="${SIGN_IN_PATH}/email">
-      ${carried}
+      ${hiddenFields}
       <button class="button button-link" type="submit">Send a new code</button>
       <a class="button button-link" href="${SIGN_IN_PATH}/email?${new URLSearchParams({ flow, email })}">Use another address</a>
     </form>`;
@@ -74,43 +74,45 @@ function signInFailedPage(error: string): Page {
 /** The provider's sign-in pages. `flow` is carried from page to page: a signed authorization request, or a device code. */
 export function signInRoutes(identity: Identity): Hono {
   const post = (path: string, body: object): Promise<Response> => identity.call(path, undefined, body);
-  // Every post ends in a redirect, so that Back and Reload never send a form again.
-  const show = (c: Context, page: string, state: SignIn): Response =>
+  // Post/Redirect/Get, so that Back and Reload never resubmit a form.
+  const redirectTo = (c: Context, page: string, state: SignInState): Response =>
     c.redirect(`${SIGN_IN_PATH}/${page}?${new URLSearchParams(state)}`, 303);
 
   return new Hono()
     .get(CONSENT_PATH, async (c) => {
       // The wizard is the sandbox's own client, so `prompt=consent` is granted without a page.
       const body = { accept: true, oauth_query: new URL(c.req.url).search.slice(1) };
-      const reply = await identity.call('/oauth2/consent', c.req.header('cookie'), body);
-      return c.redirect(String(member(await reply.json(), 'url') ?? `${SIGN_IN_PATH}/failed`), 303);
+      const response = await identity.call('/oauth2/consent', c.req.header('cookie'), body);
+      return c.redirect(String(member(await response.json(), 'url') ?? `${SIGN_IN_PATH}/failed`), 303);
     })
     .basePath(SIGN_IN_PATH)
-    .get('/', (c) => sendPage(c, emailPage(signInOf({ flow: new URL(c.req.url).search.slice(1) }))))
-    .get('/email', (c) => sendPage(c, emailPage(signInOf(c.req.query()))))
-    .get('/code', (c) => sendPage(c, codePage(signInOf(c.req.query()))))
+    .get('/', (c) => sendPage(c, emailPage(parseState({ flow: new URL(c.req.url).search.slice(1) }))))
+    .get('/email', (c) => sendPage(c, emailPage(parseState(c.req.query()))))
+    .get('/code', (c) => sendPage(c, codePage(parseState(c.req.query()))))
     .get('/failed', (c) => sendPage(c, signInFailedPage(c.req.query('error') ?? '')))
-    .post('/email', notFromOtherSites, async (c) => {
-      const state = signInOf(await c.req.parseBody());
+    .post('/email', rejectCrossSite, async (c) => {
+      const state = parseState(await c.req.parseBody());
       const { ok } = await post('/email-otp/send-verification-otp', { email: state.email, type: 'sign-in' });
-      return ok ? show(c, 'code', state) : show(c, 'email', { ...state, problem: 'INVALID_EMAIL' });
+      return ok
+        ? redirectTo(c, 'code', state)
+        : redirectTo(c, 'email', { ...state, problem: 'INVALID_EMAIL' });
     })
-    .post('/code', notFromOtherSites, async (c) => {
+    .post('/code', rejectCrossSite, async (c) => {
       const form = await c.req.parseBody();
-      const state = signInOf(form);
+      const state = parseState(form);
       const otp = String(form.code ?? '').replace(/[\s-]/g, '');
       const isForDevice = state.flow.startsWith('user_code=');
       const oauth_query = isForDevice ? undefined : state.flow;
-      const reply = await post('/sign-in/email-otp', { email: state.email, otp, oauth_query });
-      const result: unknown = await reply.json();
+      const response = await post('/sign-in/email-otp', { email: state.email, otp, oauth_query });
+      const result: unknown = await response.json();
       if (member(result, 'error') === 'invalid_signature') return c.redirect(`${SIGN_IN_PATH}/failed`, 303);
-      if (!reply.ok) return show(c, 'code', { ...state, problem: String(member(result, 'code')) });
-      for (const cookie of reply.headers.getSetCookie()) c.header('set-cookie', cookie, { append: true });
+      if (!response.ok) return redirectTo(c, 'code', { ...state, problem: String(member(result, 'code')) });
+      for (const cookie of response.headers.getSetCookie()) c.header('set-cookie', cookie, { append: true });
       if (isForDevice) return c.redirect(`${DEVICE_PATH}?${new URLSearchParams(state.flow)}`, 303);
       return c.redirect(String(member(result, 'url') ?? '/'), 303);
     });
 }
 
-function signInOf({ flow = '', email = '', problem = '' }: Record<string, unknown>): SignIn {
+function parseState({ flow = '', email = '', problem = '' }: Record<string, unknown>): SignInState {
   return { flow: String(flow), email: String(email).trim(), problem: String(problem) };
 }

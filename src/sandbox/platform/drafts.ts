@@ -1,5 +1,5 @@
-import { Refusal, type RefusalStatus } from './http-error';
-import { obstacle, offerLink, offerStatus, productName } from './offers';
+import { type ErrorStatus, HttpError } from './http-error';
+import { offerLink, offerStatus, productName, unavailableReason } from './offers';
 import type {
   Customer,
   Draft,
@@ -19,8 +19,8 @@ const INSTALL_FAILURE = 'The app did not pass its health check in time.';
 
 /** Without a customer, the draft waits to be claimed. */
 export function addDraft(platform: Platform, offer: Offer, customer?: Customer): Draft {
-  const reason = obstacle(offer);
-  if (reason) throw new Refusal(422, reason);
+  const reason = unavailableReason(offer);
+  if (reason) throw new HttpError(422, reason);
   const draft: Draft = {
     ...newVersioned('odr'),
     offer,
@@ -42,9 +42,9 @@ export function claimLink(platform: Platform, draft: Draft): string {
   return `${offerLink(platform, draft.offer)}#draft=${draft.id}&claim_token=${draft.claimToken}`;
 }
 
-export function requireStatus(draft: Draft, status: DraftStatus, refusal: RefusalStatus = 422): void {
+export function requireStatus(draft: Draft, status: DraftStatus, errorStatus: ErrorStatus = 422): void {
   if (draft.status !== status)
-    throw new Refusal(refusal, `The order is at "${draft.status}", not "${status}".`);
+    throw new HttpError(errorStatus, `The order is at "${draft.status}", not "${status}".`);
 }
 
 export function allocateCompute(draft: Draft, workspace: Workspace): void {
@@ -66,7 +66,7 @@ export function stepMs(draft: Draft): number {
   return draft.offer.terms.simulate?.step_ms ?? DEFAULT_STEP_MS;
 }
 
-/** Stands in for work that the platform does. `next` is dropped if the draft has moved on meanwhile. */
+/** Simulates asynchronous work. `next` is skipped if the draft's status changes meanwhile. */
 export function simulateWait(draft: Draft, next: () => void, ms: number = stepMs(draft)): void {
   const { status } = draft;
   if (ms === 0) next();
@@ -84,7 +84,7 @@ export function endDraft(draft: Draft, termination_reason: TerminationReason): v
   if (draft.install) {
     const failure = draft.offer.terms.simulate?.error_message ?? INSTALL_FAILURE;
     stopInstall(draft.install, termination_reason === 'install_failed' ? failure : undefined);
-    // Only a successful install uses the offer up.
+    // Only a successful install counts as a use of the offer.
     change(draft.offer, { used_count: Math.max(0, draft.offer.used_count - 1) });
   }
   change(draft, { status: draft.cluster_id ? 'cleaning_up' : 'terminated', termination_reason });
@@ -101,11 +101,11 @@ function stopInstall(install: Install, failure: string | undefined): void {
   change(install, { state: failure === undefined ? 'deleted' : 'failed', completed_at: now() });
 }
 
-/** Ends what the clock or a change to its offer has overtaken. Runs before every request. */
-export function endOverdue(platform: Platform): void {
+/** Ends drafts and checkouts that have expired or whose offer is unavailable. Runs before every request. */
+export function expireDrafts(platform: Platform): void {
   for (const draft of platform.drafts.values()) {
     if (hasEnded(draft) || draft.install) continue;
-    if (obstacle(draft.offer))
+    if (unavailableReason(draft.offer))
       endDraft(draft, offerStatus(draft.offer) === 'expired' ? 'offer_expired' : 'revoked');
     else if (draft.ttl_expires_at <= now()) endDraft(draft, 'timeout');
     const checkout = draft.checkouts.at(-1);

@@ -1,28 +1,28 @@
-export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 413 | 422 | 429;
-export type Reason = { message: string; path?: string[]; metadata?: Record<string, string> };
+export type ErrorStatus = 400 | 401 | 403 | 404 | 409 | 413 | 422 | 429;
+export type ErrorDetail = { message: string; path?: string[]; metadata?: Record<string, string> };
 
-/** A request that the platform turns down. Thrown anywhere, answered in the API's error shape. */
-export class Refusal extends Error {
-  readonly status: RefusalStatus;
-  readonly reasons: Reason[];
+/** Thrown anywhere in a handler, and sent as a response in the API's error format. */
+export class HttpError extends Error {
+  readonly status: ErrorStatus;
+  readonly details: ErrorDetail[];
 
-  constructor(status: RefusalStatus, reasons: string | Reason[]) {
-    super(typeof reasons === 'string' ? reasons : reasons[0]?.message);
+  constructor(status: ErrorStatus, details: string | ErrorDetail[]) {
+    super(typeof details === 'string' ? details : details[0]?.message);
     this.status = status;
-    this.reasons = typeof reasons === 'string' ? [{ message: reasons }] : reasons;
+    this.details = typeof details === 'string' ? [{ message: details }] : details;
   }
 
   toResponse(headers?: Record<string, string>): Response {
-    const errors = this.reasons.map((reason) => ({ code: this.status, ...reason }));
+    const errors = this.details.map((detail) => ({ code: this.status, ...detail }));
     return Response.json({ success: false, errors, result: {} }, { status: this.status, headers });
   }
 }
 
-export function fieldError(status: RefusalStatus, key: string, message: string): Refusal {
-  return new Refusal(status, [{ message, path: [key] }]);
+export function fieldError(status: ErrorStatus, key: string, message: string): HttpError {
+  return new HttpError(status, [{ message, path: [key] }]);
 }
 
-export function found<Row>(row: Row | undefined, what: string): Row {
-  if (row === undefined) throw new Refusal(404, `There is no such ${what}.`);
+export function orNotFound<Row>(row: Row | undefined, resource: string): Row {
+  if (row === undefined) throw new HttpError(404, `There is no such ${resource}.`);
   return row;
 }

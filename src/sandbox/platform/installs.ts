@@ -1,5 +1,5 @@
 import { endDraft, simulateWait, stepMs } from './drafts';
-import { found, Refusal } from './http-error';
+import { HttpError, orNotFound } from './http-error';
 import type { Draft, Install, Platform } from './platform';
 import { change, newId, newVersioned, now } from './rows';
 
@@ -8,14 +8,14 @@ const MANUAL_STEP = 1;
 const FAILING_STEP = 2;
 const SLOW_URLS_MS = 4000;
 
-/** Commits the order. It takes one use of the offer, which ends the other drafts if that was the last. */
+/** Commits the order. It counts as one use of the offer; the last use ends the offer's other drafts. */
 export function startInstall(draft: Draft): void {
   const install: Install = {
     ...newVersioned('inst'),
     operationId: newId('op'),
     deliveryId: newId('dlv'),
     orderId: newId('ord'),
-    workspace: found(draft.workspace, 'workspace'),
+    workspace: orNotFound(draft.workspace, 'workspace'),
     state: 'syncing',
     urlsReady: false,
     steps: STEPS.map((name, index) => ({
@@ -41,7 +41,7 @@ export function getInstall(
   for (const draft of platform.drafts.values()) {
     if (draft.install && draft.install[key] === id) return [draft, draft.install];
   }
-  throw new Refusal(404, `There is no such ${key === 'id' ? 'install' : 'operation'}.`);
+  throw new HttpError(404, `There is no such ${key === 'id' ? 'install' : 'operation'}.`);
 }
 
 function runStep(draft: Draft, install: Install, index: number): void {
@@ -63,15 +63,15 @@ function endStep(draft: Draft, install: Install, index: number): void {
   runStep(draft, install, index + 1);
 }
 
-export function waitsForPerson({ install }: Draft): boolean {
+export function isAtManualStep({ install }: Draft): boolean {
   const step = install?.steps[MANUAL_STEP];
   return step?.status === 'running' && step.execution_type !== 'system';
 }
 
-/** Does what the person whom the install is waiting for would. */
+/** Completes the manual step. */
 export function resumeInstall(draft: Draft): void {
-  if (!draft.install || !waitsForPerson(draft))
-    throw new Refusal(409, 'The install is not waiting for anyone.');
+  if (!draft.install || !isAtManualStep(draft))
+    throw new HttpError(409, 'The install is not waiting for anyone.');
   endStep(draft, draft.install, MANUAL_STEP);
 }
 

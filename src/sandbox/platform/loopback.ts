@@ -1,6 +1,6 @@
 import type { MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
-import { Refusal } from './http-error';
+import { HttpError } from './http-error';
 
 export const LOOPBACK_ORIGINS = ['http://127.0.0.1:*', 'http://localhost:*'];
 
@@ -8,20 +8,22 @@ export function isLoopback(address: string): boolean {
   return /^https?:\/\/(127\.0\.0\.1|localhost|\[::1\])(:\d+)?(\/|$)/i.test(address);
 }
 
-/** A foreign name that resolves to this machine must not make the sandbox same-origin with a web page. */
-export const onlyLoopbackHosts: MiddlewareHandler = async (c, next) => {
+/** Prevents DNS rebinding, which would make another site's page same-origin with the sandbox. */
+export const requireLoopbackHost: MiddlewareHandler = async (c, next) => {
   if (!isLoopback(`http://${c.req.header('host')}`)) {
-    throw new Refusal(403, 'The sandbox answers only as 127.0.0.1 or localhost.');
+    throw new HttpError(403, 'The sandbox answers only as 127.0.0.1 or localhost.');
   }
   await next();
 };
 
-/** Lets through programs, the address bar and the sandbox's own pages, but no other site's page. */
-export const notFromOtherSites: MiddlewareHandler = async (c, next) => {
+/** CSRF protection: allows non-browser clients, direct navigation and the sandbox's own pages. */
+export const rejectCrossSite: MiddlewareHandler = async (c, next) => {
   const own = new URL(c.req.url).origin;
   const site = c.req.header('sec-fetch-site') ?? 'none';
-  if ((c.req.header('origin') ?? own) !== own || (site !== 'none' && site !== 'same-origin')) {
-    throw new Refusal(403, 'Pages of other sites may not control the sandbox.');
+  const hasOtherOrigin = (c.req.header('origin') ?? own) !== own;
+  const isFromOtherSite = site !== 'none' && site !== 'same-origin';
+  if (hasOtherOrigin || isFromOtherSite) {
+    throw new HttpError(403, 'Pages of other sites may not control the sandbox.');
   }
   await next();
 };

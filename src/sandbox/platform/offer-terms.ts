@@ -1,21 +1,21 @@
 import * as v from 'valibot';
 import { AnyObject, Email, textOfLength, wholeNumber } from './parse-input';
 
-const TIME_FIX = 'must be Unix seconds or a date such as 2030-01-31 or 2030-01-31T12:00:00Z';
+const TIME_MESSAGE = 'must be Unix seconds or a date such as 2030-01-31 or 2030-01-31T12:00:00Z';
 const ISO_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
-function secondsOf(text: string): number | undefined {
+function toUnixSeconds(text: string): number | undefined {
   const day = text.slice(0, 10);
-  // Date would take 31 February for a day in March.
-  const isReal = ISO_TIME.test(text) && new Date(day).getUTCDate() === Number(day.slice(8));
-  return isReal ? Math.floor(Date.parse(text) / 1000) : undefined;
+  // `Date` rolls 31 February over into March.
+  const isValid = ISO_TIME.test(text) && new Date(day).getUTCDate() === Number(day.slice(8));
+  return isValid ? Math.floor(Date.parse(text) / 1000) : undefined;
 }
 
 const Time = v.pipe(
   v.unknown(),
-  v.transform((time) => (typeof time === 'string' ? secondsOf(time) : time)),
-  v.number(TIME_FIX),
-  v.check((seconds) => Number.isInteger(seconds) && seconds >= 0 && seconds < 1e11, TIME_FIX),
+  v.transform((time) => (typeof time === 'string' ? toUnixSeconds(time) : time)),
+  v.number(TIME_MESSAGE),
+  v.check((seconds) => Number.isInteger(seconds) && seconds >= 0 && seconds < 1e11, TIME_MESSAGE),
 );
 
 export const Price = v.strictObject({
@@ -40,7 +40,7 @@ const Simulation = v.strictObject({
   stripe_environment: v.optional(v.picklist(['sandbox', 'live'])),
 });
 
-/** The offer-file format. The schema and the pre-fills are taken as they come, however wrong. */
+/** The offer-file format. The schema and the pre-fills are deliberately not validated. */
 export const OfferTermsSchema = v.strictObject({
   version: v.optional(v.literal(1)),
   short_hash: v.optional(

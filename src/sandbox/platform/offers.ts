@@ -1,11 +1,11 @@
-import { fieldError, Refusal } from './http-error';
+import { fieldError, HttpError } from './http-error';
 import type { OfferTerms } from './offer-terms';
 import type { Customer, Offer, Platform } from './platform';
 import { change, newId, newVersioned, now, shortHash } from './rows';
 
 type OfferStatus = NonNullable<OfferTerms['status']>;
 
-export function addOffer(platform: Platform, terms: OfferTerms, origin: Partial<Offer> = {}): Offer {
+export function addOffer(platform: Platform, terms: OfferTerms, overrides: Partial<Offer> = {}): Offer {
   const short_hash = terms.short_hash ?? shortHash();
   if (platform.offers.has(short_hash)) {
     throw fieldError(409, 'short_hash', `short_hash ${short_hash} already belongs to another offer.`);
@@ -17,14 +17,14 @@ export function addOffer(platform: Platform, terms: OfferTerms, origin: Partial<
     package_id: newId('pkg'),
     package_version_id: newId('pkgv'),
     used_count: 0,
-    ...origin,
+    ...overrides,
   };
   setTerms(offer, terms);
   platform.offers.set(short_hash, offer);
   return offer;
 }
 
-/** A `status` is not stored: the facts that it is computed from are arranged to give it. */
+/** `status` is derived, so this sets the fields that it is derived from. */
 export function setTerms(offer: Offer, { status, ...terms }: OfferTerms): void {
   change(offer, { terms });
   if (status === undefined) return;
@@ -56,8 +56,8 @@ export function offerStatus(offer: Offer): OfferStatus {
   return hasExpired(offer) ? 'expired' : 'active';
 }
 
-/** Why no order can be placed, if none can. */
-export function obstacle(offer: Offer): string | undefined {
+/** Why the offer cannot be ordered, or undefined if it can. */
+export function unavailableReason(offer: Offer): string | undefined {
   const { approval_state, blocking_reasons = [] } = offer.terms;
   if (offerStatus(offer) !== 'active') return `The offer is ${offerStatus(offer)}.`;
   if (approval_state === 'pending') return 'The offer is waiting for approval.';
@@ -72,9 +72,9 @@ export function needsCheckout({ terms: { commercial_mode, price } }: Offer): boo
 
 export function requireAllowed({ terms: { allowed_emails = [] } }: Offer, customer: Customer): void {
   if (allowed_emails.length === 0) return;
-  if (!customer.verified) throw new Refusal(403, 'The email address is not verified.');
+  if (!customer.verified) throw new HttpError(403, 'The email address is not verified.');
   if (!allowed_emails.some((email) => email.toLowerCase() === customer.email.toLowerCase())) {
-    throw new Refusal(403, 'This offer is for another email address.');
+    throw new HttpError(403, 'This offer is for another email address.');
   }
 }
 

@@ -1,25 +1,25 @@
 import * as v from 'valibot';
 import { isObject, isStructure } from '../../lib/json';
 import type { JsonObject } from '../schema/json';
-import { type Reason, Refusal, type RefusalStatus } from './http-error';
+import { type ErrorDetail, type ErrorStatus, HttpError } from './http-error';
 
-// Far beyond any real schema, and short of where serialising a reply would overflow the stack.
+// Deeper than any real schema, but shallow enough to serialise a response without a stack overflow.
 export const MAX_DEPTH = 1000;
 
 /** Any JSON object, untouched: Valibot's own records drop keys such as `constructor`. */
 export const AnyObject = v.custom<JsonObject>(isObject, 'must be an object');
 
 export function textOfLength(min: number, max: number): v.GenericSchema<string> {
-  const fix = `must be text of ${min} to ${max} characters`;
+  const message = `must be text of ${min} to ${max} characters`;
   // The contract counts code points, not UTF-16 units.
-  const fits = (text: string): boolean => [...text].length >= min && [...text].length <= max;
-  return v.pipe(v.string(fix), v.check(fits, fix));
+  const isValid = (text: string): boolean => [...text].length >= min && [...text].length <= max;
+  return v.pipe(v.string(message), v.check(isValid, message));
 }
 
 export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
-  const fix = `must be a whole number from ${min}${max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : ' up'}`;
-  const fits = (number: number): boolean => Number.isInteger(number) && number >= min && number <= max;
-  return v.pipe(v.number(fix), v.check(fits, fix));
+  const message = `must be a whole number from ${min}${max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : ' up'}`;
+  const isValid = (number: number): boolean => Number.isInteger(number) && number >= min && number <= max;
+  return v.pipe(v.number(message), v.check(isValid, message));
 }
 
 export const Email = v.pipe(
@@ -27,29 +27,29 @@ export const Email = v.pipe(
   v.regex(/^[^\s@,;]+@[^\s@,;]+$/, 'must be one email address'),
 );
 
-/** The input as the schema reads it, or a refusal that names each wrong key. */
+/** Parses the input, or throws an HttpError that names each invalid key. */
 export function parseInput<Schema extends v.GenericSchema>(
   schema: Schema,
   input: unknown,
-  status: RefusalStatus = 422,
+  status: ErrorStatus = 422,
 ): v.InferOutput<Schema> {
-  if (!isObject(input)) throw new Refusal(status, 'Expected an object of keys and values.');
-  if (nestsTooDeeply(input))
-    throw new Refusal(status, `Values may be nested ${MAX_DEPTH} levels deep at most.`);
-  const result = v.safeParse(schema, input, { message: fixFor });
+  if (!isObject(input)) throw new HttpError(status, 'Expected an object of keys and values.');
+  if (exceedsMaxDepth(input))
+    throw new HttpError(status, `Values may be nested ${MAX_DEPTH} levels deep at most.`);
+  const result = v.safeParse(schema, input, { message: issueMessage });
   if (result.success) return result.output;
-  throw new Refusal(status, result.issues.map(reasonFor));
+  throw new HttpError(status, result.issues.map(toErrorDetail));
 }
 
 export function parseJson(text: string): unknown {
   try {
     return text.trim() === '' ? {} : JSON.parse(text);
   } catch {
-    throw new Refusal(422, 'The body is not valid JSON.');
+    throw new HttpError(422, 'The body is not valid JSON.');
   }
 }
 
-function nestsTooDeeply(input: JsonObject): boolean {
+function exceedsMaxDepth(input: JsonObject): boolean {
   let level: object[] = [input];
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
     level = level.flatMap(Object.values).filter(isStructure);
@@ -57,7 +57,7 @@ function nestsTooDeeply(input: JsonObject): boolean {
   return level.length > 0;
 }
 
-function fixFor({ expected, received, type }: v.BaseIssue<unknown>): string {
+function issueMessage({ expected, received, type }: v.BaseIssue<unknown>): string {
   if (expected === 'never') return 'is not a known key';
   if (received === 'undefined') return 'is required';
   if (expected === 'string') return 'must be text';
@@ -68,7 +68,7 @@ function fixFor({ expected, received, type }: v.BaseIssue<unknown>): string {
   return expected ? `must be ${expected}` : `is not a valid ${type}`;
 }
 
-function reasonFor(issue: v.BaseIssue<unknown>): Reason {
+function toErrorDetail(issue: v.BaseIssue<unknown>): ErrorDetail {
   const path = issue.path?.map(({ key }) => String(key)) ?? [];
   return { message: `${path.join('.') || 'The input'} ${issue.message}.`, path };
 }

@@ -25,7 +25,7 @@ export type Offer = Versioned & {
   package_id: string;
   package_version_id: string;
   product?: Product;
-  /** What only the seller may read back. */
+  /** Fields that only the seller may read. */
   sellerOnly?: JsonObject;
   used_count: number;
   archived_at?: number;
@@ -73,7 +73,7 @@ export type Install = Versioned & {
   orderId: string;
   workspace: Workspace;
   state: 'syncing' | 'healthy' | 'failed' | 'deleted';
-  /** What became of the app after its order was done. The order and its operation do not show this. */
+  /** The app's state after its order was done. The order and its operation do not show this. */
   laterState?: 'healthy' | 'degraded' | 'failed' | 'deleted';
   cleanupRemoved?: boolean;
   steps: InstallStep[];
@@ -100,7 +100,7 @@ export type Draft = Versioned & {
   termination_reason?: TerminationReason;
 };
 
-/** All state. It is only ever changed synchronously, which is what keeps racing buyers apart. */
+/** All state. It only changes synchronously, so concurrent requests cannot race. */
 export type Platform = {
   url: string;
   seller: { token: string; workspace: Workspace };

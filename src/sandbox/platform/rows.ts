@@ -6,7 +6,7 @@ export function newId(prefix: string): string {
   return `${prefix}_${randomBytes(12).toString('hex')}`;
 }
 
-/** Eight base62 characters: random, or always the same for the same name. */
+/** Eight base62 characters: random, or derived from `name`. */
 export function shortHash(name: string = newId('offer')): string {
   const bytes = createHash('sha256').update(name).digest().subarray(0, 8);
   return Array.from(bytes, (byte) => BASE62[byte % BASE62.length]).join('');
@@ -23,7 +23,7 @@ export function newVersioned(prefix: string): Versioned {
   return { id: newId(prefix), created_at: now(), updated_at: now(), etag: newId('v') };
 }
 
-/** Every change goes through here, so that every change has a new etag. */
+/** Updates the row and gives it a new etag. */
 export function change<Row extends Versioned>(row: Row, changes: Partial<Row> = {}): void {
   Object.assign(row, changes, { updated_at: now(), etag: newId('v') });
 }

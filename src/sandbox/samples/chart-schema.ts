@@ -1,6 +1,6 @@
 import type { JsonObject } from '../schema/json';
 
-// A made-up Helm chart with the habits of real ones: no hints, titles that repeat the key, YAML in the help,
+// A made-up Helm chart with the quirks of real ones: no hints, titles that repeat the key, YAML in the help,
 // unmarked passwords, keys that only the values have, and the same blocks for every component.
 
 const string = (more: JsonObject = {}): JsonObject => ({ type: 'string', ...more });

@@ -1,4 +1,4 @@
-import type { Listing, Shelf } from '../pages/front-page';
+import type { Listing, OfferSection } from '../pages/front-page';
 import type { ImageName } from '../pages/sample-image';
 import type { OfferTerms } from '../platform/offer-terms';
 import { addOffer, offerLink } from '../platform/offers';
@@ -18,8 +18,7 @@ const DAY = 24 * 3600;
 const INVITED = 'invited@example.com';
 const price = { currency: 'eur', unit_amount: 4900, interval: 'month' } as const;
 
-/** What a sample has unless it says otherwise. */
-const USUAL_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
+const DEFAULT_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
 
 /** The sample offers by heading. The products and sellers are made up. */
 function samples(url: string): Record<string, Sample[]> {
@@ -242,25 +241,29 @@ function samples(url: string): Record<string, Sample[]> {
 }
 
 /** Adds the sample offers, and a package for the seller's API to make products from. */
-export function addSamples(platform: Platform): Shelf[] {
+export function addSamples(platform: Platform): OfferSection[] {
   publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '1.0.0', input_schema: NOTES_SCHEMA });
   publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '2.0.0', input_schema: NOTES_SCHEMA_2 });
 
-  const list = ({ label, about, image, byClaimLink, ...own }: Sample): Listing => {
-    const terms = { ...USUAL_TERMS, image_url: `${platform.url}/sandbox/images/${image}.svg`, ...own };
+  const addSample = ({ label, about, image, byClaimLink, ...overrides }: Sample): Listing => {
+    const terms = {
+      ...DEFAULT_TERMS,
+      image_url: `${platform.url}/sandbox/images/${image}.svg`,
+      ...overrides,
+    };
     const offer = addOffer(platform, terms);
     const link = byClaimLink
       ? `${platform.url}/sandbox/claim/${offer.short_hash}`
       : offerLink(platform, offer);
     return { name: terms.product_name, image: terms.image_url, link, label, about };
   };
-  const shelves = Object.entries(samples(platform.url)).map(([title, all]) => ({
+  const sections = Object.entries(samples(platform.url)).map(([title, all]) => ({
     title,
-    listings: all.map(list),
+    listings: all.map(addSample),
   }));
   const link = `${platform.url}/i/notFound`;
-  shelves
+  sections
     .at(-1)
     ?.listings.push({ name: 'No such offer', link, label: 'Unknown link', about: 'A mistyped link.' });
-  return shelves;
+  return sections;
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../schema/json';
 
-// Written as the package exporter writes: no titles, choices as unions, bounds only in x-ui.
+// In the package exporter's style: no titles, choices as unions, bounds only in x-ui.
 
 export function choice(values: string[], description: string): JsonObject {
   const oneOf = values.map((value) => ({ type: 'string', const: value }));

@@ -9,13 +9,13 @@ import { hasDefault, type SchemaReader } from './schema-reader';
 
 export type Problem = { path: string[]; message: string; kind?: 'missing' | 'unexpected' };
 
-/** Stands for a field's value that exists but is not known, and so fits any schema. */
+/** A placeholder for a value that exists but is unknown. It passes any schema. */
 export const WITHHELD = Symbol('withheld');
 
 const FORMATS: FormatName[] = ['date', 'date-time', 'email', 'hostname', 'ipv4', 'ipv6', 'uri', 'uuid'];
-const TIME_LIMIT_MS = 2000;
+const TIMEOUT_MS = 2000;
 
-/** Allows for the rounding of a division, which grows with the amount. */
+/** Tolerates floating-point error, which grows with the quotient. */
 function isMultiple(step: number, amount: number): boolean {
   const times = amount / step;
   return !(Math.abs(times - Math.round(times)) > Math.abs(times) * 4 * Number.EPSILON);
@@ -37,7 +37,7 @@ function createAjv(test: (pattern: string, text: string) => boolean): Ajv {
   return addFormats(ajv, { mode: 'fast', formats: FORMATS });
 }
 
-function keysIn(values: JsonObject): Set<string> {
+function allKeys(values: JsonObject): Set<string> {
   const structures: object[] = [values];
   for (const structure of structures)
     for (const child of Object.values(structure)) if (isStructure(child)) structures.push(child);
@@ -56,27 +56,27 @@ function toProblem({ instancePath, keyword, params, propertyName, ...error }: Er
   return { path, message: `${text.charAt(0).toUpperCase()}${text.slice(1)}.` };
 }
 
-/** Checks what can be checked of the values, with stock Ajv. */
+/** Validates the values with stock Ajv, skipping the checks that it cannot run. */
 export function findProblems(reader: SchemaReader, values: JsonObject): Problem[] {
-  let patternGaveUp = false;
+  let hasPatternFailed = false;
   const ajv = createAjv((pattern, text) => {
     const matches = reader.matches(pattern, text);
-    patternGaveUp ||= matches === undefined;
+    hasPatternFailed ||= matches === undefined;
     return matches === true;
   });
   const withheld = new Set(Object.keys(values).filter((key) => values[key] === WITHHELD));
   let errors: ErrorObject[];
   try {
-    const validate = ajv.compile(sanitise(reader, keysIn(values), withheld));
-    runInNewContext('validate(values)', { validate, values }, { timeout: TIME_LIMIT_MS });
+    const validate = ajv.compile(sanitise(reader, allKeys(values), withheld));
+    runInNewContext('validate(values)', { validate, values }, { timeout: TIMEOUT_MS });
     errors = validate.errors ?? [];
   } catch (error) {
-    // References that multiply run out of time, and a schema nested too deeply runs out of stack.
+    // References that expand exponentially time out, and a deeply nested schema overflows the stack.
     if (error instanceof RangeError || Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return [];
     throw error;
   }
-  // The reader does not run that pattern again, so it is now left out of the schema.
-  if (patternGaveUp) return findProblems(reader, values);
+  // Retry: the reader has disabled that pattern, so `sanitise` now leaves it out.
+  if (hasPatternFailed) return findProblems(reader, values);
   const problems = errors
     .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
     .map(toProblem)

@@ -2,7 +2,7 @@ import { isObject, isStructure } from '../../lib/json';
 
 export type JsonObject = Record<string, unknown>;
 
-/** An own member only: keys such as `constructor` are data here. */
+/** Reads own properties only, because keys such as `constructor` are data here. */
 export function member(object: unknown, key: string): unknown {
   return isStructure(object) && Object.hasOwn(object, key) ? (object as JsonObject)[key] : undefined;
 }

@@ -6,21 +6,21 @@ export type PatternMatcher = (pattern: string, text: string) => boolean | undefi
 
 type Test = (text: string) => boolean | undefined;
 
-const TIME_LIMIT_MS = 100;
+const TIMEOUT_MS = 100;
 const TEST = new Script('expression.test(text)');
 const scope = createContext({});
 
 export function patternMatcher(): PatternMatcher {
   const tests = new Map<string, Test>();
   return (pattern, text) => {
-    const test = tests.get(pattern) ?? linearTest(pattern) ?? timedTest(pattern);
+    const test = tests.get(pattern) ?? re2Test(pattern) ?? nativeTestWithTimeout(pattern);
     tests.set(pattern, test);
     return test(text);
   };
 }
 
 /** RE2 never backtracks, and reads the Go dialect that Helm charts are written in. */
-function linearTest(pattern: string): Test | undefined {
+function re2Test(pattern: string): Test | undefined {
   try {
     const expression = RE2JS.compile(RE2JS.translateRegExp(pattern));
     return (text) => expression.matcher(text).find();
@@ -29,14 +29,14 @@ function linearTest(pattern: string): Test | undefined {
   }
 }
 
-/** For lookarounds and back-references. A pattern that fails or runs out of time once is not run again. */
-function timedTest(pattern: string): Test {
+/** For lookarounds and back-references. A pattern that fails or times out once is disabled. */
+function nativeTestWithTimeout(pattern: string): Test {
   let usable = true;
   return (text) => {
     try {
       if (!usable) return undefined;
       Object.assign(scope, { expression: new RegExp(pattern, /\\[pP]\{/.test(pattern) ? 'u' : ''), text });
-      return TEST.runInContext(scope, { timeout: TIME_LIMIT_MS }) === true;
+      return TEST.runInContext(scope, { timeout: TIMEOUT_MS }) === true;
     } catch {
       usable = false;
       return undefined;

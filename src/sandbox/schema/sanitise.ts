@@ -7,7 +7,7 @@ type Sanitised = JsonObject | boolean;
 
 const TYPES = new Set<unknown>(['string', 'number', 'integer', 'boolean', 'null', 'object', 'array']);
 const LIMIT = /^((min|max)(imum|Length|Items|Properties)|exclusiveM(in|ax)imum|multipleOf)$/;
-/** Ajv refuses some valid values under these. */
+/** Ajv rejects some valid values under these keywords. */
 const UNCHECKED = [
   'unevaluatedProperties',
   'unevaluatedItems',
@@ -16,8 +16,8 @@ const UNCHECKED = [
   '$recursiveRef',
 ];
 
-/** The keywords that need no other schema, without those that are ill-typed. */
-function plainKeywords(node: JsonObject): JsonObject {
+/** The keywords that have no subschema, minus the ill-typed ones. */
+function simpleKeywords(node: JsonObject): JsonObject {
   const limits = entriesOf(node).filter(([name, limit]) => LIMIT.test(name) && typeof limit === 'number');
   const schema: JsonObject = Object.fromEntries(limits);
   // Draft 4 and OpenAPI 3.0 spell an exclusive bound as a flag.
@@ -29,7 +29,7 @@ function plainKeywords(node: JsonObject): JsonObject {
   return { ...schema, const: node.const, uniqueItems: node.uniqueItems === true };
 }
 
-/** Gives one error with this sentence, where Ajv would list the errors of every branch. */
+/** Reports one error with this message, where Ajv would list the errors of every branch. */
 const withMessage = (schema: JsonObject, message: string): JsonObject => ({ not: { not: schema }, message });
 
 /**
@@ -43,7 +43,7 @@ export function sanitise(reader: SchemaReader, keys: Set<string>, withheld: Set<
   const pending: [unknown, boolean][] = [];
   const canRun = (pattern: string): boolean => reader.matches(pattern, '') !== undefined;
 
-  function refer(node: unknown, lenient: boolean): JsonObject {
+  function refTo(node: unknown, lenient: boolean): JsonObject {
     const index = cached(
       indexes[lenient ? 'lenient' : 'strict'],
       node,
@@ -57,22 +57,22 @@ export function sanitise(reader: SchemaReader, keys: Set<string>, withheld: Set<
     if (typeof node.$ref === 'string') {
       const target = reader.resolve(node);
       const isUsable = target !== undefined && !withBranches(reader, [target]).includes(node);
-      all.push(isUsable ? refer(target, lenient) : lenient);
+      all.push(isUsable ? refTo(target, lenient) : lenient);
     }
     for (const branches of [node.anyOf, node.oneOf].map(itemsOf).filter(({ length }) => length > 0)) {
-      const anyOf = branches.map((branch) => refer(branch, lenient));
+      const anyOf = branches.map((branch) => refTo(branch, lenient));
       all.push(withMessage({ anyOf }, 'must fit one of the alternatives'));
     }
-    const exclusive = itemsOf(node.oneOf).map((branch) => refer(branch, !lenient));
+    const exclusive = itemsOf(node.oneOf).map((branch) => refTo(branch, !lenient));
     if (exclusive.length > 1) {
       const atMostOne = { anyOf: [{ oneOf: exclusive }, { not: { anyOf: exclusive } }] };
       all.push(withMessage(atMostOne, 'must fit only one of the alternatives'));
     }
     if (isObject(node.not) || node.not === true)
-      all.push({ not: refer(node.not, !lenient), message: 'is not allowed' });
+      all.push({ not: refTo(node.not, !lenient), message: 'is not allowed' });
     if (node.if !== undefined) {
-      all.push({ if: { not: refer(node.if, !lenient) }, else: convert(node.then, lenient) });
-      all.push({ if: refer(node.if, lenient), else: convert(node.else, lenient) });
+      all.push({ if: { not: refTo(node.if, !lenient) }, else: convert(node.then, lenient) });
+      all.push({ if: refTo(node.if, lenient), else: convert(node.else, lenient) });
     }
     if (node.contains !== undefined) {
       const minContains = typeof node.minContains === 'number' ? node.minContains : 1;
@@ -93,7 +93,7 @@ export function sanitise(reader: SchemaReader, keys: Set<string>, withheld: Set<
     const properties = entriesOf(node.properties).filter(([key]) => keys.has(key));
     const patterns = entriesOf(node.patternProperties);
     const runnable = patterns.filter(([pattern]) => canRun(pattern));
-    // Ajv passes over a property called `__proto__`, but not over a pattern for it.
+    // Ajv ignores a property called `__proto__`, but not a pattern that matches it.
     const proto = properties.flatMap(([key, each]): typeof patterns =>
       key === '__proto__' ? [[`^${key}$`, each]] : [],
     );
@@ -122,7 +122,7 @@ export function sanitise(reader: SchemaReader, keys: Set<string>, withheld: Set<
       ? [node.items, node.additionalItems]
       : [node.prefixItems, node.items];
     const schema = {
-      ...plainKeywords(node),
+      ...simpleKeywords(node),
       ...objectKeywords(node, lenient),
       allOf: applicators(node, lenient),
       prefixItems: itemsOf(prefix).map((item) => convert(item, lenient)),
@@ -131,7 +131,7 @@ export function sanitise(reader: SchemaReader, keys: Set<string>, withheld: Set<
     return node.nullable === true ? { if: { type: 'null' }, else: schema } : schema;
   }
 
-  const root = refer(reader.root, true);
+  const root = refTo(reader.root, true);
   for (const [node, lenient] of pending) definitions.push(convert(node, lenient));
   return { ...root, $defs: { ...definitions } };
 }

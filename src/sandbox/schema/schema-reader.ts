@@ -3,7 +3,7 @@ import { indexReferences } from '../../lib/schema-references';
 import { entriesOf, itemsOf, type JsonObject, member } from './json';
 import { type PatternMatcher, patternMatcher } from './pattern-matcher';
 
-/** A seller's schema, in any dialect, with what it takes to walk it. */
+/** A seller's schema, in any dialect, with its reference resolver and pattern matcher. */
 export type SchemaReader = { root: unknown; resolve: (node: JsonObject) => unknown; matches: PatternMatcher };
 
 export function schemaReader(root: unknown): SchemaReader {
@@ -32,7 +32,7 @@ export function withBranches(reader: SchemaReader, schemas: unknown[]): JsonObje
 }
 
 /** Every node that may describe a member (by name) or an item (by index) of what `nodes` describe. */
-function nodesBelow(reader: SchemaReader, nodes: JsonObject[], key: string | number): JsonObject[] {
+function childNodes(reader: SchemaReader, nodes: JsonObject[], key: string | number): JsonObject[] {
   const below = nodes.flatMap((node) =>
     typeof key === 'number' ? [itemSchema(node, key)] : memberSchemas(reader, node, key),
   );
@@ -55,7 +55,7 @@ function memberSchemas(reader: SchemaReader, node: JsonObject, key: string): unk
 }
 
 export function fieldNodes(reader: SchemaReader, key: string): JsonObject[] {
-  return nodesBelow(reader, withBranches(reader, [reader.root]), key);
+  return childNodes(reader, withBranches(reader, [reader.root]), key);
 }
 
 /** The types that any of these nodes name. Empty when none does. */
@@ -66,18 +66,18 @@ export function namedTypes(nodes: JsonObject[]): Set<unknown> {
 /** A package applies its own default, even one that could only be exported as source text. */
 export function hasDefault(reader: SchemaReader, schemas: unknown[], path: string[]): boolean {
   const step = (nodes: JsonObject[], key: string): JsonObject[] =>
-    [key, ...(/^\d+$/.test(key) ? [Number(key)] : [])].flatMap((each) => nodesBelow(reader, nodes, each));
+    [key, ...(/^\d+$/.test(key) ? [Number(key)] : [])].flatMap((each) => childNodes(reader, nodes, each));
   return path.reduce(step, withBranches(reader, schemas)).some((node) => 'default' in node);
 }
 
 /** Whether the value of a field is, or has anywhere inside it, something marked `x-ui.sensitive`. */
-export function holdsSecret(reader: SchemaReader, field: JsonObject[], value: unknown): boolean {
+export function containsSecret(reader: SchemaReader, field: JsonObject[], value: unknown): boolean {
   const pending: [JsonObject[], unknown][] = [[field, value]];
   for (const [nodes, part] of pending) {
     if (nodes.some((node) => member(node['x-ui'], 'sensitive') === true)) return true;
     if (nodes.length === 0) continue;
     const children = Array.isArray(part) ? part.entries() : entriesOf(part);
-    for (const [childKey, child] of children) pending.push([nodesBelow(reader, nodes, childKey), child]);
+    for (const [childKey, child] of children) pending.push([childNodes(reader, nodes, childKey), child]);
   }
   return false;
 }

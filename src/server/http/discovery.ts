@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { maybe, WebAddress } from '../../api/lenient';
-import { fitsInPolicy } from '../../config/server-config';
+import { isSafeInCsp } from '../../config/server-config';
 import { callUpstream, failureReason, joinUrl, jsonOf } from './upstream';
 
 const REFRESH_MS = 60 * 60_000;
 const RETRY_MS = 10_000;
-const TIME_LIMIT_MS = 5_000;
+const TIMEOUT_MS = 5_000;
 
 export const DiscoverySchema = v.looseObject({
   token_endpoint: WebAddress,
@@ -17,7 +17,7 @@ export type Discovery = v.InferOutput<typeof DiscoverySchema>;
 
 export const discoveryUrl = (issuer: string): string => joinUrl(issuer, '/.well-known/openid-configuration');
 
-/** The origins that sign-in calls. Some providers keep endpoints away from the issuer. */
+/** The origins that sign-in calls. Some providers' endpoints are not on the issuer's origin. */
 export function originsIn(issuer: string, discovery?: Discovery): string[] {
   const urls = [
     issuer,
@@ -25,37 +25,40 @@ export function originsIn(issuer: string, discovery?: Discovery): string[] {
     discovery?.userinfo_endpoint,
     discovery?.revocation_endpoint,
   ];
-  return [...new Set(urls.flatMap((url) => (url ? new URL(url).origin : [])))].filter(fitsInPolicy);
+  return [...new Set(urls.flatMap((url) => (url ? new URL(url).origin : [])))].filter(isSafeInCsp);
 }
 
-export interface DiscoveryWatch {
-  /** Asks the provider if that is due. Waits for the answer only the first time. */
+export interface DiscoveryCache {
+  /** Refetches the document if it is stale. Waits only for the first fetch. */
   ready(): Promise<void>;
-  /** As `ready`, but waits for any answer that is on its way while there is no document. */
+  /** Like `ready`, but while nothing is cached it waits for the fetch in flight. */
   read(): Promise<Discovery | undefined>;
-  /** The same object until the provider is read again. */
+  /** The cached document: the same object until a refetch succeeds. */
   current(): Discovery | undefined;
 }
 
-/** The provider's discovery document, read again every hour. */
-export function watchDiscovery(issuer: string | undefined): DiscoveryWatch {
-  let discovery: Discovery | undefined;
-  let first: Promise<void> | undefined;
-  let latest = Promise.resolve();
-  let dueAt = 0;
+// SHIM
+export type DiscoveryWatch = DiscoveryCache;
 
-  async function discover(url: string): Promise<void> {
-    dueAt = Date.now() + RETRY_MS;
+/** Caches the provider's discovery document for an hour. */
+export function createDiscoveryCache(issuer: string | undefined): DiscoveryCache {
+  let discovery: Discovery | undefined;
+  let firstFetch: Promise<void> | undefined;
+  let latestFetch = Promise.resolve();
+  let staleAt = 0;
+
+  async function fetchDocument(url: string): Promise<void> {
+    staleAt = Date.now() + RETRY_MS;
     let problem: string;
     try {
-      const reply = await callUpstream(url, TIME_LIMIT_MS);
-      const { success, output } = v.safeParse(DiscoverySchema, jsonOf(reply));
+      const response = await callUpstream(url, TIMEOUT_MS);
+      const { success, output } = v.safeParse(DiscoverySchema, jsonOf(response));
       if (success) {
         discovery = output;
-        dueAt = Date.now() + REFRESH_MS;
+        staleAt = Date.now() + REFRESH_MS;
         return;
       }
-      problem = `status ${reply.status} with no token endpoint`;
+      problem = `status ${response.status} with no token endpoint`;
     } catch (error) {
       problem = failureReason(error);
     }
@@ -63,16 +66,16 @@ export function watchDiscovery(issuer: string | undefined): DiscoveryWatch {
   }
 
   function ready(): Promise<void> {
-    if (issuer && Date.now() >= dueAt) latest = discover(discoveryUrl(issuer));
-    first ??= latest;
-    return first;
+    if (issuer && Date.now() >= staleAt) latestFetch = fetchDocument(discoveryUrl(issuer));
+    firstFetch ??= latestFetch;
+    return firstFetch;
   }
 
   return {
     ready,
     async read() {
       void ready();
-      if (!discovery) await latest;
+      if (!discovery) await latestFetch;
       return discovery;
     },
     current: () => discovery,

@@ -13,11 +13,11 @@ export interface Resource {
 }
 
 const ENCODINGS = ['br', 'gzip'] as const;
-const WORTH_COMPRESSING = 1024;
+const MIN_BYTES_TO_COMPRESS = 1024;
 
-/** A resource made at run time. Gzip, because Brotli gains little at a speed that suits a request. */
+/** Compresses at run time. Uses gzip, because Brotli gains little at its fast settings. */
 export async function compressed(identity: Bytes, headers: HeaderMap): Promise<Resource> {
-  if (identity.byteLength < WORTH_COMPRESSING) return { headers, identity };
+  if (identity.byteLength < MIN_BYTES_TO_COMPRESS) return { headers, identity };
   // A copy: zlib's result is a view that would keep its whole 16 kB buffer alive.
   return { headers, identity, gzip: new Uint8Array(await promisify(gzip)(identity)) };
 }

@@ -3,12 +3,12 @@ export type HeaderMap = Record<string, string>;
 /** On every response. There is no Cross-Origin-Opener-Policy: a sign-in popup needs its opener. */
 export const COMMON_HEADERS: HeaderMap = {
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
-  // Whoever has an offer's link can open the offer, so it must not travel to an image host or a sign-in page.
+  // Whoever has an offer's link can open the offer, so it must not leak to an image host or a sign-in page.
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
 };
 
 export const UNCACHED_HEADERS: HeaderMap = { ...COMMON_HEADERS, 'cache-control': 'no-store' };
 
-/** Ajv compiles the seller's schema into code. It may do that in the worker, and can reach nothing there. */
+/** Ajv needs `eval` to compile the seller's schema. Only the worker may use it, and it has no network access. */
 export const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";

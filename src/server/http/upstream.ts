@@ -1,10 +1,10 @@
 import { httpUrl } from '../../lib/http-url';
 import { CliError, errorCode } from '../cli-error';
 
-// Room for an offer with the largest schema that the form takes.
-const REPLY_LIMIT = 16 * 1024 * 1024;
+// Enough for an offer with the largest schema that the form accepts.
+const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 
-export interface Reply {
+export interface UpstreamResponse {
   status: number;
   headers: Headers;
   body: Buffer<ArrayBuffer>;
@@ -12,7 +12,7 @@ export interface Reply {
 
 export class TooLargeError extends Error {}
 
-/** A whole request or response body, or a TooLargeError as soon as it passes `limit` bytes. */
+/** Reads a whole body. Throws a TooLargeError as soon as it exceeds `limit` bytes. */
 export async function readLimited(message: Request | Response, limit: number): Promise<Buffer<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -20,7 +20,7 @@ export async function readLimited(message: Request | Response, limit: number): P
   for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
     size += part.value.byteLength;
     if (size > limit) {
-      // Cancelling a request's body would close the connection before the refusal is sent.
+      // Cancelling a request's body would close the connection before the 413 is sent.
       if (!('method' in message)) await reader?.cancel();
       throw new TooLargeError(`more than ${limit} bytes`);
     }
@@ -29,32 +29,36 @@ export async function readLimited(message: Request | Response, limit: number): P
   return Buffer.concat(chunks);
 }
 
-let fetchByProxy: typeof fetch | undefined;
+let proxyFetch: typeof fetch | undefined;
 
 /** From now on, upstream calls go through the proxy that the environment names, if any. */
 export async function honourProxyVariables(): Promise<void> {
-  fetchByProxy = await proxiedFetch();
+  proxyFetch = await createProxyFetch();
 }
 
-/** One exchange with the platform or the sign-in provider, bounded in time and size. */
-export async function callUpstream(url: string, timeLimitMs: number, init?: RequestInit): Promise<Reply> {
+/** Sends a request to the platform or the sign-in provider, with a timeout and a response size limit. */
+export async function callUpstream(
+  url: string,
+  timeoutMs: number,
+  init?: RequestInit,
+): Promise<UpstreamResponse> {
   const controller = new AbortController();
-  // Not AbortSignal.timeout, whose timer would hold on to every finished call for the whole limit.
-  const timer = setTimeout(() => controller.abort(new DOMException('', 'TimeoutError')), timeLimitMs);
+  // Not AbortSignal.timeout, whose timer would keep each finished request in memory until it fires.
+  const timer = setTimeout(() => controller.abort(new DOMException('', 'TimeoutError')), timeoutMs);
   try {
-    const response = await (fetchByProxy ?? fetch)(url, {
+    const response = await (proxyFetch ?? fetch)(url, {
       redirect: 'manual',
       ...init,
       signal: controller.signal,
     });
     const { status, headers } = response;
-    return { status, headers, body: await readLimited(response, REPLY_LIMIT) };
+    return { status, headers, body: await readLimited(response, MAX_RESPONSE_BYTES) };
   } finally {
     clearTimeout(timer);
   }
 }
 
-export function jsonOf({ body }: Reply): unknown {
+export function jsonOf({ body }: UpstreamResponse): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(body));
   } catch {
@@ -64,12 +68,15 @@ export function jsonOf({ body }: Reply): unknown {
 
 export const joinUrl = (base: string, path: string): string => base.replace(/\/+$/, '') + path;
 
-export const resolveUrl = (apiBaseUrl: string, hash: string): string =>
+export const resolveOfferUrl = (apiBaseUrl: string, hash: string): string =>
   joinUrl(apiBaseUrl, `/offers:resolve?short_hash=${encodeURIComponent(hash)}`);
+
+// SHIM
+export { resolveOfferUrl as resolveUrl };
 
 export const isTimeout = (error: unknown): boolean => error instanceof Error && error.name === 'TimeoutError';
 
-/** Why a call failed, in words that are safe to log: an error's own message can quote a header. */
+/** Why a request failed, safe to log. An error's own message is not, because it can quote a header. */
 export function failureReason(error: unknown): string {
   if (isTimeout(error)) return 'no reply in time';
   if (error instanceof TooLargeError) return `a reply of ${error.message}`;
@@ -84,8 +91,8 @@ function proxyAddress(name: string): string {
   throw new CliError(`${name} must be an http(s) address, such as http://proxy.example.com:3128.`);
 }
 
-/** A `fetch` that honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY, as Node 20's own does not. Undefined if none is set. */
-async function proxiedFetch(): Promise<typeof fetch | undefined> {
+/** A `fetch` that honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY, which Node 20's ignores. Undefined if none is set. */
+async function createProxyFetch(): Promise<typeof fetch | undefined> {
   const httpProxy = proxyAddress('HTTP_PROXY');
   const httpsProxy = proxyAddress('HTTPS_PROXY');
   if (!httpProxy && !httpsProxy) return undefined;

@@ -4,60 +4,60 @@ import {
   callUpstream,
   failureReason,
   isTimeout,
-  type Reply,
   readLimited,
   TooLargeError,
+  type UpstreamResponse,
 } from '../http/upstream';
 
-const BODY_LIMIT_MB = 2;
-// Under the page's own limit, so that the page gets an answer.
-const TIME_LIMIT_MS = 18_000;
-const REPLY_HEADERS = ['content-type', 'date', 'retry-after'];
+const MAX_BODY_MB = 2;
+// Shorter than the page's own timeout, so that the page gets a response.
+const TIMEOUT_MS = 18_000;
+const RESPONSE_HEADERS = ['content-type', 'date', 'retry-after'];
 
 interface Target {
-  /** For the log, so it holds no id. */
+  /** It is logged, so it must not contain an id. */
   name: string;
   url: string;
-  /** The request headers to pass on. */
+  /** The request headers to forward. */
   headers: string[];
-  timeLimitMs?: number;
-  onReply?: (reply: Reply) => void;
+  timeoutMs?: number;
+  onResponse?: (response: UpstreamResponse) => void;
 }
 
-/** Passes a request on, bounded in size and time. No redirect is followed, and no cookie passes either way. */
+/** Forwards a request, with size limits and a timeout. It follows no redirect, and drops cookies in both directions. */
 export async function forward(request: Request, target: Target): Promise<Response> {
   const { method } = request;
-  const { name, url, timeLimitMs = TIME_LIMIT_MS } = target;
+  const { name, url, timeoutMs = TIMEOUT_MS } = target;
 
   let body: Buffer<ArrayBuffer> | undefined;
   try {
-    if (method === 'POST') body = await readLimited(request, BODY_LIMIT_MB * 1024 * 1024);
+    if (method === 'POST') body = await readLimited(request, MAX_BODY_MB * 1024 * 1024);
   } catch (error) {
-    if (error instanceof TooLargeError) return refusal(413, `The request is over ${BODY_LIMIT_MB} MB.`);
-    return refusal(400, 'The request was cut short.');
+    if (error instanceof TooLargeError) return errorResponse(413, `The request is over ${MAX_BODY_MB} MB.`);
+    return errorResponse(400, 'The request was cut short.');
   }
 
   try {
     const headers = pick(request.headers, target.headers);
-    const reply = await callUpstream(url, timeLimitMs, { method, headers, body });
-    if (reply.status >= 300 && reply.status < 400) return failure(502, name, 'a redirect');
-    target.onReply?.(reply);
-    const replyHeaders = { ...pick(reply.headers, REPLY_HEADERS), ...UNCACHED_HEADERS };
-    return sendResource(await compressed(reply.body, replyHeaders), request, reply.status);
+    const response = await callUpstream(url, timeoutMs, { method, headers, body });
+    if (response.status >= 300 && response.status < 400) return upstreamFailure(502, name, 'a redirect');
+    target.onResponse?.(response);
+    const responseHeaders = { ...pick(response.headers, RESPONSE_HEADERS), ...UNCACHED_HEADERS };
+    return sendResource(await compressed(response.body, responseHeaders), request, response.status);
   } catch (error) {
-    return failure(isTimeout(error) ? 504 : 502, name, failureReason(error));
+    return upstreamFailure(isTimeout(error) ? 504 : 502, name, failureReason(error));
   }
 }
 
-export const notForwarded = (): Response => refusal(404, 'The wizard does not forward this call.');
+export const notForwarded = (): Response => errorResponse(404, 'The wizard does not forward this call.');
 
-export function failure(status: number, operation: string, reason: string): Response {
+export function upstreamFailure(status: number, operation: string, reason: string): Response {
   console.warn(`Proxy: ${operation} failed: ${reason}.`);
-  return refusal(status, 'The platform did not answer.');
+  return errorResponse(status, 'The platform did not answer.');
 }
 
 /** In the platform's own error format. */
-function refusal(status: number, message: string): Response {
+function errorResponse(status: number, message: string): Response {
   const body = { success: false, errors: [{ code: status, message }], result: {} };
   return Response.json(body, { status, headers: UNCACHED_HEADERS });
 }

@@ -25,7 +25,7 @@ const OPERATIONS = [
  * The operation's name if the wizard makes this call. The path is matched still encoded and an id has
  * no dot or percent sign, so the API cannot read it as another path.
  */
-function customerOperation(method: string, path: string): string | undefined {
+function allowedOperation(method: string, path: string): string | undefined {
   return OPERATIONS.find(({ pattern }) => pattern.test(`${method} ${path}`))?.name;
 }
 
@@ -34,10 +34,10 @@ export async function proxyRequest(
   request: Request,
   apiBaseUrl: string,
   path: string,
-  timeLimitMs?: number,
+  timeoutMs?: number,
 ): Promise<Response> {
-  const name = customerOperation(request.method, path);
+  const name = allowedOperation(request.method, path);
   if (!name) return notForwarded();
   const url = joinUrl(apiBaseUrl, path + new URL(request.url).search);
-  return forward(request, { name, url, headers: HEADERS, timeLimitMs });
+  return forward(request, { name, url, headers: HEADERS, timeoutMs });
 }

@@ -1,9 +1,9 @@
 import { openCheckout } from '../../platform/checkouts';
-import { found } from '../../platform/http-error';
+import { orNotFound } from '../../platform/http-error';
 import type { JsonObject } from '../../schema/json';
 import { checkoutSummary, checkoutView } from '../views/draft-views';
-import { ownDraft } from './access';
-import { type Call, type Operation, pageOf, requireEtag } from './request';
+import { requireOwnDraft } from './access';
+import { type ApiRequest, type Operation, paginate, requireEtag } from './request';
 
 const SESSIONS = '/order_drafts/{id}/checkout_sessions';
 
@@ -19,21 +19,23 @@ export const CHECKOUT_OPERATIONS: Operation[] = [
   { id: 'orderDrafts.getCheckoutSession', route: `GET ${SESSIONS}/{chk_id}`, run: get },
 ];
 
-function create(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  requireEtag(call, draft);
-  return checkoutSummary(call.platform, draft, openCheckout(draft));
+function create(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  requireEtag(request, draft);
+  return checkoutSummary(request.platform, draft, openCheckout(draft));
 }
 
-function list(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  return pageOf(call, draft.checkouts.toReversed(), (checkout) =>
-    checkoutView(call.platform, draft, checkout),
+function list(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  return paginate(request, draft.checkouts.toReversed(), (checkout) =>
+    checkoutView(request.platform, draft, checkout),
   );
 }
 
-function get(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  const checkout = draft.checkouts.find(({ id, stripeId }) => id === call.ids[1] || stripeId === call.ids[1]);
-  return checkoutView(call.platform, draft, found(checkout, 'checkout session'));
+function get(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  const checkout = draft.checkouts.find(
+    ({ id, stripeId }) => id === request.ids[1] || stripeId === request.ids[1],
+  );
+  return checkoutView(request.platform, draft, orNotFound(checkout, 'checkout session'));
 }

@@ -1,18 +1,33 @@
 import * as v from 'valibot';
 import { DRAFT_STATUSES } from '../../../api/draft';
 import { addDraft, allocateCompute, endDraft, requireStatus } from '../../platform/drafts';
-import { found, Refusal } from '../../platform/http-error';
+import { HttpError, orNotFound } from '../../platform/http-error';
 import { startInstall } from '../../platform/installs';
 import { needsCheckout, offerById, productName, requireAllowed } from '../../platform/offers';
 import { AnyObject, parseInput, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Workspace } from '../../platform/platform';
-import { configure } from '../../platform/prefills';
+import { resolveConfiguration } from '../../platform/prefills';
 import { change, newId, now } from '../../platform/rows';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
 import { bootstrapView, draftView } from '../views/draft-views';
-import { customerOf, draftInPath, isOwn, ownDraft, ownOrSellersDraft, requireSeller } from './access';
-import { bodyOf, type Call, ifMatchOf, type Operation, once, pageOf, requireEtag } from './request';
+import {
+  getDraft,
+  isOwner,
+  requireCustomer,
+  requireOwnDraft,
+  requireOwnerOrSeller,
+  requireSeller,
+} from './access';
+import {
+  type ApiRequest,
+  idempotent,
+  type Operation,
+  paginate,
+  parseBody,
+  requireEtag,
+  requireIfMatch,
+} from './request';
 
 const JOIN_TOKEN_SECONDS = 3600;
 
@@ -52,98 +67,101 @@ export const DRAFT_OPERATIONS: Operation[] = [
   },
 ];
 
-function view(call: Call, draft: Draft): JsonObject {
-  return draftView(call.platform, draft, { withValues: isOwn(call, draft) });
+function view(request: ApiRequest, draft: Draft): JsonObject {
+  return draftView(request.platform, draft, { withValues: isOwner(request, draft) });
 }
 
-function create(call: Call): JsonObject {
-  const customer = customerOf(call);
-  const offer = found(offerById(call.platform, call.ids[0]), 'offer');
+function create(request: ApiRequest): JsonObject {
+  const customer = requireCustomer(request);
+  const offer = orNotFound(offerById(request.platform, request.ids[0]), 'offer');
   requireAllowed(offer, customer);
   return view(
-    call,
-    once(call, `draft of ${customer.id}`, () => addDraft(call.platform, offer, customer), 422),
+    request,
+    idempotent(request, `draft of ${customer.id}`, () => addDraft(request.platform, offer, customer), 422),
   );
 }
 
-function list(call: Call): JsonObject {
-  const asSeller = call.caller === 'seller' || call.headers['akua-context'] !== undefined;
-  if (asSeller) requireSeller(call);
-  const { offer, status } = parseInput(ListQuery, call.query, 400);
-  const drafts = [...call.platform.drafts.values()]
+function list(request: ApiRequest): JsonObject {
+  const asSeller = request.caller === 'seller' || request.headers['akua-context'] !== undefined;
+  if (asSeller) requireSeller(request);
+  const { offer, status } = parseInput(ListQuery, request.query, 400);
+  const drafts = [...request.platform.drafts.values()]
     .filter((draft) => draft.offer.id === offer && draft.status === (status ?? draft.status))
-    .filter((draft) => asSeller || isOwn(call, draft));
-  return pageOf(call, drafts.reverse(), (draft) => view(call, draft));
+    .filter((draft) => asSeller || isOwner(request, draft));
+  return paginate(request, drafts.reverse(), (draft) => view(request, draft));
 }
 
-function get(call: Call): JsonObject {
-  const draft = draftInPath(call);
-  // A claim needs the etag, which a claim link need not carry.
-  if (!draft.customer && typeof call.caller === 'object') requireAllowed(draft.offer, call.caller);
-  else ownOrSellersDraft(call, draft);
-  return view(call, draft);
+function get(request: ApiRequest): JsonObject {
+  const draft = getDraft(request);
+  // An unclaimed draft is readable, because claiming needs its etag and a claim link may lack that.
+  if (!draft.customer && typeof request.caller === 'object') requireAllowed(draft.offer, request.caller);
+  else requireOwnerOrSeller(request, draft);
+  return view(request, draft);
 }
 
-function cancel(call: Call): JsonObject {
-  const draft = ownOrSellersDraft(call);
-  if (draft.termination_reason) ifMatchOf(call);
-  else requireEtag(call, draft);
-  if (draft.status === 'done') throw new Refusal(422, 'The order is complete.');
+function cancel(request: ApiRequest): JsonObject {
+  const draft = requireOwnerOrSeller(request);
+  if (draft.termination_reason) requireIfMatch(request);
+  else requireEtag(request, draft);
+  if (draft.status === 'done') throw new HttpError(422, 'The order is complete.');
   endDraft(draft, 'revoked');
-  return view(call, draft);
+  return view(request, draft);
 }
 
-function claim(call: Call): JsonObject {
-  const customer = customerOf(call);
-  const draft = draftInPath(call);
-  const { claim_token } = bodyOf(call, v.strictObject({ claim_token: v.string() }));
+function claim(request: ApiRequest): JsonObject {
+  const customer = requireCustomer(request);
+  const draft = getDraft(request);
+  const { claim_token } = parseBody(request, v.strictObject({ claim_token: v.string() }));
   requireAllowed(draft.offer, customer);
-  if (draft.customer) ownDraft(call, draft);
-  else if (claim_token !== draft.claimToken) throw new Refusal(403, 'The claim token is not valid.');
-  requireEtag(call, draft);
+  if (draft.customer) requireOwnDraft(request, draft);
+  else if (claim_token !== draft.claimToken) throw new HttpError(403, 'The claim token is not valid.');
+  requireEtag(request, draft);
   requireStatus(draft, 'auth');
   change(draft, { status: 'workspace', customer, claimToken: undefined });
-  return view(call, draft);
+  return view(request, draft);
 }
 
-function selectWorkspace(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  requireEtag(call, draft);
+function selectWorkspace(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  requireEtag(request, draft);
   requireStatus(draft, 'workspace');
-  allocateCompute(draft, chosenWorkspace(call, draft));
-  return view(call, draft);
+  allocateCompute(draft, chosenWorkspace(request, draft));
+  return view(request, draft);
 }
 
-function chosenWorkspace(call: Call, draft: Draft): Workspace {
-  const choice = bodyOf(call, WorkspaceChoice);
-  const ownerId = customerOf(call).id;
+function chosenWorkspace(request: ApiRequest, draft: Draft): Workspace {
+  const choice = parseBody(request, WorkspaceChoice);
+  const ownerId = requireCustomer(request).id;
   if (choice.kind === 'new') {
     const { allow_seller_management, name = productName(draft.offer).slice(0, 100) } = choice;
     const origin = { order_draft_id: draft.id, allow_seller_management };
-    return addWorkspace(call.platform, { name, ownerId, origin });
+    return addWorkspace(request.platform, { name, ownerId, origin });
   }
-  const workspace = call.platform.workspaces.get(choice.workspace_id);
-  if (workspace?.ownerId !== ownerId) throw new Refusal(403, 'You are not a member of this workspace.');
+  const workspace = request.platform.workspaces.get(choice.workspace_id);
+  if (workspace?.ownerId !== ownerId) throw new HttpError(403, 'You are not a member of this workspace.');
   return workspace;
 }
 
-function submit(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  requireEtag(call, draft);
-  const { field_values } = bodyOf(call, v.strictObject({ field_values: AnyObject }));
+function submit(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  requireEtag(request, draft);
+  const { field_values } = parseBody(request, v.strictObject({ field_values: AnyObject }));
   requireStatus(draft, 'configure');
-  draft.configuration = configure(draft.offer.terms, field_values);
+  draft.configuration = resolveConfiguration(draft.offer.terms, field_values);
   if (needsCheckout(draft.offer)) change(draft, { status: 'payment' });
   else startInstall(draft);
-  return view(call, draft);
+  return view(request, draft);
 }
 
-function createWorkerBootstrap(call: Call): JsonObject {
-  const draft = ownDraft(call);
-  const { ttl_seconds } = bodyOf(call, v.strictObject({ ttl_seconds: v.optional(wholeNumber(60, 86_400)) }));
+function createWorkerBootstrap(request: ApiRequest): JsonObject {
+  const draft = requireOwnDraft(request);
+  const { ttl_seconds } = parseBody(
+    request,
+    v.strictObject({ ttl_seconds: v.optional(wholeNumber(60, 86_400)) }),
+  );
   requireStatus(draft, 'compute_bootstrap', 409);
   const token = newId('join');
   const expiry = now() + (draft.joinTokenSeconds ?? ttl_seconds ?? JOIN_TOKEN_SECONDS);
   draft.joinTokens.set(token, expiry);
-  return bootstrapView(call.platform, token, expiry);
+  return bootstrapView(request.platform, token, expiry);
 }

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
-import { Refusal } from '../../platform/http-error';
+import { HttpError } from '../../platform/http-error';
 import { getInstall } from '../../platform/installs';
 import { parseInput, wholeNumber } from '../../platform/parse-input';
 import type { Draft, Install } from '../../platform/platform';
 import type { JsonObject } from '../../schema/json';
 import { installView, operationView } from '../views/install-views';
-import { ownDraft, requireContext } from './access';
-import type { Call, Operation } from './request';
+import { requireContext, requireOwnDraft } from './access';
+import type { ApiRequest, Operation } from './request';
 
 const WaitQuery = v.object({
   timeout: v.pipe(v.optional(v.string(), '30'), v.transform(Number), wholeNumber(1, 60)),
@@ -17,35 +17,35 @@ export const INSTALL_OPERATIONS: Operation[] = [
   {
     id: 'installs.get',
     route: 'GET /installs/{id}',
-    run: (call) => installView(call.platform, ...installInContext(call, 'id')),
+    run: (request) => installView(request.platform, ...installInContext(request, 'id')),
   },
   {
     id: 'operations.get',
     route: 'GET /operations/{id}',
-    run: (call) => operationView(call.platform, ...installInContext(call, 'operationId')),
+    run: (request) => operationView(request.platform, ...installInContext(request, 'operationId')),
   },
   { id: 'operations.wait', route: 'POST /operations/{id}:wait', run: wait },
 ];
 
-function ownInstall(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
-  const [draft, install] = getInstall(call.platform, key, call.ids[0]);
-  ownDraft(call, draft);
-  requireContext(call, install.workspace.id);
+function requireOwnInstall(request: ApiRequest, key: 'id' | 'operationId'): [Draft, Install] {
+  const [draft, install] = getInstall(request.platform, key, request.ids[0]);
+  requireOwnDraft(request, draft);
+  requireContext(request, install.workspace.id);
   return [draft, install];
 }
 
-/** With `simulate.require_context`, a customer's token is a broad one, which has to name its workspace. */
-function installInContext(call: Call, key: 'id' | 'operationId'): [Draft, Install] {
-  const [draft, install] = ownInstall(call, key);
-  if (draft.offer.terms.simulate?.require_context && !call.headers['akua-context'])
-    throw new Refusal(403, 'This token needs akua-context to name a workspace.');
+/** With `simulate.require_context`, a customer's token spans workspaces, so the request must name one. */
+function installInContext(request: ApiRequest, key: 'id' | 'operationId'): [Draft, Install] {
+  const [draft, install] = requireOwnInstall(request, key);
+  if (draft.offer.terms.simulate?.require_context && !request.headers['akua-context'])
+    throw new HttpError(403, 'This token needs akua-context to name a workspace.');
   return [draft, install];
 }
 
-async function wait(call: Call): Promise<JsonObject> {
-  const [draft, install] = ownInstall(call, 'operationId');
-  const deadline = performance.now() + parseInput(WaitQuery, call.query, 400).timeout * 1000;
+async function wait(request: ApiRequest): Promise<JsonObject> {
+  const [draft, install] = requireOwnInstall(request, 'operationId');
+  const deadline = performance.now() + parseInput(WaitQuery, request.query, 400).timeout * 1000;
   while (install.state === 'syncing' && performance.now() < deadline)
     await sleep(25, undefined, { ref: false });
-  return operationView(call.platform, draft, install);
+  return operationView(request.platform, draft, install);
 }

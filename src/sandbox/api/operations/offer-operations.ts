@@ -1,16 +1,24 @@
 import * as v from 'valibot';
-import { fieldError, found, type Refusal } from '../../platform/http-error';
+import { fieldError, type HttpError, orNotFound } from '../../platform/http-error';
 import { CommercialMode, Price } from '../../platform/offer-terms';
 import { addOffer, offerById, requireAllowed } from '../../platform/offers';
 import { pinnedVersion } from '../../platform/packages';
 import { AnyObject, Email, parseInput, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Offer, PackageVersion, Platform, Product } from '../../platform/platform';
-import { isWrapped, requireFittingPrefills } from '../../platform/prefills';
+import { isWrapped, validatePrefills } from '../../platform/prefills';
 import { change, now } from '../../platform/rows';
 import type { JsonObject } from '../../schema/json';
 import { anonymousOffer, customerOffer, sellerOffer } from '../views/offer-views';
 import { requireSeller } from './access';
-import { bodyOf, type Call, ifMatchOf, type Operation, once, pageOf, requireEtag } from './request';
+import {
+  type ApiRequest,
+  idempotent,
+  type Operation,
+  paginate,
+  parseBody,
+  requireEtag,
+  requireIfMatch,
+} from './request';
 
 const isPrefill = (entry: unknown): boolean =>
   isWrapped(entry) && typeof entry.locked === 'boolean' && !('redacted' in entry);
@@ -51,65 +59,65 @@ export const OFFER_OPERATIONS: Operation[] = [
   {
     id: 'offers.get',
     route: 'GET /offers/{id}',
-    run: (call) => sellerOffer(call.platform, sellersOffer(call)),
+    run: (request) => sellerOffer(request.platform, requireSellerOffer(request)),
   },
   {
     id: 'offers.archive',
     route: 'POST /offers/{id}:archive',
     conditional: true,
-    run: (call) => setArchived(call, true),
+    run: (request) => setArchived(request, true),
   },
   {
     id: 'offers.unarchive',
     route: 'POST /offers/{id}:unarchive',
     conditional: true,
-    run: (call) => setArchived(call, false),
+    run: (request) => setArchived(request, false),
   },
 ];
 
-function resolve({ platform, caller, query }: Call): JsonObject {
+function resolve({ platform, caller, query }: ApiRequest): JsonObject {
   const { short_hash } = parseInput(v.object({ short_hash: textOfLength(1, 64) }), query, 404);
-  const offer = found(platform.offers.get(short_hash), 'offer');
+  const offer = orNotFound(platform.offers.get(short_hash), 'offer');
   if (typeof caller !== 'object') return anonymousOffer(offer);
   requireAllowed(offer, caller);
   return customerOffer(platform, offer, caller);
 }
 
-function sellersOffer(call: Call): Offer {
-  requireSeller(call);
-  return found(offerById(call.platform, call.ids[0]), 'offer');
+function requireSellerOffer(request: ApiRequest): Offer {
+  requireSeller(request);
+  return orNotFound(offerById(request.platform, request.ids[0]), 'offer');
 }
 
-function list(call: Call): JsonObject {
-  requireSeller(call);
-  const { product_id } = call.query;
-  const offers = [...call.platform.offers.values()].filter(
+function list(request: ApiRequest): JsonObject {
+  requireSeller(request);
+  const { product_id } = request.query;
+  const offers = [...request.platform.offers.values()].filter(
     ({ product }) => !product_id || product?.id === product_id,
   );
-  return pageOf(call, offers.reverse(), (offer) => sellerOffer(call.platform, offer));
+  return paginate(request, offers.reverse(), (offer) => sellerOffer(request.platform, offer));
 }
 
-function create(call: Call): JsonObject {
-  requireSeller(call);
-  return once(call, 'create offer', () => createOffer(call));
+function create(request: ApiRequest): JsonObject {
+  requireSeller(request);
+  return idempotent(request, 'create offer', () => createOffer(request));
 }
 
-function setArchived(call: Call, archived: boolean): JsonObject {
-  const offer = sellersOffer(call);
-  ifMatchOf(call);
-  return once(call, `archive offer: ${archived}`, () => {
+function setArchived(request: ApiRequest, archived: boolean): JsonObject {
+  const offer = requireSellerOffer(request);
+  requireIfMatch(request);
+  return idempotent(request, `archive offer: ${archived}`, () => {
     if (archived !== (offer.archived_at !== undefined)) {
-      requireEtag(call, offer);
+      requireEtag(request, offer);
       change(offer, { archived_at: archived ? now() : undefined });
     }
-    return sellerOffer(call.platform, offer);
+    return sellerOffer(request.platform, offer);
   });
 }
 
-const wrong = (key: string, fix: string): Refusal => fieldError(422, key, `${key} ${fix}.`);
+const invalid = (key: string, problem: string): HttpError => fieldError(422, key, `${key} ${problem}.`);
 
-function createOffer(call: Call): JsonObject {
-  const { platform } = call;
+function createOffer(request: ApiRequest): JsonObject {
+  const { platform } = request;
   const {
     product_id,
     package_version_id,
@@ -118,12 +126,12 @@ function createOffer(call: Call): JsonObject {
     internal_note,
     pricing_request,
     ...rest
-  } = bodyOf(call, NewOffer);
-  if (offer_channel_id && !product_id) throw wrong('product_id', 'is required with offer_channel_id');
-  if (offer_channel_id && rest.tier !== undefined) throw wrong('tier', 'cannot go with offer_channel_id');
+  } = parseBody(request, NewOffer);
+  if (offer_channel_id && !product_id) throw invalid('product_id', 'is required with offer_channel_id');
+  if (offer_channel_id && rest.tier !== undefined) throw invalid('tier', 'cannot go with offer_channel_id');
   const product = platform.products.get(product_id ?? '');
-  if (product_id && !product) throw wrong('product_id', 'names no product of this workspace');
-  if (product?.archived_at !== undefined) throw wrong('product_id', 'names an archived product');
+  if (product_id && !product) throw invalid('product_id', 'names no product of this workspace');
+  if (product?.archived_at !== undefined) throw invalid('product_id', 'names an archived product');
 
   const { id: versionId, package_id, input_schema } = versionToPin(platform, product, package_version_id);
   const terms = {
@@ -133,7 +141,7 @@ function createOffer(call: Call): JsonObject {
     product_name: product?.name ?? package_id,
     seller_name: platform.seller.workspace.name,
   };
-  requireFittingPrefills(terms);
+  validatePrefills(terms);
   const sellerOnly = { customer, internal_note, offer_channel_id };
   const { id, short_hash } = addOffer(platform, terms, {
     product,
@@ -145,14 +153,14 @@ function createOffer(call: Call): JsonObject {
 }
 
 function versionToPin(platform: Platform, product?: Product, versionId?: string): PackageVersion {
-  if (!product && !versionId) throw wrong('product_id', 'or package_version_id is required');
+  if (!product && !versionId) throw invalid('product_id', 'or package_version_id is required');
   const version =
     product && !versionId
       ? pinnedVersion(platform, product.package_id, product.package_version_pin)
       : platform.packageVersions.find(({ id }) => id === versionId);
-  if (!version) throw wrong('package_version_id', 'names no published version');
+  if (!version) throw invalid('package_version_id', 'names no published version');
   if (product && version.package_id !== product.package_id) {
-    throw wrong('package_version_id', "is not a version of the product's package");
+    throw invalid('package_version_id', "is not a version of the product's package");
   }
   return version;
 }

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { fieldError, found } from '../../platform/http-error';
+import { fieldError, orNotFound } from '../../platform/http-error';
 import { pinnedVersion } from '../../platform/packages';
 import { textOfLength } from '../../platform/parse-input';
 import type { Platform, Product, VersionPin } from '../../platform/platform';
 import { change, newVersioned, now } from '../../platform/rows';
 import type { JsonObject } from '../../schema/json';
 import { requireSeller } from './access';
-import { bodyOf, type Call, type Operation, once, pageOf, requireEtag } from './request';
+import { type ApiRequest, idempotent, type Operation, paginate, parseBody, requireEtag } from './request';
 
 const Name = textOfLength(2, 64);
 const Description = textOfLength(0, 500);
@@ -34,7 +34,7 @@ const ProductChanges = v.strictObject({
   marketplace: v.optional(Marketplace),
 });
 
-const Archiving = v.strictObject({
+const ArchiveOptions = v.strictObject({
   cascade_offers: v.optional(v.boolean()),
   archive_reason: v.optional(Description),
 });
@@ -45,29 +45,29 @@ export const PRODUCT_OPERATIONS: Operation[] = [
   {
     id: 'products.get',
     route: 'GET /products/{id}',
-    run: (call) => productView(call.platform, sellersProduct(call)),
+    run: (request) => productView(request.platform, requireSellerProduct(request)),
   },
-  write('products.update', 'PATCH /products/{id}', update),
-  write('products.archive', 'POST /products/{id}:archive', archive),
-  write('products.unarchive', 'POST /products/{id}:unarchive', unarchive),
+  conditionalWrite('products.update', 'PATCH /products/{id}', update),
+  conditionalWrite('products.archive', 'POST /products/{id}:archive', archive),
+  conditionalWrite('products.unarchive', 'POST /products/{id}:unarchive', unarchive),
 ];
 
-function sellersProduct(call: Call): Product {
-  requireSeller(call);
-  return found(call.platform.products.get(call.ids[0] ?? ''), 'product');
+function requireSellerProduct(request: ApiRequest): Product {
+  requireSeller(request);
+  return orNotFound(request.platform.products.get(request.ids[0] ?? ''), 'product');
 }
 
-function write(
+function conditionalWrite(
   id: string,
   route: Operation['route'],
-  apply: (call: Call, product: Product) => void,
+  apply: (request: ApiRequest, product: Product) => void,
 ): Operation {
-  const run = (call: Call): JsonObject => {
-    const product = sellersProduct(call);
-    return once(call, id, () => {
-      requireEtag(call, product);
-      apply(call, product);
-      return productView(call.platform, product);
+  const run = (request: ApiRequest): JsonObject => {
+    const product = requireSellerProduct(request);
+    return idempotent(request, id, () => {
+      requireEtag(request, product);
+      apply(request, product);
+      return productView(request.platform, product);
     });
   };
   return { id, route, conditional: true, run };
@@ -82,55 +82,55 @@ function requirePublished(platform: Platform, packageId: string, pin: VersionPin
   }
 }
 
-function list(call: Call): JsonObject {
-  requireSeller(call);
-  return pageOf(call, [...call.platform.products.values()].reverse(), (each) =>
-    productView(call.platform, each),
+function list(request: ApiRequest): JsonObject {
+  requireSeller(request);
+  return paginate(request, [...request.platform.products.values()].reverse(), (each) =>
+    productView(request.platform, each),
   );
 }
 
-function create(call: Call): JsonObject {
-  requireSeller(call);
+function create(request: ApiRequest): JsonObject {
+  requireSeller(request);
   const add = (): JsonObject => {
-    const product = { ...newVersioned('prod'), ...bodyOf(call, NewProduct) };
-    requirePublished(call.platform, product.package_id, product.package_version_pin);
-    call.platform.products.set(product.id, product);
-    return productView(call.platform, product);
+    const product = { ...newVersioned('prod'), ...parseBody(request, NewProduct) };
+    requirePublished(request.platform, product.package_id, product.package_version_pin);
+    request.platform.products.set(product.id, product);
+    return productView(request.platform, product);
   };
-  return once(call, 'products.create', add, 422);
+  return idempotent(request, 'products.create', add, 422);
 }
 
-function update(call: Call, product: Product): void {
-  const changes = bodyOf(call, ProductChanges);
+function update(request: ApiRequest, product: Product): void {
+  const changes = parseBody(request, ProductChanges);
   requirePublished(
-    call.platform,
+    request.platform,
     product.package_id,
     changes.package_version_pin ?? product.package_version_pin,
   );
   change(product, changes);
 }
 
-function archive(call: Call, product: Product): void {
-  const { cascade_offers, archive_reason } = bodyOf(call, Archiving);
+function archive(request: ApiRequest, product: Product): void {
+  const { cascade_offers, archive_reason } = parseBody(request, ArchiveOptions);
   if (product.archived_at === undefined) change(product, { archived_at: now(), archive_reason });
   if (!cascade_offers) return;
-  for (const offer of call.platform.offers.values()) {
+  for (const offer of request.platform.offers.values()) {
     if (offer.product === product && offer.archived_at === undefined) change(offer, { archived_at: now() });
   }
 }
 
-function unarchive(call: Call, product: Product): void {
-  bodyOf(call, v.strictObject({}));
+function unarchive(request: ApiRequest, product: Product): void {
+  parseBody(request, v.strictObject({}));
   if (product.archived_at !== undefined)
     change(product, { archived_at: undefined, archive_reason: undefined });
 }
 
 function productView(platform: Platform, product: Product): JsonObject {
-  const { package_id, package_version_pin, custom_image, custom_description, marketplace, ...shown } =
+  const { package_id, package_version_pin, custom_image, custom_description, marketplace, ...fields } =
     product;
   const archived = product.archived_at !== undefined;
   return {
-    ...shown,
+    ...fields,
     html_url: `${platform.url}/sandbox/products/${product.id}`,
     workspace_id: platform.seller.workspace.id,
     package: {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { fieldError, Refusal, type RefusalStatus } from '../../platform/http-error';
+import { type ErrorStatus, fieldError, HttpError } from '../../platform/http-error';
 import { parseInput, parseJson, textOfLength, wholeNumber } from '../../platform/parse-input';
 import type { Customer, Platform } from '../../platform/platform';
 import { change, type Versioned } from '../../platform/rows';
@@ -9,7 +9,7 @@ import type { JsonObject } from '../../schema/json';
 export type Caller = Customer | 'seller' | undefined;
 
 /** One request to the API, read in full, so that an operation can run without yielding. */
-export type Call = {
+export type ApiRequest = {
   platform: Platform;
   caller: Caller;
   /** The path's parameters, in order. */
@@ -17,10 +17,10 @@ export type Call = {
   query: Record<string, string>;
   headers: Record<string, string>;
   text: string;
-  /** A fault: the platform changes the resource just before the write. */
+  /** An injected fault: the platform changes the resource just before the write. */
   staleEtag: boolean;
-  /** Replies by idempotency key. */
-  replays: Map<string, { intent: unknown; reply: unknown }>;
+  /** The first request body and its result, by idempotency key. */
+  idempotencyCache: Map<string, { body: unknown; result: unknown }>;
 };
 
 export type Operation = {
@@ -30,46 +30,51 @@ export type Operation = {
   status?: 201;
   anonymous?: true;
   conditional?: true;
-  run: (call: Call) => unknown;
+  run: (request: ApiRequest) => unknown;
 };
 
-export function bodyOf<Schema extends v.GenericSchema>(call: Call, schema: Schema): v.InferOutput<Schema> {
-  if (call.text !== '' && !call.headers['content-type']?.toLowerCase().startsWith('application/json')) {
-    throw new Refusal(422, 'The content-type must be application/json.');
+export function parseBody<Schema extends v.GenericSchema>(
+  request: ApiRequest,
+  schema: Schema,
+): v.InferOutput<Schema> {
+  if (request.text !== '' && !request.headers['content-type']?.toLowerCase().startsWith('application/json')) {
+    throw new HttpError(422, 'The content-type must be application/json.');
   }
-  return parseInput(schema, parseJson(call.text));
+  return parseInput(schema, parseJson(request.text));
 }
 
-export function ifMatchOf({ headers }: Call): string {
+export function requireIfMatch({ headers }: ApiRequest): string {
   return parseInput(v.object({ 'if-match': textOfLength(1, 256) }), headers)['if-match'];
 }
 
-export function requireEtag(call: Call, row: Versioned): void {
-  if (call.staleEtag) change(row);
-  if (ifMatchOf(call) !== row.etag) {
-    throw new Refusal(409, [{ message: 'It has changed since it was read.', metadata: { etag: row.etag } }]);
+export function requireEtag(request: ApiRequest, row: Versioned): void {
+  if (request.staleEtag) change(row);
+  if (requireIfMatch(request) !== row.etag) {
+    throw new HttpError(409, [
+      { message: 'It has changed since it was read.', metadata: { etag: row.etag } },
+    ]);
   }
 }
 
 const KeyHeader = v.object({ 'idempotency-key': v.optional(textOfLength(1, 64)) });
 
 /** Runs a write once for each idempotency key in `scope`. A repeat gets the first result. */
-export function once<Reply>(
-  call: Call,
+export function idempotent<Result>(
+  request: ApiRequest,
   scope: string,
-  write: () => Reply,
-  onReuse: RefusalStatus = 409,
-): Reply {
-  const key = parseInput(KeyHeader, call.headers)['idempotency-key'];
+  write: () => Result,
+  mismatchStatus: ErrorStatus = 409,
+): Result {
+  const key = parseInput(KeyHeader, request.headers)['idempotency-key'];
   if (key === undefined) return write();
-  const name = JSON.stringify([scope, call.ids, key]);
-  const intent = parseJson(call.text);
-  const first = call.replays.get(name) ?? { intent, reply: write() };
-  if (!isDeepStrictEqual(first.intent, intent)) {
-    throw new Refusal(onReuse, 'This idempotency-key was used for a different request.');
+  const cacheKey = JSON.stringify([scope, request.ids, key]);
+  const body = parseJson(request.text);
+  const first = request.idempotencyCache.get(cacheKey) ?? { body, result: write() };
+  if (!isDeepStrictEqual(first.body, body)) {
+    throw new HttpError(mismatchStatus, 'This idempotency-key was used for a different request.');
   }
-  call.replays.set(name, first);
-  return first.reply as Reply;
+  request.idempotencyCache.set(cacheKey, first);
+  return first.result as Result;
 }
 
 const Paging = v.object({
@@ -79,13 +84,13 @@ const Paging = v.object({
 
 const cursorAfter = ({ id }: { id: string }): string => Buffer.from(id).toString('base64url');
 
-/** The cursor names a row, not a position, so a row added between pages repeats nothing. */
-export function pageOf<Row extends { id: string }>(
-  call: Call,
+/** The cursor is a row id, not an offset, so adding a row between pages causes no duplicates. */
+export function paginate<Row extends { id: string }>(
+  request: ApiRequest,
   rows: Row[],
   view: (row: Row) => unknown,
 ): JsonObject {
-  const { cursor, limit } = parseInput(Paging, call.query, 400);
+  const { cursor, limit } = parseInput(Paging, request.query, 400);
   const start = cursor ? rows.findIndex((row) => cursorAfter(row) === cursor) + 1 : 0;
   if (cursor && start === 0) throw fieldError(400, 'cursor', 'Unknown cursor.');
   const page = rows.slice(start, start + limit);

@@ -3,8 +3,8 @@ import { textOfLength } from '../../platform/parse-input';
 import type { Workspace } from '../../platform/platform';
 import { addWorkspace } from '../../platform/workspaces';
 import type { JsonObject } from '../../schema/json';
-import { customerOf } from './access';
-import { bodyOf, type Call, type Operation, pageOf } from './request';
+import { requireCustomer } from './access';
+import { type ApiRequest, type Operation, paginate, parseBody } from './request';
 
 const NewWorkspace = v.strictObject({ name: textOfLength(1, 100), slug: v.optional(textOfLength(3, 39)) });
 
@@ -13,19 +13,19 @@ export const WORKSPACE_OPERATIONS: Operation[] = [
   { id: 'workspaces.create', route: 'POST /workspaces', status: 201, run: create },
 ];
 
-function list(call: Call): JsonObject {
-  const { seller, workspaces } = call.platform;
-  const userId = call.caller === 'seller' ? seller.workspace.ownerId : customerOf(call).id;
-  return pageOf(
-    call,
+function list(request: ApiRequest): JsonObject {
+  const { seller, workspaces } = request.platform;
+  const userId = request.caller === 'seller' ? seller.workspace.ownerId : requireCustomer(request).id;
+  return paginate(
+    request,
     [...workspaces.values()].filter(({ ownerId }) => ownerId === userId),
     workspaceView,
   );
 }
 
-function create(call: Call): JsonObject {
-  const ownerId = customerOf(call).id;
-  return workspaceView(addWorkspace(call.platform, { ...bodyOf(call, NewWorkspace), ownerId }));
+function create(request: ApiRequest): JsonObject {
+  const ownerId = requireCustomer(request).id;
+  return workspaceView(addWorkspace(request.platform, { ...parseBody(request, NewWorkspace), ownerId }));
 }
 
 export function workspaceView({ id, name, slug, created_at, updated_at, etag }: Workspace): JsonObject {

@@ -1,7 +1,7 @@
 import type { Checkout, Draft, Install, Platform } from '../../platform/platform';
 import { initialValues } from '../../platform/prefills';
 import type { JsonObject } from '../../schema/json';
-import { cleanupOf, STATES, urlsOf } from './install-views';
+import { cleanupSchedule, installUrls, STATES } from './install-views';
 
 // A configuration is submitted once, so there is only ever one revision to pay for.
 const draft_revision = 1;
@@ -36,7 +36,7 @@ export function draftView(
 }
 
 function committedOrder(platform: Platform, draft: Draft, install: Install): JsonObject {
-  const cleanup = cleanupOf(draft, install);
+  const cleanup = cleanupSchedule(draft, install);
   const cleanup_policy = cleanup ? { kind: 'temporal_actor_ttl', ...cleanup } : { kind: 'none' };
   const paid = draft.checkouts.find(({ state }) => state === 'paid');
   return {
@@ -57,7 +57,7 @@ function committedOrder(platform: Platform, draft: Draft, install: Install): Jso
       status: STATES[install.state].delivery,
       cleanup_policy,
       install_id: install.id,
-      urls: urlsOf(platform, draft, install),
+      urls: installUrls(platform, draft, install),
       install_operation_id: install.operationId,
       started_at: install.created_at,
       completed_at: install.completed_at,
@@ -69,7 +69,7 @@ function stripeEnvironment(draft: Draft): string {
   return draft.offer.terms.simulate?.stripe_environment ?? 'sandbox';
 }
 
-/** The session by its Stripe id, as creating it and the draft give it. Only an open one has a page. */
+/** The short form, with Stripe's id, for the draft and the create response. Only an open session has a URL. */
 export function checkoutSummary({ url }: Platform, draft: Draft, checkout: Checkout): JsonObject {
   return {
     id: checkout.stripeId,

@@ -3,7 +3,7 @@ import type { JsonObject } from '../../schema/json';
 
 const TEST_INSTALL_SECONDS = 7 * 24 * 3600;
 
-/** One install state, as each part of the API names it. */
+/** Each install state's name in a delivery, an order and an operation. */
 export const STATES = {
   syncing: { delivery: 'running', order: 'delivery_running', operation: 'RUNNING' },
   healthy: { delivery: 'succeeded', order: 'delivered', operation: 'SUCCEEDED' },
@@ -14,13 +14,13 @@ export const STATES = {
 const dashboardUrl = ({ url }: Platform, { id }: Install): string => `${url}/sandbox/dashboard/${id}`;
 
 /** When a test install would be removed. Other installs stay. */
-export function cleanupOf(draft: Draft, install: Install): JsonObject | undefined {
+export function cleanupSchedule(draft: Draft, install: Install): JsonObject | undefined {
   if (draft.offer.terms.commercial_mode !== 'non_billable_test') return undefined;
   const cleanup_at = install.created_at + TEST_INSTALL_SECONDS;
   return { cleanup_at, removable_by: 'platform_policy', conversion_required: 'paid_order' };
 }
 
-export function urlsOf({ url }: Platform, draft: Draft, install: Install): JsonObject[] {
+export function installUrls({ url }: Platform, draft: Draft, install: Install): JsonObject[] {
   if (install.state !== 'healthy') return [];
   return [
     {
@@ -37,7 +37,7 @@ export function urlsOf({ url }: Platform, draft: Draft, install: Install): JsonO
 
 export function installView(platform: Platform, draft: Draft, install: Install): JsonObject {
   const { id, state, workspace, created_at, updated_at, etag } = install;
-  const cleanup = cleanupOf(draft, install);
+  const cleanup = cleanupSchedule(draft, install);
   const schedule = install.cleanupRemoved ? { kind: 'removed' } : { kind: 'scheduled', ...cleanup };
   return {
     id,
@@ -52,7 +52,7 @@ export function installView(platform: Platform, draft: Draft, install: Install):
     product_id: draft.offer.product?.id,
     package_version_id: draft.offer.package_version_id,
     reconciling: state === 'syncing',
-    urls: urlsOf(platform, draft, install),
+    urls: installUrls(platform, draft, install),
     demo_cleanup: cleanup && { ...schedule, delivery_status: STATES[state].delivery },
   };
 }

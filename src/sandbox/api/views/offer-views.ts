@@ -23,7 +23,7 @@ export function anonymousOffer(offer: Offer): JsonObject {
 export function customerOffer(platform: Platform, offer: Offer, customer: Customer): JsonObject {
   const target = platform.workspaces.get(offer.terms.target_workspace_id ?? '');
   return {
-    ...entitledOffer(offer),
+    ...authenticatedOffer(offer),
     input_schema: offer.terms.input_schema ?? { type: 'object', properties: {} },
     target_workspace_id: target?.ownerId === customer.id ? target.id : undefined,
   };
@@ -31,7 +31,7 @@ export function customerOffer(platform: Platform, offer: Offer, customer: Custom
 
 export function sellerOffer({ seller }: Platform, offer: Offer): JsonObject {
   return {
-    ...entitledOffer(offer),
+    ...authenticatedOffer(offer),
     ...offer.sellerOnly,
     workspace_id: seller.workspace.id,
     created_by: seller.workspace.ownerId,
@@ -44,7 +44,7 @@ export function sellerOffer({ seller }: Platform, offer: Offer): JsonObject {
   };
 }
 
-function entitledOffer(offer: Offer): JsonObject {
+function authenticatedOffer(offer: Offer): JsonObject {
   const { terms } = offer;
   return {
     ...anonymousOffer(offer),
