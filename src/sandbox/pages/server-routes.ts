@@ -1,11 +1,10 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { findDraft, joinServer } from '../platform/drafts';
-import { endOverdue } from '../platform/end-draft';
-import { notFromOtherSites } from '../platform/loopback';
+import { expireDrafts, joinServer } from '../platform/drafts';
+import { rejectCrossSite } from '../platform/loopback';
 import { productName } from '../platform/offers';
 import type { Draft, Platform } from '../platform/platform';
-import { now } from '../platform/versioned';
+import { now } from '../platform/rows';
 import { type Html, heading, type Page, sendPage } from './layout';
 
 const isWaiting = (draft: Draft | undefined): draft is Draft => draft?.status === 'compute_bootstrap';
@@ -13,10 +12,12 @@ const isWaiting = (draft: Draft | undefined): draft is Draft => draft?.status ==
 /** Two ways for a server to join: the command that the wizard shows, and a button. */
 export function serverRoutes(platform: Platform): Hono {
   return new Hono()
-    .post('/sandbox/join', notFromOtherSites, (c) => {
+    .post('/sandbox/join', rejectCrossSite, (c) => {
       const token = c.req.header('authorization')?.replace(/^Bearer +/i, '') ?? '';
-      endOverdue(platform);
-      const draft = findDraft(platform, ({ joinTokens }) => (joinTokens.get(token) ?? 0) > now());
+      expireDrafts(platform);
+      const draft = [...platform.drafts.values()].find(
+        ({ joinTokens }) => (joinTokens.get(token) ?? 0) > now(),
+      );
       if (!draft)
         return c.text('This token is unknown or has expired. Get a new command from the wizard.\n', 401);
       if (!isWaiting(draft)) return c.text('This order is no longer waiting for a server.\n', 409);
@@ -24,12 +25,12 @@ export function serverRoutes(platform: Platform): Hono {
       return c.text('A simulated server has joined. Nothing was installed on this machine.\n');
     })
     .get('/sandbox/servers', (c) => {
-      endOverdue(platform);
+      expireDrafts(platform);
       const waiting = [...platform.drafts.values()].filter(isWaiting);
       return sendPage(c, serversPage(waiting, c.req.query('joined') !== undefined));
     })
-    .post('/sandbox/servers/:id', notFromOtherSites, (c) => {
-      endOverdue(platform);
+    .post('/sandbox/servers/:id', rejectCrossSite, (c) => {
+      expireDrafts(platform);
       const draft = platform.drafts.get(c.req.param('id'));
       if (isWaiting(draft)) joinServer(draft);
       return c.redirect(`/sandbox/servers${draft?.server_joined ? '?joined' : ''}`, 303);

@@ -1,7 +1,6 @@
-import { shortHash } from './ids';
+import { fieldError } from './http-error';
 import type { Platform, Workspace } from './platform';
-import { Refusal } from './refusal';
-import { newVersioned } from './versioned';
+import { newVersioned, shortHash } from './rows';
 
 type NewWorkspace = Pick<Workspace, 'name' | 'ownerId' | 'origin'> & { slug?: string };
 
@@ -13,7 +12,7 @@ export function addWorkspace(platform: Platform, fields: NewWorkspace): Workspac
       .slice(0, 30) ?? 'workspace';
   const slug = fields.slug ?? `${stem}-${shortHash().toLowerCase()}`;
   if ([...platform.workspaces.values()].some((workspace) => workspace.slug === slug)) {
-    throw new Refusal(409, [{ message: 'This slug is taken.', path: ['slug'] }]);
+    throw fieldError(409, 'slug', 'This slug is taken.');
   }
   const workspace = { ...newVersioned('ws'), ...fields, slug };
   platform.workspaces.set(workspace.id, workspace);

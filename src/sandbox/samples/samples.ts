@@ -1,23 +1,27 @@
+import type { Listing, OfferSection } from '../pages/front-page';
 import type { ImageName } from '../pages/sample-image';
 import type { OfferTerms } from '../platform/offer-terms';
-import { now } from '../platform/versioned';
+import { addOffer, offerLink } from '../platform/offers';
+import { publishVersion } from '../platform/packages';
+import type { Platform } from '../platform/platform';
+import { now } from '../platform/rows';
 import { CHART_SCHEMA, CHART_VALUES } from './chart-schema';
 import { LARGE_SCHEMA } from './large-schema';
 import { RICH_SCHEMA } from './rich-schema';
-import { LICENSED_SCHEMA, NOTES_SCHEMA, TEAM_SCHEMA } from './small-schemas';
+import { LICENSED_SCHEMA, NOTES_SCHEMA, NOTES_SCHEMA_2, TEAM_SCHEMA } from './small-schemas';
 
 /** An offer's terms, and how the front page lists it. */
-export type Sample = OfferTerms & { label: string; about: string; image: ImageName; byClaimLink?: true };
+type Sample = OfferTerms & { label: string; about: string; image: ImageName; byClaimLink?: true };
 
+export const SAMPLE_PACKAGE = 'pkg_notes';
 const DAY = 24 * 3600;
 const INVITED = 'invited@example.com';
 const price = { currency: 'eur', unit_amount: 4900, interval: 'month' } as const;
 
-/** What a sample has unless it says otherwise. */
-export const USUAL_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
+const DEFAULT_TERMS = { seller_name: 'Example Software', input_schema: TEAM_SCHEMA, max_uses: null };
 
 /** The sample offers by heading. The products and sellers are made up. */
-export function samples(url: string): Record<string, Sample[]> {
+function samples(url: string): Record<string, Sample[]> {
   return {
     'Ways to an install': [
       {
@@ -234,4 +238,32 @@ export function samples(url: string): Record<string, Sample[]> {
       },
     ],
   };
+}
+
+/** Adds the sample offers, and a package for the seller's API to make products from. */
+export function addSamples(platform: Platform): OfferSection[] {
+  publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '1.0.0', input_schema: NOTES_SCHEMA });
+  publishVersion(platform, { package_id: SAMPLE_PACKAGE, version: '2.0.0', input_schema: NOTES_SCHEMA_2 });
+
+  const addSample = ({ label, about, image, byClaimLink, ...overrides }: Sample): Listing => {
+    const terms = {
+      ...DEFAULT_TERMS,
+      image_url: `${platform.url}/sandbox/images/${image}.svg`,
+      ...overrides,
+    };
+    const offer = addOffer(platform, terms);
+    const link = byClaimLink
+      ? `${platform.url}/sandbox/claim/${offer.short_hash}`
+      : offerLink(platform, offer);
+    return { name: terms.product_name, image: terms.image_url, link, label, about };
+  };
+  const sections = Object.entries(samples(platform.url)).map(([title, all]) => ({
+    title,
+    listings: all.map(addSample),
+  }));
+  const link = `${platform.url}/i/notFound`;
+  sections
+    .at(-1)
+    ?.listings.push({ name: 'No such offer', link, label: 'Unknown link', about: 'A mistyped link.' });
+  return sections;
 }

@@ -1,23 +1,21 @@
-import { endDraft } from './end-draft';
-import { newId } from './ids';
-import type { Draft, Install } from './platform';
-import { found, Refusal } from './refusal';
-import { simulateWait, stepMs } from './simulate-wait';
-import { change, newVersioned, now } from './versioned';
+import { endDraft, simulateWait, stepMs } from './drafts';
+import { HttpError, orNotFound } from './http-error';
+import type { Draft, Install, Platform } from './platform';
+import { change, newId, newVersioned, now } from './rows';
 
 const STEPS = ['Prepare the package', 'Apply your settings', 'Start the app', 'Set up its address'];
 const MANUAL_STEP = 1;
 const FAILING_STEP = 2;
 const SLOW_URLS_MS = 4000;
 
-/** Commits the order. It takes one use of the offer, which ends the other drafts if that was the last. */
+/** Commits the order. It counts as one use of the offer; the last use ends the offer's other drafts. */
 export function startInstall(draft: Draft): void {
   const install: Install = {
     ...newVersioned('inst'),
     operationId: newId('op'),
     deliveryId: newId('dlv'),
     orderId: newId('ord'),
-    workspace: found(draft.workspace, 'workspace'),
+    workspace: orNotFound(draft.workspace, 'workspace'),
     state: 'syncing',
     urlsReady: false,
     steps: STEPS.map((name, index) => ({
@@ -32,6 +30,18 @@ export function startInstall(draft: Draft): void {
   change(draft.offer, { used_count: draft.offer.used_count + 1 });
   change(draft, { status: 'install', install });
   runStep(draft, install, 0);
+}
+
+/** The install whose `key` is `id`, with its draft. Throws a 404 if there is none. */
+export function getInstall(
+  platform: Platform,
+  key: 'id' | 'operationId',
+  id: string | undefined,
+): [Draft, Install] {
+  for (const draft of platform.drafts.values()) {
+    if (draft.install && draft.install[key] === id) return [draft, draft.install];
+  }
+  throw new HttpError(404, `There is no such ${key === 'id' ? 'install' : 'operation'}.`);
 }
 
 function runStep(draft: Draft, install: Install, index: number): void {
@@ -53,15 +63,15 @@ function endStep(draft: Draft, install: Install, index: number): void {
   runStep(draft, install, index + 1);
 }
 
-export function waitsForPerson({ install }: Draft): boolean {
+export function isAtManualStep({ install }: Draft): boolean {
   const step = install?.steps[MANUAL_STEP];
   return step?.status === 'running' && step.execution_type !== 'system';
 }
 
-/** Does what the person whom the install is waiting for would. */
+/** Completes the manual step. */
 export function resumeInstall(draft: Draft): void {
-  if (!draft.install || !waitsForPerson(draft))
-    throw new Refusal(409, 'The install is not waiting for anyone.');
+  if (!draft.install || !isAtManualStep(draft))
+    throw new HttpError(409, 'The install is not waiting for anyone.');
   endStep(draft, draft.install, MANUAL_STEP);
 }
 
