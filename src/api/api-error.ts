@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import { readableItems } from './lenient';
+import { validItems } from './lenient';
 
 const EntrySchema = v.object({
   message: v.string(),
   path: v.fallback(v.array(v.union([v.string(), v.number()])), []),
 });
 
-export const ErrorBodySchema = v.fallback(v.object({ errors: readableItems(EntrySchema) }), { errors: [] });
+export const ErrorBodySchema = v.fallback(v.object({ errors: validItems(EntrySchema) }), { errors: [] });
 
 export type ErrorEntry = v.InferOutput<typeof EntrySchema>;
 
-/** An HTTP status; or `network` when no reply came in time, `unreadable` when it was not the one promised. */
+/** An HTTP status; or `network` when no reply came in time, `unreadable` when its body does not match the contract. */
 type Failure = number | 'network' | 'unreadable';
 
 export class ApiError extends Error {
@@ -36,13 +36,13 @@ export function asksToVerify(error: unknown, emailVerified: boolean | undefined)
   return emailVerified === false || error.entries.some(({ message }) => /verif/i.test(message));
 }
 
-/** Worth another try; and if the request was a write, it may have landed. */
+/** Whether a retry may succeed. If the request was a write, it may already have been applied. */
 export function isTransient(error: unknown): boolean {
   if (!(error instanceof ApiError)) return false;
   return typeof error.status !== 'number' || error.status >= 500 || [408, 429].includes(error.status);
 }
 
-/** Undefined when the platform refuses the request, for reads that the journey can do without. */
+/** Undefined when the platform refuses the request, for optional reads. */
 export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;

@@ -11,12 +11,12 @@ export interface Connection {
 export function sendSignedIn<T>({ baseUrl, credentials }: Connection, request: ApiRequest<T>): Promise<T> {
   return withToken(credentials, async (token) => {
     const reply = await send(baseUrl, request, token);
-    // Resolve answers a bad token as it answers none, so its reply says nothing of the token.
+    // Resolve treats an invalid token as anonymous, so its success does not prove that the token is valid.
     if (!request.path.startsWith('/offers:resolve')) credentials.accept?.(token);
     return reply;
   });
 }
 
-export function sendRepeatable<T>(connection: Connection, request: ApiRequest<T>): Promise<T> {
+export function sendWithRetries<T>(connection: Connection, request: ApiRequest<T>): Promise<T> {
   return withRetries(() => sendSignedIn(connection, request), connection.pause);
 }

@@ -1,11 +1,11 @@
 import { ApiError, failedWith } from './api-error';
 
 export interface Credentials {
-  /** A token that is believed good, or undefined when the customer has to sign in. */
+  /** A token that is believed valid, or undefined when the customer has to sign in. */
   token: () => Promise<string | undefined>;
-  /** Another token than the one refused, or undefined when there is none to be had. */
+  /** A replacement for the refused token, or undefined when there is none. */
   renew: (refused: string) => Promise<string | undefined>;
-  /** The API has taken this token. */
+  /** Called when the API has accepted this token. */
   accept?: (token: string) => void;
   /** Marks the session as expired, so that the page asks the customer to sign in again. */
   expire: () => void;

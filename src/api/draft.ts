@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { AppUrlSchema } from './install';
-import { JsonObject, maybe, readableItems, Seconds, Text, WebAddress } from './lenient';
+import { JsonObject, maybe, Seconds, Text, validItems, WebAddress } from './lenient';
 
 /** In the order in which a draft passes through them. A newer platform may report others. */
 export const DRAFT_STATUSES = [
@@ -47,7 +47,7 @@ export const DraftSchema = v.object({
       authorization_kind: maybe(Text),
       install_id: maybe(Text),
       install_operation_id: maybe(Text),
-      urls: v.optional(readableItems(AppUrlSchema), []),
+      urls: v.optional(validItems(AppUrlSchema), []),
       cleanup_policy: maybe(v.object({ cleanup_at: maybe(Seconds) })),
     }),
   ),

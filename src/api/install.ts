@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { httpUrl } from '../lib/http-url';
-import { maybe, readableItems, Seconds, Text, WebAddress } from './lenient';
+import { maybe, Seconds, Text, validItems, WebAddress } from './lenient';
 
 const CLIENT_ADDRESS = /^((grpc|ws|http)s?:\/\/\S+|[\w.-]+:\d+)$/i;
 
@@ -25,8 +25,8 @@ export const InstallSchema = v.object({
   id: Text,
   html_url: maybe(WebAddress),
   state: maybe(Text),
-  urls: v.optional(readableItems(AppUrlSchema), []),
-  /** Without a date, the cleanup has been called off. */
+  urls: v.optional(validItems(AppUrlSchema), []),
+  /** Without a date, the cleanup has been cancelled. */
   demo_cleanup: maybe(v.object({ cleanup_at: maybe(Seconds) })),
 });
 

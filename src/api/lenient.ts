@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { httpUrl } from '../lib/http-url';
 
-/** A detail that the journey can do without: absent or malformed, it reads as undefined. */
+/** An optional property. Absent or malformed, it parses as undefined. */
 export function maybe<T>(schema: v.GenericSchema<unknown, T>) {
   return v.fallback(v.optional(schema), undefined);
 }
 
-/** A list that keeps the entries it can read. */
-export function readableItems<T>(schema: v.GenericSchema<unknown, T>) {
+/** A list that drops its invalid entries. */
+export function validItems<T>(schema: v.GenericSchema<unknown, T>) {
   return v.pipe(
     v.fallback(v.array(v.unknown()), []),
     v.transform((items): T[] =>

@@ -19,7 +19,7 @@ const PolicySchema = v.object({
   blocking_reasons: maybe(v.array(v.string())),
 });
 
-/** Parsing a parsed offer changes nothing, so the server can hand one to the page. */
+/** Parsing a parsed offer changes nothing, so the server can pass one to the page. */
 export const OfferSchema = v.object({
   // Only a signed-in reply is sure to have it.
   id: v.fallback(v.string(), ''),
@@ -40,6 +40,6 @@ export const OfferSchema = v.object({
 });
 
 export type Offer = v.InferOutput<typeof OfferSchema>;
-/** With the token that it was asked for with, if any. */
+/** An offer, and the token that it was requested with, if any. */
 export type ResolvedOffer = { offer: Offer; token?: string };
 export type Price = v.InferOutput<typeof PriceSchema>;

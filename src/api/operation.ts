@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { maybe, readableItems, Text, WebAddress } from './lenient';
+import { maybe, Text, validItems, WebAddress } from './lenient';
 
 const StepSchema = v.object({
   name: Text,
@@ -15,7 +15,7 @@ export const OperationSchema = v.object({
   response: maybe(v.object({ install_id: maybe(Text) })),
   error: maybe(v.object({ message: Text })),
   last_error: maybe(v.object({ message: Text, step_name: maybe(Text) })),
-  steps: v.optional(readableItems(StepSchema), []),
+  steps: v.optional(validItems(StepSchema), []),
 });
 
 export type Operation = v.InferOutput<typeof OperationSchema>;

@@ -1,6 +1,6 @@
 import { failedWith } from './api-error';
 import { type Checkout, type CheckoutAttempt, CheckoutAttemptSchema, CheckoutSchema } from './checkout';
-import { type Connection, sendRepeatable, sendSignedIn } from './connection';
+import { type Connection, sendSignedIn, sendWithRetries } from './connection';
 import { type Draft, DraftSchema } from './draft';
 import { type Install, InstallSchema } from './install';
 import { type Operation, OperationSchema } from './operation';
@@ -13,8 +13,8 @@ import { type Workspace, type WorkspaceChoice, WorkspaceSchema } from './workspa
 type Revision = Pick<Draft, 'id' | 'etag'>;
 
 /**
- * Calls that take a revision are sent once: whether to repeat them depends on the draft. The rest retry.
- * Those that can give undefined are optional: a platform may refuse them to customers.
+ * Calls that take a revision are sent once: whether to retry them depends on the draft. The rest retry.
+ * Those that can return undefined are optional: a platform may refuse them to customers.
  */
 export interface OrderApi {
   createDraft: (offerId: string, idempotencyKey: string) => Promise<Draft>;
@@ -24,7 +24,7 @@ export interface OrderApi {
   listCheckouts: (draftId: string) => Promise<CheckoutAttempt[] | undefined>;
   createWorkerBootstrap: (draftId: string) => Promise<WorkerBootstrap>;
   getOperation: (id: string, workspaceId: string | undefined) => Promise<Operation | undefined>;
-  /** Answers when the operation is done, or after `WAIT_SECONDS`. */
+  /** Responds when the operation is done, or after `WAIT_SECONDS`. */
   waitForOperation: (id: string) => Promise<Operation | undefined>;
   getInstall: (id: string, workspaceId: string | undefined) => Promise<Install | undefined>;
   claim: (draft: Revision, claimToken: string) => Promise<Draft>;
@@ -34,14 +34,14 @@ export interface OrderApi {
   cancel: (draft: Revision) => Promise<Draft>;
 }
 
-// Under the time limits of the page and of the proxy.
+// Below the timeouts of the page and of the proxy.
 export const WAIT_SECONDS = 15;
 
 const encode = encodeURIComponent;
 const draftPath = (id: string): string => `/order_drafts/${encode(id)}`;
 
 /**
- * A token that is good for several workspaces has to name the one that is meant. An API whose CORS does not allow
+ * A token that is valid for several workspaces has to name the one that is meant. An API whose CORS does not allow
  * that header looks like a lost connection, so the request is then tried without it.
  */
 async function sendInWorkspace<T>(
@@ -78,7 +78,7 @@ export function createOrderApi(connection: Connection): OrderApi {
 
   return {
     createDraft: (offerId, idempotencyKey) =>
-      sendRepeatable(connection, {
+      sendWithRetries(connection, {
         method: 'POST',
         path: `/offers/${encode(offerId)}/order_drafts`,
         headers: { 'idempotency-key': idempotencyKey },
@@ -92,9 +92,9 @@ export function createOrderApi(connection: Connection): OrderApi {
       optionalRead(connection, (lenient) =>
         allPages(lenient, `${draftPath(id)}/checkout_sessions`, CheckoutAttemptSchema),
       ),
-    // Safe to repeat: a join token whose reply was lost is never used, and expires.
+    // Safe to retry: a join token whose reply was lost is never used, and expires.
     createWorkerBootstrap: (id) =>
-      sendRepeatable(connection, {
+      sendWithRetries(connection, {
         method: 'POST',
         path: `${draftPath(id)}:createWorkerBootstrap`,
         body: {},

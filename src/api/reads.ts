@@ -1,12 +1,15 @@
 import * as v from 'valibot';
 import { failedWith, unlessRefused } from './api-error';
-import { type Connection, sendRepeatable } from './connection';
-import { maybe, readableItems } from './lenient';
+import { type Connection, sendWithRetries } from './connection';
+import { maybe, validItems } from './lenient';
+import { type Offer, OfferSchema } from './offer';
+import { withRetries } from './retry';
+import { type ApiRequest, send } from './send';
 
 export type Reply<T> = v.GenericSchema<unknown, T>;
 
 export function get<T>(connection: Connection, path: string, reply: Reply<T>): Promise<T> {
-  return sendRepeatable(connection, { method: 'GET', path, reply });
+  return sendWithRetries(connection, { method: 'GET', path, reply });
 }
 
 export async function allPages<T>(
@@ -16,7 +19,7 @@ export async function allPages<T>(
   filter?: Record<string, string>,
 ): Promise<T[]> {
   const pageSchema = v.object({
-    data: v.pipe(v.array(v.unknown()), readableItems(item)),
+    data: v.pipe(v.array(v.unknown()), validItems(item)),
     has_more: maybe(v.boolean()),
     next_cursor: maybe(v.string()),
   });
@@ -32,7 +35,7 @@ export async function allPages<T>(
   }
 }
 
-/** A read that the journey can do without. A refusal gives undefined, and even a 401 does not end the session. */
+/** An optional read. A refusal returns undefined, and even a 401 does not end the session. */
 export async function optionalRead<T>(
   connection: Connection,
   read: (connection: Connection) => Promise<T>,
@@ -44,4 +47,15 @@ export async function optionalRead<T>(
     if (failedWith(error, 401)) return undefined;
     throw error;
   }
+}
+
+export function resolveOffer(
+  connection: Connection,
+  hash: string,
+  as: 'anonymous' | 'customer',
+): Promise<Offer> {
+  const path = `/offers:resolve?short_hash=${encodeURIComponent(hash)}`;
+  const request: ApiRequest<Offer> = { method: 'GET', path, reply: OfferSchema };
+  if (as === 'customer') return sendWithRetries(connection, request);
+  return withRetries(() => send(connection.baseUrl, request), connection.pause);
 }

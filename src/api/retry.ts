@@ -7,8 +7,6 @@ const FIRST_DELAY_MS = 400;
 // A longer `Retry-After` ends the retries, so that the customer gets a message and not a spinner.
 const LONGEST_WAIT_MS = 60_000;
 
-export const sleep: Pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-
 /** `Retry-After` is either seconds or a date. */
 export function parseRetryAfter(header: string | null, now: number): number | undefined {
   if (!header) return undefined;
@@ -16,19 +14,19 @@ export function parseRetryAfter(header: string | null, now: number): number | un
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
-const askedWait = (error: unknown): number => (error instanceof ApiError ? (error.retryAfterMs ?? 0) : 0);
+const retryAfterOf = (error: unknown): number => (error instanceof ApiError ? (error.retryAfterMs ?? 0) : 0);
 
-/** The least time until a failed poll is repeated. Polls never give up, so `Retry-After` is capped. */
+/** The minimum delay before a failed poll is repeated. Polls never give up, so `Retry-After` is capped. */
 export function pollDelay(error: unknown): number {
-  return Math.min(LONGEST_WAIT_MS, Math.max(FIRST_DELAY_MS, askedWait(error)));
+  return Math.min(LONGEST_WAIT_MS, Math.max(FIRST_DELAY_MS, retryAfterOf(error)));
 }
 
 /** How long to wait after a failed attempt (counted from 1), or undefined to give up. */
 export function retryDelay(error: unknown, attempt: number): number | undefined {
   if (!isTransient(error) || attempt >= MAX_ATTEMPTS) return undefined;
-  const asked = askedWait(error);
-  if (asked > LONGEST_WAIT_MS) return undefined;
-  return asked + FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
+  const retryAfter = retryAfterOf(error);
+  if (retryAfter > LONGEST_WAIT_MS) return undefined;
+  return retryAfter + FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
 }
 
 export async function withRetries<T>(action: () => Promise<T>, pause: Pause): Promise<T> {

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { ApiError, ErrorBodySchema } from './api-error';
-import { noteDateHeader, platformNow } from './platform-clock';
+import { platformNow, syncClockToDateHeader } from './platform-clock';
 import { parseRetryAfter } from './retry';
 
-const TIME_LIMIT_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 export interface ApiRequest<T> {
   method: 'GET' | 'POST';
@@ -21,14 +21,14 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** One exchange with the platform: a parsed reply, or an `ApiError`. */
+/** Sends one request, and returns the parsed reply or throws an `ApiError`. */
 export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: string): Promise<T> {
   const { method, path, body, reply } = request;
   const headers = { accept: 'application/json', ...request.headers };
   let response: Response;
   let json: unknown;
-  const timeLimit = new AbortController();
-  const timer = setTimeout(() => timeLimit.abort(), TIME_LIMIT_MS);
+  const timeout = new AbortController();
+  const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
   try {
     response = await fetch(baseUrl.replace(/\/+$/, '') + path, {
       method,
@@ -41,9 +41,9 @@ export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: s
       credentials: 'omit',
       // Replies hold the customer's secrets, so none may reach the disk. In Chromium this costs a preflight for each call.
       cache: 'no-store',
-      signal: timeLimit.signal,
+      signal: timeout.signal,
     });
-    noteDateHeader(response.headers.get('date'));
+    syncClockToDateHeader(response.headers.get('date'));
     json = parseJson(await response.text());
   } catch {
     throw new ApiError('network');

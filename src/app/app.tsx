@@ -6,7 +6,7 @@ import { type Locale, LocaleContext } from '../i18n/locale';
 import { createChunk, readChunk } from '../lib/chunk';
 import { DeadEnd } from '../offer/dead-end';
 import { shortHash } from '../offer/link';
-import { BrandContext } from '../ui/brand-context';
+import { BrandContext } from '../ui/brand';
 import { LoadingStep } from '../ui/loading-step';
 import { Page } from '../ui/page';
 import { CallbackRoute } from './callback-route';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { OfferSchema } from '../api/offer';
 import { ConfigSchema } from '../config/config';
 import { createChunk } from '../lib/chunk';
-import { within } from '../lib/within';
+import { withTimeout } from '../lib/time';
 import { offerHashIn } from './address';
 
 const CONFIG_TIMEOUT_MS = 20_000;
@@ -26,7 +26,7 @@ export async function readBoot(root: HTMLElement): Promise<Boot> {
   if (isFromServe(root)) return v.parse(BootSchema, JSON.parse(root.dataset.boot ?? ''));
 
   const prefetched = await prefetchChunk.load();
-  const config = await within(CONFIG_TIMEOUT_MS, prefetched.config)
+  const config = await withTimeout(CONFIG_TIMEOUT_MS, prefetched.config)
     .then((json) => v.parse(ConfigSchema, json))
     .catch((error: unknown) => {
       throw new Error(`config.json is unusable. ${error}`);

@@ -33,7 +33,7 @@ async function startPage(root: HTMLElement, storages: Storages): Promise<void> {
   applyAccent(boot.config.brand.accent);
 
   const tokens = returning ?? ownTokenSource(boot.config, storages) ?? noSignIn();
-  if (wasClicked && !tokens.state.get().account) tokens.signIn('usual');
+  if (wasClicked && !tokens.state.get().account) tokens.signIn('interactive');
   const runtime = createRuntime({ boot, tokens, baseUrl: document.baseURI, ...storages });
   const app = (
     <StrictMode>

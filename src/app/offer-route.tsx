@@ -28,9 +28,9 @@ function OfflineNotice(): ReactNode {
 export function OfferRoute({ runtime, hash }: { runtime: Runtime; hash: string }): ReactNode {
   const { boot, connection, baseUrl, queries } = runtime;
   const { account, expired } = useAuthState();
-  const known = boot.landing?.hash === hash ? boot.landing.offer : undefined;
-  const state = useOffer(connection, hash, account, known);
-  const { offer, obstacle, refresh } = state;
+  const initialOffer = boot.landing?.hash === hash ? boot.landing.offer : undefined;
+  const state = useOffer(connection, hash, account, initialOffer);
+  const { offer, deadEnd, refresh } = state;
   const subject = offer?.product_name;
   const frame = useMemo(() => ({ subject }), [subject]);
 
@@ -40,7 +40,7 @@ export function OfferRoute({ runtime, hash }: { runtime: Runtime; hash: string }
       void queries.refetchQueries({ type: 'active', predicate: ({ state }) => state.status === 'error' });
   }, [account, expired, queries]);
 
-  const placeholder = !obstacle && <SummarySkeleton />;
+  const placeholder = !deadEnd && <SummarySkeleton />;
   return (
     <Page summary={offer ? <OfferSummary offer={offer} /> : placeholder} account={<AccountBar />}>
       <div className="page-notices">
@@ -49,8 +49,8 @@ export function OfferRoute({ runtime, hash }: { runtime: Runtime; hash: string }
       </div>
       <StepFrame value={frame}>
         <SignInSteps>
-          {obstacle ? (
-            <DeadEnd key={obstacle} reason={obstacle} onRetry={refresh} />
+          {deadEnd ? (
+            <DeadEnd key={deadEnd} reason={deadEnd} onRetry={refresh} />
           ) : (
             <OfferSteps runtime={runtime} hash={hash} state={state} />
           )}

@@ -1,7 +1,8 @@
 import { onlineManager, QueryClient } from '@tanstack/react-query';
-import { type Pause, sleep } from '../api/retry';
+import type { Pause } from '../api/retry';
 import type { Storages } from '../auth/pending-sign-in';
 import type { TokenSource } from '../auth/token-source';
+import { sleep } from '../lib/time';
 import type { OrderRuntime } from '../order/session/order-services';
 import { withFullSignOut } from '../order/session/sign-out';
 import type { Boot } from './boot';

@@ -3,12 +3,12 @@ import { createRoot } from 'react-dom/client';
 import { MemoryRouter } from 'react-router';
 import type { Storages } from '../auth/pending-sign-in';
 import type { SignInProblem, TokenSource } from '../auth/token-source';
-import { applyLook } from '../embed/frame/apply-look';
+import { applyAppearance } from '../embed/frame/apply-appearance';
 import { connectHost, trustedHost } from '../embed/frame/connect-host';
-import { NotHere } from '../embed/frame/not-here';
 import { reportToHost } from '../embed/frame/report-to-host';
+import { UntrustedHost } from '../embed/frame/untrusted-host';
 import { LocaleContext, loadLocale } from '../i18n/locale';
-import { within } from '../lib/within';
+import { withTimeout } from '../lib/time';
 import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
 import { offerHashIn } from './address';
 import { App } from './app';
@@ -37,7 +37,7 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
     console.error('The wizard is shown only through <offer-wizard>, on sites that embedOrigins lists.');
     return view.render(
       <LocaleContext value={await loadLocale(navigator.languages)}>
-        <NotHere />
+        <UntrustedHost />
       </LocaleContext>,
     );
   }
@@ -55,12 +55,12 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
   let session = startSession(host.settings.get().hasGetToken);
   if (session.usesHost) {
     const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
-    await within(SESSION_WAIT_MS, answered);
+    await withTimeout(SESSION_WAIT_MS, answered);
   }
 
   async function render(): Promise<void> {
     const settings = host.settings.get();
-    applyLook(settings, boot.config.brand.accent);
+    applyAppearance(settings, boot.config.brand.accent);
     if (settings.hasGetToken !== session.usesHost) session = startSession(settings.hasGetToken);
     const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;

@@ -25,7 +25,7 @@ function claimsInToken(token: string): Record<string, unknown> | undefined {
   }
 }
 
-/** Who a JWT says its bearer is; undefined for any other token. The platform checks the signature. */
+/** The account in a JWT's claims, or undefined for any other token. The platform checks the signature. */
 export const accountInToken = (token: string): Account | undefined => accountInClaims(claimsInToken(token));
 
 /** Tells the operator what kind of token the API refused. The token itself and its owner are left out. */

@@ -1,10 +1,10 @@
 import * as oauth from 'oauth4webapi';
 import * as v from 'valibot';
 import { maybe, WebAddress } from '../api/lenient';
-import { sleep } from '../api/retry';
 import type { DeviceFlowConfig } from '../config/config';
 import type { DEVICE_ENDPOINTS } from '../config/sign-in-endpoints';
 import type { SafeStorage } from '../lib/safe-storage';
+import { sleep } from '../lib/time';
 import { callProvider, errorCodeOf, explainFailure, isOutage } from './provider-calls';
 import type { Session } from './stored-session';
 import type { Approval, SignInProblem } from './token-source';
@@ -35,7 +35,7 @@ export interface DeviceSettings {
 }
 
 export interface SignInOptions {
-  /** Where the code is stored, so that a phone that reloads this tab during the approval carries on with it. */
+  /** Where the code is stored, so that a phone that reloads this tab during the approval resumes with it. */
   key: string;
   signal: AbortSignal;
   show: (approval: Omit<Approval, 'cancel'>) => void;
@@ -68,8 +68,8 @@ export function createDeviceClient(
       callProvider(endpoint, proxyApi, url, jsonPost(Object.fromEntries(body))),
   });
 
-  /** Repeated through a short outage, because a session that is lost here stays valid for a year. */
-  async function callWithToken(
+  /** Retries through a short outage, because a session that is lost here stays valid for a year. */
+  async function fetchWithToken(
     endpoint: keyof typeof DEVICE_ENDPOINTS,
     token: string,
     init?: RequestInit,
@@ -87,7 +87,7 @@ export function createDeviceClient(
 
   async function endSession(token: string): Promise<boolean> {
     // `keepalive`, because the customer may close the tab straight after signing out.
-    const response = await callWithToken('sign-out', token, { ...jsonPost({}), keepalive: true }).catch(
+    const response = await fetchWithToken('sign-out', token, { ...jsonPost({}), keepalive: true }).catch(
       () => undefined,
     );
     // 401 means that the session had already ended.
@@ -155,7 +155,7 @@ export function createDeviceClient(
   }
 
   async function readSession(token: string): Promise<Session> {
-    const response = await callWithToken('get-session', token);
+    const response = await fetchWithToken('get-session', token);
     const reply = v.safeParse(SessionReplySchema, await response.json().catch(() => undefined));
     if (!reply.success) throw new Error('get-session did not name the account', { cause: response });
     return { version: 1, account: reply.output.user, accessToken: token };

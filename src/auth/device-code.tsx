@@ -7,7 +7,7 @@ import { Spinner } from '../ui/spinner';
 import type { Approval } from './token-source';
 import './device-code.css';
 
-/** The code to approve, the way to the approval page, and how the wait is going. */
+/** The code to approve, a link to the approval page, and the polling status. */
 export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
   const words = useLandingMessages().deviceFlow;
   const [wasOpened, setOpened] = useState(false);

@@ -16,10 +16,10 @@ export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeSto
   const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {
     fix: REFUSED_TOKEN_FIX,
   });
-  // By offer, because embeds on one page share the tab's storage.
+  // One key for each offer, because embeds on one page share the tab's storage.
   const key = `device-code:${location.pathname}`;
-  /** Tokens that are out of use here, but still valid at the provider. */
-  const toEnd = new Set<string>();
+  /** Tokens that are no longer used here, but are still valid at the provider. */
+  const tokensToRevoke = new Set<string>();
   let running: AbortController | undefined;
 
   function stop(): void {
@@ -33,8 +33,9 @@ export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeSto
   }
 
   async function endSessions(token: string | undefined): Promise<void> {
-    if (token) toEnd.add(token);
-    for (const each of [...toEnd]) if (await (await client()).endSession(each)) toEnd.delete(each);
+    if (token) tokensToRevoke.add(token);
+    for (const each of [...tokensToRevoke])
+      if (await (await client()).endSession(each)) tokensToRevoke.delete(each);
   }
 
   async function signIn(): Promise<void> {
@@ -63,11 +64,11 @@ export function createDeviceSource(settings: DeviceSettings, tabStorage: SafeSto
     const token = read()?.accessToken;
     stop();
     end();
-    if (!token && toEnd.size === 0) return;
+    if (!token && tokensToRevoke.size === 0) return;
     await endSessions(token).catch(() => undefined);
     const { account, signingIn } = state.get();
     if (!account && !signingIn)
-      state.set(toEnd.size > 0 ? { problem: 'signOutFailed' } : { sessionEnded: true });
+      state.set(tokensToRevoke.size > 0 ? { problem: 'signOutFailed' } : { sessionEnded: true });
   }
 
   onSessionChange(() => {

@@ -1,6 +1,6 @@
 import { ApiError } from '../api/api-error';
 import { createStore } from '../lib/store';
-import { within } from '../lib/within';
+import { withTimeout } from '../lib/time';
 import { accountInToken, logRefusedToken } from './account';
 import {
   type Account,
@@ -10,12 +10,12 @@ import {
   type TokenSource,
 } from './token-source';
 
-const TIME_LIMIT_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 
 interface HostOptions {
-  /** Asks the host page. The answer may be empty, or never come. */
+  /** Requests a token from the host page. The answer may be empty, or never come. */
   ask: (request: { interactive: boolean; refresh: boolean }) => Promise<string | undefined>;
-  /** Finds out whose an opaque token is. `current` is whoever had the token before it. */
+  /** Identifies the owner of an opaque token. `current` is the account of the previous token. */
   recognise: (token: string, current: Account | undefined) => Promise<Account>;
 }
 
@@ -30,21 +30,21 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   const owners = new Map<string, string>();
   let session: Session | undefined;
   let renewal: Promise<void> | undefined;
-  let asked = 0;
-  let adopted = 0;
+  let lastRequest = 0;
+  let lastAdopted = 0;
   /** The customer asked to sign in, and the API has accepted no token since. */
-  let isUnaccepted = false;
+  let awaitsFirstAcceptance = false;
 
   async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
-    const number = ++asked;
+    const number = ++lastRequest;
     const token = (await ask({ interactive, refresh }))?.trim().replace(/^Bearer\s+/i, '');
     // With other characters `fetch` would throw on the header, which would read as a lost connection.
     if (!token || !/^[!-~]+$/.test(token)) return undefined;
     const account = accountInToken(token) ?? (await recognise(token, session?.account));
     // A late answer to an earlier request must not replace a newer token.
-    if (number < adopted) return session;
-    adopted = number;
-    // A new object even for the same customer: that is how the page knows to ask again for what was refused.
+    if (number < lastAdopted) return session;
+    lastAdopted = number;
+    // A new object even for the same customer: that makes the page retry refused requests.
     return { token, account: { ...account } };
   }
 
@@ -58,7 +58,7 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     try {
       const next = await request(interactive, session !== undefined);
       if (next) {
-        isUnaccepted = interactive;
+        awaitsFirstAcceptance = interactive;
         adopt(next);
       }
       return next ? 'done' : 'noToken';
@@ -68,7 +68,7 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   }
 
   async function replaceToken(): Promise<void> {
-    const next = await within(TIME_LIMIT_MS, request(false, true));
+    const next = await withTimeout(TIMEOUT_MS, request(false, true));
     if (!next) return;
     // The same account object, so that the page does not take a renewal for a new sign-in.
     adopt(next.account.id === session?.account.id ? { ...next, account: session.account } : next);
@@ -89,24 +89,28 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
       return session?.token === refused ? undefined : session?.token;
     },
     accept(token) {
-      if (token === session?.token) isUnaccepted = false;
+      if (token === session?.token) awaitsFirstAcceptance = false;
     },
     expire() {
       if (!session || state.get().expired) return;
-      if (isUnaccepted)
+      if (awaitsFirstAcceptance)
         logRefusedToken(session.token, "Check that the host page's getToken gives tokens for this API.");
-      state.set({ ...state.get(), expired: true, ...(isUnaccepted && { problem: 'misconfigured' }) });
+      state.set({
+        ...state.get(),
+        expired: true,
+        ...(awaitsFirstAcceptance && { problem: 'misconfigured' }),
+      });
     },
     signIn(mode) {
       if (mode === 'silent') {
-        // Listeners hear of an empty answer too, so that they need not wait any longer.
-        if (asked === 0) void signIn(false).then(() => state.set(state.get()));
+        // Notifies listeners of an empty answer too, so that they stop waiting.
+        if (lastRequest === 0) void signIn(false).then(() => state.set(state.get()));
         return;
       }
       if (state.get().signingIn) return;
       reportProgress(state, { signingIn: 'busy' });
-      // The host may be showing its own sign-in, so an answer that comes after the limit still counts.
-      void within(TIME_LIMIT_MS, signIn(true)).then((outcome) => {
+      // The host may be showing its own sign-in, so an answer that comes after the timeout still counts.
+      void withTimeout(TIMEOUT_MS, signIn(true)).then((outcome) => {
         if (outcome !== 'done' && state.get().signingIn)
           reportProgress(state, { problem: outcome ?? 'noToken' });
       });

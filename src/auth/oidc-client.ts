@@ -27,8 +27,8 @@ export interface OidcClient {
   refresh: (session: Session, refreshToken: string) => Promise<Session | undefined>;
   revoke: (refreshToken: string) => Promise<void>;
   /**
-   * The page that ends the provider's own session and returns to the callback, if it has one. Given once for a
-   * session: a provider at which the return address is not registered stops there, and must not do so every time.
+   * The page that ends the provider's own session and returns to the callback, if it has one. Returned once per
+   * session: a provider stops on that page if the return address is not registered, and a retry must get past it.
    */
   endSessionUrl: (idToken: string, statePrefix?: string) => Promise<string | undefined>;
   explain: (error: unknown) => SignInProblem;
@@ -44,7 +44,7 @@ function toSession(
     accessToken: reply.access_token,
     refreshToken: reply.refresh_token ?? earlier.refreshToken,
     idToken: reply.id_token ?? earlier.idToken,
-    // Renewing at nine tenths of its life keeps a token from running out in flight.
+    // Renewing at 90% of its lifetime keeps a token from expiring in flight.
     renewAt: reply.expires_in === undefined ? undefined : Date.now() + reply.expires_in * 900,
   };
 }
@@ -62,8 +62,8 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
   });
   const grantOptions = { ...optionsFor('token'), additionalParameters: resource };
 
-  const remembered = tabStorage.read(PROVIDER, ProviderSchema);
-  let discovery = remembered?.oidc.issuer === oidc.issuer ? remembered.discovery : undefined;
+  const stored = tabStorage.read(PROVIDER, ProviderSchema);
+  let discovery = stored?.oidc.issuer === oidc.issuer ? stored.discovery : undefined;
 
   async function discover(): Promise<oauth.AuthorizationServer> {
     if (!discovery) {
@@ -73,8 +73,8 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
     return discovery as oauth.AuthorizationServer;
   }
 
-  /** An address to leave for. The provider is remembered for the page that the customer comes back to. */
-  function leaveFor(endpoint: string, parameters: Record<string, string | undefined>): string {
+  /** Builds a redirect URL, and stores the provider's settings for the callback page. */
+  function redirectUrl(endpoint: string, parameters: Record<string, string | undefined>): string {
     const url = new URL(endpoint);
     oauth.checkProtocol(url, issuer.protocol === 'https:');
     for (const [name, value] of Object.entries(parameters)) if (value) url.searchParams.set(name, value);
@@ -89,7 +89,7 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
     return isEntra(server) ? prompt : `${prompt} consent`;
   }
 
-  /** The address finds the customer's own drafts, so userinfo is asked for it if neither token has it. */
+  /** The email address identifies the customer's drafts, so it is fetched from userinfo if neither token has it. */
   async function readAccount(
     server: oauth.AuthorizationServer,
     reply: oauth.TokenEndpointResponse,
@@ -128,7 +128,7 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
         nonce: oauth.generateRandomNonce(),
         verifier: oauth.generateRandomCodeVerifier(),
       };
-      const url = leaveFor(server.authorization_endpoint ?? '', {
+      const url = redirectUrl(server.authorization_endpoint ?? '', {
         response_type: 'code',
         client_id: oidc.clientId,
         redirect_uri: redirectUri,
@@ -187,10 +187,10 @@ export function createOidcClient({ oidc, proxyApi }: OidcSettings, tabStorage: S
 
     async endSessionUrl(idToken, statePrefix = '') {
       const { end_session_endpoint: endpoint } = await discover();
-      const mark = idToken.slice(-32);
-      if (!endpoint || tabStorage.read(END_SESSION_TRIED, v.string()) === mark) return undefined;
-      tabStorage.write(END_SESSION_TRIED, mark);
-      return leaveFor(endpoint, {
+      const tokenSuffix = idToken.slice(-32);
+      if (!endpoint || tabStorage.read(END_SESSION_TRIED, v.string()) === tokenSuffix) return undefined;
+      tabStorage.write(END_SESSION_TRIED, tokenSuffix);
+      return redirectUrl(endpoint, {
         client_id: oidc.clientId,
         id_token_hint: idToken,
         post_logout_redirect_uri: redirectUri,

@@ -23,7 +23,7 @@ const STORAGE_PROBE = 'probe';
 const REFUSED_TOKEN_FIX =
   'Check oidc.audience, oidc.resource and oidc.scope, and that the API trusts oidc.issuer.';
 
-/** Saves a round trip on the way back, where the page is served with No-Vary-Search. */
+/** Saves a round trip on the return from sign-in, if the page is served with No-Vary-Search. */
 function prefetchCallbackPage(): void {
   fetch(new URL('auth/callback', document.baseURI), { cache: 'reload', keepalive: true }).catch(
     () => undefined,
@@ -73,7 +73,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     return url;
   }
 
-  async function byRedirect(mode: SignInMode): Promise<void> {
+  async function signInByRedirect(mode: SignInMode): Promise<void> {
     reportProgress(state, { signingIn: 'busy' });
     prefetchCallbackPage();
     const returnTo = location.pathname + location.search;
@@ -101,7 +101,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
   }
 
   let openWindow: Window | null = null;
-  async function byPopup(mode: SignInMode): Promise<void> {
+  async function signInByPopup(mode: SignInMode): Promise<void> {
     openWindow?.close();
     const popup = openPopup();
     openWindow = popup;
@@ -140,7 +140,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
       if (silent && !redirects) return;
       // Marks the silent sign-in as tried, even if it fails before the redirect.
       if (silent) tabStorage.write(PENDING_SIGN_IN, {});
-      (redirects ? byRedirect(mode) : byPopup(mode)).catch((error: unknown) => {
+      (redirects ? signInByRedirect(mode) : signInByPopup(mode)).catch((error: unknown) => {
         openWindow?.close();
         return reportFailure(error, silent);
       });

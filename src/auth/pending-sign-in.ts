@@ -29,7 +29,7 @@ const CopySchema = v.object({ ...PendingSignInSchema.entries, savedAt: v.number(
 
 const RecoveredSchema = v.looseObject({ silent: v.literal(false), savedAt: v.number() });
 
-/** What the callback needs to ask for the token at once, without `config.json` or discovery. */
+/** What the callback needs to request the token at once, without `config.json` or discovery. */
 export const ProviderSchema = v.object({
   version: v.literal(1),
   oidc: ConfigSchema.entries.oidc.wrapped,
@@ -46,7 +46,7 @@ const copyKey = ({ attempt }: PendingSignIn): string => COPY_PREFIX + (attempt?.
 
 /**
  * A sign-in can come back in another tab, or to a tab that has lost its storage, so the device keeps a copy.
- * The way back cannot travel in `state`, where the provider would learn the offer's link.
+ * The return address cannot be sent in `state`, where the provider would learn the offer's link.
  */
 export function savePendingSignIn({ tabStorage, deviceStorage }: Storages, pending: PendingSignIn): void {
   const earlier = tabStorage.read(PENDING_SIGN_IN, PendingSignInSchema);

@@ -19,8 +19,8 @@ export function isPopupCallback(query: string, tabStorage: SafeStorage): boolean
 }
 
 /**
- * Sends the popup to `url`, and gives the query that it comes back with, or undefined once it is closed.
- * A popup that is cut off from its opener reads as closed.
+ * Navigates the popup to `url`, and resolves with the query of its callback, or undefined once it is closed.
+ * A popup that is cut off from its opener counts as closed.
  */
 export function awaitCallback(popup: Window, url: string): Promise<string | undefined> {
   if (!popup.closed) popup.location.replace(url);

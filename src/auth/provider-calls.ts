@@ -2,7 +2,7 @@ import * as oauth from 'oauth4webapi';
 import { SIGN_IN_PROXY_PATH, type SignInEndpoint } from '../config/sign-in-endpoints';
 import type { SignInProblem } from './token-source';
 
-const TIME_LIMIT_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 /** Calls `url`, or with `proxyApi` has `serve` call it. No cookies are sent either way. */
 export function callProvider(
@@ -11,12 +11,12 @@ export function callProvider(
   url: string,
   init: RequestInit,
 ): Promise<Response> {
-  const limit = new AbortController();
-  setTimeout(() => limit.abort(), TIME_LIMIT_MS);
+  const timeout = new AbortController();
+  setTimeout(() => timeout.abort(), TIMEOUT_MS);
   return fetch(proxyApi ? new URL(SIGN_IN_PROXY_PATH + endpoint, document.baseURI) : url, {
     ...init,
     credentials: 'omit',
-    signal: limit.signal,
+    signal: timeout.signal,
     // Under the page's `no-referrer`, some browsers send `Origin: null` to their own site.
     ...(proxyApi && { referrerPolicy: 'strict-origin' }),
   });
@@ -42,7 +42,7 @@ export function isOutage(error: unknown): boolean {
   return status === 429 || status >= 500;
 }
 
-/** Logs the cause for the operator, and gives the problem to show to the customer. */
+/** Logs the cause for the operator, and returns the problem to show to the customer. */
 export function explainFailure(error: unknown): SignInProblem {
   const code = errorCodeOf(error);
   const { error_description: description, message } = error as Partial<oauth.ResponseBodyError>;

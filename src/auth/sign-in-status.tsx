@@ -7,7 +7,7 @@ import { Step } from '../ui/step';
 import { useAuthState, useTokenSource } from './auth-context';
 import { DeviceCode } from './device-code';
 
-/** Says where a sign-in stands when it needs the customer. `offerUrl` opens the offer in a tab of its own. */
+/** Shows the state of a sign-in when the customer has to act. `offerUrl` opens the offer in a tab of its own. */
 export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
   const { auth, common } = useLandingMessages();
   const language = useLocaleTag();
@@ -30,15 +30,15 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
   if (!problem && !isWaiting && !expired) return null;
 
   const involvesPopup = isWaiting || problem === 'popupBlocked' || problem === 'popupClosed';
-  const calmText = isWaiting ? auth.finishInPopup : auth.expired;
+  const infoText = isWaiting ? auth.finishInPopup : auth.expired;
   return (
     <Notice tone={problem ? 'error' : 'info'}>
-      <p>{problem ? auth.problems[problem] : calmText}</p>
+      <p>{problem ? auth.problems[problem] : infoText}</p>
       <div className="actions">
         <Button
           small
           busy={signingIn === 'busy'}
-          onClick={problem === 'signOutFailed' ? signOut : () => signIn('usual')}
+          onClick={problem === 'signOutFailed' ? signOut : () => signIn('interactive')}
         >
           {problem || isWaiting ? common.retry : auth.signInAgain}
         </Button>

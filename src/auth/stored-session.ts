@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Credentials } from '../api/credentials';
 import type { SafeStorage } from '../lib/safe-storage';
 import { createStore, type Store } from '../lib/store';
-import { within } from '../lib/within';
+import { withTimeout } from '../lib/time';
 import { logRefusedToken } from './account';
 import type { AuthState } from './token-source';
 
@@ -21,7 +21,7 @@ const SessionSchema = v.object({
   }),
   accessToken: v.string(),
   refreshToken: v.optional(v.string()),
-  /** Names the session to the provider's end-session endpoint. */
+  /** Identifies the session at the provider's end-session endpoint. */
   idToken: v.optional(v.string()),
   renewAt: v.optional(v.number()),
   /** When the customer signed in. Removed once the API has accepted one of the session's tokens. */
@@ -72,10 +72,10 @@ export function createStoredSession(storage: SafeStorage, { refresh, fix }: Sess
     return renewal;
   }
 
-  /** The token is probably still good, so a provider that is down or slow neither fails nor holds up a request. */
+  /** The token is probably still valid, so a provider that is down or slow neither fails nor delays a request. */
   function renewEarly(token: string): Promise<unknown> {
     if (!early || Math.abs(Date.now() - early.startedAt) > EARLY_RENEWAL_PAUSE_MS) {
-      const wait = within(EARLY_RENEWAL_WAIT_MS, renew(token)).catch(() => undefined);
+      const wait = withTimeout(EARLY_RENEWAL_WAIT_MS, renew(token)).catch(() => undefined);
       early = { startedAt: Date.now(), wait };
     }
     return early.wait;
@@ -117,7 +117,7 @@ export function createStoredSession(storage: SafeStorage, { refresh, fix }: Sess
   };
 }
 
-/** Embeds on one page share the tab's storage, and a page from the history cache has missed what happened since. */
+/** Embeds on one page share the tab's storage, and a page from the back/forward cache has missed what happened since. */
 export function onSessionChange(reload: () => void): void {
   addEventListener('storage', ({ key }) => key?.endsWith(`:${SESSION}`) && reload());
   addEventListener('pageshow', (event) => event.persisted && reload());

@@ -34,7 +34,7 @@ export interface Approval {
 
 export interface AuthState {
   account?: Account;
-  /** The account is known, but nothing can be done for it until the customer signs in again. */
+  /** The account is known, but no request can be sent until the customer signs in again. */
   expired?: boolean;
   /** `popup` lasts as long as the customer takes, so the page must offer a way out of it. */
   signingIn?: 'busy' | 'popup';
@@ -45,13 +45,13 @@ export interface AuthState {
 }
 
 /** `switch` asks for another account. `silent` shows the customer nothing, and may do nothing. */
-export type SignInMode = 'usual' | 'switch' | 'silent';
+export type SignInMode = 'interactive' | 'switch' | 'silent';
 
 export interface TokenSource extends Credentials {
   state: Store<AuthState>;
   /** Call it within the customer's click: it may open a window. The outcome appears in `state`. */
   signIn: (mode: SignInMode) => void;
-  /** On the callback page: finishes the sign-in, and gives the unchecked path that it started from, if known. */
+  /** On the callback page: finishes the sign-in, and resolves with the unvalidated path that it started from, if known. */
   callback?: Promise<string | undefined>;
   /** Absent when the session belongs to someone else, such as a host page. */
   signOut?: () => void;
@@ -79,18 +79,18 @@ export function noSignIn(problem: SignInProblem = 'notOffered'): TokenSource {
   };
 }
 
-/** One account's tokens. Work that outlasts its sign-in fails, and does not go on in the next customer's name. */
+/** One account's tokens. A request that outlasts its sign-in fails, and is not sent with the next customer's token. */
 export function credentialsFor(accountId: string, tokens: TokenSource): Credentials {
   const isSignedIn = (): boolean => tokens.state.get().account?.id === accountId;
 
-  function ifStillTheirs(token: string | undefined): string | undefined {
+  function requireSameAccount(token: string | undefined): string | undefined {
     if (!isSignedIn()) throw new ApiError(401);
     return token;
   }
 
   return {
-    token: () => tokens.token().then(ifStillTheirs),
-    renew: (refused) => tokens.renew(refused).then(ifStillTheirs),
+    token: () => tokens.token().then(requireSameAccount),
+    renew: (refused) => tokens.renew(refused).then(requireSameAccount),
     accept: (token) => tokens.accept?.(token),
     expire() {
       if (isSignedIn()) tokens.expire();

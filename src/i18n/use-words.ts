@@ -16,7 +16,7 @@ export function wordsFor(messages: Messages, tag: string): Words {
   return cached(wordsByLocale(messages), tag, () => ({
     ...messages.form,
     // Without grouping, since these are numbers that the customer may type back.
-    // Whole numbers skip `Intl`, whose first use would hold up the form's first paint.
+    // Whole numbers skip `Intl`, whose first use would delay the form's first paint.
     count: (n) => ({
       n,
       text: Number.isSafeInteger(n)

@@ -3,13 +3,13 @@ import type { WorkerMessage } from './answer-messages';
 export type WorkerResult<Reply> = { reply: Reply } | { failure: 'timeout' | 'unavailable' };
 
 export interface WorkerClient<Request, Reply> {
-  /** `request` learns whether the worker is new, and so knows nothing of earlier requests. */
+  /** `request` is told whether the worker is new, and so has no state from earlier requests. */
   ask: (request: (isNew: boolean) => Request, limitMs: number) => Promise<WorkerResult<Reply>>;
-  /** Ends the worker. The next request starts another. */
+  /** Terminates the worker. The next request starts another. */
   stop: () => void;
 }
 
-/** Fetching the script is not held against the time limit of the work. */
+/** Loading the script does not count towards a request's timeout. */
 const LOAD_LIMIT_MS = 15_000;
 
 function nextMessage<Reply>(
@@ -31,7 +31,7 @@ function nextMessage<Reply>(
   });
 }
 
-/** Runs requests one at a time in a worker, which is ended when one takes too long. It never rejects. */
+/** Runs requests one at a time in a worker, which is terminated when one takes too long. It never rejects. */
 export function createWorkerClient<Request, Reply>(start: () => Worker): WorkerClient<Request, Reply> {
   let worker: Worker | undefined;
   let stopping = new AbortController();

@@ -4,7 +4,7 @@ function digitsOf(text: string): string {
   return digits.slice(digits.search(/[1-9]|$/), [...digits].findLastIndex((digit) => digit !== '0') + 1);
 }
 
-/** Whether a number is all that its decimal text says, with no digit rounded away. */
+/** Whether a number represents its decimal text exactly, with no digit rounded away. */
 export function isExact(text: string, value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER && digitsOf(text) === digitsOf(String(value));
 }

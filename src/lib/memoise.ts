@@ -1,4 +1,4 @@
-/** Remembers a result for as long as its argument lives. */
+/** Caches a result for as long as its argument lives. */
 export function memoise<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => cached(results, key, compute);

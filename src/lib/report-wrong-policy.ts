@@ -1,4 +1,4 @@
-/** For a validation worker. Where it may not compile code its checks are left to the server, which nobody would notice. */
+/** For a validation worker. Under a policy without `unsafe-eval` it would silently leave validation to the server. */
 export function reportWrongPolicy(): void {
   try {
     new Function('')();

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 
 const PREFIX = 'offer-wizard:';
 
-/** JSON in Web Storage that never throws: what the browser will not hold stays in memory. */
+/** JSON in Web Storage that never throws: what the browser refuses to store is kept in memory. */
 export interface SafeStorage {
   read: <S extends v.GenericSchema>(key: string, schema: S) => v.InferOutput<S> | undefined;
   /** Returns whether the value will outlive this page. */

@@ -1,13 +1,13 @@
 // A page translator swaps each text node for a <font> element, while React still holds the text node. React then
-// throws when it removes that node or inserts before it, and its new text is never seen. So a text node is put back
-// whenever React needs it, and the translator takes it again.
+// throws when it removes that node or inserts before it, and its new text is never seen. So a text node is restored
+// whenever React needs it, and the translator replaces it again.
 
 const fontFor = new WeakMap<Node, Element>();
 const textsOf = new WeakMap<Element, Node[]>();
 
 const isFont = (node: Node | null): node is Element => node?.nodeName === 'FONT';
 
-function putBack(text: Node): void {
+function restoreText(text: Node): void {
   const font = fontFor.get(text);
   if (!font) return;
   const texts = textsOf.get(font) ?? [];
@@ -15,7 +15,7 @@ function putBack(text: Node): void {
   font.replaceWith(...texts);
 }
 
-function noteSwaps(records: MutationRecord[], observer: MutationObserver): void {
+function recordSwaps(records: MutationRecord[], observer: MutationObserver): void {
   const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes].filter(isFont)));
   if (added.size === 0) return;
   for (const { addedNodes, removedNodes, previousSibling, nextSibling } of records) {
@@ -35,28 +35,28 @@ function noteSwaps(records: MutationRecord[], observer: MutationObserver): void 
 
 /** Keeps React working below `root` while a browser translates the page. */
 export function surviveTranslation(root: Element): void {
-  const observer = new MutationObserver(follow);
+  const observer = new MutationObserver(onMutations);
   observer.observe(root, { childList: true, characterData: true, subtree: true });
 
-  function follow(records: MutationRecord[]): void {
-    noteSwaps(records, observer);
-    for (const { type, target } of records) if (type === 'characterData') putBack(target);
+  function onMutations(records: MutationRecord[]): void {
+    recordSwaps(records, observer);
+    for (const { type, target } of records) if (type === 'characterData') restoreText(target);
   }
 
-  function isLost(node: Node | null, parent: Node): boolean {
+  function isDetached(node: Node | null, parent: Node): boolean {
     if (!(node instanceof Text) || node.parentNode === parent) return false;
-    follow(observer.takeRecords());
-    putBack(node);
+    onMutations(observer.takeRecords());
+    restoreText(node);
     return node.parentNode !== parent;
   }
 
   const { removeChild, insertBefore } = Node.prototype;
   Node.prototype.removeChild = function <T extends Node>(this: Node, child: T): T {
-    if (!isLost(child, this)) removeChild.call(this, child);
+    if (!isDetached(child, this)) removeChild.call(this, child);
     return child;
   };
   Node.prototype.insertBefore = function <T extends Node>(this: Node, node: T, before: Node | null): T {
-    insertBefore.call(this, node, isLost(before, this) ? null : before);
+    insertBefore.call(this, node, isDetached(before, this) ? null : before);
     return node;
   };
 }

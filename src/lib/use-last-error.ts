@@ -6,7 +6,7 @@ interface QueryStatus {
   isPending: boolean;
 }
 
-/** A query forgets its error as it tries again. Remembering it keeps the message, and its Retry button, in place. */
+/** A query clears its error when it refetches. Keeping the error leaves the message, and its Retry button, in place. */
 export function useLastError({ error, errorUpdateCount, isPending }: QueryStatus): Error | null {
   const [last, setLast] = useState(error);
   if (error && error !== last) setLast(error);

@@ -22,7 +22,7 @@ const ICONS: Partial<Record<DeadEndReason, IconName>> = {
 
 interface DeadEndProps {
   reason: DeadEndReason;
-  /** Asks the platform again, or starts afresh where that is the way on. */
+  /** Refetches the offer, or starts a new order where the claim link was refused. */
   onRetry?: () => Promise<unknown>;
 }
 
@@ -30,12 +30,12 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   const { offer: words, common, auth } = useLandingMessages();
   const { signIn, signOut } = useTokenSource();
   const { account, signingIn, problem } = useAuthState();
-  const [retry, setRetry] = useState<'running' | 'over'>();
+  const [retry, setRetry] = useState<'running' | 'done'>();
 
   async function runRetry(): Promise<void> {
     setRetry('running');
     await onRetry?.();
-    setRetry('over');
+    setRetry('done');
   }
 
   const retryLabels: Partial<Record<DeadEndReason, string>> = {
@@ -57,7 +57,7 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   const { title, body } = words.deadEnds[reason];
   // Only the host page can change its own account, so all that we can do is ask it again.
   const isHostsAccount = reason === 'wrongEmail' && !signOut;
-  const nothingChanged = retry === 'over' && !signingIn && !problem && (
+  const nothingChanged = retry === 'done' && !signingIn && !problem && (
     <p role="status" className="help">
       {words.nothingChanged}
     </p>
@@ -82,8 +82,8 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
           label={signInLabel}
           busy={signingIn === 'busy'}
           onSubmit={() => {
-            signIn(reason === 'wrongEmail' ? 'switch' : 'usual');
-            if (isHostsAccount) setRetry('over');
+            signIn(reason === 'wrongEmail' ? 'switch' : 'interactive');
+            if (isHostsAccount) setRetry('done');
           }}
         >
           {nothingChanged}
@@ -94,7 +94,7 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
           <Button onClick={() => signIn('switch')}>{words.switchAccount}</Button>
         )}
         {mayHaveOrder && (
-          <Button busy={signingIn === 'busy'} onClick={() => signIn('usual')}>
+          <Button busy={signingIn === 'busy'} onClick={() => signIn('interactive')}>
             {words.findMyOrder}
           </Button>
         )}

@@ -2,23 +2,23 @@ import { type Query, queryOptions, useQuery } from '@tanstack/react-query';
 import { asksToVerify, failedWith } from '../api/api-error';
 import type { Connection } from '../api/connection';
 import type { Offer, ResolvedOffer } from '../api/offer';
-import { resolveOffer } from '../api/resolve-offer';
+import { resolveOffer } from '../api/reads';
 import type { Account } from '../auth/token-source';
 import { useLastError } from '../lib/use-last-error';
 import type { DeadEndReason } from './dead-end';
 
 export interface OfferState {
-  /** The fullest version at hand. */
+  /** The most complete version that has loaded. */
   offer: Offer | undefined;
   /** The offer as the signed-in customer may see it. */
   customerOffer: Offer | undefined;
-  obstacle: DeadEndReason | undefined;
+  deadEnd: DeadEndReason | undefined;
   refresh: () => Promise<unknown>;
 }
 
-const RECHECK_MS = 60_000;
+const STALE_MS = 60_000;
 
-function obstacleFor(error: unknown, account: Account | undefined): DeadEndReason {
+function deadEndFor(error: unknown, account: Account | undefined): DeadEndReason {
   if (failedWith(error, 400, 404, 422)) return 'unknown';
   if (failedWith(error, 401)) return 'signedOut';
   if (!failedWith(error, 403)) return 'unreachable';
@@ -27,12 +27,12 @@ function obstacleFor(error: unknown, account: Account | undefined): DeadEndReaso
 }
 
 /** A stale token gets the anonymous reply, which lacks the price and the pre-fills. The earlier ones are kept. */
-function overlay(earlier: Offer | undefined, latest: Offer): Offer {
+function mergeOffers(earlier: Offer | undefined, latest: Offer): Offer {
   const stated = Object.entries(latest).filter(([, value]) => value !== undefined && value !== '');
   return { ...latest, ...earlier, ...Object.fromEntries(stated) };
 }
 
-/** The page's one cache of the offer: an entry for each account, and one for nobody. */
+/** The page's one cache of the offer: an entry for each account, and one for the anonymous reply. */
 export function offerQuery(connection: Connection, hash: string, accountId?: string) {
   return queryOptions({
     queryKey: ['offer', hash, accountId],
@@ -40,9 +40,9 @@ export function offerQuery(connection: Connection, hash: string, accountId?: str
       if (!accountId) return { offer: await resolveOffer(connection, hash, 'anonymous') };
       const token = await connection.credentials.token();
       const latest = await resolveOffer(connection, hash, 'customer');
-      return { offer: overlay(client.getQueryData<ResolvedOffer>(queryKey)?.offer, latest), token };
+      return { offer: mergeOffers(client.getQueryData<ResolvedOffer>(queryKey)?.offer, latest), token };
     },
-    staleTime: RECHECK_MS,
+    staleTime: STALE_MS,
   });
 }
 
@@ -51,12 +51,12 @@ export function useOffer(
   connection: Connection,
   hash: string,
   account: Account | undefined,
-  known?: Offer,
+  initialOffer?: Offer,
 ): OfferState {
   const own = useQuery({
     ...offerQuery(connection, hash, account?.id),
-    initialData: known && !account ? { offer: known } : undefined,
-    // The server's copy comes from a cache, so it is shown at once and then checked.
+    initialData: initialOffer && !account ? { offer: initialOffer } : undefined,
+    // The server's copy comes from a cache, so it is shown at once and then refetched.
     initialDataUpdatedAt: 0,
   });
   const error = useLastError(own);
@@ -66,10 +66,10 @@ export function useOffer(
     staleTime: Number.POSITIVE_INFINITY,
   });
   return {
-    offer: (own.data ?? anonymous.data)?.offer ?? known,
+    offer: (own.data ?? anonymous.data)?.offer ?? initialOffer,
     customerOffer: account && own.data?.offer,
-    // Once the offer is at hand, a later failure must not take the page away.
-    obstacle: error && !own.data ? obstacleFor(error, account) : undefined,
+    // Once the offer has loaded, a failed refetch must not replace the page.
+    deadEnd: error && !own.data ? deadEndFor(error, account) : undefined,
     refresh: own.refetch,
   };
 }

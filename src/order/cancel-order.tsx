@@ -6,7 +6,7 @@ import { useOrder } from './hooks/use-order';
 import { hasEnded, UNCOMMITTED } from './session/draft-status';
 import { FailureNotice } from './steps/failure-notice';
 
-/** Asks in place: a dialog would be centred out of sight in a tall frame. */
+/** Confirms inline: a dialog would be centred out of sight in a tall frame. */
 export function CancelOrder(): ReactNode {
   const words = useMessages().order.cancel;
   const { services, tracker, draft } = useOrder();

@@ -68,7 +68,7 @@ export function OfferSteps({ runtime, hash, state }: OfferStepsProps): ReactNode
   function claim(): void {
     intent.update({ wanted: true, offerId });
     if (account) reopen();
-    else tokens.signIn('usual');
+    else tokens.signIn('interactive');
     preloadOrder(localeTag);
   }
 

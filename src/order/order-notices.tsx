@@ -22,7 +22,7 @@ function TimeLeft({ deadline }: { deadline: number }): ReactNode {
   );
 }
 
-/** Warnings that hold in every step: lost contact, a closed offer, the time limit. */
+/** Warnings for every step: a lost connection, a closed offer, the time limit. */
 export function OrderNotices({ pollError }: { pollError: Error | null }): ReactNode {
   const { notices } = useMessages().order;
   const { offer, draft } = useOrder();

@@ -5,7 +5,7 @@ const BLACK: Rgb = [0, 0, 0];
 // The hardest backgrounds to read on in each theme: the tinted notices.
 const BACKGROUNDS = { light: [232, 234, 240], dark: [46, 46, 52] };
 const SURFACES: Record<string, Rgb> = { light: WHITE, dark: [20, 23, 29] };
-const READABLE = 4.5;
+const MIN_TEXT_CONTRAST = 4.5;
 
 function parseHex(colour: string): Rgb | undefined {
   const digits = /^#((?:[\da-f]{3}){1,2})$/i.exec(colour.trim())?.[1];
@@ -30,11 +30,12 @@ function contrast(one: Rgb, other: Rgb): number {
 const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
   from.map((part, index) => Math.round(part + ((to[index] ?? 0) - part) * share));
 
-const inkOn = (background: Rgb): Rgb => (contrast(background, WHITE) >= READABLE ? WHITE : BLACK);
+const textColourOn = (background: Rgb): Rgb =>
+  contrast(background, WHITE) >= MIN_TEXT_CONTRAST ? WHITE : BLACK;
 
-/** The colour, darkened or lightened no further than it takes to stand out from the background. */
-function standOut(colour: Rgb, background: Rgb, ratio: number): Rgb {
-  const target = inkOn(background);
+/** The colour, darkened or lightened just enough to reach this contrast ratio with the background. */
+function withContrast(colour: Rgb, background: Rgb, ratio: number): Rgb {
+  const target = textColourOn(background);
   for (let share = 0; share < 1; share += 0.04) {
     const mixed = mix(colour, target, share);
     if (contrast(mixed, background) >= ratio) return mixed;
@@ -49,12 +50,12 @@ export function accentTokens(accent: string | undefined): Record<string, string>
   return Object.fromEntries(
     Object.entries(BACKGROUNDS).flatMap(([theme, background]) => {
       // A white button on a white page would not look like one.
-      const fill = standOut(colour, background, 1.15);
+      const fill = withContrast(colour, background, 1.15);
       return [
         [`--accent-${theme}`, toHex(fill)],
-        [`--on-accent-${theme}`, toHex(inkOn(fill))],
+        [`--on-accent-${theme}`, toHex(textColourOn(fill))],
         [`--accent-soft-${theme}`, toHex(mix(SURFACES[theme] ?? WHITE, fill, 0.07))],
-        [`--accent-text-${theme}`, toHex(standOut(colour, background, READABLE))],
+        [`--accent-text-${theme}`, toHex(withContrast(colour, background, MIN_TEXT_CONTRAST))],
       ];
     }),
   );

@@ -8,7 +8,7 @@ interface CopyButtonProps extends ComponentProps<typeof Button> {
   onFail?: () => void;
 }
 
-/** A Copy button, and beside it the word on how that went. */
+/** A Copy button with a status message beside it. */
 export function CopyButton({ text, onFail, ...rest }: CopyButtonProps): ReactNode {
   const { common } = useLandingMessages();
   const [outcome, setOutcome] = useState<'copied' | 'copyFailed'>();

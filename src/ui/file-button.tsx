@@ -18,7 +18,7 @@ export function FileButton({ label, onFile, ...rest }: FileButtonProps): ReactNo
         {...rest}
         onChange={({ target }) => {
           if (target.files?.[0]) onFile(target.files[0]);
-          // Choosing the same file again, once mended, must count as a change.
+          // Choosing the same file again, once corrected, must count as a change.
           target.value = '';
         }}
       />

@@ -24,11 +24,11 @@ function generatedIn(value: unknown): GeneratedSecret[] {
 
 export const generatedFor = (orderId: string): GeneratedSecret[] => sentByOrder.get(orderId) ?? [];
 
-/** Notes which of them a payload holds. Returns a function that takes this back, for when the payload is refused. */
+/** Records which of them a payload holds. Returns a function that undoes this, for when the payload is refused. */
 export function noteGeneratedSent(orderId: string, payload: unknown): () => void {
   const before = generatedFor(orderId);
-  const once = new Map(generatedIn(payload).map((secret) => [secret.value, secret]));
-  sentByOrder.set(orderId, [...once.values()]);
+  const distinct = new Map(generatedIn(payload).map((secret) => [secret.value, secret]));
+  sentByOrder.set(orderId, [...distinct.values()]);
   return () => sentByOrder.has(orderId) && sentByOrder.set(orderId, before);
 }
 

@@ -14,7 +14,7 @@ export type StepName =
   | 'ended'
   | 'unavailable';
 
-/** What an onlooker, such as a host page, may learn. No answer or token belongs here. */
+/** What a listener, such as a host page, may learn. No answer or token belongs here. */
 export type JourneyEvent =
   | { type: 'step'; step: StepName }
   | { type: 'complete'; installId: string | undefined; urls: string[] }

@@ -1,6 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { BrandContext } from './brand-context';
-import { SupportLink } from './support-link';
+import { BrandContext, SupportLink } from './brand';
 
 interface PageProps {
   summary?: ReactNode;

@@ -2,7 +2,7 @@ import { createContext, type ReactNode, useContext, useEffect, useRef } from 're
 import { Icon, type IconName } from './icon';
 import { JourneyEvents, type StepName } from './journey-events';
 
-/** What surrounds every step of one part of the journey. */
+/** Content that is rendered around every step below the provider. */
 export const StepFrame = createContext<{
   subject?: string;
   above?: (step: StepName) => ReactNode;
@@ -14,7 +14,7 @@ interface StepProps {
   title: string;
   lead?: ReactNode;
   emblem?: { icon: IconName; tone?: 'success' | 'danger' };
-  /** Why the journey stops here, in a word for the host page. */
+  /** The reason for the host page's `error` event, if the journey stops here. */
   failure?: string;
   children?: ReactNode;
 }

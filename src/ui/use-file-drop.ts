@@ -1,15 +1,15 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
 
 /**
- * Takes a file that is dropped on or pasted into an element, unless something inside it took the file first.
- * Left alone, a browser would leave the page to open it. The element has `data-dropping` while a file is over it.
+ * Handles a file that is dropped on or pasted into an element, unless a descendant has handled it.
+ * By default the browser would navigate to the file. The element has `data-dropping` while a file is over it.
  */
 export function useFileDrop(
   findElement: () => HTMLElement | null | undefined,
   onFile: (file: File) => void,
 ): void {
   const find = useEffectEvent(findElement);
-  const take = useEffectEvent(onFile);
+  const handleFile = useEffectEvent(onFile);
   // Before the first paint, so that no drop can come too early.
   useLayoutEffect(() => {
     const element = find();
@@ -20,7 +20,7 @@ export function useFileDrop(
       element?.toggleAttribute('data-dropping', isOurs && event.type === 'dragover');
       if (!isOurs || (event.type === 'paste' && data.types.includes('text/plain'))) return;
       event.preventDefault();
-      if (data.files[0] && (event.type === 'drop' || event.type === 'paste')) take(data.files[0]);
+      if (data.files[0] && (event.type === 'drop' || event.type === 'paste')) handleFile(data.files[0]);
     }
     for (const type of ['dragover', 'dragleave', 'drop', 'paste'] as const)
       element?.addEventListener(type, handle, { signal: listening.signal });

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createOrderApi } from '../../src/api/order-api';
-import { resolveOffer } from '../../src/api/resolve-offer';
+import { resolveOffer } from '../../src/api/reads';
 import { startSandbox } from '../../src/sandbox/start-sandbox';
 import { checkExchange } from '../support/contract';
 import { PAID, WITH_FORM } from '../support/offers';

@@ -12,16 +12,16 @@ beforeEach(async () => {
 afterEach(() => void vi.useRealTimers());
 
 test('without a Date header, the latest change sets the clock, which then runs on', () => {
-  clock.noteDateHeader(null);
-  clock.noteTimeReached(NOON);
+  clock.syncClockToDateHeader(null);
+  clock.advanceClockTo(NOON);
   vi.advanceTimersByTime(HOUR);
-  clock.noteTimeReached(NOON);
+  clock.advanceClockTo(NOON);
   expect(clock.platformNow()).toBe(NOON + HOUR);
 });
 
 test('a Date header sets the clock either way, and outranks the times in replies', () => {
-  clock.noteTimeReached(NOON + HOUR);
-  clock.noteDateHeader(new Date(NOON).toUTCString());
-  clock.noteTimeReached(NOON + 2 * HOUR);
+  clock.advanceClockTo(NOON + HOUR);
+  clock.syncClockToDateHeader(new Date(NOON).toUTCString());
+  clock.advanceClockTo(NOON + 2 * HOUR);
   expect(clock.platformNow()).toBe(NOON);
 });

@@ -58,7 +58,7 @@ async function startSignIn(changes = {}) {
     { deviceFlow, proxyApi: false },
     createSafeStorage(() => undefined),
   );
-  source.signIn('usual');
+  source.signIn('interactive');
   await pass(0);
   return source;
 }

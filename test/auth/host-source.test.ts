@@ -38,7 +38,7 @@ test.each([undefined, '', '  ', 'two words', 'ünicode'])('%j is no token', asyn
   source.signIn('silent');
   await vi.advanceTimersByTimeAsync(0);
   expect(source.state.get()).toEqual({});
-  source.signIn('usual');
+  source.signIn('interactive');
   await vi.advanceTimersByTimeAsync(0);
   expect(source.state.get()).toEqual({ problem: 'noToken' });
 });
@@ -46,7 +46,7 @@ test.each([undefined, '', '  ', 'two words', 'ünicode'])('%j is no token', asyn
 test('a token may come as a header has it', async () => {
   const token = jwt({ sub: 'a' });
   const source = createHostSource({ ask: async () => `Bearer ${token}\n`, recognise: never });
-  source.signIn('usual');
+  source.signIn('interactive');
   await vi.advanceTimersByTimeAsync(0);
   expect(await source.token()).toBe(token);
 });
@@ -57,7 +57,7 @@ test('a host that hangs ends the spinner, and its late answer still signs in', a
     answer = resolve;
   });
   const source = createHostSource({ ask: () => late, recognise: never });
-  source.signIn('usual');
+  source.signIn('interactive');
   expect(source.state.get()).toEqual({ signingIn: 'busy' });
   await vi.advanceTimersByTimeAsync(15_000);
   expect(source.state.get()).toEqual({ problem: 'noToken' });
@@ -73,7 +73,7 @@ test('a slow, older answer does not replace a newer one', async () => {
     recognise: never,
   });
   source.signIn('silent');
-  source.signIn('usual');
+  source.signIn('interactive');
   answers[1](jwt({ sub: 'new' }));
   await vi.advanceTimersByTimeAsync(0);
   answers[0](jwt({ sub: 'old' }));
@@ -113,7 +113,7 @@ test('a token is called misconfigured only if it came from a click and was never
   for (const isAccepted of [true, false]) {
     source.expire();
     problems.push(source.state.get().problem);
-    source.signIn('usual');
+    source.signIn('interactive');
     await vi.advanceTimersByTimeAsync(0);
     if (isAccepted) source.accept!(tokens[0]);
   }

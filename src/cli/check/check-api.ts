@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { OfferSchema } from '../../api/offer';
-import { type OfferClosure, offerClosure } from '../../api/offer-closure';
+import { type OfferClosure, offerClosure } from '../../api/offer-terms';
 import type { Config } from '../../config/config';
 import { joinUrl, jsonOf, resolveOfferUrl } from '../../server/http/upstream';
 import {

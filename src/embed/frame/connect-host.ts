@@ -24,7 +24,7 @@ export interface Host {
 }
 
 /**
- * The origin that the frame's address names as its host, if that and every page further out are listed. A page that
+ * The origin that the frame's address names as its host, if that and all of its ancestors are listed. A page that
  * names another origin than its own gets nothing, because messages are posted to the named origin alone.
  */
 export function trustedHost(
@@ -36,7 +36,7 @@ export function trustedHost(
   return host && [host, ...ancestors].every((origin) => embedOrigins.includes(origin)) ? host : undefined;
 }
 
-/** Greets the parent page, and resolves once it has answered from `hostOrigin`. */
+/** Sends the handshake to the parent page, and resolves once it has answered from `hostOrigin`. */
 export function connectHost(hostOrigin: string): Promise<Host> {
   const settings = createStore<Settings>({ modal: false, hasGetToken: false });
   const waiting = new Map<number, (token: string | undefined) => void>();

@@ -28,54 +28,58 @@ function newAlert(records: MutationRecord[]): Element | undefined {
 
 /** An inline frame never scrolls, so the host must be told how tall it is and which part to show. */
 export function followLayout(root: HTMLElement, { send, settings }: Host): Layout {
-  let reported = 0;
-  let due: { alert?: Element; isNewStep?: boolean } | undefined;
+  let reportedHeight = 0;
+  let pending: { alert?: Element; isNewStep?: boolean } | undefined;
 
   function measure(): void {
     const height = Math.ceil(root.getBoundingClientRect().height);
     // A placeholder between two steps must not make the host's page bounce.
     const isBetweenSteps = !root.querySelector('main:not([data-step=loading])');
-    if (settings.get().modal || height === reported || (isBetweenSteps && height < (reported || innerHeight)))
+    if (
+      settings.get().modal ||
+      height === reportedHeight ||
+      (isBetweenSteps && height < (reportedHeight || innerHeight))
+    )
       return;
-    reported = height;
+    reportedHeight = height;
     send({ type: 'size', height });
   }
 
-  function worthShowing(): Span | undefined {
-    if (due?.alert?.isConnected) return spanOf(due.alert, 0);
+  function spanToReveal(): Span | undefined {
+    if (pending?.alert?.isConnected) return spanOf(pending.alert, 0);
     // The browser scrolls the frame itself when the focus lands beyond the height that it had so far.
     const focused = root.querySelector('main :focus:not(h1)');
-    if (focused && (due?.isNewStep || scrollY > 0)) return spanOf(focused, CONTEXT_PX);
+    if (focused && (pending?.isNewStep || scrollY > 0)) return spanOf(focused, CONTEXT_PX);
     const heading = root.querySelector('h1');
-    return due?.isNewStep && heading ? [0, spanOf(heading, CONTEXT_PX)[1]] : undefined;
+    return pending?.isNewStep && heading ? [0, spanOf(heading, CONTEXT_PX)[1]] : undefined;
   }
 
-  function settle(): void {
-    const span = settings.get().modal ? undefined : worthShowing();
-    due = undefined;
+  function update(): void {
+    const span = settings.get().modal ? undefined : spanToReveal();
+    pending = undefined;
     measure();
     if (!span) return;
     const top = Math.max(span[0], 0);
-    send({ type: 'reveal', top, height: Math.min(span[1], reported) - top });
+    send({ type: 'reveal', top, height: Math.min(span[1], reportedHeight) - top });
   }
 
-  /** Waits for the step to finish drawing, and to put the focus where it wants it. */
-  function soon(): NonNullable<typeof due> {
-    if (!due) setTimeout(settle);
-    due ??= {};
-    return due;
+  /** Waits a task, so that the step has rendered and moved the focus. */
+  function scheduleUpdate(): NonNullable<typeof pending> {
+    if (!pending) setTimeout(update);
+    pending ??= {};
+    return pending;
   }
 
   new ResizeObserver(measure).observe(root);
   // Browsers pause a resize observer while its frame is out of sight.
   new MutationObserver((records) => {
-    soon().alert ??= newAlert(records);
+    scheduleUpdate().alert ??= newAlert(records);
   }).observe(root, { childList: true, subtree: true, characterData: true, attributeFilter: ['role'] });
 
   return {
     measure,
     revealStep() {
-      soon().isNewStep = true;
+      scheduleUpdate().isNewStep = true;
     },
   };
 }

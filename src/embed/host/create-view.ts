@@ -49,7 +49,7 @@ interface View {
   closer: HTMLButtonElement;
   /** Holds the frame. */
   stage: HTMLDivElement;
-  /** Stands in for a frame that does not load. */
+  /** The fallback for a frame that does not load. */
   link: HTMLAnchorElement;
   /** Laid over the part of the frame that is to be scrolled into view. */
   marker: HTMLSpanElement;

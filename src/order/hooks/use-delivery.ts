@@ -8,12 +8,12 @@ import { usePoll } from './use-poll';
 
 const FIRST_ADDRESS_WAIT_MS = 120_000;
 const INSTALL_WAIT_MS = 3000;
-const TROUBLES = ['degraded', 'failed', 'deleted'] as const;
+const UNHEALTHY_STATES = ['degraded', 'failed', 'deleted'] as const;
 
 export interface Delivery {
   installId: string | undefined;
   urls: AppUrl[];
-  trouble: (typeof TROUBLES)[number] | undefined;
+  trouble: (typeof UNHEALTHY_STATES)[number] | undefined;
   removedAt: number | undefined;
   dashboardUrl: string | undefined;
 }
@@ -23,7 +23,7 @@ function deliveryOf({ delivery }: Draft, install?: Install): Delivery {
   return {
     installId: install?.id ?? delivery?.install_id,
     urls: install?.urls.length ? install.urls : (delivery?.urls ?? []),
-    trouble: TROUBLES.find((state) => state === (install?.state ?? delivery?.status)),
+    trouble: UNHEALTHY_STATES.find((state) => state === (install?.state ?? delivery?.status)),
     removedAt: (install?.demo_cleanup ?? delivery?.cleanup_policy)?.cleanup_at,
     dashboardUrl: install?.html_url,
   };
@@ -39,16 +39,16 @@ function interval(latest: Delivery | undefined, waitedMs: number): number | fals
 }
 
 /**
- * The installed app, read again until its addresses have settled and it is well. An order that finished before this
- * page opened may have broken since, so it is undefined until the install is read, or is slow to be.
+ * The installed app, polled until its addresses are final and it is healthy. An order that finished before this page
+ * opened may have broken since, so the result is undefined until the install is fetched, or that times out.
  */
 export function useDelivery(): (Delivery & { isRead: boolean }) | undefined {
   const { services, tracker, draft, opened } = useOrder();
   const { api } = services;
-  const [waits, setWaits] = useState(opened.status === 'done');
+  const [isWaiting, setWaiting] = useState(opened.status === 'done');
 
   useEffect(() => {
-    const timer = setTimeout(setWaits, INSTALL_WAIT_MS, false);
+    const timer = setTimeout(setWaiting, INSTALL_WAIT_MS, false);
     return () => clearTimeout(timer);
   }, []);
 
@@ -63,5 +63,5 @@ export function useDelivery(): (Delivery & { isRead: boolean }) | undefined {
   }
 
   const { data, isFetched } = usePoll(['delivery', draft.id], read, interval);
-  return waits && !isFetched ? undefined : { ...(data ?? deliveryOf(draft)), isRead: isFetched };
+  return isWaiting && !isFetched ? undefined : { ...(data ?? deliveryOf(draft)), isRead: isFetched };
 }

@@ -3,15 +3,16 @@ import { useEffect, useState } from 'react';
 import { hasEnded } from '../session/draft-status';
 import { useOrder } from './use-order';
 
-/** Reads the offer again when the order finishes, which may have used it up or freed it. True once that is done. */
+/** Refetches the offer when the order finishes, which may have used it up or freed it. True once that is done. */
 export function useOfferIsCurrent(): boolean {
   const { draft, opened, refreshOffer } = useOrder();
-  const [readAt, setReadAt] = useState<string>();
-  // An order that was opened as it is now came together with the offer.
-  const hasMoved = draft.status !== opened.status;
+  const [fetchedForStatus, setFetchedForStatus] = useState<string>();
+  // If the status has not changed since the order was opened, the offer was fetched with it.
+  const hasChangedStatus = draft.status !== opened.status;
   useEffect(() => {
-    // The new offer reaches the page a task after the read ends, and this must not get there first.
-    if (hasMoved) void refreshOffer().then(notifyManager.batchCalls(() => setReadAt(draft.status)));
-  }, [refreshOffer, hasMoved, draft.status]);
-  return readAt !== undefined || hasEnded(opened) || !hasMoved;
+    // TanStack Query delivers the new offer one task after the fetch, and this update must not come before it.
+    if (hasChangedStatus)
+      void refreshOffer().then(notifyManager.batchCalls(() => setFetchedForStatus(draft.status)));
+  }, [refreshOffer, hasChangedStatus, draft.status]);
+  return fetchedForStatus !== undefined || hasEnded(opened) || !hasChangedStatus;
 }

@@ -27,7 +27,7 @@ export function useOperation(): Operation | undefined {
   return data ?? undefined;
 }
 
-/** Keeps a request open that the platform answers as the install ends, and then reads the draft at once. */
+/** Long-polls for the end of the install, and then fetches the draft at once. */
 export function useWaitForInstall(): void {
   const { services, tracker, draft } = useOrder();
   const id = operationIdOf(draft);

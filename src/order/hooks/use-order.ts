@@ -15,7 +15,7 @@ export interface OrderState {
   hasShownForm: boolean;
   confirmation: Confirmation | undefined;
   setConfirmation: (confirmation: Confirmation) => void;
-  /** The answers of the draft that this one replaces. They can hold secrets, so they stay in memory. */
+  /** The values of the draft that this one replaces. They can hold secrets, so they stay in memory. */
   earlierValues: Record<string, unknown> | undefined;
   refreshOffer: () => Promise<unknown>;
   startAgain: (finished: Draft) => void;

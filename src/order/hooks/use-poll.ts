@@ -6,8 +6,8 @@ import { STATUSES } from '../session/draft-status';
 import type { DraftTracker } from '../session/draft-tracker';
 
 /**
- * Reads again and again until `interval` says false; the wait is counted from when the key last changed.
- * TanStack Query rests while the tab is hidden or offline, and reads at once on return.
+ * Polls until `interval` returns false. `waitedMs` counts from the last change of the key.
+ * TanStack Query pauses while the tab is hidden or offline, and refetches on return.
  */
 export function usePoll<T>(
   key: QueryKey,

@@ -4,7 +4,7 @@ import type { Workspace } from '../../api/workspace';
 import type { OrderServices } from '../session/order-services';
 import { useOrder } from './use-order';
 
-/** Selecting a workspace may have created it, so a list that lacks it is read again. */
+/** Selecting a workspace may have created it, so a list that lacks it is refetched. */
 function workspacesQuery({ api, account }: OrderServices, selectedId?: string) {
   return queryOptions({
     queryKey: ['workspaces', account.id, selectedId],
@@ -17,7 +17,7 @@ function workspacesQuery({ api, account }: OrderServices, selectedId?: string) {
   });
 }
 
-/** Starts reading the list for an order that is being opened. An earlier order's list is dropped. */
+/** Prefetches the list for an order that is being opened. An earlier order's list is dropped. */
 export function prefetchWorkspaces(queries: QueryClient, services: OrderServices): void {
   queries.removeQueries({ queryKey: ['workspaces'] });
   void queries.prefetchQuery(workspacesQuery(services));

@@ -13,7 +13,7 @@ export async function claimDraft(
   claim: Claim,
 ): Promise<Draft | undefined> {
   for (let attempt = 1; ; attempt++) {
-    // Reading first also finds a claim that landed although its reply was lost.
+    // Reading first also finds a claim that succeeded although its reply was lost.
     const draft = await unlessRefused(api.getDraft(claim.draftId));
     if (draft && draft.status !== 'auth')
       return draft.field_values || isOwnDraft(draft, account) ? draft : undefined;

@@ -9,38 +9,40 @@ export interface Confirmation {
   outcome: 'accepted' | 'refused' | 'unknown';
 }
 
-/** What a platform may echo in place of a secret. */
-const isWithheld = (value: Json | undefined): boolean =>
+/** Whether this is what a platform may echo in place of a secret. */
+const isRedacted = (value: Json | undefined): boolean =>
   own(value, 'redacted') === true ||
   (typeof value === 'string' && /^([*•]{3,}|\W?redacted\W?)$/i.test(value));
 
 /** The platform may add defaults to values that it has accepted, or leave secrets out, so then only shared keys count. */
 function differs(
   confirmed: Json | undefined,
-  held: Json | undefined,
+  stored: Json | undefined,
   outcome: Confirmation['outcome'],
 ): boolean {
-  if (confirmed === undefined || held === undefined) return outcome !== 'accepted' && confirmed !== held;
+  if (confirmed === undefined || stored === undefined) return outcome !== 'accepted' && confirmed !== stored;
   // After a refusal the secret is another window's, and nothing shows that it is the same.
-  if (isWithheld(held)) return outcome === 'refused';
-  if (Array.isArray(confirmed) && Array.isArray(held))
-    return confirmed.length !== held.length || confirmed.some((item, at) => differs(item, held[at], outcome));
-  if (!isObject(confirmed) || !isObject(held)) return !sameJson(confirmed, held);
-  const keys = new Set([...Object.keys(confirmed), ...Object.keys(held)]);
-  return [...keys].some((key) => differs(own(confirmed, key), own(held, key), outcome));
+  if (isRedacted(stored)) return outcome === 'refused';
+  if (Array.isArray(confirmed) && Array.isArray(stored))
+    return (
+      confirmed.length !== stored.length || confirmed.some((item, at) => differs(item, stored[at], outcome))
+    );
+  if (!isObject(confirmed) || !isObject(stored)) return !sameJson(confirmed, stored);
+  const keys = new Set([...Object.keys(confirmed), ...Object.keys(stored)]);
+  return [...keys].some((key) => differs(own(confirmed, key), own(stored, key), outcome));
 }
 
 /** Whether a submitted draft holds other values than those confirmed here, as when another window got there first. */
 export function hasOtherValues(draft: Draft, offer: Offer, { values, outcome }: Confirmation): boolean {
   if (!draft.field_values) return outcome === 'refused';
   // The platform decides a locked pre-fill, and a redacted one that was not replaced.
-  const isSellers = (key: string): boolean => {
+  const isSetBySeller = (key: string): boolean => {
     const prefill = own(offer.field_values as JsonObject, key);
     return (
       own(prefill, 'locked') === true || (own(prefill, 'redacted') === true && !Object.hasOwn(values, key))
     );
   };
-  const customers = (all: Record<string, unknown>): JsonObject =>
-    Object.fromEntries(Object.entries(all).filter(([key]) => !isSellers(key))) as JsonObject;
-  return differs(customers(values), customers(draft.field_values), outcome);
+  const customerValues = (all: Record<string, unknown>): JsonObject =>
+    Object.fromEntries(Object.entries(all).filter(([key]) => !isSetBySeller(key))) as JsonObject;
+  return differs(customerValues(values), customerValues(draft.field_values), outcome);
 }

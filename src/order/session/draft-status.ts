@@ -2,16 +2,16 @@ import type { Draft, DraftStatus } from '../../api/draft';
 
 export type Stage = 'workspace' | 'configure' | 'review' | 'payment' | 'install';
 
-interface Meaning {
+interface StatusInfo {
   /** `uncommitted`: nothing is paid for or installed yet. `ended`: closed without an app. */
   state: 'waiting' | 'uncommitted' | 'installing' | 'done' | 'ended';
-  /** Where the progress bar stands. Without a stage it is hidden. */
+  /** The progress bar's position. Without a stage it is hidden. */
   stage?: Stage;
-  /** The time until the draft is read again, or false if it will not change any more. */
+  /** The delay until the next poll, or false if it will not change any more. */
   poll: (waitedMs: number) => number | false;
 }
 
-/** Quick while something has only just begun, then ever slower. */
+/** The poll interval: short at first, then longer as the wait goes on. */
 export const backOff = (waitedMs: number): number => Math.min(10_000, Math.max(500, waitedMs / 5));
 /** The draft waits for the customer, so only another window or an ending can change it. */
 const rarely = (): number => 30_000;
@@ -19,7 +19,7 @@ const rarely = (): number => 30_000;
 const often = (waitedMs: number): number => Math.min(3000, backOff(waitedMs));
 const never = (): false => false;
 
-export const STATUSES: Record<DraftStatus, Meaning> = {
+export const STATUSES: Record<DraftStatus, StatusInfo> = {
   auth: { state: 'waiting', stage: 'workspace', poll: backOff },
   workspace: { state: 'uncommitted', stage: 'workspace', poll: rarely },
   compute: { state: 'uncommitted', stage: 'workspace', poll: backOff },

@@ -33,7 +33,7 @@ export function trackDraft(
 ): DraftTracker {
   const draft = createStore(first);
 
-  async function take(request: () => Promise<Draft>): Promise<Draft> {
+  async function applyReply(request: () => Promise<Draft>): Promise<Draft> {
     const before = draft.get();
     const reply = await request();
     const current = draft.get();
@@ -41,7 +41,7 @@ export function trackDraft(
     return draft.get();
   }
 
-  const refresh = (): Promise<Draft> => take(() => getDraft(first.id));
+  const refresh = (): Promise<Draft> => applyReply(() => getDraft(first.id));
 
   const isIn = (steps: DraftStatus[]): boolean => steps.includes(draft.get().status);
 
@@ -60,17 +60,17 @@ export function trackDraft(
         if (!isTransient(error) && !failedWith(error, 403, 409, 412, 422)) throw error;
         const delay = retryDelay(error, isTransient(error) ? ++failures : 0);
         if (delay !== undefined) await pause(delay);
-        // Only the draft can tell whether the write landed. If a repeat races it, the etag lets just one through.
+        // Only the draft can tell whether the write was applied. If a retry races it, the etag lets just one through.
         await refreshIfPossible();
-        const mayRepeat = failedWith(error, 409, 412) ? ++conflicts < MAX_CONFLICTS : delay !== undefined;
-        if (!mayRepeat && isIn(steps)) throw error;
+        const mayRetry = failedWith(error, 409, 412) ? ++conflicts < MAX_CONFLICTS : delay !== undefined;
+        if (!mayRetry && isIn(steps)) throw error;
       }
     }
     return undefined;
   }
 
   async function advance(steps: DraftStatus[], send: (draft: Draft) => Promise<Draft>): Promise<void> {
-    await write(steps, (current) => take(() => send(current)));
+    await write(steps, (current) => applyReply(() => send(current)));
     // The platform may accept a write first and move the draft a moment later.
     for (const ms of SETTLING_WAITS_MS) {
       if (!isIn(steps)) return;

@@ -6,7 +6,7 @@ import type { Account } from '../../auth/token-source';
 import { hasEnded, isUnderWay } from './draft-status';
 import type { OrderServices } from './order-services';
 
-/** The customer's drafts, newest first. A lasting 5xx reads as no drafts, so that a broken list stops nobody from ordering. */
+/** The customer's drafts, newest first. A persistent 5xx counts as no drafts, so that a broken list stops nobody from ordering. */
 async function listOwn({ api, account }: OrderServices, offerId: string): Promise<Draft[]> {
   const drafts = await api.listDrafts(offerId).catch((error: unknown) => {
     if (failedWith(error, 'network', 429)) throw error;
@@ -17,14 +17,14 @@ async function listOwn({ api, account }: OrderServices, offerId: string): Promis
     .sort((a, b) => b.created_at - a.created_at);
 }
 
-/** Lists while the offer is still being resolved, if its id is known from before. */
-async function listBeside(services: OrderServices, resolving: Promise<Offer>): Promise<Draft[]> {
+/** Lists the drafts in parallel with resolving the offer, if its id is already known. */
+async function listOwnEarly(services: OrderServices, resolving: Promise<Offer>): Promise<Draft[]> {
   const knownId = services.knownOfferId();
   const [early, { id }] = await Promise.all([knownId ? listOwn(services, knownId) : [], resolving]);
   return id === knownId ? early : listOwn(services, id);
 }
 
-/** The order to go back to: the one that this browser remembers, or one begun on another device. */
+/** The order to resume: the one that this browser remembers, or one begun on another device. */
 export async function findDraft(
   services: OrderServices,
   resolving: Promise<Offer>,
@@ -32,12 +32,12 @@ export async function findDraft(
   const { draftId, idempotencyKey } = services.record.read();
   const remembered = draftId ? await unlessRefused(services.api.getDraft(draftId)) : undefined;
   if (remembered && !hasEnded(remembered)) return remembered;
-  const own = await listBeside(services, resolving);
+  const own = await listOwnEarly(services, resolving);
   // A key without a draft id: the customer asked for another copy, so their earlier install is not the one to show.
   const isRestarting = idempotencyKey !== undefined && !draftId && !offerClosure(await resolving);
   const since = isRestarting ? Number.POSITIVE_INFINITY : (remembered?.created_at ?? 0);
   const installed = own.find(({ status, created_at }) => status === 'done' && created_at >= since);
-  // A customer whose last order failed after payment must hear of that before they pay again.
+  // A customer whose last order failed after payment must be told so before they pay again.
   const [newest] = own;
   const isNewestPaid = newest && newest.created_at >= since && wasPaid(newest, await resolving);
   const listed = own.find(isUnderWay) ?? (isNewestPaid ? newest : installed);

@@ -59,7 +59,7 @@ async function findOrCreate(services: OrderServices, resolving: Promise<Offer>):
   return wanted ? createDraft(services, offer) : { kind: 'none' };
 }
 
-/** After these refusals the intent is kept, so that signing in again carries on without another click. */
+/** After these refusals the intent is kept, so that signing in again continues without another click. */
 function needsAnotherSignIn(result: OpenOrderResult): boolean {
   return result.kind === 'refused' && (result.reason === 'wrongEmail' || result.reason === 'unverified');
 }
@@ -111,7 +111,7 @@ export async function openOrder(services: OrderServices): Promise<OpenOrderResul
   return result;
 }
 
-/** Lets go of a finished draft, so that the next `openOrder` starts a new one. The answers stay. */
+/** Forgets a finished draft, so that the next `openOrder` starts a new one. The answers stay. */
 export function prepareNewOrder({ record, intent }: OrderServices, finished: Draft): void {
   // Another tab may have started again already.
   if (record.read().draftId === finished.id)

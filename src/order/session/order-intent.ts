@@ -19,7 +19,7 @@ const IntentSchema = v.object({
 export type Claim = v.InferOutput<typeof ClaimSchema>;
 type Intent = Omit<v.InferOutput<typeof IntentSchema>, 'version'>;
 
-/** What the customer set out to do with an offer, kept in the tab across sign-in. */
+/** What the customer asked to do with an offer, kept in the tab across sign-in. */
 export interface OrderIntent {
   read: () => Intent;
   update: (change: Intent) => void;

@@ -16,12 +16,12 @@ const WorkspaceAnswersSchema = v.object({
 const RecordSchema = v.object({
   version: v.literal(1),
   expiresAt: v.number(),
-  /** Written before the draft is asked for, so that a reload or a second tab asks for the same one. */
+  /** Stored before the draft is created, so that a reload or a second tab gets the same one. */
   idempotencyKey: v.optional(v.string()),
   draftId: v.optional(v.string()),
   /** The platform sent this draft to its own customer without `field_values`. See `recogniseCustomer`. */
   showsNoValues: v.optional(v.boolean()),
-  /** The platform's time less the device's. */
+  /** The platform's time minus the device's. */
   clockOffsetMs: v.optional(v.number()),
   workspace: v.optional(WorkspaceAnswersSchema),
   view: v.optional(v.picklist(['configure', 'review'])),
@@ -80,7 +80,7 @@ export function hasOrderRecord(storage: SafeStorage, hash: string): boolean {
   return storage.keys(offerPrefix(hash)).length > 0;
 }
 
-/** Looks at the date alone, so that a newer release's records survive a rollback. */
+/** Parses only the expiry date, so that a newer release's records survive a rollback. */
 export function removeStaleOrderRecords(storage: SafeStorage): void {
   for (const key of storage.keys(PREFIX)) {
     const expiresAt = storage.read(key, v.object({ expiresAt: v.number() }))?.expiresAt ?? 0;

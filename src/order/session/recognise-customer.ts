@@ -1,7 +1,7 @@
 import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Connection } from '../../api/connection';
 import { createOrderApi } from '../../api/order-api';
-import { resolveOffer } from '../../api/resolve-offer';
+import { resolveOffer } from '../../api/reads';
 import type { Account } from '../../auth/token-source';
 import { randomId } from '../../lib/random-id';
 import type { SafeStorage } from '../../lib/safe-storage';
@@ -17,8 +17,8 @@ interface Lookup {
 const newGuest = (): Account => ({ id: `guest-${randomId()}` });
 
 /**
- * Whose an opaque token is. The platform has no call for that, but it shows a draft's values to the draft's own
- * customer and to nobody else. Without such proof the bearer gets a new id, under which nothing is saved yet.
+ * Identifies the owner of an opaque token. The platform has no call for that, but it shows a draft's values only to
+ * the draft's own customer. Without such proof the bearer gets a new id, under which nothing is saved yet.
  */
 export async function recogniseCustomer(
   { connection, storage, hash }: Lookup,
@@ -44,7 +44,7 @@ export async function recogniseCustomer(
     const hasOrder = remembered.some(({ accountId }) => accountId === current?.id);
     return current && !hasOrder ? current : newGuest();
   } catch (error) {
-    // A refused token can load nothing. The journey meets the same refusal and explains it.
+    // A refused token can load nothing. Opening the order gets the same 401, and reports it.
     if (failedWith(error, 401)) return current ?? newGuest();
     throw error;
   }

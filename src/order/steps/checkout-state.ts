@@ -1,6 +1,6 @@
 import type { CheckoutAttempt } from '../../api/checkout';
 import type { Draft } from '../../api/draft';
-import { hasRunOut } from '../hooks/use-platform-time';
+import { hasExpired } from '../hooks/use-platform-time';
 
 const STATES = ['open', 'paid', 'payment_failed', 'expired', 'superseded'] as const;
 
@@ -12,7 +12,7 @@ interface OpenedCheckout {
   expires_at?: number;
 }
 
-/** Where the checkout that this page opened stands; failing that, the draft's latest. Undefined before the first. */
+/** The state of the checkout that this page opened, or else of the draft's latest. Undefined before the first. */
 export function checkoutState(
   draft: Draft,
   attempts: CheckoutAttempt[],
@@ -27,7 +27,7 @@ export function checkoutState(
       )
     : [...attempts].sort((a, b) => b.created_at - a.created_at)[0];
   const state = STATES.find((name) => name === attempt?.state) ?? (known && 'open');
-  return state === 'open' && opened && hasRunOut(opened.expires_at, opened.receivedAt, now)
+  return state === 'open' && opened && hasExpired(opened.expires_at, opened.receivedAt, now)
     ? 'expired'
     : state;
 }

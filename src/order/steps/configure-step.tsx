@@ -21,14 +21,14 @@ export function ConfigureStep(): ReactNode {
   const history = useViewHistory();
   const { run, busy, error } = useAction();
   const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
-  // Read once: a later poll must not change the form under the customer's hands.
+  // Read once: a later poll must not change the form while the customer edits it.
   const [start] = useState(() => ({
     offer,
     saved: services.record.read().answers,
     values: earlierValues ?? draft.field_values,
   }));
   const save = useCallback((answers: unknown) => services.record.update({ answers }), [services]);
-  // Read while the customer fills in the form, so that the review has it.
+  // Prefetched while the customer fills in the form, so that the review has it.
   useWorkspaces();
   const { needsPayment, isFree } = offerTerms(offer);
 
@@ -37,7 +37,7 @@ export function ConfigureStep(): ReactNode {
 
     async function send(current: Draft): Promise<Draft> {
       setConfirmation({ values: payload, outcome: 'unknown' });
-      const takeBack = noteGeneratedSent(current.id, payload);
+      const undoSent = noteGeneratedSent(current.id, payload);
       try {
         const reply = await services.api.submitConfiguration(current, payload);
         setConfirmation({ values: payload, outcome: 'accepted' });
@@ -46,7 +46,7 @@ export function ConfigureStep(): ReactNode {
         // A refused write installed nothing; one without a reply may have.
         wasReplyLost ||= isTransient(failure);
         if (!wasReplyLost) {
-          takeBack();
+          undoSent();
           setConfirmation({ values: payload, outcome: 'refused' });
         }
         throw failure;

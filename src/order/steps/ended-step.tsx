@@ -4,17 +4,17 @@ import { offerClosure, wasPaid } from '../../api/offer-terms';
 import type { Messages } from '../../i18n/messages/messages';
 import { useMessages } from '../../i18n/use-messages';
 import { ActionForm } from '../../ui/action-form';
+import { SupportLink } from '../../ui/brand';
 import { Button } from '../../ui/button';
 import { Facts } from '../../ui/facts';
 import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
+import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
-import { SupportLink } from '../../ui/support-link';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
 import { PlatformText } from './platform-text';
-import { WaitingStatus } from './waiting-status';
 
 type EndingReason = keyof Messages['order']['ended']['reasons'];
 

@@ -5,13 +5,12 @@ import { useMessages } from '../../i18n/use-messages';
 import { ExternalLink } from '../../ui/external-link';
 import { Icon } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
-import { Spinner } from '../../ui/spinner';
+import { Spinner, WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useOperation, useWaitForInstall } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
 import { OrderValues } from './order-values';
 import { PlatformText } from './platform-text';
-import { WaitingStatus } from './waiting-status';
 
 const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
   running: <Spinner />,

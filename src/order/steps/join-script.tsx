@@ -41,7 +41,7 @@ interface JoinScriptProps {
   token: string;
 }
 
-/** The token stays off the screen, and out of screen shares, unless asked for. Copy takes the real one. */
+/** The token stays off the screen, and out of screen shares, until Show is pressed. Copy always copies the real token. */
 export function JoinScript({ label, script, token }: JoinScriptProps): ReactNode {
   const { order } = useMessages();
   const [isShown, setShown] = useState(false);

@@ -3,7 +3,7 @@ import { offerTerms } from '../../api/offer-terms';
 import { isolate } from '../../i18n/isolate';
 import { useLocaleTag } from '../../i18n/locale';
 import { useMessages } from '../../i18n/use-messages';
-import { BrandContext } from '../../ui/brand-context';
+import { BrandContext } from '../../ui/brand';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';
@@ -11,7 +11,7 @@ import { PriceText } from '../../ui/price-text';
 import { useOrder } from '../hooks/use-order';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 
-/** What the customer agrees to besides the settings. It stands at the end of the review. */
+/** What the customer agrees to besides the settings. It is shown at the end of the review. */
 export function OrderTerms(): ReactNode {
   const { order, offer: offerWords } = useMessages();
   const words = order.configure;
@@ -26,7 +26,7 @@ export function OrderTerms(): ReactNode {
     <>
       <Facts
         rows={[
-          // The row is held while the name loads, so that the main button does not move under the pointer.
+          // The row keeps its space while the name loads, so that the main button does not move under the pointer.
           { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
           { label: words.price, value: price ? <PriceText price={price} /> : unstatedPrice },
         ]}

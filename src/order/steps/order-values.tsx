@@ -24,7 +24,7 @@ function useHasOtherValues(): boolean {
 
 /**
  * For the steps after the form. If the order has other values than this tab confirmed, says so and lists them, and
- * holds `children` back until the list is there. Otherwise the list is one click away before payment.
+ * renders `children` only once the list has loaded. Otherwise the list is one click away before payment.
  */
 export function OrderValues({ children }: { children?: ReactNode }): ReactNode {
   const words = useMessages().order.values;

@@ -10,6 +10,7 @@ import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';
 import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
+import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../hooks/use-order';
@@ -20,7 +21,6 @@ import { backOff, STATUSES } from '../session/draft-status';
 import { checkoutState } from './checkout-state';
 import { FailureNotice } from './failure-notice';
 import { OrderValues } from './order-values';
-import { WaitingStatus } from './waiting-status';
 
 export function PaymentStep(): ReactNode {
   const words = useMessages().order.payment;

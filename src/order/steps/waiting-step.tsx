@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/use-messages';
+import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useOrder } from '../hooks/use-order';
-import { WaitingStatus } from './waiting-status';
 
-/** The wait for a cluster, and any status that this release has not heard of. */
+/** The wait for a cluster, and any status that this release does not know. */
 export function WaitingStep(): ReactNode {
   const { compute, waiting } = useMessages().order;
   const { title, lead, status } = useOrder().draft.status === 'compute' ? compute : waiting;

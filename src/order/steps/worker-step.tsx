@@ -5,12 +5,12 @@ import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';
 import { Button } from '../../ui/button';
 import { Notice } from '../../ui/notice';
+import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useOrder } from '../hooks/use-order';
-import { hasRunOut, usePlatformTime } from '../hooks/use-platform-time';
+import { hasExpired, usePlatformTime } from '../hooks/use-platform-time';
 import { FailureNotice } from './failure-notice';
 import { JoinScript, joinOptions } from './join-script';
-import { WaitingStatus } from './waiting-status';
 
 export function WorkerStep(): ReactNode {
   const words = useMessages().order.worker;
@@ -35,7 +35,7 @@ export function WorkerStep(): ReactNode {
   const option = options.find(({ label }) => label === platform) ?? options[0];
   const isCloudInit = Boolean(option?.cloudInit) && (wantsCloudInit || !option?.command);
   const script = isCloudInit ? option?.cloudInit : option?.command;
-  const hasExpired = data && hasRunOut(data.expires_at, data.receivedAt, now);
+  const isExpired = data && hasExpired(data.expires_at, data.receivedAt, now);
 
   return (
     <Step name="worker" title={words.title} lead={words.lead}>
@@ -76,8 +76,8 @@ export function WorkerStep(): ReactNode {
       )}
       {data && (
         <div className="stack stack-tight">
-          {hasExpired && <Notice tone="warning">{words.expired}</Notice>}
-          {!hasExpired && script && (
+          {isExpired && <Notice tone="warning">{words.expired}</Notice>}
+          {!isExpired && script && (
             <>
               <JoinScript
                 key={script}
@@ -91,7 +91,7 @@ export function WorkerStep(): ReactNode {
             </>
           )}
           <div>
-            <Button small variant={hasExpired ? 'secondary' : 'link'} busy={isFetching} onClick={renew}>
+            <Button small variant={isExpired ? 'secondary' : 'link'} busy={isFetching} onClick={renew}>
               {words.renew}
             </Button>
           </div>

@@ -37,9 +37,6 @@ export interface DiscoveryCache {
   current(): Discovery | undefined;
 }
 
-// SHIM
-export type DiscoveryWatch = DiscoveryCache;
-
 /** Caches the provider's discovery document for an hour. */
 export function createDiscoveryCache(issuer: string | undefined): DiscoveryCache {
   let discovery: Discovery | undefined;

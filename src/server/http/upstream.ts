@@ -71,9 +71,6 @@ export const joinUrl = (base: string, path: string): string => base.replace(/\/+
 export const resolveOfferUrl = (apiBaseUrl: string, hash: string): string =>
   joinUrl(apiBaseUrl, `/offers:resolve?short_hash=${encodeURIComponent(hash)}`);
 
-// SHIM
-export { resolveOfferUrl as resolveUrl };
-
 export const isTimeout = (error: unknown): boolean => error instanceof Error && error.name === 'TimeoutError';
 
 /** Why a request failed, safe to log. An error's own message is not, because it can quote a header. */

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config/config';
-import { within } from '../../lib/within';
-import type { DiscoveryWatch } from '../http/discovery';
+import { withTimeout } from '../../lib/time';
+import type { DiscoveryCache } from '../http/discovery';
 import { compressed, type Resource, sendResource } from '../http/resource';
 import { COMMON_HEADERS } from '../http/security-headers';
 import { landingContent } from './landing-content';
@@ -11,7 +11,7 @@ import { publicOffers } from './public-offers';
 import { visitorLocale } from './visitor-locale';
 
 // After this the empty shell is sent, so that its script loads while the API is still answering.
-const RENDER_LIMIT_MS = 800;
+const RENDER_TIMEOUT_MS = 800;
 const MAX_PAGES = 500;
 
 const PAGE_HEADERS = {
@@ -23,7 +23,7 @@ const PAGE_HEADERS = {
 };
 
 /**
- * The callback page is the same whatever its query. The page fetches it anew as a sign-in begins, and a
+ * The callback page is the same whatever its query. The page refetches it as a sign-in begins, and a
  * browser that knows No-Vary-Search then returns from sign-in without a request.
  */
 const CALLBACK_HEADERS = {
@@ -41,12 +41,12 @@ export function createPages(
   config: Config,
   basePath: string,
   files: Map<string, Resource>,
-  discovery: DiscoveryWatch,
+  discovery: DiscoveryCache,
 ): SendPage {
   const template = pageTemplate(files, basePath, config.brand.accent);
   const policy = pagePolicy(config, template.styleHash, discovery);
   const findOffer = publicOffers(config.apiBaseUrl);
-  // A key holds all that its page is made from, so an entry cannot go stale.
+  // A key holds every input of its page, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
   const build = (content: PageContent, headers = PAGE_HEADERS): Promise<Resource> =>
     compressed(new TextEncoder().encode(template.fill(content)), headers);
@@ -62,7 +62,7 @@ export function createPages(
     return pages.get(key) ?? shell;
   }
 
-  async function landingInTime(hash: string, lang: string, request: Request): Promise<Resource> {
+  async function landingOrShell(hash: string, lang: string, request: Request): Promise<Resource> {
     let page = await shell;
     const rendering = landing(hash, lang, request.headers.get('accept-language')).then(
       (rendered) => {
@@ -71,7 +71,7 @@ export function createPages(
       (error: unknown) =>
         console.error('A landing page could not be rendered, so the shell was sent.', error),
     );
-    await within(RENDER_LIMIT_MS, Promise.all([rendering, discovery.ready()]));
+    await withTimeout(RENDER_TIMEOUT_MS, Promise.all([rendering, discovery.ready()]));
     return page;
   }
 
@@ -81,7 +81,7 @@ export function createPages(
     const isCallback = new URL(request.url).pathname === `${basePath}auth/callback`;
     // The callback calls the provider's endpoints at once, so its policy has to wait for them.
     const page = await (hash && !isFramed
-      ? landingInTime(hash, lang, request)
+      ? landingOrShell(hash, lang, request)
       : discovery.ready().then(() => (isCallback ? callback : shell)));
     const headers = { ...page.headers, 'content-security-policy': policy() };
     return sendResource({ ...page, headers }, request);

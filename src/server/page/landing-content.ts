@@ -12,7 +12,7 @@ interface Visit {
   lang: string;
 }
 
-/** An offer's page, and what a chat shows for its link. The seller's note is for the customer alone. */
+/** An offer's page, with the tags for link previews. Those leave out the seller's note, which is for the customer. */
 export function landingContent(config: Config, offer: Offer, { hash, locale, lang }: Visit): PageContent {
   const words = locale.messages.offer;
   const boot = { config, language: locale.tag, landing: { hash, offer } };

@@ -1,5 +1,5 @@
 import type { Config } from '../../config/config';
-import { type Discovery, type DiscoveryWatch, originsIn } from '../http/discovery';
+import { type Discovery, type DiscoveryCache, originsIn } from '../http/discovery';
 
 /** The origins that the page calls. With `proxyApi` it calls none but its own. */
 function calledOrigins({ proxyApi, apiBaseUrl, oidc, deviceFlow }: Config, discovery?: Discovery): string[] {
@@ -8,8 +8,8 @@ function calledOrigins({ proxyApi, apiBaseUrl, oidc, deviceFlow }: Config, disco
   return [...new Set([new URL(apiBaseUrl).origin, ...(provider ? originsIn(provider, discovery) : [])])];
 }
 
-/** The page's Content-Security-Policy, kept in step with the provider's endpoints. */
-export function pagePolicy(config: Config, styleHash: string, watch: DiscoveryWatch): () => string {
+/** The page's Content-Security-Policy, rebuilt when the provider's endpoints change. */
+export function pagePolicy(config: Config, styleHash: string, cache: DiscoveryCache): () => string {
   const build = (discovery?: Discovery) => ({
     discovery,
     text: [
@@ -26,7 +26,7 @@ export function pagePolicy(config: Config, styleHash: string, watch: DiscoveryWa
   });
   let policy = build();
   return () => {
-    if (policy.discovery !== watch.current()) policy = build(watch.current());
+    if (policy.discovery !== cache.current()) policy = build(cache.current());
     return policy.text;
   };
 }

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import * as v from 'valibot';
 import { type Offer, OfferSchema } from '../../api/offer';
-import { callUpstream, jsonOf, resolveUrl } from '../http/upstream';
+import { callUpstream, jsonOf, resolveOfferUrl } from '../http/upstream';
 
 const FRESH_MS = 10_000;
 const MISS_FRESH_MS = 2_000;
-const TIME_LIMIT_MS = 5_000;
+const TIMEOUT_MS = 5_000;
 const MAX_OFFERS = 1_000;
 const MAX_OFFER_CHARACTERS = 16_000;
 const MAX_IN_FLIGHT = 200;
@@ -24,21 +24,21 @@ type Lookup = (hash: string) => Promise<PublicOffer | undefined>;
 
 /**
  * Resolves offers anonymously: nothing of the visitor's request but the hash reaches the API. Any failure
- * gives undefined, and the browser then asks for itself and explains what it finds.
+ * returns undefined, and the browser then requests the offer itself and shows any error.
  */
 export function publicOffers(apiBaseUrl: string): Lookup {
-  const known = new LRUCache<string, { found?: PublicOffer; staleAt: number }>({ max: MAX_OFFERS });
+  const cache = new LRUCache<string, { found?: PublicOffer; staleAt: number }>({ max: MAX_OFFERS });
   const inFlight = new Map<string, ReturnType<Lookup>>();
 
   const refresh: Lookup = async (hash) => {
     const found = await resolve(apiBaseUrl, hash).catch(() => undefined);
-    known.set(hash, { found, staleAt: performance.now() + (found ? FRESH_MS : MISS_FRESH_MS) });
+    cache.set(hash, { found, staleAt: performance.now() + (found ? FRESH_MS : MISS_FRESH_MS) });
     inFlight.delete(hash);
     return found;
   };
 
   return async (hash) => {
-    const entry = known.get(hash);
+    const entry = cache.get(hash);
     if (entry && performance.now() < entry.staleAt) return entry.found;
     if (!inFlight.has(hash) && inFlight.size < MAX_IN_FLIGHT) inFlight.set(hash, refresh(hash));
     return inFlight.get(hash);
@@ -47,7 +47,7 @@ export function publicOffers(apiBaseUrl: string): Lookup {
 
 async function resolve(apiBaseUrl: string, hash: string): Promise<PublicOffer | undefined> {
   const headers = { accept: 'application/json' };
-  const reply = await callUpstream(resolveUrl(apiBaseUrl, hash), TIME_LIMIT_MS, { headers });
+  const reply = await callUpstream(resolveOfferUrl(apiBaseUrl, hash), TIMEOUT_MS, { headers });
   if (reply.status !== 200) return undefined;
   const offer = v.parse(PublicOfferSchema, jsonOf(reply));
   const json = JSON.stringify(offer);

@@ -1,7 +1,13 @@
-import { type ReactNode, useContext } from 'react';
+import { createContext, type ReactNode, useContext } from 'react';
 import { useLandingMessages } from '../i18n/locale';
-import { BrandContext } from './brand-context';
 import { ExternalLink } from './external-link';
+
+export const BrandContext = createContext<{
+  name?: string;
+  supportUrl?: string;
+  termsUrl?: string;
+  privacyUrl?: string;
+}>({});
 
 export function SupportLink({ className }: { className?: string }): ReactNode {
   const { supportUrl } = useContext(BrandContext);

@@ -3,7 +3,7 @@ import { useLandingMessages } from '../../i18n/locale';
 import { ExternalLink } from '../../ui/external-link';
 
 /** All that a frame shows when no listed site has answered for it. */
-export function NotHere(): ReactNode {
+export function UntrustedHost(): ReactNode {
   const { auth } = useLandingMessages();
   return (
     <p className="page-body">

@@ -2,7 +2,7 @@ import { accentTokens, applyAccent } from '../../ui/accent';
 import type { Settings } from '../protocol';
 import './frame.css';
 
-export function applyLook({ modal, theme, accent }: Settings, brandAccent: string | undefined): void {
+export function applyAppearance({ modal, theme, accent }: Settings, brandAccent: string | undefined): void {
   const { dataset } = document.documentElement;
   dataset.embed = modal ? 'modal' : 'inline';
   dataset.theme = theme === 'light' || theme === 'dark' ? theme : 'auto';

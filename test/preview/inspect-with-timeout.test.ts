@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { inspectInTime } from '../../src/preview/inspect-in-time';
+import { inspectWithTimeout } from '../../src/preview/inspect-with-timeout';
 
 afterEach(() => vi.useRealTimers());
 
@@ -11,7 +11,7 @@ it.each([
   ['a hopeless schema', Infinity, Infinity, { failure: 'timeout' }],
 ])('%s', async (_name, allMs, partialMs, outcome) => {
   vi.useFakeTimers({ toFake: ['performance'] });
-  const result = await inspectInTime({ schema: {} }, async ({ skipSlowChecks }, limitMs) => {
+  const result = await inspectWithTimeout({ schema: {} }, async ({ skipSlowChecks }, limitMs) => {
     const needed = skipSlowChecks ? partialMs : allMs;
     vi.advanceTimersByTime(Math.min(needed, limitMs));
     return needed > limitMs ? { failure: 'timeout' } : { reply: skipSlowChecks ? 'partial' : 'all' };

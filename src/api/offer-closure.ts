@@ -1,2 +1,0 @@
-// SHIM
-export { type OfferClosure, offerClosure } from './offer-terms';

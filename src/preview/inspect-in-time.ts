@@ -1,2 +1,0 @@
-// SHIM
-export { inspectWithTimeout as inspectInTime } from './inspect-with-timeout';
