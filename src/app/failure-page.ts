@@ -48,12 +48,18 @@ function onScriptError({ error, filename, target }: ErrorEvent): void {
   else if (error?.name === 'SyntaxError' && isOurScript(filename)) showFailure('oldBrowser');
 }
 
+function watchAppScript(): void {
+  const watching = new AbortController();
+  const { signal } = watching;
+  addEventListener('error', onScriptError, { capture: true, signal });
+  // By DOMContentLoaded the script has run or failed. Leaving the page, as by its pre-rendered form, makes Firefox
+  // abort the script, and a reload would then cancel that navigation. iOS has no `beforeunload`.
+  for (const type of ['DOMContentLoaded', 'beforeunload', 'submit'])
+    addEventListener(type, () => watching.abort(), { signal });
+}
+
 if (isBrowserTooOld()) showFailure('oldBrowser');
 else {
+  watchAppScript();
   addEventListener('start-failed', () => showFailure('notStarted'));
-  addEventListener('error', onScriptError, true);
-  // By DOMContentLoaded the app's script has run or failed. Submitting the pre-rendered form makes Firefox and Safari
-  // abort that script, and a reload would then cancel the customer's click.
-  for (const type of ['DOMContentLoaded', 'submit'])
-    addEventListener(type, () => removeEventListener('error', onScriptError, true));
 }

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { listen } from '../../../src/server/listen';
 import { missing } from '../../support/missing';
 import { PAID } from '../../support/offers';
-import { test as base } from '../support/deployment';
+import { APP_SCRIPT, test as base } from '../support/deployment';
 import { expect } from '../support/fixtures';
 import { marketplace } from '../support/marketplace';
 import { expectStep, expectValue, field, fill, newTab, passStep, press, signIn } from './customer';
@@ -33,6 +35,26 @@ const test = base.extend<any>({
     const engine = await start(folder.path, pageLoadStrategy);
     await use(engine);
     await engine.stop();
+  },
+  /** The sandbox's pre-rendered pages on a slow network: the app's script arrives only after the customer's click. */
+  slowServer: async ({ sandbox }, use) => {
+    const listener = await listen('127.0.0.1', 0);
+    let hasClicked = false;
+    let release: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    listener.serve(async ({ url }) => {
+      if (APP_SCRIPT.test(url) && !hasClicked) await released;
+      if (url.includes('claim=1')) {
+        // Long enough for a reload to overtake this navigation.
+        await sleep(500);
+        hasClicked = true;
+        release();
+      }
+      return fetch(url.replace(listener.url, sandbox.url), { headers: { 'accept-encoding': 'identity' } });
+    });
+    await use(listener);
+    release();
+    await listener.close();
   },
   tab: async ({ engine }, use) => use(engine.tab((await engine.tabIds())[0])),
 });
@@ -82,14 +104,17 @@ for (const engineName of Object.keys(ENGINES)) {
     test.describe('before the app has loaded', () => {
       test.use({ pageLoadStrategy: 'none' });
 
-      test('a claim, which ends in a paid order', async ({ engine, tab, sandbox, email, slowHost }) => {
+      test('a claim, which ends in a paid order', async ({ engine, tab, sandbox, email, slowServer }) => {
         const offer = await sandbox.createOffer(PAID);
+        // A busy machine can make the first lookup slow enough to get the shell.
+        await expect.poll(async () => (await fetch(offer.url)).text()).toContain('<main');
         // `open` might wait for the script that is held back.
-        await tab.evaluate(`void setTimeout(() => location.assign('${slowHost.linkTo(offer)}'))`);
+        await tab.evaluate(
+          `void setTimeout(() => location.assign('${slowServer.url}/i/${offer.short_hash}'))`,
+        );
         // Leaving the page aborts that script's download, which must not be taken for a new deployment.
         await passStep(tab, 'offer');
         await expectValue(tab, 'location.pathname', '/sandbox/sign-in');
-        slowHost.release();
         await signIn(tab, sandbox, email);
         await passStep(tab, 'workspace');
         await passStep(tab, 'review');
