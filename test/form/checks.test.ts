@@ -143,7 +143,7 @@ describe('the work of a check', () => {
     const row = (n) =>
       Object.defineProperty({ port: 1 }, 'name', { enumerable: true, get: () => ++reads && n });
     const rows = [...Array.from({ length: 500 }, (_, n) => row(n)), { name: 7, port: 1 }];
-    expect(checkerFor({ uniqueItems: true })(rows)).toMatchObject([{ culprits: ['500'] }]);
+    expect(checkerFor({ uniqueItems: true })(rows)).toMatchObject([{ conflictingKeys: ['500'] }]);
     expect(reads).toBe(500);
   });
 });

@@ -1,6 +1,6 @@
 import { firstPresent, isStructure, type Json } from '../../lib/json';
 import { once } from '../../lib/memoise';
-import { REDACTED } from '../schema/matches';
+import { REDACTED } from '../schema/evaluator';
 import { type Children, objectChildren } from './apply-conditions';
 import { assembleList, assembleObject } from './assemble';
 import { isAddedSegment } from './edit';

@@ -1,5 +1,5 @@
 import { type Json, sameJson } from '../../lib/json';
-import { REDACTED } from '../schema/matches';
+import { REDACTED } from '../schema/evaluator';
 import { ANY, ARRAY, NULL, OBJECT, STRING } from '../schema/type-set';
 import { type Answer, type Field, isEditable, isRow, type Question } from './field';
 import type { InitialField } from './field-input';

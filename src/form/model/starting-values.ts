@@ -1,6 +1,6 @@
 import { isObject, type Json, mergeOver } from '../../lib/json';
 import { type Default, defaultOf, fits } from '../schema/default-of';
-import { REDACTED } from '../schema/matches';
+import { REDACTED } from '../schema/evaluator';
 import { type MergedSchema, mergeSchemas } from '../schema/merged-schema';
 import { NULL, SCALAR } from '../schema/type-set';
 import { type Branches, chooseBranches } from './choose-branches';

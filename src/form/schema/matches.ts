@@ -1,110 +1,53 @@
-import { isObject, type Json, type JsonObject, own, sameJson } from '../../lib/json';
-import {
-  containsEnough,
-  type Judge,
-  schemasToPass,
-  unevaluatedEntries,
-  unevaluatedItems,
-} from './applicators';
+import { isObject, type Json } from '../../lib/json';
+import { Evaluator, type EvaluatorOptions } from './evaluator';
+import { hasFormat } from './formats';
 import { testInLinearTime } from './patterns';
-import type { Schema } from './schema';
+import type { Checks, Schema } from './schema';
 import { typeOf } from './type-set';
-import { passesChecks } from './value-checks';
-import { schemasForIndex } from './walk';
+import { NO_VIOLATIONS, type Violations, violationOf } from './value-checks';
 
-/** Stands in for a redacted pre-fill wherever answers are tested: present, and of no known value. */
-export const REDACTED = '\u0000redacted';
+const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
 
-/** Whatever a redacted pre-fill is, it is not empty, and not known to be any one literal. */
-export const allowsRedacted = (schema: Schema): boolean =>
-  schema.types !== 0 && !schema.literals && schema.checks.maxLength !== 0;
-
-const MAX_TESTS = 20_000;
-let budget = 0;
-/** How many checks have passed only because they could not be run. */
-let skippedChecks = 0;
-
-const judge: Judge = {
-  verdict,
-  pattern(pattern, text) {
-    const result = testInLinearTime(pattern, text);
-    if (result === undefined) skippedChecks++;
-    return result;
-  },
-};
-
-function objectMatches(schema: Schema, value: JsonObject): boolean {
-  const forRest = schema.unevaluatedProperties;
-  if (forRest && !unevaluatedEntries(schema, value, judge).every(([, child]) => test(forRest, child)))
-    return false;
-  if (schema.patternProperties || schema.additionalProperties || schema.propertyNames) {
-    return Object.entries(value).every(
-      ([key, child]) =>
-        (!schema.propertyNames || test(schema.propertyNames, key)) &&
-        schemasToPass(schema, key, judge).every((childSchema) => test(childSchema, child)),
+/** Returns `undefined` if the format is too slow to test on the page and everything else passes. */
+function passesChecks(checks: Checks, value: Json): boolean | undefined {
+  if (typeof value === 'number') {
+    return (
+      between(value, checks.minimum, checks.maximum) &&
+      value > (checks.exclusiveMinimum ?? -Infinity) &&
+      value < (checks.exclusiveMaximum ?? Infinity)
     );
   }
-  for (const [key, childSchema] of schema.properties ?? []) {
-    const child = own(value, key);
-    if (child !== undefined && !test(childSchema, child)) return false;
-  }
-  return true;
+  if (typeof value === 'string')
+    return between([...value].length, checks.minLength, checks.maxLength) && hasFormat(value, checks.format);
+  if (Array.isArray(value)) return between(value.length, checks.minItems, checks.maxItems);
+  if (!isObject(value)) return true;
+  const limitsKeyCount = checks.minProperties !== undefined || checks.maxProperties !== undefined;
+  return (
+    (checks.required ?? []).every((name) => Object.hasOwn(value, name)) &&
+    (!limitsKeyCount || between(Object.keys(value).length, checks.minProperties, checks.maxProperties))
+  );
 }
 
-function listMatches(schema: Schema, value: Json[]): boolean {
-  if (!value.every((item, index) => schemasForIndex(schema, index).every((each) => test(each, item))))
-    return false;
-  const forRest = schema.unevaluatedItems;
-  if (forRest && !unevaluatedItems(schema, value, judge).every(([, item]) => test(forRest, item)))
-    return false;
-  return containsEnough(schema, value, judge);
+/** The page does not need to know which keyword failed. */
+const INVALID = violationOf('invalid');
+
+/** What Ajv checks in the worker. Ajv cannot run on the page, whose policy forbids `eval`. */
+function checkKeywords({ types, checks }: Schema, value: Json): Violations | undefined {
+  const passes = (types & typeOf(value)) !== 0 && passesChecks(checks, value);
+  if (passes === undefined) return undefined;
+  return passes ? NO_VIOLATIONS : INVALID;
 }
 
-/**
- * Gives `undefined` if the value passed while a check was skipped, such as a pattern with a lookahead. Were that
- * `true`, an enclosing `not`, `if` or `oneOf` could reject a valid value.
- */
-function verdict(schema: Schema, value: Json): boolean | undefined {
-  const before = skippedChecks;
-  if (test(schema, value)) return skippedChecks === before ? true : undefined;
-  skippedChecks = before;
-  return false;
-}
+const ON_PAGE: EvaluatorOptions = {
+  checkKeywords,
+  testPattern: testInLinearTime,
+  failFast: true,
+  budget: 20_000,
+};
 
-function test(schema: Schema, value: Json): boolean {
-  if (--budget < 0) return true;
-  if (schema.literals && !schema.literals.some((literal) => sameJson(literal, value))) return false;
-  if (value === REDACTED) return allowsRedacted(schema);
-  const passes = (schema.types & typeOf(value)) !== 0 && passesChecks(schema.checks, value, judge);
-  if (passes === false) return false;
-  if (passes === undefined || schema.unchecked || schema.unresolved) skippedChecks++;
-  if (isObject(value) && !objectMatches(schema, value)) return false;
-  if (Array.isArray(value) && !listMatches(schema, value)) return false;
-  if (schema.all?.some((part) => !test(part, value)) || (schema.not && verdict(schema.not, value)))
-    return false;
-  for (const { exclusive, branches } of schema.unions ?? []) {
-    const verdicts = branches.map((branch) => verdict(branch, value));
-    if (verdicts.every((each) => each === false) || (exclusive && verdicts.filter(Boolean).length > 1))
-      return false;
-  }
-  return (schema.conditions ?? []).every(({ when, met, unmet }) => {
-    const holds = verdict(when, value);
-    const outcome = holds ? met : unmet;
-    return holds === undefined || !outcome || test(outcome, value);
-  });
-}
+/** Whether a value is valid, in bounded time. Returns `undefined` if only the worker can tell. */
+export const decide = (schema: Schema, value: Json): boolean | undefined =>
+  new Evaluator(ON_PAGE).test(schema, value);
 
-/** Whether a condition holds. No verdict if that rests on a check that the page cannot run. */
-export function decide(schema: Schema, value: Json): boolean | undefined {
-  budget = MAX_TESTS;
-  const result = verdict(schema, value);
-  return budget < 0 ? undefined : result;
-}
-
-/**
- * A bounded interpreter for the page's thread. It decides conditions, picks branches and tries defaults;
- * whether answers are valid is for the worker to say. What it cannot decide in its budget passes.
- */
-export function matches(schema: Schema, value: Json): boolean {
-  return decide(schema, value) !== false;
-}
+/** For picking branches and trying defaults, where an unknown result passes. The worker validates the answers. */
+export const matches = (schema: Schema, value: Json): boolean => decide(schema, value) !== false;

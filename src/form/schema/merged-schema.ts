@@ -23,6 +23,7 @@ export class MergedSchema {
   readonly base: MergedSchema | undefined;
   readonly #settled: ReadonlySet<Union>;
   #isMap?: boolean;
+  #conditions?: Condition[];
   #children?: Map<string, MergedSchema>;
   #extensions?: Map<string, MergedSchema>;
 
@@ -62,7 +63,8 @@ export class MergedSchema {
   }
 
   get conditions(): Condition[] {
-    return this.parts.flatMap((part) => part.conditions ?? []);
+    this.#conditions ??= this.parts.flatMap((part) => part.conditions ?? []);
+    return this.#conditions;
   }
 
   get hasProperties(): boolean {

@@ -1,7 +1,37 @@
-import { isObject, type Json } from '../../lib/json';
-import type { Judge } from './applicators';
-import { hasFormat } from './formats';
-import type { Checks } from './schema';
+import { isObject, type Json, sameJson } from '../../lib/json';
+import type { Schema } from './schema';
+
+/** One failed check. It never contains the value, which may be a secret. */
+export interface Violation {
+  /** Relative to the value that was checked. */
+  path: string[];
+  keyword: string;
+  /** The key that is missing, not allowed, or badly named. */
+  key?: string;
+  /** The keys that exclude each other, or the index of a duplicate item. */
+  conflictingKeys?: string[];
+  limit?: number;
+  /** The pattern, the format or the constant. */
+  detail?: string;
+  types?: string[];
+  /** If no branch of a union matches: each branch's schema pointer and violations. */
+  branches?: { at: string; violations: Violations }[];
+}
+
+export type Violations = readonly Violation[];
+
+export const NO_VIOLATIONS: Violations = [];
+
+export const violationOf = (keyword: string, details?: Partial<Violation>): Violations => [
+  { path: [], keyword, ...details },
+];
+
+export function checkLiterals({ literals }: Schema, value: Json): Violations {
+  if (!literals || literals.some((literal) => sameJson(literal, value))) return NO_VIOLATIONS;
+  return literals.length === 1
+    ? violationOf('const', { detail: JSON.stringify(literals[0]) })
+    : violationOf('enum');
+}
 
 /** A number's shortest decimal form, as its digits and the power of ten that scales them. */
 function decimalOf(value: number): [bigint, number] {
@@ -10,7 +40,7 @@ function decimalOf(value: number): [bigint, number] {
 }
 
 /** Decided on the decimal digits, so 894784.94 is a multiple of 0.01. A sum's rounding, as in 0.1 + 0.2, is forgiven. */
-export function isMultipleOf(value: number, divisor: number): boolean {
+function isMultipleOf(value: number, divisor: number): boolean {
   if (!Number.isFinite(value + divisor)) return true;
   const [divisorDigits, divisorPower] = decimalOf(divisor);
   return [value, Number.isInteger(value) ? value : Number(value.toPrecision(15))].some((reading) => {
@@ -22,6 +52,11 @@ export function isMultipleOf(value: number, divisor: number): boolean {
   });
 }
 
+export function checkMultipleOf({ checks: { multipleOf } }: Schema, value: number): Violations {
+  if (multipleOf === undefined || isMultipleOf(value, multipleOf)) return NO_VIOLATIONS;
+  return violationOf('multipleOf', { limit: multipleOf });
+}
+
 /** The same text for equal values, whatever the order of their keys. */
 function canonical(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
@@ -30,41 +65,10 @@ function canonical(value: Json): string {
   return `{${entries.sort().join()}}`;
 }
 
-/** The index of the first item that equals an earlier one, or -1. It reads each item once. */
-export function firstRepeat(items: readonly Json[]): number {
+/** Reads each item once. Ajv compares every pair. */
+export function checkUniqueItems({ checks }: Schema, items: readonly Json[]): Violations {
+  if (!checks.uniqueItems) return NO_VIOLATIONS;
   const seen = new Set<string>();
-  return items.findIndex((item) => seen.size === seen.add(canonical(item)).size);
-}
-
-export const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
-
-/** No verdict if all that is left is a format that cannot run on the page's thread. */
-export function passesChecks(checks: Checks, value: Json, judge: Judge): boolean | undefined {
-  if (typeof value === 'number') {
-    return (
-      between(value, checks.minimum, checks.maximum) &&
-      value > (checks.exclusiveMinimum ?? -Infinity) &&
-      value < (checks.exclusiveMaximum ?? Infinity) &&
-      (checks.multipleOf === undefined || isMultipleOf(value, checks.multipleOf))
-    );
-  }
-  if (typeof value === 'string') {
-    return (
-      between([...value].length, checks.minLength, checks.maxLength) &&
-      (checks.pattern === undefined || judge.pattern(checks.pattern, value) !== false) &&
-      hasFormat(value, checks.format)
-    );
-  }
-  if (Array.isArray(value)) {
-    return (
-      between(value.length, checks.minItems, checks.maxItems) &&
-      !(checks.uniqueItems && firstRepeat(value) >= 0)
-    );
-  }
-  if (!isObject(value)) return true;
-  const counted = checks.minProperties !== undefined || checks.maxProperties !== undefined;
-  return (
-    (checks.required ?? []).every((name) => Object.hasOwn(value, name)) &&
-    (!counted || between(Object.keys(value).length, checks.minProperties, checks.maxProperties))
-  );
+  const duplicate = items.findIndex((item) => seen.size === seen.add(canonical(item)).size);
+  return duplicate < 0 ? NO_VIOLATIONS : violationOf('uniqueItems', { conflictingKeys: [String(duplicate)] });
 }

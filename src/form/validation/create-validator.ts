@@ -1,7 +1,7 @@
 import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
+import type { CheckReply, CheckRequest } from './create-checker';
 import { startValidationWorker } from './start-validation-worker';
-import type { CheckReply, CheckRequest } from './violation';
 
 export interface Validator {
   /** Gives nothing when the worker cannot be loaded or cannot finish. */

@@ -3,9 +3,9 @@ import { parsePointer } from '../../lib/pointer';
 import { type Field, isContainer, isEditable } from '../model/field';
 import { fieldById, fieldsNeedingAnswer } from '../model/find-field';
 import { fits } from '../schema/default-of';
+import type { Violations } from '../schema/value-checks';
 import { errorKey, type FormError } from './form-error';
 import { placeViolations } from './place-violations';
-import type { Violation } from './violation';
 
 function typingErrors(root: Field): FormError[] {
   return fieldsNeedingAnswer(root).flatMap(({ id, problem, keyProblem }) => [
@@ -46,7 +46,7 @@ function positionOf(root: Field, id: string): string {
 }
 
 /** One error for each control that has any, in the form's order. */
-export function findErrors(root: Field, violations: readonly Violation[] | undefined): FormError[] {
+export function findErrors(root: Field, violations: Violations | undefined): FormError[] {
   const first = new Map<string, FormError>();
   for (const error of [
     ...typingErrors(root),

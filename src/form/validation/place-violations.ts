@@ -2,8 +2,8 @@ import { type Field, isEditable } from '../model/field';
 import { childAt, fieldAtPath } from '../model/find-field';
 import type { PlainProblem, Problem } from '../model/problem';
 import { LIMITS } from '../schema/schema';
+import type { Violation, Violations } from '../schema/value-checks';
 import type { FormError } from './form-error';
-import type { Violation } from './violation';
 
 const PLAIN: Record<string, PlainProblem> = {
   required: 'required',
@@ -43,7 +43,7 @@ function placeUnion(
 
   const isAbout = (keywords: string[], depth: number) => (violation: Violation) =>
     keywords.includes(violation.keyword) && violation.path.length === union.path.length + depth;
-  const prefer = (lists: Violation[][], avoid: (violation: Violation) => boolean): Violation[][] => {
+  const prefer = (lists: Violations[], avoid: (violation: Violation) => boolean): Violations[] => {
     const better = lists.filter((list) => !list.some(avoid));
     return better.length > 0 ? better : lists;
   };
@@ -72,8 +72,8 @@ function placeUnion(
 }
 
 /** Of the fields that clash, marks the last that the customer changed, or else the last that can be edited. */
-function placeClash(parent: Field, violation: Violation, culprits: string[]): FormError[] {
-  const fields = culprits.flatMap((key) => childAt(parent, key) ?? []);
+function placeClash(parent: Field, violation: Violation, conflictingKeys: string[]): FormError[] {
+  const fields = conflictingKeys.flatMap((key) => childAt(parent, key) ?? []);
   if (fields.length === 0) return [{ id: parent.id, problem: problemOf(violation) }];
   if (fields.some((field) => field.redacted && field.value === undefined)) return [];
   const open = fields.filter(isEditable);
@@ -83,13 +83,14 @@ function placeClash(parent: Field, violation: Violation, culprits: string[]): Fo
 }
 
 /** Puts each of the worker's findings at the field where the customer can do something about it. */
-export function placeViolations(root: Field, violations: readonly Violation[]): FormError[] {
+export function placeViolations(root: Field, violations: Violations): FormError[] {
   return violations.flatMap((violation): FormError[] => {
     if (violation.branches) return placeUnion(root, violation, violation.branches);
     const { path, key } = violation;
     const { field, rest } = fieldAtPath(root, key === undefined ? path : [...path, key]);
     if (isBeyondCustomer(field)) return [];
-    if (violation.culprits && rest.length === 0) return placeClash(field, violation, violation.culprits);
+    if (violation.conflictingKeys && rest.length === 0)
+      return placeClash(field, violation, violation.conflictingKeys);
     const atKey =
       field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
     const gap = field.role === 'tuple-item' && field.value === undefined;
