@@ -9,7 +9,7 @@ import { createForm } from './model/create-form';
 import { readPrefills } from './model/read-prefills';
 import { testWithRe2 } from './schema/linear-patterns';
 import { setPatternEngine } from './schema/patterns';
-import { withoutDeclaredSecrets } from './schema/replace-secrets';
+import { withoutDeclaredSecrets } from './secrets/mask';
 
 export interface InspectRequest {
   schema: Json | undefined;

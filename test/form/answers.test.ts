@@ -260,3 +260,27 @@ test.each([
   expect([form.field('/.size').locked, form.field('/.db').locked]).toEqual([locked, locked]);
   expect(form.payload()).toEqual({ size: 2, db: { a: 'x' } });
 });
+
+describe('stored fields that an edit cannot combine', () => {
+  const restore = (edit) =>
+    fillForm(
+      { schema: object({ a: list }), prefills: { a: ['x', 'y'] } },
+      { version: 1, edits: { children: { '.a': { children: { '#0': edit } } } } },
+    );
+
+  test.each([
+    [{ text: 'typed', value: 'imported' }, { text: 'typed' }, ['typed', 'y']],
+    [{ text: 'typed', retype: true, unfitDefault: true }, { text: 'typed' }, ['typed', 'y']],
+    [{ text: 'typed', removed: true }, { removed: true }, ['y']],
+    [{ value: 'v', removed: false, cleared: false, retype: false }, { value: 'v' }, ['v', 'y']],
+    [
+      { yaml: { text: 'v' }, text: 'typed', value: 'v' },
+      { yaml: { text: 'v', pending: true }, value: 'v' },
+      ['v', 'y'],
+    ],
+  ])('%j is restored as %j', (stored, edit, rows) => {
+    const form = restore(stored);
+    expect(form.field('/.a').edit.children['#0']).toStrictEqual(edit);
+    expect(form.payload()).toEqual({ a: rows });
+  });
+});

@@ -3,7 +3,7 @@ import { importValues } from '../../src/form/files/import-values';
 import { removeRow, renameKey } from '../../src/form/model/changes';
 import { payloadOf } from '../../src/form/model/payload-of';
 import { reviewRows } from '../../src/form/model/review-rows';
-import { MASK } from '../../src/form/schema/replace-secrets';
+import { MASK } from '../../src/form/secrets/mask';
 import { describeNote } from '../../src/form/theme/describe-field';
 import { fillForm, object } from './support/fill-form';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { toYaml } from '../../src/form/files/to-yaml';
 import { maskedPayloadOf, payloadOf, payloadWithoutSecrets } from '../../src/form/model/payload-of';
-import { secretsIn } from '../../src/form/schema/replace-secrets';
+import { secretsIn } from '../../src/form/secrets/mask';
 import { createFormStore } from '../../src/form/store/create-form-store';
 import { installInProcessWorker } from '../support/in-process-worker';
 

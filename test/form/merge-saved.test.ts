@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mergeSaved } from '../../src/form/model/merge-saved';
+import { mergeSaved } from '../../src/form/model/saved-answers';
 
 const saved = (children?) => (children ? { version: 1, edits: { children } } : { version: 1 });
 const [a, b, c] = ['a', 'b', 'c'].map((text) => ({ text }));

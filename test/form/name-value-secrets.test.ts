@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { importValues } from '../../src/form/files/import-values';
 import { chooseBranch, typeText } from '../../src/form/model/changes';
-import { canGenerate } from '../../src/form/model/generate-secret';
 import { reviewRows } from '../../src/form/model/review-rows';
-import { replaceSecrets } from '../../src/form/schema/replace-secrets';
+import { canGenerate } from '../../src/form/secrets/generate';
+import { replaceSecrets } from '../../src/form/secrets/mask';
 import { fillForm, object } from './support/fill-form';
 
 const SECRET = 'hunter2';
@@ -116,5 +116,5 @@ test('an imported map row that is then named like a secret is not saved', () => 
 test('Generate is not offered for a `value`, which may be a key that somebody else issues', () => {
   const form = fillForm({ schema: listOf(envVar), prefills: { env: [{ name: 'STRIPE_API_KEY' }] } });
   expect(form.field('/.env/#0/.value').secret).toBe(true);
-  expect(canGenerate(form.field('/.env/#0/.value'))).toBe(false);
+  expect(canGenerate(form.field('/.env/#0/.value'), false)).toBe(false);
 });

@@ -12,7 +12,7 @@ import { testWithRe2 } from '../../src/form/schema/linear-patterns';
 import { matches } from '../../src/form/schema/matches';
 import { normaliseSchema } from '../../src/form/schema/normalise-schema';
 import { setPatternEngine } from '../../src/form/schema/patterns';
-import { MASK } from '../../src/form/schema/replace-secrets';
+import { MASK } from '../../src/form/secrets/mask';
 import { createChecker } from '../../src/form/validation/create-checker';
 import {
   $defs,

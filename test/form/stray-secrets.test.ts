@@ -4,7 +4,7 @@ import { createForm } from '../../src/form/model/create-form';
 import { maskedPayloadOf, payloadOf } from '../../src/form/model/payload-of';
 import { reviewRows } from '../../src/form/model/review-rows';
 import { saveAnswers } from '../../src/form/model/saved-answers';
-import { MASK, replaceSecrets } from '../../src/form/schema/replace-secrets';
+import { MASK, replaceSecrets } from '../../src/form/secrets/mask';
 import { placeServerErrors } from '../../src/form/validation/place-server-errors';
 
 const SECRET = 'hunter2';

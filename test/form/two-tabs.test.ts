@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { importValues } from '../../src/form/files/import-values';
 import { typeText } from '../../src/form/model/changes';
 import { nextAddedSegment } from '../../src/form/model/edit';
-import { mergeSaved } from '../../src/form/model/merge-saved';
 import { pasteRows } from '../../src/form/model/pasted-rows';
+import { mergeSaved } from '../../src/form/model/saved-answers';
 import { fillForm, object } from './support/fill-form';
 
 const text = { type: 'string' };

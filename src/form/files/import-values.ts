@@ -12,12 +12,13 @@ import type { Path } from '../../lib/pointer';
 import { chooseBranch, chooseValue, typeText } from '../model/changes';
 import { chooseBranches } from '../model/choose-branches';
 import type { Form } from '../model/create-form';
-import { type Edit, keySegment, nextAddedSegment } from '../model/edit';
+import { type Edit, nextAddedSegment } from '../model/edit';
 import { type Field, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { PossibleSchemas } from '../schema/possible-schemas';
+import { keySegment } from '../schema/segments';
 import { NULL } from '../schema/type-set';
 import { schemasForKey } from '../schema/walk';
 import {

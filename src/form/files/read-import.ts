@@ -1,9 +1,9 @@
-import { isObject, type Json, type JsonObject, own } from '../../lib/json';
+import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import type { FileProblem } from '../model/problem';
 import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isUndeclaredSecret } from '../schema/replace-secrets';
+import { isSecretAt } from '../secrets/detect';
 import type { YamlReader } from './create-yaml-reader';
 import { bytesOf, decodeText, decodeWindows1252 } from './decode-text';
 import type { ParseResult } from './parsed-values';
@@ -23,15 +23,6 @@ async function parseFile(file: Blob, reader: YamlReader): Promise<ParseResult & 
   const parsed = await reader.read(decoded.text);
   const western = 'problem' in parsed && parsed.problem.kind === 'encoding' && decodeWindows1252(bytes);
   return western ? { ...(await reader.read(western)), guessedEncoding: true } : parsed;
-}
-
-function isSecretAt(value: Json | undefined, schemas: PossibleSchemas, [key, ...rest]: string[]): boolean {
-  if (schemas.secret || key === undefined) return schemas.secret;
-  if (Array.isArray(value)) return isSecretAt(value[Number(key)], schemas.item(Number(key)), rest);
-  // Judged as the text that was meant, since `#Xk29` has been read as null.
-  const asMeant = { name: own(value, 'name') ?? null, [key]: 'text' };
-  if (rest.length === 0 && isUndeclaredSecret(asMeant, key, schemas)) return true;
-  return isSecretAt(own(value, key), schemas.key(key), rest);
 }
 
 /** Elsewhere an idle anchor or a comment is ordinary YAML, but a password may well start with & or #. */

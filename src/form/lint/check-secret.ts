@@ -1,4 +1,4 @@
-import { textRowOf } from '../schema/secret-names';
+import { textRowOf } from '../secrets/detect';
 import { type Finding, inSchema } from './finding';
 import type { Declaration } from './list-declarations';
 

@@ -1,32 +1,33 @@
 import type { Json } from '../../lib/json';
+import { isAddedSegment, keySegment } from '../schema/segments';
 import { branchKeys, branchPickedBy } from './choose-branches';
-import { type Change, type Edit, isAddedSegment, keySegment } from './edit';
+import { type Change, type Edit, withoutUndefined, type YamlText } from './edit';
 import type { Field } from './field';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
-function answer(next: Edit): Change {
-  return (edit) => {
-    const { key, unlisted, branches, hiddenBranches, cleared, retype } = edit ?? {};
-    const kept = Object.entries({
-      key,
-      unlisted,
-      // An unlisted key has no schema, so the imported value stays to tell its type.
-      value: unlisted ? edit?.value : undefined,
-      branches,
-      hiddenBranches,
-      cleared: cleared && !retype ? true : undefined,
-    });
-    return { ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)), ...next };
-  };
+function withAnswer(edit: Edit | undefined, answer: Edit): Edit {
+  const { key, branches, hiddenBranches, cleared, retype } = edit ?? {};
+  return withoutUndefined({
+    ...answer,
+    key,
+    branches,
+    hiddenBranches,
+    cleared: retype ? undefined : cleared,
+  });
 }
 
-export const typeText = (text: string): Change => answer({ text });
+export const typeText =
+  (text: string): Change =>
+  (edit) =>
+    withAnswer(edit, edit?.unlisted ? { text, unlisted: true, value: edit.value } : { text });
 
 export const chooseValue = (value: Json | undefined): Change =>
-  answer(value === undefined ? { text: '' } : { value });
+  value === undefined ? typeText('') : (edit) => withAnswer(edit, { value, unlisted: edit?.unlisted });
 
-export const typeYaml = (yaml: NonNullable<Edit['yaml']>, value: Json | undefined): Change =>
-  answer({ yaml, value });
+export const typeYaml =
+  (yaml: YamlText, value: Json | undefined): Change =>
+  (edit) =>
+    withAnswer(edit, { yaml, value, unlisted: edit?.unlisted });
 
 export const renameKey =
   (key: string): Change =>

@@ -10,10 +10,10 @@ import {
   type SelectableUnion,
 } from '../schema/read-unions';
 import type { Schema } from '../schema/schema';
+import { keySegment } from '../schema/segments';
 import { ARRAY, OBJECT, typeOf } from '../schema/type-set';
 import { typesOf } from '../schema/types-of';
 import { withAllOf } from '../schema/walk';
-import { keySegment } from './edit';
 import type { BranchChoice } from './field';
 import type { InitialField } from './field-input';
 

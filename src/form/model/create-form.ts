@@ -4,7 +4,7 @@ import { mergeSchemas } from '../schema/merged-schema';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { createSchema, type Schema } from '../schema/schema';
-import { markSecretsByName } from '../schema/secret-names';
+import { markSecretsByName, withSecretKeys } from '../secrets/detect';
 import { createResolver } from './create-resolver';
 import type { Edit } from './edit';
 import type { Field } from './field';
@@ -31,15 +31,6 @@ export interface Form {
   resolve: (edits?: Edit) => Field;
 }
 
-/** What the platform withholds is a secret, and so is its replacement, even if the schema does not say so. */
-function withRedactedAsSecret(possibleSchemas: PossibleSchemas, { withheld }: Prefills): PossibleSchemas {
-  const unmarked = withheld.filter((key) => !possibleSchemas.key(key).holdsSecrets);
-  if (unmarked.length === 0) return possibleSchemas;
-  const secret = createSchema({ secret: true });
-  const properties = new Map(unmarked.map((key) => [key, secret]));
-  return possibleSchemasOf([...possibleSchemas.sources, createSchema({ properties })]);
-}
-
 /** A schema that cannot be read gives one YAML box, treated as secret. */
 const rootOf = (schema: NormalisedSchema): Schema =>
   schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
@@ -54,7 +45,7 @@ export function createForm(source: FormSource): Form {
   const pointGroups = once(() =>
     (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
   );
-  const possibleSchemas = withRedactedAsSecret(possibleSchemasOf([root]), prefills);
+  const possibleSchemas = withSecretKeys(possibleSchemasOf([root]), prefills.withheld);
 
   const input: FieldInput = {
     segment: '',
@@ -84,7 +75,7 @@ export function createForm(source: FormSource): Form {
   };
   const resolve = createResolver({ prefills, wasAsked }, pointGroups);
   const markedSchemas = once(() =>
-    withRedactedAsSecret(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills),
+    withSecretKeys(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills.withheld),
   );
   return {
     schema,

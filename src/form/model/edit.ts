@@ -1,47 +1,74 @@
 import type { Json } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
+import { isAddedSegment } from '../schema/segments';
 import type { Problem } from './problem';
 
-/** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
-export interface Edit {
-  /** As typed; it is parsed afresh whenever the form is resolved. */
-  text?: string;
+/** A YAML box's text: waiting for the parser, rejected by it, or parsed. */
+export type YamlText =
+  { text: string; pending: true; problem?: never } | { text: string; pending?: never; problem?: Problem };
+
+interface AnswerFields {
+  /** As typed. It is parsed again whenever the form is resolved. */
+  text: string;
+  yaml: YamlText;
   /** Chosen, imported, or parsed from `yaml`. */
-  value?: Json;
-  yaml?: { text: string; pending?: boolean; problem?: Problem };
-  /** Start from nothing, whatever was pre-filled. */
-  cleared?: boolean;
-  /** The worker found that the default does not fit. */
-  unfitDefault?: boolean;
-  /** The worker's verdicts on this object's conditions, by their pointers in the schema. */
-  verdicts?: Record<string, boolean | undefined>;
-  /** A secret was typed here, and was not stored. */
-  retype?: boolean;
-  /** The chosen branch of each union of this field, outermost first. */
-  branches?: number[];
-  /** The answers to the branches that the customer left, each under a name for its branch. */
-  hiddenBranches?: Record<string, Edit>;
-  /** A list's row segments as the customer arranged them. Rows that it does not name come last. */
-  order?: string[];
+  value: Json;
+  /** Imported under a key that the schema allows but does not list. */
+  unlisted: true;
+  /** A secret was entered here, and was not stored. */
+  retype: true;
+  /** The worker found that the default is invalid. */
+  unfitDefault: true;
+  removed: true;
+}
+
+/** Has the `Needed` fields, may have the `Allowed` ones, and has none of the others. */
+type Variant<Needed extends keyof AnswerFields, Allowed extends keyof AnswerFields = never> = Pick<
+  AnswerFields,
+  Needed
+> &
+  Partial<Pick<AnswerFields, Allowed>> &
+  Partial<Record<Exclude<keyof AnswerFields, Needed | Allowed>, never>>;
+
+/** A field has one kind of answer at a time. */
+type EditedAnswer =
+  | Variant<'text'>
+  // An unlisted key has no schema, so the imported value is kept for its type.
+  | Variant<'text' | 'unlisted', 'value'>
+  // While `yaml` is pending, `value` is the previous one.
+  | Variant<'yaml', 'value' | 'unlisted'>
+  // A chosen or imported value, what is left of one without its secrets, or no answer.
+  | Variant<never, 'value' | 'unlisted' | 'retype'>
+  | Variant<'unfitDefault'>
+  | Variant<'removed'>;
+
+/** These go with any answer, because a condition can change a field's type or turn a row into a property. */
+interface EditedStructure {
+  /** Ignore the draft, the pre-fill and the default. */
+  cleared?: true;
   /** A map entry's key, as typed. */
   key?: string;
-  removed?: boolean;
-  /** Imported under a key that the schema allows and does not list. */
-  unlisted?: boolean;
-  /** By segment: `.name` for a key, `=name` for a hidden one, `#2` for an item that was there at the start, `+1` for an added row. */
+  /** The chosen branch of each of this field's unions, outermost first. */
+  branches?: number[];
+  /** The edits of the branches that the customer switched away from, by branch. */
+  hiddenBranches?: Record<string, Edit>;
+  /** The worker's results for this object's conditions, by schema pointer. Never stored. */
+  verdicts?: Record<string, boolean | undefined>;
+  /** A list's row segments as the customer arranged them. Other rows come last. */
+  order?: string[];
+  /** By segment: see `schema/segments.ts`. */
   children?: Record<string, Edit>;
 }
 
+/** What the customer did to one field. Only differences are kept: pre-fills and defaults are never copied in. */
+export type Edit = EditedAnswer & EditedStructure;
+
 export type Change = (edit: Edit | undefined) => Edit | undefined;
 
-export const keySegment = (key: string): string => `.${key}`;
-export const hiddenSegment = (key: string): string => `=${key}`;
-export const indexSegment = (index: number): string => `#${index}`;
-export const isAddedSegment = (segment: string): boolean => segment.startsWith('+');
-
-/** The key that a segment names, which is the one before any renaming. */
-export const keyOfSegment = (segment: string): string | undefined =>
-  /^[.=]/.test(segment) ? segment.slice(1) : undefined;
+/** An edit with no keys counts as no edit, so a key without a value must not be left in one. */
+export function withoutUndefined(edit: Edit): Edit {
+  return Object.fromEntries(Object.entries(edit).filter(([, value]) => value !== undefined));
+}
 
 export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);
@@ -70,3 +97,6 @@ function changeBelow(edit: Edit | undefined, segments: string[], change: Change)
 export function changeEdit(root: Edit | undefined, id: string, change: Change): Edit | undefined {
   return changeBelow(root, parsePointer(id), change);
 }
+
+// SHIM
+export { isAddedSegment } from '../schema/segments';

@@ -2,8 +2,9 @@ import { firstPresent, type Json } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import { defaultOf } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
+import { indexSegment } from '../schema/segments';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
-import { addedSegments, type Edit, indexSegment } from './edit';
+import { addedSegments, type Edit } from './edit';
 import type { FieldInput, InitialField } from './field-input';
 
 const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>

@@ -5,13 +5,14 @@ import { defaultOf } from '../schema/default-of';
 import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
+import { hiddenSegment, keyOfSegment, keySegment } from '../schema/segments';
+import { trimText } from '../schema/trim-text';
 import { ANY, NUMBER, STRING } from '../schema/type-set';
+import { hasSecretName, possibleNames } from '../secrets/detect';
 import { keysLeftBehind } from './choose-branches';
-import { addedSegments, type Edit, hiddenSegment, keyOfSegment, keySegment } from './edit';
+import { addedSegments, type Edit } from './edit';
 import type { Role } from './field';
 import type { FieldInput, InitialField, ResolveContext } from './field-input';
-import { isNamedSecret } from './named-secrets';
-import { trimText } from './parse-text';
 import type { Problem } from './problem';
 
 const isLocked = (parent: InitialField, { prefills }: ResolveContext, key: string): boolean =>
@@ -81,8 +82,9 @@ function isSecretRow(
   edit: Edit | undefined,
 ): boolean {
   const layers = [parent.edit?.value, parent.draft, parent.prefill, parent.default];
-  if (![name, key].some((each) => isNamedSecret(parent.possibleSchemas, each, parent.edit, layers)))
-    return false;
+  const { possibleSchemas } = parent;
+  const getNames = () => possibleNames(possibleSchemas, parent.edit?.children, layers);
+  if (![name, key].some((each) => each && hasSecretName(possibleSchemas, each, getNames))) return false;
   const value = firstPresent(
     edit?.value,
     ...layers.map((layer) => (key === undefined ? key : own(layer, key))),

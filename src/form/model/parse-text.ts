@@ -2,6 +2,7 @@ import { isExact } from '../../lib/is-exact';
 import type { Json } from '../../lib/json';
 import { fits } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
+import { INVISIBLE, trimText } from '../schema/trim-text';
 import { BOOLEAN, FRACTION, NUMBER, STRING } from '../schema/type-set';
 import type { Problem } from './problem';
 
@@ -15,27 +16,6 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'\s]\d{3})+([.,]\d+)?$/;
 
 /** `0400` is 256 in a Helm file. Below ten, as in `07`, nothing can be mistaken. */
 const LEADING_ZERO = /^[+-]?0+[1-9]\d+$/;
-/** Controls, soft hyphen, zero-width characters, direction marks and fillers. */
-const INVISIBLE =
-  /[\p{Cc}\u00ad\u061c\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufeff\uffa0]/u;
-
-const isBlank = (character: string): boolean => character.trim() === '' || INVISIBLE.test(character);
-const isLineEnd = (character: string): boolean => character === '\n' || character === '\r';
-
-function trimEnds(text: string, drops: (character: string) => boolean): string {
-  let [start, end] = [0, text.length];
-  while (start < end && drops(text.charAt(start))) start++;
-  while (end > start && drops(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
-/** Takes white space and invisible characters off both ends. */
-export const trimText = (text: string): string => trimEnds(text, isBlank);
-
-export const trimLineEnds = (text: string): string => trimEnds(text, isLineEnd);
-
-/** Tabs and line ends do not count: they are seen as space. */
-export const hasInvisible = (text: string): boolean => INVISIBLE.test(text.replace(/[\t\r\n]/g, ''));
 
 /** Reads full-width and Arabic digits and signs as ASCII, and drops what cannot be seen. `10²` stays as it is. */
 function asciiNumber(text: string): string {

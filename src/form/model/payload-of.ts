@@ -1,5 +1,5 @@
 import { isObject, type Json, type JsonObject, own, setOwn } from '../../lib/json';
-import { MASK, replaceSecrets } from '../schema/replace-secrets';
+import { MASK, replaceSecrets } from '../secrets/mask';
 import type { Form } from './create-form';
 import type { Edit } from './edit';
 

@@ -1,9 +1,9 @@
 import { firstPresent, isStructure, type Json } from '../../lib/json';
 import { once } from '../../lib/memoise';
 import { REDACTED } from '../schema/evaluator';
+import { isAddedSegment } from '../schema/segments';
 import { type Children, objectChildren } from './apply-conditions';
 import { assembleList, assembleObject } from './assemble';
-import { isAddedSegment } from './edit';
 import { type Answer, type Field, isRow } from './field';
 import type { InitialField, Resolve, ResolveContext } from './field-input';
 import { listInputs } from './list-inputs';

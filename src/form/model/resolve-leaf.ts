@@ -1,9 +1,10 @@
 import { type Json, sameJson } from '../../lib/json';
 import { REDACTED } from '../schema/evaluator';
+import { hasInvisible, trimLineEnds, trimText } from '../schema/trim-text';
 import { ANY, ARRAY, NULL, OBJECT, STRING } from '../schema/type-set';
 import { type Answer, type Field, isEditable, isRow, type Question } from './field';
 import type { InitialField } from './field-input';
-import { hasInvisible, type Parsed, parseText, trimLineEnds, trimText } from './parse-text';
+import { type Parsed, parseText } from './parse-text';
 
 const NO_CHILDREN = (): readonly Field[] => [];
 

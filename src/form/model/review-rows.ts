@@ -1,8 +1,9 @@
 import { isStructure, type Json, type JsonObject, keysOf, own, sameJson } from '../../lib/json';
 import type { Path } from '../../lib/pointer';
-import { isUndeclaredSecret, MASK, replaceSecrets } from '../schema/replace-secrets';
+import { keySegment } from '../schema/segments';
+import { isSecretEntry } from '../secrets/detect';
+import { maskValue } from '../secrets/mask';
 import { SMALL_FORM } from './count-fields';
-import { keySegment } from './edit';
 import { isAdvanced, isHinted, shortListOf } from './essentials';
 import { type Field, isContainer, isRow } from './field';
 import { childAt } from './find-field';
@@ -23,15 +24,9 @@ export interface ReviewRow {
 
 const MAX_SELLERS = 6;
 
-/** Dots for an empty secret would suggest that one is set. */
-export function masked(value: Json, field: Pick<Field, 'secret' | 'possibleSchemas'>): Json {
-  if (value === '') return value;
-  return field.secret ? MASK : (replaceSecrets(value, field.possibleSchemas, MASK) ?? null);
-}
-
 export function maskedFallbackOf(field: Field): Json | undefined {
   const fallback = fallbackOf(field);
-  return fallback === undefined ? undefined : masked(fallback, field);
+  return fallback === undefined ? undefined : maskValue(fallback, field);
 }
 
 /** A draft repeats the pre-fills, and an object that it repeats is still the seller's. */
@@ -97,8 +92,8 @@ function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail:
       if (field && isStructure(entry) && !isOneRow(field, entry))
         return rowsBelow(field, entry, row.path, row.trail);
       const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
-      const isNamed = !Array.isArray(value) && isUndeclaredSecret(value, String(key), parent.possibleSchemas);
-      const shown = masked(entry, { secret: known.secret || isNamed, possibleSchemas });
+      const isNamed = !Array.isArray(value) && isSecretEntry(value, String(key), parent.possibleSchemas);
+      const shown = maskValue(entry, { secret: known.secret || isNamed, possibleSchemas });
       // An object whose values were all erased is sent as `{}`. Each erased value gets a row among the customer's
       // choices, and the `{}` is listed with the defaults.
       const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
@@ -155,3 +150,6 @@ export function sortRows(
   const listed = new Set([...choices, ...sellers]);
   return { choices, locked, sellers, rest: unlocked.filter((row) => !listed.has(row)) };
 }
+
+// SHIM
+export { maskValue as masked } from '../secrets/mask';

@@ -1,20 +1,12 @@
 import * as v from 'valibot';
-import { isObject, type Json, own } from '../../lib/json';
+import { isObject, type Json, type JsonObject, keysOf, own, sameJson } from '../../lib/json';
 import { findExcess } from '../schema/limits';
-import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
-import { replaceSecrets, withoutDeclaredSecrets } from '../schema/replace-secrets';
-import { mentionsSecret } from '../schema/secret-names';
+import type { PossibleSchemas } from '../schema/possible-schemas';
+import { schemasAtSegment, valueAtSegment } from '../schema/segments';
+import { replaceSecrets, withoutDeclaredSecrets } from '../secrets/mask';
+import { draftFingerprint, isRowEdit, mapEdits, type SavedEdit, stripEdits } from '../secrets/strip-edits';
 import type { Form } from './create-form';
-import { type Edit, isAddedSegment, keyOfSegment, keySegment } from './edit';
-import { enteredName, isNamedSecret } from './named-secrets';
-import { trimText } from './parse-text';
-
-interface SavedEdit extends Omit<Edit, 'children' | 'hiddenBranches'> {
-  /** On an edit that adds, removes or moves rows: a fingerprint of the draft's value that it was made against. */
-  against?: number;
-  children?: Record<string, SavedEdit>;
-  hiddenBranches?: Record<string, SavedEdit>;
-}
+import { type Edit, withoutUndefined } from './edit';
 
 export interface SavedAnswers {
   version: 1;
@@ -50,190 +42,110 @@ const savedEdit: v.GenericSchema<unknown, SavedEdit> = v.object({
 });
 const savedAnswers = v.object({ version: v.literal(1), edits: v.optional(savedEdit) });
 
-function fingerprint(
-  draft: Json | undefined,
-  possibleSchemas: PossibleSchemas,
-  strip = replaceSecrets,
-): number {
-  const text = JSON.stringify(draft === undefined ? null : (strip(draft, possibleSchemas) ?? null));
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash;
-}
+const isTooDeep = (saved: unknown): boolean => findExcess(saved, 400) === 'too-deep';
 
-/** The schemas that a child's edit may fall under: an added row may be a map's or a list's, and a key may be renamed. */
-function schemasBelow(possibleSchemas: PossibleSchemas, segment: string, edit: Edit): PossibleSchemas {
-  if (segment === '*') return possibleSchemas;
-  if (segment.startsWith('#')) return possibleSchemas.item(Number(segment.slice(1)));
-  const names = [edit.key && trimText(edit.key), isAddedSegment(segment) ? '' : segment.slice(1)].filter(
-    (name) => name !== undefined,
-  );
-  const asEntry = names.flatMap((name) => possibleSchemas.key(name).sources);
-  return possibleSchemasOf([
-    ...new Set([...asEntry, ...(isAddedSegment(segment) ? possibleSchemas.item(Infinity).sources : [])]),
-  ]);
-}
-
-const draftBelow = (draft: Json | undefined, segment: string): Json | undefined =>
-  Array.isArray(draft) ? draft[Number(segment.slice(1))] : own(draft, segment.slice(1));
-
-const changesRows = (segment: string, edit: Edit): boolean => /^[#+]/.test(segment) || edit.key !== undefined;
-
-function mapEdits<From, To>(
-  edits: Record<string, From> | undefined,
-  map: (edit: From, name: string) => To,
-): Record<string, To> | undefined {
-  const entries = Object.entries(edits ?? {});
-  return entries.length === 0
-    ? undefined
-    : Object.fromEntries(entries.map(([name, edit]) => [name, map(edit, name)]));
-}
-
-/** Objects merge, so a key has a part in each layer. Only the first list gives items, and an added row has none. */
-const layersBelow = (layers: (Json | undefined)[], segment: string): (Json | undefined)[] =>
-  isAddedSegment(segment)
-    ? []
-    : (segment.startsWith('#') ? [layers.find(Array.isArray)] : layers).map((layer) =>
-        draftBelow(layer, segment),
-      );
-
-/**
- * `layersAbove` are this field's parts of the imports, draft, pre-fills and defaults above it. `importedAbove` is its
- * part of an imported list as that is about to be saved, and is changed in place.
- */
-function withoutSecrets(
-  edit: Edit,
-  possibleSchemas: PossibleSchemas,
-  draft: Json | undefined,
-  belowSecret: boolean,
-  layersAbove: (Json | undefined)[],
-  importedAbove?: Json,
-): SavedEdit {
-  const { key, unlisted, removed, branches, order } = edit;
-  const isSecret = belowSecret || possibleSchemas.secret;
-  const segments = Object.entries(edit.children ?? {});
-  if (isSecret && segments.length === 0) {
-    if (edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined) {
-      return { key, unlisted, branches, cleared: true, retype: true };
-    }
-    return {
-      key,
-      removed,
-      branches,
-      order,
-      cleared: edit.cleared || edit.text === '' || edit.yaml !== undefined || undefined,
-    };
-  }
-  // Keys that the schema does not name are part of the secret.
-  const namesKey = ([segment, child]: [string, Edit]): boolean =>
-    child.key !== undefined ||
-    (keyOfSegment(segment) !== undefined && !possibleSchemas.declares(segment.slice(1)));
-  if (isSecret && (edit.value !== undefined || segments.some(namesKey)))
-    return { key, branches, retype: true };
-  const saved: SavedEdit = { ...edit, verdicts: undefined, yaml: edit.yaml && { text: edit.yaml.text } };
-  if (edit.value !== undefined) saved.value = replaceSecrets(edit.value, possibleSchemas);
-  if (saved.value !== edit.value) saved.retype = true;
-  if (
-    edit.yaml &&
-    (possibleSchemas.holdsSecrets || saved.value !== edit.value || mentionsSecret(edit.yaml.text))
-  ) {
-    // The text may have a secret in a comment, or on a line that does not parse.
-    saved.yaml = undefined;
-    if (edit.yaml.pending || edit.yaml.problem) saved.retype = true;
-    else if (edit.value === undefined) saved.cleared = true;
-  }
-  if (!isSecret && (order || segments.some(([segment, child]) => changesRows(segment, child)))) {
-    saved.against = fingerprint(draft, possibleSchemas);
-  }
-  const layers = [edit.value, ...layersAbove, ...possibleSchemas.parts.map((part) => part.default)];
-  const isTextUnderSecretKey = (segment: string, child: Edit): boolean =>
-    /string|number/.test(typeof (child.text ?? child.value ?? child.yaml?.text)) &&
-    [child.key && trimText(child.key), keyOfSegment(segment)].some((name) =>
-      isNamedSecret(possibleSchemas, name, edit, layers),
-    );
-  const children = { ...edit.children };
-  if (edit.children) saved.value = structuredClone(saved.value);
-  const imported = saved.value ?? importedAbove;
-  // Text that was imported under a harmless name, and renamed since, is treated as if it had been typed.
-  if (edit.children && isObject(imported)) {
-    for (const [name, value] of Object.entries(imported)) {
-      const segment = keySegment(name);
-      const child = children[segment];
-      if (!value || !isTextUnderSecretKey(segment, { key: child?.key, value })) continue;
-      imported[name] = '';
-      if (!child?.removed) children[segment] = { value, ...child };
-    }
-  }
-  saved.hiddenBranches = mapEdits(edit.hiddenBranches, (hidden) =>
-    withoutSecrets(hidden, possibleSchemas, draft, belowSecret, [{ name: enteredName(edit) }, ...layers]),
-  );
-  saved.children = mapEdits(children, (child, segment) =>
-    withoutSecrets(
-      child,
-      schemasBelow(possibleSchemas, segment, child),
-      draftBelow(draft, segment),
-      isSecret || isTextUnderSecretKey(segment, child),
-      layersBelow(layers, segment),
-      layersBelow([imported], segment)[0],
-    ),
-  );
-  return saved;
-}
-
-/** The unsent answers as plain JSON. Where a secret was typed, only that fact is kept. */
+/** The unsent answers as plain JSON, without secrets. */
 export function saveAnswers(form: Form, edits: Edit | undefined): SavedAnswers {
-  return JSON.parse(
-    JSON.stringify({
-      version: 1,
-      edits:
-        edits &&
-        withoutSecrets(edits, form.possibleSchemas, form.draft, false, [form.draft, form.prefills.values]),
-    }),
-  );
+  const stripped = edits && stripEdits(edits, form.possibleSchemas, form.draft, form.prefills.values);
+  return JSON.parse(JSON.stringify({ version: 1, edits: stripped }));
+}
+
+/** The stored format allows any combination of fields. This keeps the ones that decide what the form shows. */
+function restoreAnswer(saved: SavedEdit): Edit {
+  const { text, value, yaml } = saved;
+  const unlisted = saved.unlisted || undefined;
+  if (saved.removed) return { removed: true };
+  if (yaml) return { yaml: { text: yaml.text, pending: true }, value, unlisted };
+  if (text !== undefined) return unlisted ? { text, unlisted, value } : { text };
+  if (value !== undefined || unlisted || saved.retype)
+    return { value, unlisted, retype: saved.retype || undefined };
+  return saved.unfitDefault ? { unfitDefault: true } : {};
 }
 
 /**
  * Turns a saved edit back into an edit, without its row changes if the draft has changed since it was saved. Releases
  * differ in which secrets they leave out of the draft's fingerprint, so it is tried with each of `schemaVariants`.
  */
-function revive(saved: SavedEdit, schemaVariants: PossibleSchemas[], draft: Json | undefined): Edit {
-  const { against, children = {}, hiddenBranches, order, yaml, ...rest } = saved;
+function restoreEdit(saved: SavedEdit, schemaVariants: PossibleSchemas[], draft: Json | undefined): Edit {
+  const { against: savedFingerprint, children = {}, hiddenBranches, order, key, cleared, branches } = saved;
   // Once submitted, changes to rows are in the draft itself, and must not be applied a second time.
   const draftHasChanged =
-    against !== undefined &&
+    savedFingerprint !== undefined &&
     draft !== undefined &&
     schemaVariants.every((each) =>
-      [replaceSecrets, withoutDeclaredSecrets].every((strip) => against !== fingerprint(draft, each, strip)),
+      [replaceSecrets, withoutDeclaredSecrets].every(
+        (strip) => savedFingerprint !== draftFingerprint(draft, each, strip),
+      ),
     );
   const kept = Object.entries(children).filter(
-    ([segment, child]) => !draftHasChanged || !changesRows(segment, child),
+    ([segment, child]) => !draftHasChanged || !isRowEdit(segment, child),
   );
-  const edit: Edit = {
-    ...rest,
-    yaml: yaml && { ...yaml, pending: true },
+  return withoutUndefined({
+    ...restoreAnswer(saved),
+    key,
+    cleared: cleared || undefined,
+    branches,
     order: draftHasChanged ? undefined : order,
-    hiddenBranches: mapEdits(hiddenBranches, (hidden) => revive(hidden, schemaVariants, draft)),
+    hiddenBranches: mapEdits(hiddenBranches, (hidden) => restoreEdit(hidden, schemaVariants, draft)),
     children: mapEdits(Object.fromEntries(kept), (child, segment) =>
-      revive(
+      restoreEdit(
         child,
-        schemaVariants.map((each) => schemasBelow(each, segment, child)),
-        draftBelow(draft, segment),
+        schemaVariants.map((each) => schemasAtSegment(each, segment, child.key)),
+        valueAtSegment(draft, segment),
       ),
     ),
-  };
-  return Object.fromEntries(Object.entries(edit).filter(([, value]) => value !== undefined));
+  });
 }
 
-/** Reads back what `saveAnswers` gave. Anything else counts as no answers. */
+/** Reads back what `saveAnswers` returned. Anything else counts as no answers. */
 export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
-  if (findExcess(saved, 400) === 'too-deep') return undefined;
+  if (isTooDeep(saved)) return undefined;
   const parsed = v.safeParse(savedAnswers, saved);
   if (!parsed.success || !parsed.output.edits) return undefined;
-  // Answers may have been saved when a name alone did not make a secret.
+  // An earlier release may have saved them, for which a name alone did not make a secret.
   const hasDraft = Object.keys(form.draft).length > 0;
-  return revive(
-    parsed.output.edits,
-    [form.possibleSchemas, ...(hasDraft ? [form.markedSchemas()] : [])],
-    form.draft,
+  const schemaVariants = [form.possibleSchemas, ...(hasDraft ? [form.markedSchemas()] : [])];
+  return restoreEdit(parsed.output.edits, schemaVariants, form.draft);
+}
+
+function withoutChildren(edit: Json | undefined): JsonObject {
+  const { children: _children, ...rest } = isObject(edit) ? edit : {};
+  return rest;
+}
+
+function mergeEdits(
+  base: Json | undefined,
+  mine: Json | undefined,
+  theirs: Json | undefined,
+): Json | undefined {
+  if (sameJson(mine, base)) return theirs;
+  // A row that the other tab removed and this tab edited is kept.
+  if (sameJson(theirs, base) || own(theirs, 'removed')) return mine;
+  const [baseChildren, myChildren, theirChildren] = [base, mine, theirs].map((edit) => own(edit, 'children'));
+  const children = [...new Set([...keysOf(theirChildren), ...keysOf(myChildren)])].flatMap((segment) => {
+    const child = mergeEdits(
+      own(baseChildren, segment),
+      own(myChildren, segment),
+      own(theirChildren, segment),
+    );
+    return child === undefined ? [] : [[segment, child]];
+  });
+  const isChangedHere = !sameJson(withoutChildren(mine), withoutChildren(base));
+  const merged = withoutChildren(isChangedHere ? mine : theirs);
+  if (children.length > 0) merged.children = Object.fromEntries(children);
+  return mine === undefined && keysOf(merged).length === 0 ? undefined : merged;
+}
+
+/**
+ * A three-way merge for two tabs that share storage. `base` is what this tab last read or saved, `mine` is what it has
+ * now, and `stored` is what storage holds. Only the fields that this tab changed are overwritten.
+ */
+export function mergeSaved(base: unknown, mine: unknown, stored: unknown): unknown {
+  const isReadable = (saved: unknown): boolean => own(saved as Json, 'version') === 1 && !isTooDeep(saved);
+  if (!isReadable(stored)) return mine;
+  const [baseEdits, myEdits, storedEdits] = [base, mine, stored].map((saved) =>
+    isReadable(saved) ? own(saved as Json, 'edits') : undefined,
   );
+  const edits = mergeEdits(baseEdits, myEdits, storedEdits);
+  return edits === undefined ? { version: 1 } : { version: 1, edits };
 }

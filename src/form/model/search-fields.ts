@@ -1,6 +1,6 @@
 import { isStructure, type Json } from '../../lib/json';
 import type { MergedSchema } from '../schema/merged-schema';
-import { MASK, replaceSecrets } from '../schema/replace-secrets';
+import { MASK, replaceSecrets } from '../secrets/mask';
 import { type Field, isContainer } from './field';
 import { isDrawn, namedLabel } from './layout';
 

@@ -1,7 +1,7 @@
 import { type Path, parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import { fieldAtPath } from '../model/find-field';
-import { maskInText, secretsIn } from '../schema/replace-secrets';
+import { maskInText, secretsIn } from '../secrets/mask';
 import type { FormError } from './form-error';
 
 export interface ServerError {
