@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from '../lib/json';
 import { cached } from '../lib/memoise';
-import type { ParsedValues } from './files/parsed-values';
+import type { ParsedValues } from './files/parse-yaml';
 import { readPrefillValues } from './files/read-values';
 import { checkLocks, checkPrefills } from './lint/check-prefills';
 import { checkSchema } from './lint/check-schema';

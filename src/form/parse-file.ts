@@ -1,7 +1,6 @@
 import { isObject } from '../lib/json';
 import { decodeText } from './files/decode-text';
-import { parseYaml } from './files/parse-yaml';
-import type { ParseResult } from './files/parsed-values';
+import { type ParseResult, parseYaml } from './files/parse-yaml';
 import { readPrefillValues } from './files/read-values';
 import { PARSE_OPTIONS, readSource, type Source, type SourceName, sellersUnquoted } from './lint/read-source';
 import { createForm } from './model/create-form';

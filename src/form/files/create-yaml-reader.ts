@@ -1,6 +1,6 @@
 import { createWorkerClient } from '../../lib/create-worker-client';
 import { MAX_BYTES } from '../schema/limits';
-import type { ParseRequest, ParseResult } from './parsed-values';
+import type { ParseRequest, ParseResult } from './parse-yaml';
 
 export interface YamlReader {
   read: (text: string, options?: Omit<ParseRequest, 'text'>) => Promise<ParseResult>;

@@ -13,23 +13,86 @@ import { chooseBranch, chooseValue, typeText } from '../model/changes';
 import { chooseBranches } from '../model/choose-branches';
 import type { Form } from '../model/create-form';
 import { type Edit, nextAddedSegment } from '../model/edit';
-import { type Field, isEditable } from '../model/field';
+import { type Field, isContainer, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
+import { maskedFallbackOf } from '../model/review-rows';
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { PossibleSchemas } from '../schema/possible-schemas';
 import { keySegment } from '../schema/segments';
 import { NULL } from '../schema/type-set';
 import { schemasForKey } from '../schema/walk';
-import {
-  clearedKey,
-  clearedRow,
-  type ImportedKey,
-  isUnlisted,
-  pathBelow,
-  unknownKey,
-  unlistedInside,
-} from './import-report';
+import { nearMiss } from './near-miss';
+
+/** What became of one key of an imported file. */
+export interface ImportedKey {
+  outcome:
+    | 'applied'
+    /** Allowed, though the schema does not list it. */
+    | 'unlisted'
+    /** Given as `null`. */
+    | 'cleared'
+    /** Locked or read-only. */
+    | 'locked'
+    /** It answers a question that is not being asked, and is sent only once that is. */
+    | 'hidden'
+    | 'forbidden';
+  /** It stops at a secret map, whose keys are part of the secret. */
+  path: Path;
+  /** The known key that it nearly is. */
+  suggestion?: string;
+  /** The default that applies now that it is cleared. Never a secret. */
+  fallback?: Json;
+}
+
+const pathBelow = (parent: Field, path: Path, key: string | number): Path =>
+  parent.secret && path.length > 0 ? path : [...path, key];
+
+function unknownKey(outcome: 'unlisted' | 'forbidden', parent: Field, key: string, path: Path): ImportedKey {
+  return {
+    outcome,
+    path,
+    suggestion: nearMiss(
+      key,
+      parent.schema.keys.filter((known) => known !== key),
+    ),
+  };
+}
+
+/** A field that takes `null` sends it, and a required one must be answered again, so neither falls back. */
+function clearedKey(field: Field, path: Path): ImportedKey {
+  const isOmitted = !(field.declaredSchema.types & NULL) && !field.required;
+  const isSecret = field.secret || field.possibleSchemas.holdsSecrets;
+  return {
+    outcome: 'cleared',
+    path,
+    fallback: isOmitted && !isSecret ? maskedFallbackOf(field) : undefined,
+  };
+}
+
+/** A `null` for a key that a map has no row for, or no longer has. */
+const clearedRow = (map: Field, key: string, path: Path): ImportedKey => ({
+  outcome: 'cleared',
+  path,
+  fallback: own(maskedFallbackOf(map), key),
+});
+
+/** Whether the customer's file brought this key, beside those that the schema lists. */
+function isUnlisted(field: Field, parent: Field): boolean {
+  if (field.prefill !== undefined || !isEditable(field)) return false;
+  return field.role === 'undescribed' || (field.role === 'entry' && parent.schema.hasProperties);
+}
+
+/** The unlisted keys inside a list, which is imported whole. */
+function unlistedInside(parent: Field, path: Path): ImportedKey[] {
+  if (!isContainer(parent) || !isStructure(parent.value)) return [];
+  return parent.children().flatMap((child) => {
+    const below = pathBelow(parent, path, child.name);
+    return isUnlisted(child, parent)
+      ? unknownKey('unlisted', parent, child.name, below)
+      : unlistedInside(child, below);
+  });
+}
 
 interface Pass {
   report: ImportedKey[];

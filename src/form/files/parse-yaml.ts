@@ -1,10 +1,33 @@
 import { type Document, isMap, isScalar, LineCounter, type Node, parseAllDocuments } from 'yaml';
 import type { Json } from '../../lib/json';
+import type { FileProblem } from '../model/problem';
 import { findExcess, MAX_DEPTH } from '../schema/limits';
 import { UNDECODED } from './decode-text';
 import { findMistake, usedAnchors } from './find-mistake';
-import type { ParseRequest, ParseResult } from './parsed-values';
 import { Refusal, yamlToJson } from './yaml-to-json';
+
+export interface ParsedValues {
+  /** As YAML 1.2 reads it. Nothing for a text with only comments or blank lines. */
+  value: Json | undefined;
+  /** By pointer, how each unquoted number, boolean and yes-or-no word was written: `1.10`, `True`, `no`. */
+  unquoted: Map<string, string>;
+  /** By pointer, the line of each key and list item, if they were asked for. */
+  lines?: Map<string, number>;
+  /** By pointer, the line of each value whose start may have been read as an anchor or a comment. */
+  lostStarts?: Map<string, number>;
+}
+
+export interface ParseRequest {
+  text: string;
+  maxDepth?: number;
+  /** Refuse a second document, which values would merge, and allow curly quotes. */
+  holdsSchema?: boolean;
+  /** Refuse text without quotes. */
+  strictJson?: boolean;
+  withLines?: boolean;
+}
+
+export type ParseResult = ParsedValues | { problem: FileProblem };
 
 /** The YAML parser takes seconds for megabytes. JSON of that size was written by a program, so `JSON.parse` will do. */
 const LARGE_JSON = 500_000;

@@ -6,7 +6,7 @@ import type { PossibleSchemas } from '../schema/possible-schemas';
 import { isSecretAt } from '../secrets/detect';
 import type { YamlReader } from './create-yaml-reader';
 import { bytesOf, decodeText, decodeWindows1252 } from './decode-text';
-import type { ParseResult } from './parsed-values';
+import type { ParseResult } from './parse-yaml';
 import { readValues } from './read-values';
 
 export interface ImportedFile {

@@ -2,10 +2,10 @@ import { isExact } from '../../lib/is-exact';
 import { isObject, isStructure, type Json, type JsonObject } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
 import { isRedactedMarker, isWrapper, WRAPPER_KEYS } from '../model/read-prefills';
+import { typesOf } from '../schema/allowed-values';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { ANY, STRING, typeOf } from '../schema/type-set';
-import { typesOf } from '../schema/types-of';
-import type { ParsedValues } from './parsed-values';
+import type { ParsedValues } from './parse-yaml';
 
 // Helm reads YAML 1.1, where `no` is false, a file mode such as `0644` is octal and `1_000` is a thousand.
 const TRUE = /^([yY]|[yY]es|YES|[oO]n|ON|[tT]rue|TRUE)$/;

@@ -13,7 +13,6 @@ import { isObject, type Json, type JsonObject, mergeOver, setOwn } from '../../l
 import { childPointer } from '../../lib/pointer';
 import type { FileProblem } from '../model/problem';
 import { MAX_BYTES } from '../schema/limits';
-import type { ParsedValues } from './parsed-values';
 
 /** How many values aliases may add. */
 const MAX_ALIASED = 100_000;
@@ -42,7 +41,7 @@ export function yamlToJson(
   documents: Document[],
   maxDepth: number,
   onEntry: (pointer: string, start: Node, value: unknown) => void,
-): ParsedValues {
+): { value: Json | undefined; unquoted: Map<string, string> } {
   const unquoted = new Map<string, string>();
   const anchors = new Map<string, Node>();
   const targets = new Map<Node, Node | undefined>();

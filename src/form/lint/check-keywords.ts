@@ -1,9 +1,9 @@
 import { isObject, type Json, type JsonObject, own, valueAt } from '../../lib/json';
 import { parsePointer, toPointer } from '../../lib/pointer';
 import { nearMiss } from '../files/near-miss';
+import { typesOf } from '../schema/allowed-values';
 import type { Schema } from '../schema/schema';
 import { ARRAY, NUMBER, OBJECT, STRING, TYPE_BY_NAME, type TypeSet, typeNames } from '../schema/type-set';
-import { typesOf } from '../schema/types-of';
 import { reachable, subschemasOf } from '../schema/walk';
 import { type Expected, type Finding, inSchema } from './finding';
 

@@ -1,16 +1,18 @@
 import type { RJSFSchema } from '@rjsf/utils';
-import type { Json } from '../../lib/json';
+import { type Json, sameJson } from '../../lib/json';
 import { hasQuestions } from '../model/count-fields';
 import type { Form } from '../model/create-form';
 import { CONTROLS } from '../schema/controls';
-import { explodes } from '../schema/explodes';
-import type { MergedSchema } from '../schema/merged-schema';
+import { defaultOf, type MergedSchema } from '../schema/merged-schema';
 import type { SchemaNote } from '../schema/normalise-schema';
-import { NULL, NUMBER, OBJECT, typeNames } from '../schema/type-set';
-import { checkDefaults } from './check-defaults';
+import { explodes } from '../schema/possible-schemas';
+import { createSchema, type Schema } from '../schema/schema';
+import { NULL, NUMBER, OBJECT, STRING, typeNames } from '../schema/type-set';
+import { textRowOf } from '../secrets/detect';
+import { createChecker } from '../validation/create-checker';
+import { problemOf } from '../validation/place-violations';
 import { checkKeywords } from './check-keywords';
-import { checkSecret } from './check-secret';
-import { type Finding, inSchema } from './finding';
+import { type Finding, inSchema, withoutValues } from './finding';
 import { type Declaration, listDeclarations } from './list-declarations';
 
 /** An address can carry a password or a token. */
@@ -63,6 +65,60 @@ function checkSize({ own, schema, possibleSchemas, parent }: Declaration): Findi
   if (!parent || !(schema.types & OBJECT) || !explodes(possibleSchemas)) return [];
   if (parent.parent && explodes(parent.possibleSchemas)) return [];
   return [inSchema('error', own.parts[0]?.at ?? '', { kind: 'exploding-references' })];
+}
+
+/** The form masks such a field, but the platform redacts only a pre-fill that the schema marks. */
+function checkSecret({ role, own, possibleSchemas, parent }: Declaration): Finding[] {
+  const named = own.parts.find((part) => part.secretByName);
+  const isMarked = parent?.secret || possibleSchemas.parts.some((part) => part.secret);
+  if (role !== 'field' || !named || !possibleSchemas.secret || isMarked) return [];
+  return [inSchema('warning', (textRowOf(named) ?? named).at, { kind: 'unmarked-secret' })];
+}
+
+/** Charts write `null` or `{}` for "no default", and the exporter writes a computed default as its source text. */
+function standsForNone(value: Json, schema: MergedSchema): boolean {
+  if (value === null || sameJson(value, {})) return true;
+  return typeof value === 'string' && !(schema.types & STRING) && /[({[]/.test(value);
+}
+
+/** A lone part stands for itself, so that fields with the same checks share one compiled function. */
+function asOneSchema({ parts }: MergedSchema): Schema {
+  return parts.length === 1 && parts[0] ? parts[0] : createSchema({ all: [...parts] });
+}
+
+function checkDefaults(declarations: readonly Declaration[]): Finding[] {
+  const shapes = new Map<Schema, MergedSchema>();
+  for (const { own, schema } of declarations) {
+    const holder = schema.parts.find((part) => part.default !== undefined);
+    if (holder && own.parts.includes(holder) && defaultOf(schema).unfit) shapes.set(holder, schema);
+  }
+  if (shapes.size === 0) return [];
+
+  // The form's interpreter says which defaults do not fit. Ajv says why, for all of them in one go.
+  const unfit = [...shapes].map(([holder, schema]) => ({
+    at: holder.at,
+    value: holder.default ?? null,
+    schema,
+  }));
+  const together = createSchema({
+    properties: new Map(unfit.map(({ schema }, index) => [`${index}`, asOneSchema(schema)])),
+  });
+  const violations = createChecker(
+    together,
+    true,
+  )(Object.fromEntries(unfit.map(({ value }, index) => [index, value])));
+  const reasons = new Map(
+    violations
+      .filter(({ path, key, branches }) => path.length === 1 && key === undefined && !branches)
+      .reverse()
+      .map((violation) => [Number(violation.path[0]), withoutValues(problemOf(violation))]),
+  );
+  return unfit.map(({ at, value, schema }, index) =>
+    inSchema(standsForNone(value, schema) ? 'warning' : 'error', at, {
+      kind: 'unfit-default',
+      problem: reasons.get(index),
+    }),
+  );
 }
 
 export function checkSchema(form: Form, document: Json): Finding[] {

@@ -1,6 +1,6 @@
 import { isExact } from '../../lib/is-exact';
 import { isObject, own } from '../../lib/json';
-import type { ParsedValues, ParseRequest, ParseResult } from '../files/parsed-values';
+import type { ParsedValues, ParseRequest, ParseResult } from '../files/parse-yaml';
 import type { FileProblem } from '../model/problem';
 import { MAX_DEPTH } from '../schema/limits';
 

@@ -1,4 +1,5 @@
 import { firstPresent, isObject, type Json, keysOf, mergeOver, own } from '../../lib/json';
+import { typesOf } from '../schema/allowed-values';
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
@@ -12,7 +13,6 @@ import {
 import type { Schema } from '../schema/schema';
 import { keySegment } from '../schema/segments';
 import { ARRAY, OBJECT, typeOf } from '../schema/type-set';
-import { typesOf } from '../schema/types-of';
 import { withAllOf } from '../schema/walk';
 import type { BranchChoice } from './field';
 import type { InitialField } from './field-input';

@@ -1,7 +1,6 @@
 import { firstPresent, type Json } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
-import { defaultOf } from '../schema/default-of';
-import type { MergedSchema } from '../schema/merged-schema';
+import { defaultOf, type MergedSchema } from '../schema/merged-schema';
 import { indexSegment } from '../schema/segments';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
 import { addedSegments, type Edit } from './edit';

@@ -1,8 +1,7 @@
 import { firstPresent, isObject, isStructure, type Json, keysOf, own } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
-import { defaultOf } from '../schema/default-of';
-import { type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
+import { defaultOf, type MergedSchema, mergeSchemas, propertiesOf } from '../schema/merged-schema';
 import { possibleSchemasOf } from '../schema/possible-schemas';
 import { declaredKeys } from '../schema/read-unions';
 import { hiddenSegment, keyOfSegment, keySegment } from '../schema/segments';

@@ -1,7 +1,6 @@
 import { isExact } from '../../lib/is-exact';
 import type { Json } from '../../lib/json';
-import { fits } from '../schema/default-of';
-import type { MergedSchema } from '../schema/merged-schema';
+import { fits, type MergedSchema } from '../schema/merged-schema';
 import { INVISIBLE, trimText } from '../schema/trim-text';
 import { BOOLEAN, FRACTION, NUMBER, STRING } from '../schema/type-set';
 import type { Problem } from './problem';

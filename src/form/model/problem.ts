@@ -1,3 +1,4 @@
+import type { Path } from '../../lib/pointer';
 import type { Limit } from '../schema/schema';
 
 /** Why a file or a YAML box could not be read. It never quotes the text, which may hold secrets. */
@@ -48,3 +49,15 @@ export type Problem =
   | { code: 'pattern' | 'format' | 'const' | 'server'; detail: string }
   | { code: 'oneRequired'; names: string[] }
   | { code: 'yaml'; cause: FileProblem };
+
+export interface FormError {
+  /** The field's id. The root's, which is empty, stands for the form as a whole. */
+  id: string;
+  problem: Problem;
+  /** The error is about a map entry's key, not its value. */
+  atKey?: boolean;
+  /** Where in a YAML box the problem is. */
+  within?: Path;
+}
+
+export const errorKey = (error: FormError): string => `${error.atKey ? 'key' : 'value'}${error.id}`;

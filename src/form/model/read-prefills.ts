@@ -1,9 +1,9 @@
 import { isObject, type Json, type JsonObject, keysOf, own, setOwn } from '../../lib/json';
 import { childPointer } from '../../lib/pointer';
+import { typesOf } from '../schema/allowed-values';
 import { findExcess } from '../schema/limits';
 import type { PossibleSchemas } from '../schema/possible-schemas';
 import { OBJECT } from '../schema/type-set';
-import { typesOf } from '../schema/types-of';
 
 export interface Prefills {
   /** Bare values, with no redacted marker among them. */

@@ -7,8 +7,8 @@ import { SMALL_FORM } from './count-fields';
 import { isAdvanced, isHinted, shortListOf } from './essentials';
 import { type Field, isContainer, isRow } from './field';
 import { childAt } from './find-field';
+import { fallbackOf } from './initial-field';
 import type { Prefills } from './read-prefills';
-import { fallbackOf } from './starting-values';
 
 export interface ReviewRow {
   /** Where the value stands in the payload. */

@@ -1,10 +1,11 @@
+import { isObject, type Json, type JsonObject, mergeOver, setOwn } from '../../lib/json';
 import { cached, memoise } from '../../lib/memoise';
-import { optionsOf } from './options-of';
+import { optionsOf, typesOf } from './allowed-values';
+import { matches } from './matches';
 import type { Hints, Option } from './read-hints';
 import { declaredKeys, entrySchemas, readUnions, type SelectableUnion, type Unions } from './read-unions';
 import type { Annotations, Condition, Limit, Schema, Union } from './schema';
 import { ANY, type TypeSet, typeOf } from './type-set';
-import { typesOf } from './types-of';
 import { intern, schemasForIndex, schemasForKey, withAllOf } from './walk';
 
 const NO_HINTS: Hints = {};
@@ -163,4 +164,35 @@ export const propertiesOf: (schema: MergedSchema) => Property[] = memoise((schem
     .map((key) => ({ key, schema: schema.property(key), required: required.has(key) }))
     .filter((property) => property.schema.parts.every((part) => part.types !== 0))
     .sort((a, b) => Math.sign(rank(a) - rank(b)));
+});
+
+export interface Default {
+  /** The default, if there is one and it fits. */
+  value?: Json;
+  /** There is a default, but it does not fit: source text, say. The package will supply the real one. */
+  unfit?: boolean;
+}
+
+const writtenDefault = (schema: MergedSchema): Json | undefined =>
+  schema.parts.find((part) => part.default !== undefined)?.default;
+
+/** An object's default need not repeat what its required fields already default to. */
+function completed(schema: MergedSchema, value: Json): Json {
+  if (!isObject(value)) return value;
+  const below: JsonObject = {};
+  for (const key of schema.required) {
+    const child = writtenDefault(schema.property(key));
+    if (child !== undefined && !Object.hasOwn(value, key)) setOwn(below, key, child);
+  }
+  return mergeOver(below, value) ?? value;
+}
+
+export function fits(schema: MergedSchema, value: Json): boolean {
+  return schema.parts.every((part) => matches(part, value));
+}
+
+export const defaultOf = memoise((schema: MergedSchema): Default => {
+  const value = writtenDefault(schema);
+  if (value === undefined) return {};
+  return fits(schema, completed(schema, value)) ? { value } : { unfit: true };
 });

@@ -1,8 +1,7 @@
 import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { cached, once } from '../../lib/memoise';
 import { toPointer } from '../../lib/pointer';
-import { indexReferences, type References } from '../../lib/schema-references';
-import { createScope, dynamicTarget, type Scope, trackScopes } from './dynamic-scope';
+import { dynamicAnchorOf, indexReferences, type Located, type References } from '../../lib/schema-references';
 import { isKnownFormat } from './formats';
 import { type Excess, findExcess, MAX_DEPTH } from './limits';
 import { nativePattern } from './patterns';
@@ -19,6 +18,41 @@ import {
 import { createSchema, type Schema } from './schema';
 import { NULL } from './type-set';
 import { inPlaceOf } from './walk';
+
+/** A subschema is read once in each scope that reaches it. Past this many scopes, dynamic references stay open. */
+const MAX_SCOPES = 32;
+
+/** What `$dynamicRef` and `$recursiveRef` mean on one route through a document. */
+interface Scope {
+  /** The outermost dynamic anchor of each name. Absent once there are too many scopes. */
+  anchors: ReadonlyMap<string, Located> | undefined;
+  schemas: Map<JsonObject, Schema>;
+}
+
+const createScope = (anchors: Scope['anchors']): Scope => ({ anchors, schemas: new Map() });
+
+/** Gives a function for the scope within a subschema, which adds the anchors of its resource that are new. */
+function trackScopes(references: References): (outer: Scope, raw: JsonObject) => Scope {
+  const scopes = new Map<string, Scope>();
+  const overflow = createScope(undefined);
+  return (outer, raw) => {
+    const known = outer.anchors;
+    const added = [...(references.dynamicAnchorsAround(raw) ?? [])].filter(([name]) => !known?.has(name));
+    if (!known || added.length === 0) return outer;
+    const anchors = new Map([...known, ...added]);
+    const key = JSON.stringify([...anchors.values()].map(({ at }) => at).sort());
+    return scopes.size < MAX_SCOPES || scopes.has(key)
+      ? cached(scopes, key, () => createScope(anchors))
+      : overflow;
+  };
+}
+
+/** A dynamic reference that lands on a dynamic anchor of its own name goes on to the outermost one of that name. */
+function dynamicTarget(reference: string, target: Located, { anchors }: Scope): Located | undefined {
+  const name = dynamicAnchorOf(target.raw);
+  if (name === undefined || !reference.endsWith(`#${name}`)) return target;
+  return anchors && (anchors.get(name) ?? target);
+}
 
 const MAX_CHAIN = MAX_DEPTH * 2;
 

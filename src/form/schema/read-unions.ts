@@ -1,9 +1,8 @@
 import { cached, memoise } from '../../lib/memoise';
-import { optionsOf } from './options-of';
+import { optionsOf, typesOf } from './allowed-values';
 import { possibleSchemasOf } from './possible-schemas';
 import { createSchema, type Schema, type Union } from './schema';
 import { ANY, ARRAY, NULL, OBJECT, SCALAR, type TypeSet } from './type-set';
-import { typesOf } from './types-of';
 import { withAllOf } from './walk';
 
 /** Branches of which the form shows one at a time. */

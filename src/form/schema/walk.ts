@@ -48,12 +48,6 @@ export function withAllOf(schemas: readonly Schema[]): Schema[] {
   return reachable(schemas, (schema) => schema.all ?? []);
 }
 
-/** Remembers a result that depends on a schema's branches. Most have none, and are quicker to read than to look up. */
-export function memoiseComposed<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
-  const remembered = memoise(compute);
-  return (schema) => (schema.all || schema.unions ? remembered(schema) : compute(schema));
-}
-
 /** What one schema says about one key. A pattern that gives no verdict is taken to match. */
 export function schemasForKey(schema: Schema, key: string): Schema[] {
   const declared = schema.properties?.get(key);

@@ -1,14 +1,13 @@
 import { type Json, type JsonObject, own } from '../../lib/json';
 import { cached } from '../../lib/memoise';
+import { optionsOf, typesOf } from '../schema/allowed-values';
 import { labelFromName } from '../schema/label-from-name';
-import { optionsOf } from '../schema/options-of';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { entrySchemas } from '../schema/read-unions';
 import { createSchema, type Schema } from '../schema/schema';
 import { keyOfSegment } from '../schema/segments';
 import { trimText } from '../schema/trim-text';
 import { ANY, STRING, typeOf } from '../schema/type-set';
-import { typesOf } from '../schema/types-of';
 import { alternativesOf, reachable, withAllOf } from '../schema/walk';
 
 /** A fast pre-filter, so that most names in a large schema skip the patterns below. */

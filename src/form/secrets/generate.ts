@@ -1,7 +1,6 @@
 import { memoise } from '../../lib/memoise';
-import { fits } from '../schema/default-of';
 import { labelFromName } from '../schema/label-from-name';
-import type { MergedSchema } from '../schema/merged-schema';
+import { fits, type MergedSchema } from '../schema/merged-schema';
 import type { PossibleSchemas } from '../schema/possible-schemas';
 
 /** The parts of a form's `Field` that decide whether to offer Generate. */

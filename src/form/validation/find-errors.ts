@@ -2,9 +2,9 @@ import { memoise } from '../../lib/memoise';
 import { parsePointer } from '../../lib/pointer';
 import { type Field, isContainer, isEditable } from '../model/field';
 import { fieldById, fieldsNeedingAnswer } from '../model/find-field';
-import { fits } from '../schema/default-of';
+import { errorKey, type FormError } from '../model/problem';
+import { fits } from '../schema/merged-schema';
 import type { Violations } from '../schema/value-checks';
-import { errorKey, type FormError } from './form-error';
 import { placeViolations } from './place-violations';
 
 function typingErrors(root: Field): FormError[] {

@@ -1,8 +1,8 @@
 import { type Path, parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import { fieldAtPath } from '../model/find-field';
+import type { FormError } from '../model/problem';
 import { maskInText, secretsIn } from '../secrets/mask';
-import type { FormError } from './form-error';
 
 export interface ServerError {
   path: Path;

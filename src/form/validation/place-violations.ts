@@ -1,9 +1,8 @@
 import { type Field, isEditable } from '../model/field';
 import { childAt, fieldAtPath } from '../model/find-field';
-import type { PlainProblem, Problem } from '../model/problem';
+import type { FormError, PlainProblem, Problem } from '../model/problem';
 import { LIMITS } from '../schema/schema';
 import type { Violation, Violations } from '../schema/value-checks';
-import type { FormError } from './form-error';
 
 const PLAIN: Record<string, PlainProblem> = {
   required: 'required',
