@@ -16,62 +16,66 @@ export interface Description {
 
 const MAX_QUOTED = 160;
 
-const clip = (text: string): string => (text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
-const say = (message: string, fix: string): Description => ({ message, fix });
+const truncate = (text: string): string =>
+  text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+const description = (message: string, fix: string): Description => ({ message, fix });
 
 export function describeFinding(finding: Finding, { kinds }: PreviewMessages, words: Words): Description {
-  const rule = (problem: Problem): string =>
+  const explain = (problem: Problem): string =>
     describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
   switch (finding.kind) {
     case 'unknown-widget':
-      return say(kinds.unknownWidget(clip(finding.widget)), kinds.unknownWidgetFix(words.anyOf(WIDGETS)));
+      return description(
+        kinds.unknownWidget(truncate(finding.widget)),
+        kinds.unknownWidgetFix(words.anyOf(WIDGETS)),
+      );
     case 'misplaced-widget':
-      return say(kinds.misplacedWidget(finding.widget), kinds.misplacedWidgetFix);
+      return description(kinds.misplacedWidget(finding.widget), kinds.misplacedWidgetFix);
     case 'ignored-keyword':
-      return say(kinds.ignoredKeyword(finding.keyword), kinds.ignoredKeywordFix[finding.expected]);
+      return description(kinds.ignoredKeyword(finding.keyword), kinds.ignoredKeywordFix[finding.expected]);
     case 'misplaced-keyword':
-      return say(kinds.misplacedKeyword(finding.keyword, finding.type), kinds.misplacedKeywordFix);
+      return description(kinds.misplacedKeyword(finding.keyword, finding.type), kinds.misplacedKeywordFix);
     case 'misspelt-hint':
-      return say(kinds.misspeltHint, kinds.misspeltHintFix(finding.suggestion));
+      return description(kinds.misspeltHint, kinds.misspeltHintFix(finding.suggestion));
     case 'unclear-lock':
-      return say(kinds.unclearLock, kinds.unclearLockFix);
+      return description(kinds.unclearLock, kinds.unclearLockFix);
     case 'unfit-default':
-      return say(
+      return description(
         kinds.unfitDefault,
-        `${kinds.unfitDefaultFix} ${finding.problem ? rule(finding.problem) : ''}`.trim(),
+        `${kinds.unfitDefaultFix} ${finding.problem ? explain(finding.problem) : ''}`.trim(),
       );
     case 'unmarked-secret':
-      return say(kinds.unmarkedSecret, kinds.unmarkedSecretFix);
+      return description(kinds.unmarkedSecret, kinds.unmarkedSecretFix);
     case 'unbounded-slider':
-      return say(kinds.unboundedSlider, kinds.unboundedSliderFix);
+      return description(kinds.unboundedSlider, kinds.unboundedSliderFix);
     case 'misplaced-slider':
-      return say(kinds.misplacedSlider, kinds.misplacedSliderFix);
+      return description(kinds.misplacedSlider, kinds.misplacedSliderFix);
     case 'remote-reference':
-      return say(kinds.remoteReference(clip(finding.target)), kinds.remoteReferenceFix);
+      return description(kinds.remoteReference(truncate(finding.target)), kinds.remoteReferenceFix);
     case 'broken-reference':
-      return say(kinds.brokenReference(clip(finding.target)), kinds.brokenReferenceFix);
+      return description(kinds.brokenReference(truncate(finding.target)), kinds.brokenReferenceFix);
     case 'reference-loop':
-      return say(kinds.referenceLoop, kinds.referenceLoopFix);
+      return description(kinds.referenceLoop, kinds.referenceLoopFix);
     case 'exploding-references':
-      return say(kinds.explodingReferences, kinds.explodingReferencesFix);
+      return description(kinds.explodingReferences, kinds.explodingReferencesFix);
     case 'foreign-pattern':
-      return say(kinds.foreignPattern(clip(finding.pattern)), kinds.foreignPatternFix);
+      return description(kinds.foreignPattern(truncate(finding.pattern)), kinds.foreignPatternFix);
     case 'slow-pattern':
-      return say(kinds.slowPattern(clip(finding.pattern)), kinds.slowPatternFix);
+      return description(kinds.slowPattern(truncate(finding.pattern)), kinds.slowPatternFix);
     case 'cut-short':
-      return say(kinds.cutShort, kinds.cutShortFix);
+      return description(kinds.cutShort, kinds.cutShortFix);
     case 'unusable-schema':
-      return say(kinds.unusableSchema, kinds.unusableSchemaFix(MAX_MEGABYTES, MAX_DEPTH));
+      return description(kinds.unusableSchema, kinds.unusableSchemaFix(MAX_MEGABYTES, MAX_DEPTH));
     case 'no-fields':
-      return say(kinds.noFields, kinds.noFieldsFix);
+      return description(kinds.noFields, kinds.noFieldsFix);
     case 'rejected-prefill':
-      return say(kinds.rejectedPrefill, rule(finding.problem));
+      return description(kinds.rejectedPrefill, explain(finding.problem));
     case 'incomplete-prefill':
-      return say(kinds.incompletePrefill, kinds.incompletePrefillFix);
+      return description(kinds.incompletePrefill, kinds.incompletePrefillFix);
     case 'unknown-prefill':
-      return say(
+      return description(
         finding.severity === 'error' ? kinds.forbiddenPrefill : kinds.unknownPrefill,
-        finding.suggestion ? kinds.misspeltPrefillFix(clip(finding.suggestion)) : kinds.unknownPrefillFix,
+        finding.suggestion ? kinds.misspeltPrefillFix(truncate(finding.suggestion)) : kinds.unknownPrefillFix,
       );
   }
 }

@@ -14,7 +14,7 @@ import { withoutDeclaredSecrets } from './secrets/mask';
 export interface InspectRequest {
   schema: Json | undefined;
   prefills?: ParsedValues;
-  /** Leave out the checks that can run away, after a first attempt overran. */
+  /** Skip the checks that can take exponential time. Set after a first attempt has timed out. */
   skipSlowChecks: boolean;
 }
 
@@ -27,7 +27,7 @@ export interface Inspection {
   withheld: string[];
 }
 
-function onceEach(findings: Finding[]): Finding[] {
+function deduplicateAndSort(findings: Finding[]): Finding[] {
   const distinct = new Map<string, Finding>();
   for (const finding of findings) {
     // A value that breaks several rules is one thing to fix.
@@ -38,28 +38,29 @@ function onceEach(findings: Finding[]): Finding[] {
   );
 }
 
-/** Every check, for the page and for `lint` alike. It compiles code and can overrun, so give it a time limit. */
+/** Runs every check, for `/preview` and for `lint`. It uses `eval` and has no time limit, so callers must add one. */
 export function inspect({ schema, prefills: file, skipSlowChecks }: InspectRequest): Inspection {
   setPatternEngine(testWithRe2);
-  const bare = createForm({ schema });
-  const written = file && readPrefillValues(file, bare.possibleSchemas);
-  const { values, locked, withheld: marked } = readPrefills(written, bare.possibleSchemas);
+  const form = createForm({ schema });
+  const writtenPrefills = file && readPrefillValues(file, form.possibleSchemas);
+  const { values, locked, redactedKeys } = readPrefills(writtenPrefills, form.possibleSchemas);
   const entries = Object.entries(values);
   // The platform redacts a whole pre-fill if any part of it is marked as a secret.
-  const secret = entries.filter(
+  const secretEntries = entries.filter(
     ([key, value]) =>
-      bare.markedSchemas().secret || withoutDeclaredSecrets(value, bare.markedSchemas().key(key)) !== value,
+      form.explicitSecretSchemas().secret ||
+      withoutDeclaredSecrets(value, form.explicitSecretSchemas().key(key)) !== value,
   );
-  const withheld = [...marked, ...secret.map(([key]) => key)];
+  const withheld = [...redactedKeys, ...secretEntries.map(([key]) => key)];
 
-  const open = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
-  const sealed = new Set([...locked, ...withheld]);
+  const unlocked = Object.fromEntries(entries.map(([key, value]) => [key, { value, locked: false }]));
+  const immutableKeys = new Set([...locked, ...withheld]);
   const ofPrefills = file
-    ? checkPrefills(createForm({ schema, prefills: open }), sealed, skipSlowChecks)
+    ? checkPrefills(createForm({ schema, prefills: unlocked }), immutableKeys, skipSlowChecks)
     : [];
   const findings = [
-    ...checkSchema(bare, schema ?? null),
-    ...checkLocks(written ?? {}, locked),
+    ...checkSchema(form, schema ?? null),
+    ...checkLocks(writtenPrefills ?? {}, locked),
     ...ofPrefills,
   ];
   if (skipSlowChecks && !findings.some(({ kind }) => kind === 'slow-pattern')) {
@@ -70,5 +71,5 @@ export function inspect({ schema, prefills: file, skipSlowChecks }: InspectReque
     ...entries.map(([key, value]) => [key, { value, locked: locked.has(key) }]),
     ...withheld.map((key) => [key, { value: null, locked: locked.has(key), redacted: true }]),
   ]);
-  return { findings: onceEach(findings), fieldValues, withheld };
+  return { findings: deduplicateAndSort(findings), fieldValues, withheld };
 }

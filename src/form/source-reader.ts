@@ -15,7 +15,7 @@ export interface SourceReader {
   stop: () => void;
 }
 
-/** Reads a seller's schema or pre-fills in the browser, in a worker. */
+/** Parses a seller's schema or pre-fills in the browser, in a worker. */
 export function createSourceReader(name: SourceName): SourceReader {
   const { read, stop } = createYamlReader();
   return { read: async (text) => readSource(name, await read(text, PARSE_OPTIONS[name]), text), stop };

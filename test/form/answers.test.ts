@@ -7,7 +7,7 @@ import {
   removeRow,
   typeText,
 } from '../../src/form/model/changes';
-import { unseenCharacters } from '../../src/form/model/resolve-leaf';
+import { invisibleCharacterWarning } from '../../src/form/model/resolve-leaf';
 import { fillForm, object } from './support/fill-form';
 
 const text = { type: 'string' };
@@ -66,7 +66,7 @@ describe('typing', () => {
     [text, ' db ', undefined],
     [text, 'می\u200cخواهم 👩\u200d💻', undefined],
   ])('%j with %j points out %s', (schema, input, note) =>
-    expect(unseenCharacters(typed(schema, input))).toBe(note),
+    expect(invisibleCharacterWarning(typed(schema, input))).toBe(note),
   );
 });
 

@@ -148,7 +148,7 @@ describe('the work of a check', () => {
   });
 });
 
-describe('after an overrun', () => {
+describe('after a timeout', () => {
   test.each([
     ['not', { not: { pattern: '^(?=admin)' } }],
     ['not on a format', { not: { format: 'email' } }],

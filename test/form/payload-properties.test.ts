@@ -142,7 +142,7 @@ test('reusing earlier fields never changes the payload', () => {
   );
 });
 
-test('the page’s interpreter agrees with the worker', () => {
+test('the page agrees with the worker', () => {
   fc.assert(
     fc.property(schemas, fc.array(anyJson, { minLength: 8 }), (schema, values) => {
       const { root } = normaliseSchema({ ...schema, $defs }) as any;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createForm } from '../../src/form/model/create-form';
 import { payloadOf } from '../../src/form/model/payload-of';
 import { testWithRe2 } from '../../src/form/schema/linear-patterns';
-import { decide } from '../../src/form/schema/matches';
+import { testOnPage } from '../../src/form/schema/matches';
 import { setPatternEngine } from '../../src/form/schema/patterns';
 import { createChecker } from '../../src/form/validation/create-checker';
 import { findErrors } from '../../src/form/validation/find-errors';
@@ -52,7 +52,10 @@ function runSuite(draft) {
           name: `${file}: ${group.description}: ${description}`,
           valid,
           outcome: refused ? 'refused' : kept ? 'sent' : 'changed',
-          verdicts: [check({ field: data }).length === 0, decide(bare.schema.root, { field: data }) ?? valid],
+          results: [
+            check({ field: data }).length === 0,
+            testOnPage(bare.schema.root, { field: data }) ?? valid,
+          ],
           exemption: exemptionOf(file, group, bare),
         };
       });
@@ -78,8 +81,8 @@ describe.skipIf(sharedIsMissing('json-schema-suite')).each(['draft7', 'draft2020
       expect(namesWhere(({ valid, outcome }) => !valid && outcome === 'sent')).toEqual([]);
     });
 
-    test('the worker and the page give the suite’s verdict', () => {
-      expect(namesWhere(({ valid, verdicts }) => verdicts.includes(!valid))).toEqual([]);
+    test('the worker and the page give the suite’s result', () => {
+      expect(namesWhere(({ valid, results }) => results.includes(!valid))).toEqual([]);
     });
 
     test('the docs give the counts', () => {

@@ -7,9 +7,9 @@ export interface YamlReader {
   stop: () => void;
 }
 
-const LIMIT_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
-/** Reads YAML or JSON in a worker, so the parser loads on first use and no text can hold up the page. */
+/** Parses YAML or JSON in a worker, so the parser loads on first use and cannot block the page. */
 export function createYamlReader(): YamlReader {
   const client = createWorkerClient<ParseRequest, ParseResult>(
     () => new Worker(new URL('./yaml.worker.ts', import.meta.url), { type: 'module' }),
@@ -17,7 +17,7 @@ export function createYamlReader(): YamlReader {
   return {
     async read(text, options) {
       if (text.length > MAX_BYTES) return { problem: { kind: 'too-large' } };
-      const result = await client.ask(() => ({ text, ...options }), LIMIT_MS);
+      const result = await client.ask(() => ({ text, ...options }), TIMEOUT_MS);
       if ('reply' in result) return result.reply;
       return { problem: { kind: result.failure === 'timeout' ? 'too-slow' : 'unavailable' } };
     },

@@ -4,7 +4,7 @@ import { MAX_BYTES } from '../schema/limits';
 
 export type Decoded = { text: string } | { problem: FileProblem };
 
-/** Stands for bytes that are not UTF-8. The parser refuses it in a key or a value, and passes over it in a comment. */
+/** Replaces bytes that are not UTF-8. The parser rejects it in a key or a value, and ignores it in a comment. */
 export const UNDECODED = '\uffff';
 
 /** Decodes UTF-8 or UTF-16. */
@@ -20,7 +20,7 @@ export function decodeText(bytes: Uint8Array, maxBytes = MAX_BYTES): Decoded {
   return text.includes('\0') ? { problem: { kind: 'encoding', line: 1 } } : { text };
 }
 
-/** Nothing if the bytes look like another code page, whose words are runs of non-ASCII, or are partly UTF-8. */
+/** Returns `undefined` if the bytes are partly UTF-8, or look like another code page, with runs of non-ASCII. */
 export function decodeWindows1252(bytes: Uint8Array): string | undefined {
   if (encodingOf(bytes) !== 'utf-8') return undefined;
   const text = new TextDecoder('windows-1252').decode(bytes);
@@ -29,7 +29,7 @@ export function decodeWindows1252(bytes: Uint8Array): string | undefined {
   return isPartlyUtf8 || /\P{ASCII}{3}|[\x80-\x9f]/u.test(withoutComments(text)) ? undefined : text;
 }
 
-/** One byte past the limit is enough to know that a file is too large. Nothing if it cannot be read. */
+/** Reads at most one byte past the size limit. Resolves to `undefined` if the file cannot be read. */
 export function bytesOf(file: Blob): Promise<Uint8Array | undefined> {
   const read = file.slice(0, MAX_BYTES + 1).arrayBuffer();
   return read.then(

@@ -26,8 +26,8 @@ function findJsonComment(text: string): Mistake | undefined {
   return undefined;
 }
 
-/** Names the likely cause of a parser's error. Its own message can quote a secret. */
-function explain({ code, pos: [offset] }: YAMLError, text: string): Mistake {
+/** Guesses the cause of a parser error. The parser's own message is not used, because it can quote a secret. */
+function classifyError({ code, pos: [offset] }: YAMLError, text: string): Mistake {
   const line =
     text
       .slice(text.lastIndexOf('\n', offset - 1) + 1)
@@ -47,7 +47,7 @@ function mistakeIn(
   holdsSchema: boolean,
 ): Mistake['kind'] | undefined {
   if (source.includes(UNDECODED)) return 'encoding';
-  // A schema's descriptions are prose, where curly quotes are meant.
+  // A schema's descriptions are prose, where curly quotes are intended.
   if (type !== 'PLAIN' || (holdsSchema && !isKey)) return undefined;
   if (ODD_SPACE_AT_END.test(source)) return 'odd-space';
   return CURLY_QUOTED.test(source) ? 'curly-quotes' : undefined;
@@ -60,19 +60,19 @@ export function usedAnchors(document: Document): Set<string> {
   return names;
 }
 
-/** Valid YAML that would not give what was meant: `!Xk29` is a tag and `&Xk29` an anchor, both on nothing. */
-function findMisreading(document: Document, text: string, holdsSchema: boolean): Mistake | undefined {
+/** Finds valid YAML that was probably meant as text: `!Xk29` is a tag and `&Xk29` an anchor, both on an empty value. */
+function findUnintendedSyntax(document: Document, text: string, holdsSchema: boolean): Mistake | undefined {
   const used = usedAnchors(document);
   let mistake: Mistake | undefined;
   visit(document, {
     Value(position, node) {
       const offset = node.range?.[0] ?? 0;
-      const isLoneAnchor =
+      const isUnusedEmptyAnchor =
         node.anchor && !used.has(node.anchor) && isScalar(node) && node.range?.[1] === offset;
       const kind = isScalar(node) ? mistakeIn(node, position === 'key', holdsSchema) : undefined;
       if (node.tag && !STANDARD_TAG.test(node.tag))
         mistake = { kind: 'needs-quotes', offset: text.lastIndexOf('!', offset) };
-      else if (isLoneAnchor) mistake = { kind: 'needs-quotes', offset: text.lastIndexOf('&', offset) };
+      else if (isUnusedEmptyAnchor) mistake = { kind: 'needs-quotes', offset: text.lastIndexOf('&', offset) };
       else if (kind) mistake = { kind, offset };
       return mistake ? visit.BREAK : undefined;
     },
@@ -80,12 +80,12 @@ function findMisreading(document: Document, text: string, holdsSchema: boolean):
   return mistake;
 }
 
-/** The first reason not to use these documents, which were parsed from `text`. */
+/** The first mistake in these documents, which were parsed from `text`. */
 export function findMistake(documents: Document[], text: string, holdsSchema: boolean): Mistake | undefined {
   const [error] = documents.flatMap(({ errors }) => errors);
   return (
     findJsonComment(text) ??
-    (error && explain(error, text)) ??
-    documents.map((document) => findMisreading(document, text, holdsSchema)).find(Boolean)
+    (error && classifyError(error, text)) ??
+    documents.map((document) => findUnintendedSyntax(document, text, holdsSchema)).find(Boolean)
   );
 }

@@ -22,9 +22,9 @@ import type { PossibleSchemas } from '../schema/possible-schemas';
 import { keySegment } from '../schema/segments';
 import { NULL } from '../schema/type-set';
 import { schemasForKey } from '../schema/walk';
-import { nearMiss } from './near-miss';
+import { closestKey } from './closest-key';
 
-/** What became of one key of an imported file. */
+/** The outcome for one key of an imported file. */
 export interface ImportedKey {
   outcome:
     | 'applied'
@@ -34,12 +34,12 @@ export interface ImportedKey {
     | 'cleared'
     /** Locked or read-only. */
     | 'locked'
-    /** It answers a question that is not being asked, and is sent only once that is. */
+    /** Belongs to a hidden field, and is sent only once that field is shown. */
     | 'hidden'
     | 'forbidden';
-  /** It stops at a secret map, whose keys are part of the secret. */
+  /** Ends at a secret map, whose keys are part of the secret. */
   path: Path;
-  /** The known key that it nearly is. */
+  /** A similar known key, if this one looks like a typo. */
   suggestion?: string;
   /** The default that applies now that it is cleared. Never a secret. */
   fallback?: Json;
@@ -52,7 +52,7 @@ function unknownKey(outcome: 'unlisted' | 'forbidden', parent: Field, key: strin
   return {
     outcome,
     path,
-    suggestion: nearMiss(
+    suggestion: closestKey(
       key,
       parent.schema.keys.filter((known) => known !== key),
     ),
@@ -77,7 +77,7 @@ const clearedRow = (map: Field, key: string, path: Path): ImportedKey => ({
   fallback: own(maskedFallbackOf(map), key),
 });
 
-/** Whether the customer's file brought this key, beside those that the schema lists. */
+/** Whether this key came from the customer's file and is not listed in the schema. */
 function isUnlisted(field: Field, parent: Field): boolean {
   if (field.prefill !== undefined || !isEditable(field)) return false;
   return field.role === 'undescribed' || (field.role === 'entry' && parent.schema.hasProperties);
@@ -96,7 +96,7 @@ function unlistedInside(parent: Field, path: Path): ImportedKey[] {
 
 interface Pass {
   report: ImportedKey[];
-  /** No further field will appear, so a key without one is now kept as it is. */
+  /** No more fields will appear, so a key without a field is now kept as it is. */
   isLast: boolean;
 }
 
@@ -117,9 +117,9 @@ function switchBranch(field: Field, value: Json): Edit | undefined {
   );
   const index = wanted[level]?.index;
   if (index === undefined || !mentionsBranch(level)) return undefined;
-  const isFixed =
+  const isBranchLocked =
     field.kind === 'object' && field.children().some((child) => child.isDiscriminator && !isEditable(child));
-  return isFixed ? undefined : chooseBranch(field, level, index)(field.edit);
+  return isBranchLocked ? undefined : chooseBranch(field, level, index)(field.edit);
 }
 
 function forbids(schema: MergedSchema, key: string): boolean {
@@ -142,8 +142,14 @@ function isNewRow({ schema, possibleSchemas }: Field, key: string): boolean {
   );
 }
 
-/** A key that has no field is kept as a pre-fill's would be. */
-function importUnasked(parent: Field, key: string, value: Json, path: Path, pass: Pass): Edit | undefined {
+/** A key without a field is kept, like an undescribed pre-fill. */
+function importKeyWithoutAField(
+  parent: Field,
+  key: string,
+  value: Json,
+  path: Path,
+  pass: Pass,
+): Edit | undefined {
   const schemas = parent.possibleSchemas.key(key);
   const isHidden = parent.role === 'root' && parent.possibleSchemas.declares(key);
   const kept = keepReadOnly(schemas, value, undefined, () => pass.report.push({ outcome: 'locked', path }));
@@ -163,7 +169,7 @@ function importUnasked(parent: Field, key: string, value: Json, path: Path, pass
 function importObject(field: Field, values: JsonObject, path: Path, pass: Pass): Edit | undefined {
   const children = { ...field.edit?.children };
   const box = field.children().find((child) => child.role === 'whole-form');
-  const boxed: [string, Json][] = [];
+  const boxEntries: [string, Json][] = [];
   let added = Number(nextAddedSegment(field.edit));
   for (const [key, value] of Object.entries(values)) {
     const child = childAt(field, key);
@@ -174,7 +180,7 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
       if (isNew) pass.report.push(unknownKey('unlisted', field, key, below));
       if (edit) children[child.segment] = edit;
     } else if (box) {
-      boxed.push([key, value]);
+      boxEntries.push([key, value]);
       pass.report.push({ outcome: 'applied', path: below });
     } else if (isNewRow(field, key) && !forbids(field.schema, key)) {
       const entry = field.schema.entry(key);
@@ -182,17 +188,17 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
       else if (value === null && !(entry.types & NULL)) pass.report.push(clearedRow(field, key, below));
       else children[`+${added++}`] = { key };
     } else if (pass.isLast) {
-      const edit = importUnasked(field, key, value, below, pass);
+      const edit = importKeyWithoutAField(field, key, value, below, pass);
       if (edit) children[keySegment(key)] = edit;
     }
   }
-  if (box && boxed.length > 0)
-    children[box.segment] = { value: mergeOver(box.value, Object.fromEntries(boxed)) };
-  const { retype: _typedAgain, ...kept } = field.edit ?? {};
+  if (box && boxEntries.length > 0)
+    children[box.segment] = { value: mergeOver(box.value, Object.fromEntries(boxEntries)) };
+  const { retype: _retype, ...kept } = field.edit ?? {};
   return Object.keys(children).length > 0 ? { ...kept, children } : field.edit;
 }
 
-/** For what is imported whole, such as a list: `value`, with its read-only parts as they are in `current`. */
+/** For a value that is imported whole, such as a list: keeps the read-only parts of `current`. */
 function keepReadOnly(
   schemas: PossibleSchemas,
   value: Json | undefined,
@@ -249,8 +255,8 @@ function importValue(field: Field, value: Json, path: Path, pass: Pass): Edit | 
     return field.edit;
   }
   if (value === null) return importNull(field, path, pass);
-  const switched = field.branchChoices.length > 0 ? switchBranch(field, value) : undefined;
-  if (switched) return switched;
+  const branchEdit = field.branchChoices.length > 0 ? switchBranch(field, value) : undefined;
+  if (branchEdit) return branchEdit;
   if (field.kind === 'object' && isObject(value) && (keysOf(value).length > 0 || field.value !== undefined))
     return importObject(field, value, path, pass);
 
@@ -274,14 +280,14 @@ export function importValues(
   before: Edit | undefined,
   values: JsonObject,
 ): { edits: Edit | undefined; report: ImportedKey[] } {
-  const run = (edits: Edit | undefined, pass: Pass): Edit | undefined =>
+  const runPass = (edits: Edit | undefined, pass: Pass): Edit | undefined =>
     importValue(form.resolve(edits), values, [], pass);
   let edits = before;
   for (let passes = 1; passes < MAX_PASSES; passes++) {
-    const next = run(edits, { report: [], isLast: false });
+    const next = runPass(edits, { report: [], isLast: false });
     if (JSON.stringify(next) === JSON.stringify(edits)) break;
     edits = next;
   }
   const report: ImportedKey[] = [];
-  return { edits: run(edits, { report, isLast: true }), report };
+  return { edits: runPass(edits, { report, isLast: true }), report };
 }

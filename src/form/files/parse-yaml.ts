@@ -4,25 +4,25 @@ import type { FileProblem } from '../model/problem';
 import { findExcess, MAX_DEPTH } from '../schema/limits';
 import { UNDECODED } from './decode-text';
 import { findMistake, usedAnchors } from './find-mistake';
-import { Refusal, yamlToJson } from './yaml-to-json';
+import { YamlError, yamlToJson } from './yaml-to-json';
 
 export interface ParsedValues {
-  /** As YAML 1.2 reads it. Nothing for a text with only comments or blank lines. */
+  /** Parsed as YAML 1.2. `undefined` if the text has only comments or blank lines. */
   value: Json | undefined;
   /** By pointer, how each unquoted number, boolean and yes-or-no word was written: `1.10`, `True`, `no`. */
   unquoted: Map<string, string>;
-  /** By pointer, the line of each key and list item, if they were asked for. */
+  /** By pointer, the line of each key and list item. Needs `withLines`. */
   lines?: Map<string, number>;
-  /** By pointer, the line of each value whose start may have been read as an anchor or a comment. */
-  lostStarts?: Map<string, number>;
+  /** By pointer, the line of each value whose start may have been parsed as an anchor or a comment. */
+  truncatedValues?: Map<string, number>;
 }
 
 export interface ParseRequest {
   text: string;
   maxDepth?: number;
-  /** Refuse a second document, which values would merge, and allow curly quotes. */
+  /** Reject a second document instead of merging it, and allow curly quotes. */
   holdsSchema?: boolean;
-  /** Refuse text without quotes. */
+  /** Reject unquoted text. */
   strictJson?: boolean;
   withLines?: boolean;
 }
@@ -54,7 +54,7 @@ const isBlank = ({ contents }: Document): boolean =>
   !contents || (isScalar(contents) && contents.source === '' && contents.value === null);
 
 /** In `key: &Xk 29` and `key: #Xk29`, the start of the text is read as an anchor or a comment. */
-function mayHaveLostStart(node: unknown, used: Set<string>): boolean {
+function mayBeTruncated(node: unknown, used: Set<string>): boolean {
   if (!isScalar(node) || node.type !== 'PLAIN') return false;
   return node.anchor ? !used.has(node.anchor) : node.source === '' && /^\S/.test(node.comment ?? '');
 }
@@ -64,24 +64,24 @@ function readDocuments(
   request: ParseRequest,
   lineAt: (offset: number) => number,
 ): ParseResult {
-  const startOf = (node: Node | Document | null): number => lineAt(node?.range?.[0] ?? 0);
+  const lineOf = (node: Node | Document | null): number => lineAt(node?.range?.[0] ?? 0);
   const [, second] = documents;
-  if (second && request.holdsSchema) return { problem: { kind: 'several-documents', line: startOf(second) } };
-  const stray = second && documents.find(({ contents }) => !isMap(contents));
-  if (stray) return { problem: { kind: 'not-a-mapping', line: startOf(stray.contents) } };
+  if (second && request.holdsSchema) return { problem: { kind: 'several-documents', line: lineOf(second) } };
+  const nonMapping = second && documents.find(({ contents }) => !isMap(contents));
+  if (nonMapping) return { problem: { kind: 'not-a-mapping', line: lineOf(nonMapping.contents) } };
 
   const used = new Set(documents.flatMap((document) => [...usedAnchors(document)]));
   const lines = request.withLines ? new Map<string, number>() : undefined;
-  const lostStarts = new Map<string, number>();
+  const truncatedValues = new Map<string, number>();
   const root = documents[0]?.contents ?? null;
-  if (mayHaveLostStart(root, used)) lostStarts.set('', startOf(root));
+  if (mayBeTruncated(root, used)) truncatedValues.set('', lineOf(root));
   else if (!root && /^#\S.*$/.test(request.text.trim()))
-    lostStarts.set('', lineAt(request.text.indexOf('#')));
+    truncatedValues.set('', lineAt(request.text.indexOf('#')));
   const parsed = yamlToJson(documents, request.maxDepth ?? MAX_DEPTH, (pointer, start, value) => {
-    lines?.set(pointer, startOf(start));
-    if (mayHaveLostStart(value, used)) lostStarts.set(pointer, startOf(start));
+    lines?.set(pointer, lineOf(start));
+    if (mayBeTruncated(value, used)) truncatedValues.set(pointer, lineOf(start));
   });
-  return { ...parsed, lines, lostStarts };
+  return { ...parsed, lines, truncatedValues };
 }
 
 /** Parses YAML or JSON within the depth and alias limits. Run it off the page's thread. */
@@ -110,8 +110,8 @@ export function parseYaml(request: ParseRequest): ParseResult {
       lineAt,
     );
   } catch (error) {
-    if (error instanceof Refusal) return { problem: { kind: error.kind, line: lineAt(error.offset) } };
-    // The parser recurses, so nesting beyond any use overflows the stack.
+    if (error instanceof YamlError) return { problem: { kind: error.kind, line: lineAt(error.offset) } };
+    // The parser is recursive, so extreme nesting overflows the stack.
     return { problem: { kind: 'too-deep' } };
   }
 }

@@ -11,7 +11,7 @@ import { readValues } from './read-values';
 
 export interface ImportedFile {
   values: JsonObject;
-  /** Its accents were read as Windows-1252, which the customer should check. */
+  /** The file was decoded as Windows-1252, so the customer should check its accents. */
   guessedEncoding: boolean;
 }
 
@@ -21,18 +21,19 @@ async function parseFile(file: Blob, reader: YamlReader): Promise<ParseResult & 
   const decoded = decodeText(bytes);
   if ('problem' in decoded) return decoded;
   const parsed = await reader.read(decoded.text);
-  const western = 'problem' in parsed && parsed.problem.kind === 'encoding' && decodeWindows1252(bytes);
-  return western ? { ...(await reader.read(western)), guessedEncoding: true } : parsed;
+  const windows1252Text =
+    'problem' in parsed && parsed.problem.kind === 'encoding' && decodeWindows1252(bytes);
+  return windows1252Text ? { ...(await reader.read(windows1252Text)), guessedEncoding: true } : parsed;
 }
 
-/** Elsewhere an idle anchor or a comment is ordinary YAML, but a password may well start with & or #. */
-function readUnlessMisread(
+/** An unused anchor or a comment is ordinary YAML, except at a secret: a password may start with & or #. */
+function readWithoutTruncatedSecrets(
   parsed: ParseResult,
   schemas: PossibleSchemas,
   isAllSecret = false,
 ): { value?: Json; problem?: FileProblem } {
   if ('problem' in parsed) return { problem: parsed.problem };
-  for (const [pointer, line] of parsed.lostStarts ?? []) {
+  for (const [pointer, line] of parsed.truncatedValues ?? []) {
     if (isAllSecret || isSecretAt(parsed.value, schemas, parsePointer(pointer)))
       return { problem: { kind: 'needs-quotes', line } };
   }
@@ -46,7 +47,7 @@ export async function readImport(
   schemas: PossibleSchemas,
 ): Promise<ImportedFile | { problem: FileProblem }> {
   const parsed = await (typeof source === 'string' ? reader.read(source) : parseFile(source, reader));
-  const { value, problem } = readUnlessMisread(parsed, schemas);
+  const { value, problem } = readWithoutTruncatedSecrets(parsed, schemas);
   if (problem) return { problem };
   const values = value ?? {};
   if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
@@ -54,9 +55,9 @@ export async function readImport(
   return { values, guessedEncoding: 'guessedEncoding' in parsed };
 }
 
-/** The value in a YAML box, which is read as an import is. */
+/** The value in a YAML box, by the same rules as an import. */
 export function readBox(parsed: ParseResult, field: Field): { value?: Json; problem?: FileProblem } {
-  const read = readUnlessMisread(parsed, field.possibleSchemas, field.secret);
-  const isWrong = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
-  return isWrong ? { problem: { kind: 'not-a-mapping' } } : read;
+  const read = readWithoutTruncatedSecrets(parsed, field.possibleSchemas, field.secret);
+  const isNotAMapping = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
+  return isNotAMapping ? { problem: { kind: 'not-a-mapping' } } : read;
 }

@@ -13,19 +13,19 @@ const FALSE = /^([nN]|[nN]o|NO|[oO]ff|OFF|[fF]alse|FALSE)$/;
 const OTHER_BASE = /^0(x[\da-f]+|o[0-7]+|b[01]+)$/i;
 const DECIMAL = /^(\.\d+|\d+(\.\d*)?)(e[+-]?\d+)?$/i;
 
-/** What Helm makes of unquoted text. A number that would be rounded stays text. */
+/** Parses unquoted text as Helm does. A number that would be rounded stays text. */
 function helmValue(text: string): Json {
   if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
   const digits = text.replace(/^[+-]|_/g, '').replace(/^0(?=[0-7]+$)/, '0o');
-  const size = Number(digits);
-  const isKept = OTHER_BASE.test(digits)
-    ? Number.isSafeInteger(size)
-    : DECIMAL.test(digits) && isExact(digits, size);
-  if (!isKept) return text;
-  return text.startsWith('-') ? 0 - size : size;
+  const magnitude = Number(digits);
+  const isExactNumber = OTHER_BASE.test(digits)
+    ? Number.isSafeInteger(magnitude)
+    : DECIMAL.test(digits) && isExact(digits, magnitude);
+  if (!isExactNumber) return text;
+  return text.startsWith('-') ? 0 - magnitude : magnitude;
 }
 
-/** Helm's reading, unless the schema asks for text: `tag: 1.10` stays "1.10" in a string field. */
+/** Helm's value, unless the schema asks for text: `tag: 1.10` stays "1.10" in a string field. */
 function readUnquoted(text: string, { sources, parts }: PossibleSchemas): Json {
   const value = helmValue(text);
   const types = sources
@@ -52,12 +52,12 @@ function read(value: Json, pointer: string, schemas: PossibleSchemas, unquoted: 
     : mapValues(value, (child, key) => read(child, childPointer(pointer, key), schemas.key(key), unquoted));
 }
 
-/** Gives parsed YAML its meaning under a schema. */
+/** Converts the unquoted scalars of parsed YAML to the types that the schema expects. */
 export function readValues({ value, unquoted }: ParsedValues, schemas: PossibleSchemas): Json | undefined {
   return value === undefined ? undefined : read(value, '', schemas, unquoted);
 }
 
-/** The same for a seller's pre-fills, wrapped or not, which stand at `pointer` in their file. */
+/** `readValues` for a seller's pre-fills, wrapped or not, found at `pointer` in their file. */
 export function readPrefillValues(
   { value, unquoted }: ParsedValues,
   schemas: PossibleSchemas,

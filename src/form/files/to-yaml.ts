@@ -1,6 +1,6 @@
 import { isStructure, type Json } from '../../lib/json';
 
-/** Text that no YAML version reads as anything else. */
+/** Text that every YAML version parses as a string. */
 const PLAIN = /^[A-Za-z_/][\w./@+-]*(?:[ :][\w./@+-]+)*$/;
 const RESERVED = /^(true|false|null|yes|no|on|off|y|n|e[+-]?\d+)$/i;
 const BLOCK = /^[!-~][ -~]*(\n+[ -~]*[!-~])+\n?$/;
@@ -32,7 +32,7 @@ function toLines(value: Json): string[] {
   });
 }
 
-/** Writes YAML without the library, which then has to load only when there is something to parse. */
+/** Serialises without the `yaml` library, so that the library loads only for parsing. */
 export function toYaml(value: Json): string {
   return typeof value === 'string' ? quote(value) : toLines(value).join('\n');
 }

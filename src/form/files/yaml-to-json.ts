@@ -17,7 +17,7 @@ import { MAX_BYTES } from '../schema/limits';
 /** How many values aliases may add. */
 const MAX_ALIASED = 100_000;
 
-export class Refusal extends Error {
+export class YamlError extends Error {
   kind: FileProblem['kind'];
   offset: number;
 
@@ -36,7 +36,7 @@ function scalarValue({ value, source = '' }: Scalar): Json {
   return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : source;
 }
 
-/** Expands parsed documents and merges them, the later winning. Throws a `Refusal` at the first limit. */
+/** Expands aliases and merges the documents; later ones win. Throws a `YamlError` at the first error or limit. */
 export function yamlToJson(
   documents: Document[],
   maxDepth: number,
@@ -50,10 +50,10 @@ export function yamlToJson(
 
   function readMap(node: YAMLMap, pointer: string, depth: number, alias: Node | undefined): JsonObject {
     const object: JsonObject = {};
-    const named = new Set<string>();
-    for (const { key: written, value } of node.items) {
-      const key = isAlias(written) ? anchors.get(written.source) : written;
-      if (!isScalar(key)) throw new Refusal('syntax', isNode(written) ? written : node);
+    const seenKeys = new Set<string>();
+    for (const { key: keyNode, value } of node.items) {
+      const key = isAlias(keyNode) ? anchors.get(keyNode.source) : keyNode;
+      if (!isScalar(key)) throw new YamlError('syntax', isNode(keyNode) ? keyNode : node);
       if (key.anchor && !alias) anchors.set(key.anchor, key);
       if (key.source === '<<' && key.type === 'PLAIN') {
         for (const source of isSeq(value) ? value.items : [value])
@@ -61,15 +61,15 @@ export function yamlToJson(
         continue;
       }
       const name = key.source ?? String(key.value);
-      if (named.has(name)) throw new Refusal('duplicate-key', key);
-      named.add(name);
+      if (seenKeys.has(name)) throw new YamlError('duplicate-key', key);
+      seenKeys.add(name);
       onEntry(childPointer(pointer, name), key, value);
       setOwn(object, name, read(value, childPointer(pointer, name), depth + 1, alias));
     }
     return object;
   }
 
-  /** `<<`: keys that are there already win, and so do those written later. */
+  /** The `<<` merge key. Explicit keys win, whether they come before or after it. */
   function merge(
     object: JsonObject,
     source: unknown,
@@ -78,36 +78,36 @@ export function yamlToJson(
     alias: Node | undefined,
     key: Node,
   ): void {
-    const scratch = `${pointer}/~merge${depth}`;
-    const merged = read(source, scratch, depth + 1, alias);
-    if (!isObject(merged)) throw new Refusal('syntax', key);
+    const temporaryPointer = `${pointer}/~merge${depth}`;
+    const merged = read(source, temporaryPointer, depth + 1, alias);
+    if (!isObject(merged)) throw new YamlError('syntax', key);
     for (const [name, entry] of Object.entries(merged)) {
       if (Object.hasOwn(object, name)) continue;
       setOwn(object, name, entry);
-      move(entry, childPointer(scratch, name), childPointer(pointer, name));
+      moveUnquoted(entry, childPointer(temporaryPointer, name), childPointer(pointer, name));
     }
   }
 
-  function move(value: Json, from: string, to: string): void {
+  function moveUnquoted(value: Json, from: string, to: string): void {
     const text = unquoted.get(from);
     if (text === undefined) unquoted.delete(to);
     else unquoted.set(to, text);
     if (typeof value !== 'object' || value === null) return;
     for (const [key, child] of Object.entries(value))
-      move(child, childPointer(from, key), childPointer(to, key));
+      moveUnquoted(child, childPointer(from, key), childPointer(to, key));
   }
 
   function read(node: unknown, pointer: string, depth: number, alias: Node | undefined): Json {
     if (isAlias(node)) {
       if (!targets.has(node)) targets.set(node, anchors.get(node.source));
-      if (!targets.get(node)) throw new Refusal('unknown-alias', node);
+      if (!targets.get(node)) throw new YamlError('unknown-alias', node);
       return read(targets.get(node), pointer, depth, alias ?? node);
     }
     if (!isScalar(node) && !isMap(node) && !isSeq(node)) return null;
     if (node.anchor && !alias) anchors.set(node.anchor, node);
     if (alias) aliasedText += isScalar(node) ? (node.source?.length ?? 0) : 0;
     if (alias && (++aliasedValues > MAX_ALIASED || aliasedText > MAX_BYTES))
-      throw new Refusal('aliases', alias);
+      throw new YamlError('aliases', alias);
     if (isScalar(node)) {
       const { type, tag, source = '' } = node;
       if (type === 'PLAIN' && !tag?.endsWith(':str') && MAYBE_NOT_TEXT.test(source))
@@ -115,7 +115,7 @@ export function yamlToJson(
       else unquoted.delete(pointer);
       return scalarValue(node);
     }
-    if (depth >= maxDepth) throw new Refusal(alias ? 'aliases' : 'too-deep', alias ?? node);
+    if (depth >= maxDepth) throw new YamlError(alias ? 'aliases' : 'too-deep', alias ?? node);
     if (isMap(node)) return readMap(node, pointer, depth, alias);
     return node.items.map((item, index) => {
       if (isNode(item)) onEntry(childPointer(pointer, index), item, item);

@@ -1,6 +1,6 @@
 import { isObject, type Json, type JsonObject, own, valueAt } from '../../lib/json';
 import { parsePointer, toPointer } from '../../lib/pointer';
-import { nearMiss } from '../files/near-miss';
+import { closestKey } from '../files/closest-key';
 import { typesOf } from '../schema/allowed-values';
 import type { Schema } from '../schema/schema';
 import { ARRAY, NUMBER, OBJECT, STRING, TYPE_BY_NAME, type TypeSet, typeNames } from '../schema/type-set';
@@ -23,7 +23,7 @@ const ACCEPTS: Record<Expected, (value: Json, raw: JsonObject) => boolean> = {
     value.every((label) => typeof label === 'string'),
 };
 
-/** Each row gives keywords and the values that they take. A wrong value is explained by the first of those. */
+/** Each row lists keywords and their allowed values. A finding names the first of those. */
 function table(...rows: [string, ...Expected[]][]): Map<string, Expected[]> {
   return new Map(rows.flatMap(([names, ...expected]) => names.split(' ').map((name) => [name, expected])));
 }
@@ -86,18 +86,18 @@ function checkPlacement(raw: JsonObject, schema: Schema): Finding[] {
   });
 }
 
-/** Other tools keep their own hints in `x-ui`, so only a near miss of one of ours is reported. */
+/** Other tools keep their own hints in `x-ui`, so only a likely typo of one of ours is reported. */
 function checkSpelling(hints: JsonObject, at: string): Finding[] {
   const known = ['widget', ...HINTS.keys()];
   return Object.keys(hints).flatMap((hint) => {
-    const suggestion = known.includes(hint) ? undefined : nearMiss(hint, known);
+    const suggestion = known.includes(hint) ? undefined : closestKey(hint, known);
     return suggestion
       ? inSchema('warning', at + toPointer([hint]), { kind: 'misspelt-hint', suggestion })
       : [];
   });
 }
 
-/** The keywords and hints that the form passes over. `document` is the schema as it was written. */
+/** Reports the keywords and hints that the form ignores. `document` is the schema as it was written. */
 export function checkKeywords(root: Schema, document: Json): Finding[] {
   const byPointer = new Map(
     reachable([root], subschemasOf)

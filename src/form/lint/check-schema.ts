@@ -5,21 +5,21 @@ import type { Form } from '../model/create-form';
 import { CONTROLS } from '../schema/controls';
 import { defaultOf, type MergedSchema } from '../schema/merged-schema';
 import type { SchemaNote } from '../schema/normalise-schema';
-import { explodes } from '../schema/possible-schemas';
+import { hasTooManyFields } from '../schema/possible-schemas';
 import { createSchema, type Schema } from '../schema/schema';
 import { NULL, NUMBER, OBJECT, STRING, typeNames } from '../schema/type-set';
 import { textRowOf } from '../secrets/detect';
 import { createChecker } from '../validation/create-checker';
 import { problemOf } from '../validation/place-violations';
 import { checkKeywords } from './check-keywords';
-import { type Finding, inSchema, withoutValues } from './finding';
+import { type Finding, inSchema, withoutConstant } from './finding';
 import { type Declaration, listDeclarations } from './list-declarations';
 
 /** An address can carry a password or a token. */
 const withoutCredentials = (target: string): string =>
   target.replace(/^([\w+.-]*:?\/\/)[^/#]*@/, '$1').replace(/^([^#?]*)\?[^#]*/, '$1');
 
-/** What the form noticed while reading the schema, and works around. */
+/** Turns a note from `normaliseSchema` into a finding. */
 function checkNote({ kind, at, detail }: SchemaNote): Finding {
   switch (kind) {
     case 'unknown-widget':
@@ -36,34 +36,34 @@ function checkNote({ kind, at, detail }: SchemaNote): Finding {
 }
 
 function checkSlider({ own, schema }: Declaration): Finding[] {
-  const holder = own.parts.find((part) => part.hints?.widget === 'slider');
-  if (!holder || schema.hints.widget !== 'slider') return [];
+  const declaringPart = own.parts.find((part) => part.hints?.widget === 'slider');
+  if (!declaringPart || schema.hints.widget !== 'slider') return [];
   if (schema.types & ~(NUMBER | NULL) || schema.options) {
-    return [inSchema('warning', holder.at, { kind: 'misplaced-slider' })];
+    return [inSchema('warning', declaringPart.at, { kind: 'misplaced-slider' })];
   }
-  const bounded = (schema.limit('minimum') ?? Number.NaN) <= (schema.limit('maximum') ?? Number.NaN);
-  return bounded ? [] : [inSchema('warning', holder.at, { kind: 'unbounded-slider' })];
+  const isBounded = (schema.limit('minimum') ?? Number.NaN) <= (schema.limit('maximum') ?? Number.NaN);
+  return isBounded ? [] : [inSchema('warning', declaringPart.at, { kind: 'unbounded-slider' })];
 }
 
 function checkWidget({ own, schema }: Declaration): Finding[] {
   const { widget } = schema.hints;
-  const holder = own.parts.find((part) => part.hints?.widget === widget);
+  const declaringPart = own.parts.find((part) => part.hints?.widget === widget);
   // A slider has findings of its own, and `password` makes any field a secret.
-  if (!widget || !holder || widget === 'slider' || widget === 'password') return [];
+  if (!widget || !declaringPart || widget === 'slider' || widget === 'password') return [];
   const choices = ({ options }: MergedSchema): RJSFSchema => ({ enum: options?.map(({ value }) => value) });
-  const suits = CONTROLS[widget]?.({
+  const isSuitable = CONTROLS[widget]?.({
     ...choices(schema),
     type: typeNames(schema.types) as RJSFSchema['type'],
     format: schema.parts.find((part) => part.checks.format)?.checks.format,
     items: schema.item(0).options && choices(schema.item(0)),
   });
-  return suits ? [] : [inSchema('warning', holder.at, { kind: 'misplaced-widget', widget })];
+  return isSuitable ? [] : [inSchema('warning', declaringPart.at, { kind: 'misplaced-widget', widget })];
 }
 
-/** Reports the outermost object whose references expand to too many fields. The root is always drawn. */
+/** Reports the outermost object whose references expand to too many fields. The root is always rendered. */
 function checkSize({ own, schema, possibleSchemas, parent }: Declaration): Finding[] {
-  if (!parent || !(schema.types & OBJECT) || !explodes(possibleSchemas)) return [];
-  if (parent.parent && explodes(parent.possibleSchemas)) return [];
+  if (!parent || !(schema.types & OBJECT) || !hasTooManyFields(possibleSchemas)) return [];
+  if (parent.parent && hasTooManyFields(parent.possibleSchemas)) return [];
   return [inSchema('error', own.parts[0]?.at ?? '', { kind: 'exploding-references' })];
 }
 
@@ -76,45 +76,46 @@ function checkSecret({ role, own, possibleSchemas, parent }: Declaration): Findi
 }
 
 /** Charts write `null` or `{}` for "no default", and the exporter writes a computed default as its source text. */
-function standsForNone(value: Json, schema: MergedSchema): boolean {
+function meansNoDefault(value: Json, schema: MergedSchema): boolean {
   if (value === null || sameJson(value, {})) return true;
   return typeof value === 'string' && !(schema.types & STRING) && /[({[]/.test(value);
 }
 
-/** A lone part stands for itself, so that fields with the same checks share one compiled function. */
+/** A single part needs no `allOf` wrapper. */
 function asOneSchema({ parts }: MergedSchema): Schema {
   return parts.length === 1 && parts[0] ? parts[0] : createSchema({ all: [...parts] });
 }
 
 function checkDefaults(declarations: readonly Declaration[]): Finding[] {
-  const shapes = new Map<Schema, MergedSchema>();
+  const unfitByPart = new Map<Schema, MergedSchema>();
   for (const { own, schema } of declarations) {
-    const holder = schema.parts.find((part) => part.default !== undefined);
-    if (holder && own.parts.includes(holder) && defaultOf(schema).unfit) shapes.set(holder, schema);
+    const declaringPart = schema.parts.find((part) => part.default !== undefined);
+    if (declaringPart && own.parts.includes(declaringPart) && defaultOf(schema).unfit)
+      unfitByPart.set(declaringPart, schema);
   }
-  if (shapes.size === 0) return [];
+  if (unfitByPart.size === 0) return [];
 
-  // The form's interpreter says which defaults do not fit. Ajv says why, for all of them in one go.
-  const unfit = [...shapes].map(([holder, schema]) => ({
-    at: holder.at,
-    value: holder.default ?? null,
+  // `defaultOf` says which defaults are invalid. One call to the full checker says why.
+  const unfit = [...unfitByPart].map(([declaringPart, schema]) => ({
+    at: declaringPart.at,
+    value: declaringPart.default ?? null,
     schema,
   }));
-  const together = createSchema({
+  const combined = createSchema({
     properties: new Map(unfit.map(({ schema }, index) => [`${index}`, asOneSchema(schema)])),
   });
   const violations = createChecker(
-    together,
+    combined,
     true,
   )(Object.fromEntries(unfit.map(({ value }, index) => [index, value])));
   const reasons = new Map(
     violations
       .filter(({ path, key, branches }) => path.length === 1 && key === undefined && !branches)
       .reverse()
-      .map((violation) => [Number(violation.path[0]), withoutValues(problemOf(violation))]),
+      .map((violation) => [Number(violation.path[0]), withoutConstant(problemOf(violation))]),
   );
   return unfit.map(({ at, value, schema }, index) =>
-    inSchema(standsForNone(value, schema) ? 'warning' : 'error', at, {
+    inSchema(meansNoDefault(value, schema) ? 'warning' : 'error', at, {
       kind: 'unfit-default',
       problem: reasons.get(index),
     }),

@@ -46,7 +46,7 @@ export function inPrefills(severity: Severity, path: string, cause: Cause): Find
   return { ...cause, severity, source: 'prefills', path };
 }
 
-/** A constant is a value too, so it is not quoted. */
-export function withoutValues(problem: Problem): Problem {
+/** A finding must not quote values, and a `const` is one. */
+export function withoutConstant(problem: Problem): Problem {
   return problem.code === 'const' ? { code: 'notListed' } : problem;
 }

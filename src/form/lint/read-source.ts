@@ -25,12 +25,12 @@ function readSchema({ value }: ParsedValues): Source {
   if (isSchemaItself || (openapi === undefined && schemas === undefined))
     return { value, unquoted: new Map() };
   if (own(schemas, 'Input') === undefined) return { problem: { kind: 'no-input' } };
-  // Pointing at it keeps its references working, and the findings' paths true to the file.
+  // A `$ref` to it keeps its own references working, and makes the findings' paths match the file.
   return { value: { $ref: '#/components/schemas/Input', components }, unquoted: new Map() };
 }
 
-/** JSON says which type it means: there, a number in a text field is a mistake to report. */
-export function sellersUnquoted({ unquoted }: ParsedValues, text: string): ParsedValues['unquoted'] {
+/** JSON is explicit about types, so a number in a text field is not converted: it is a mistake to report. */
+export function unquotedInSellerFile({ unquoted }: ParsedValues, text: string): ParsedValues['unquoted'] {
   if (!/^\s*\{\s*"/.test(text)) return unquoted;
   return new Map(
     [...unquoted].filter(
@@ -39,11 +39,11 @@ export function sellersUnquoted({ unquoted }: ParsedValues, text: string): Parse
   );
 }
 
-/** Makes a schema or pre-fills of what was parsed from `text`. */
+/** Interprets what was parsed from `text` as a schema or as pre-fills. */
 export function readSource(name: SourceName, parsed: ParseResult, text: string): Source {
   if ('problem' in parsed) return parsed;
   if (name === 'schema') return readSchema(parsed);
   const value = parsed.value ?? {};
   if (!isObject(value)) return { problem: { kind: 'not-a-mapping' } };
-  return { value, unquoted: sellersUnquoted(parsed, text) };
+  return { value, unquoted: unquotedInSellerFile(parsed, text) };
 }

@@ -1,6 +1,6 @@
 import { type Json, type JsonObject, mergeOver, own, sameJson } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
-import { decide } from '../schema/matches';
+import { testOnPage } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import { declaredKeys, propertySchemas, type SelectableUnion } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema } from '../schema/schema';
@@ -12,18 +12,18 @@ import type { InitialField, Resolve, ResolveContext } from './field-input';
 import { objectInputs } from './object-inputs';
 import { defaultsToOmit } from './omit-defaults';
 
-/** Each round can reveal a field whose answer reveals another; conditions that undo each other never settle. */
+/** Each round can reveal a field whose answer reveals another. Conditions that undo each other never converge. */
 const MAX_ROUNDS = 64;
 
 const fieldsOnly = memoise((branch: Schema) =>
   createSchema({ all: withAllOf([branch]).map(({ properties }) => createSchema({ properties })) }),
 );
 
-const looseBranches = ({ branches }: SelectableUnion): Schema[] =>
+const fieldsOfAllBranches = ({ branches }: SelectableUnion): Schema[] =>
   branches.length === 1 ? branches : branches.map(fieldsOnly);
 
 /** An outcome's fields with none of them required, and with no default at any depth. */
-const bareFields = memoise((outcome: Schema): Schema => {
+const optionalFieldsOf = memoise((outcome: Schema): Schema => {
   const root = fieldsOnly(outcome);
   const parts = reachable([root], (part) => [...(part.all ?? []), ...(part.properties?.values() ?? [])]);
   const copies = new Map(parts.map((part) => [part, createSchema({ ...part, default: undefined })]));
@@ -38,9 +38,9 @@ const bareFields = memoise((outcome: Schema): Schema => {
 const keysOfOutcome = (outcome: Schema | undefined): string[] =>
   outcome ? declaredKeys(withAllOf([outcome])) : [];
 
-/** The fields of both outcomes. One that both describe takes what either allows. */
-const eitherOutcome = memoise(({ met, unmet }: Condition): Schema => {
-  const outcomes = [met, unmet].map((outcome) => bareFields(outcome ?? createSchema()));
+/** A field that both outcomes describe accepts what either allows. */
+const fieldsOfBothOutcomes = memoise(({ met, unmet }: Condition): Schema => {
+  const outcomes = [met, unmet].map((outcome) => optionalFieldsOf(outcome ?? createSchema()));
   const either = (key: string): Schema => {
     const branches = outcomes
       .map((outcome) => createSchema({ all: propertySchemas(outcome, key) }))
@@ -54,7 +54,7 @@ const eitherOutcome = memoise(({ met, unmet }: Condition): Schema => {
   });
 });
 
-/** Without a verdict both outcomes are offered, until the customer answers a field that only one of them has. */
+/** If the result is unknown, both outcomes are shown until the customer answers a field that only one has. */
 function undecidedOutcome(field: InitialField, condition: Condition, value: JsonObject): Schema {
   const { met, unmet } = condition;
   const isAnswered = (outcome: Schema | undefined, other: Schema | undefined): boolean => {
@@ -64,23 +64,23 @@ function undecidedOutcome(field: InitialField, condition: Condition, value: Json
     );
   };
   const picked = isAnswered(met, unmet) ? met : isAnswered(unmet, met) ? unmet : undefined;
-  return picked ? bareFields(picked) : eitherOutcome(condition);
+  return picked ? optionalFieldsOf(picked) : fieldsOfBothOutcomes(condition);
 }
 
 interface Outcomes {
-  /** With the outcome of each condition, and of the conditions that those bring along. */
+  /** Includes the outcome of each condition, and of the conditions nested in those outcomes. */
   schema: MergedSchema;
-  forWorker: WorkerCondition[];
+  workerConditions: WorkerCondition[];
 }
 
 function applyOutcomes(field: InitialField, value: JsonObject): Outcomes {
-  const forWorker: WorkerCondition[] = [];
+  const workerConditions: WorkerCondition[] = [];
   function outcomeOf(condition: Condition): Schema | Schema[] {
     const { when, met, unmet } = condition;
-    let holds = decide(when, value);
+    let holds = testOnPage(when, value);
     if (holds === undefined) {
-      holds = field.edit?.verdicts?.[when.at];
-      forWorker.push({ id: field.id, at: when.at, value, holds });
+      holds = field.edit?.conditionResults?.[when.at];
+      workerConditions.push({ id: field.id, at: when.at, value, holds });
     }
     return holds === undefined ? undecidedOutcome(field, condition, value) : ((holds ? met : unmet) ?? []);
   }
@@ -88,25 +88,28 @@ function applyOutcomes(field: InitialField, value: JsonObject): Outcomes {
   const decided = new Set<Condition>();
   let { schema } = field;
   for (;;) {
-    const open = schema.conditions.filter((condition) => !decided.has(condition));
-    if (open.length === 0) break;
-    for (const condition of open) decided.add(condition);
-    schema = schema.with(open.flatMap(outcomeOf));
+    const pending = schema.conditions.filter((condition) => !decided.has(condition));
+    if (pending.length === 0) break;
+    for (const condition of pending) decided.add(condition);
+    schema = schema.with(pending.flatMap(outcomeOf));
   }
-  // A union that only a condition brings in gets no selector: the fields of all its branches are offered.
+  // A union inside an outcome gets no selector: the fields of all its branches are shown.
   return {
-    schema: schema === field.schema ? schema : schema.with(schema.selectableUnions.flatMap(looseBranches)),
-    forWorker,
+    schema:
+      schema === field.schema ? schema : schema.with(schema.selectableUnions.flatMap(fieldsOfAllBranches)),
+    workerConditions,
   };
 }
 
 export interface Children {
   fields: readonly Field[];
-  forWorker: readonly WorkerCondition[];
+  workerConditions: readonly WorkerCondition[];
 }
 
-/** Starts from no condition at all each time, so that a hidden answer cannot keep a question showing. */
-function settleConditions(
+/**
+ * Iterates to a fixed point. It starts with no outcome applied, so that a hidden answer cannot keep a field visible.
+ */
+function resolveConditions(
   field: InitialField,
   context: ResolveContext,
   resolve: Resolve,
@@ -115,11 +118,11 @@ function settleConditions(
   let { schema } = field;
   for (;;) {
     const fields = objectInputs(field, schema, context).map(resolve);
-    if (field.schema.conditions.length === 0) return { fields, schema, forWorker: [] };
+    if (field.schema.conditions.length === 0) return { fields, schema, workerConditions: [] };
     tried.add(schema);
     const next = applyOutcomes(field, assembleObject(fields, 'valueToCheck'));
     if (tried.has(next.schema) || tried.size >= MAX_ROUNDS)
-      return { fields, schema, forWorker: next.forWorker };
+      return { fields, schema, workerConditions: next.workerConditions };
     schema = next.schema;
   }
 }
@@ -128,12 +131,12 @@ function settleConditions(
 export function objectChildren(field: InitialField, context: ResolveContext, resolve: Resolve): Children {
   let current = field;
   for (;;) {
-    const settled = settleConditions(current, context, resolve);
+    const resolved = resolveConditions(current, context, resolve);
     const omitted: Json | undefined = mergeOver(
       current.omitted,
-      defaultsToOmit(settled.schema, settled.fields),
+      defaultsToOmit(resolved.schema, resolved.fields),
     );
-    if (sameJson(omitted, current.omitted)) return settled;
+    if (sameJson(omitted, current.omitted)) return resolved;
     current = { ...field, omitted };
   }
 }

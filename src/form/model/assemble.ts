@@ -1,12 +1,12 @@
 import { isObject, type Json, type JsonObject, setOwn } from '../../lib/json';
 import type { Field } from './field';
 
-type Part = 'value' | 'valueToCheck';
+type ValueKey = 'value' | 'valueToCheck';
 
-export function assembleObject(children: readonly Field[], part: Part): JsonObject {
+export function assembleObject(children: readonly Field[], valueKey: ValueKey): JsonObject {
   const object: JsonObject = {};
   for (const child of children) {
-    const value = child[part];
+    const value = child[valueKey];
     if (value === undefined || child.keyProblem) continue;
     if (child.role !== 'whole-form') setOwn(object, child.name, value);
     else if (isObject(value)) for (const [key, entry] of Object.entries(value)) setOwn(object, key, entry);
@@ -22,6 +22,6 @@ export function sentRows(children: readonly Field[]): Field[] {
     .filter((child) => child.value !== undefined || child.role === 'tuple-item');
 }
 
-export function assembleList(children: readonly Field[], part: Part): Json[] {
-  return sentRows(children).map((child) => child[part] ?? null);
+export function assembleList(children: readonly Field[], valueKey: ValueKey): Json[] {
+  return sentRows(children).map((child) => child[valueKey] ?? null);
 }

@@ -38,13 +38,13 @@ export const resetField =
   (edit) =>
     isAddedSegment(field.segment) ? { key: edit?.key } : undefined;
 
-export const setVerdict =
+export const setConditionResult =
   (at: string, holds: boolean | undefined): Change =>
-  (edit) => ({ ...edit, verdicts: { ...edit?.verdicts, [at]: holds } });
+  (edit) => ({ ...edit, conditionResults: { ...edit?.conditionResults, [at]: holds } });
 
 export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
 
-/** Puts an optional object to use with its defaults, as choosing a branch does. */
+/** Includes an optional object with its defaults, as choosing a branch does. */
 export const includeSection: Change = (edit) => ({ branches: [], ...edit });
 
 export const removeRow =
@@ -62,17 +62,17 @@ export function moveRow(list: Field, segment: string, by: -1 | 1): Change {
   return (edit) => ({ ...edit, order });
 }
 
-/** Moves the answers that belong to branch `from` into `hiddenBranches`, and takes those of `to` out of there. */
+/** Moves the answers of branch `from` into `hiddenBranches`, and restores those of `to`. */
 function swapBranch(edit: Edit, from: string, to: string, isShared: (segment: string) => boolean): Edit {
   const { key, cleared, children = {}, hiddenBranches = {}, ...answers } = edit;
   const childrenWhere = (shared: boolean): Edit['children'] =>
     Object.fromEntries(Object.entries(children).filter(([segment]) => isShared(segment) === shared));
-  const { [to]: returning, ...stillHidden } = hiddenBranches;
+  const { [to]: restored, ...stillHidden } = hiddenBranches;
   return {
-    ...returning,
+    ...restored,
     key,
     cleared,
-    children: { ...childrenWhere(true), ...returning?.children },
+    children: { ...childrenWhere(true), ...restored?.children },
     hiddenBranches: { ...stillHidden, [from]: { ...answers, children: childrenWhere(false) } },
   };
 }
@@ -96,21 +96,29 @@ export function chooseBranch(field: Field, level: number, index: number): Change
   };
 }
 
-/** The same change to an object, for when one of its own fields picks the branch and is about to be given `value`. */
+/** Like `chooseBranch`, for an object whose discriminator `field` is about to be set to `value`. */
 export function followDiscriminator(
   parent: Field,
   field: Field,
   value: Json | undefined,
 ): Change | undefined {
   const unions = parent.schema.discriminated.filter(({ discriminator }) => discriminator === field.name);
-  const nameOf = (picked: Json | undefined): string =>
-    `${field.name}=${unions.map((union) => branchPickedBy(union, picked)).join()}`;
+  const nameOf = (discriminatorValue: Json | undefined): string =>
+    `${field.name}=${unions.map((union) => branchPickedBy(union, discriminatorValue)).join()}`;
   const [from, to] = [nameOf(field.value), nameOf(value)];
   if (from === to) return undefined;
-  const owned = new Set(branchKeys(parent.schema, unions).map(keySegment));
+  const branchSegments = new Set(branchKeys(parent.schema, unions).map(keySegment));
   return (edit) => {
     const { children, hiddenBranches } = edit ?? {};
-    const swapped = swapBranch({ children, hiddenBranches }, from, to, (segment) => !owned.has(segment));
+    const swapped = swapBranch(
+      { children, hiddenBranches },
+      from,
+      to,
+      (segment) => !branchSegments.has(segment),
+    );
     return { ...edit, children: swapped.children, hiddenBranches: swapped.hiddenBranches };
   };
 }
+
+// SHIM
+export const setVerdict = setConditionResult;

@@ -19,37 +19,37 @@ import type { InitialField } from './field-input';
 
 const MAX_CHOICES = 8;
 
-/** The values that a field starts from, strongest first. */
+/** A field's initial values, highest precedence first. */
 type Layers = readonly (Json | undefined)[];
 
 function score(branch: Schema, { discriminator }: SelectableUnion, value: Json): number {
   if (!(typesOf([branch]) & typeOf(value))) return -1;
   const name = discriminator === undefined ? undefined : own(value, discriminator);
-  const named =
+  const matchesDiscriminator =
     name !== undefined && propertySchemas(branch, discriminator ?? '').every((each) => matches(each, name));
   const keys = new Set(isObject(value) ? declaredKeys(withAllOf([branch])) : []);
-  const known = keysOf(value).filter((key) => keys.has(key)).length;
-  return (named ? 4 : 0) + (matches(branch, value) ? 2 : 0) + known / (known + 1);
+  const knownKeys = keysOf(value).filter((key) => keys.has(key)).length;
+  return (matchesDiscriminator ? 4 : 0) + (matches(branch, value) ? 2 : 0) + knownKeys / (knownKeys + 1);
 }
 
-function namesBranch({ branches, discriminator }: SelectableUnion, value: Json): boolean {
+function identifiesBranch({ branches, discriminator }: SelectableUnion, value: Json): boolean {
   if (discriminator !== undefined) return own(value, discriminator) !== undefined;
   const declared = branches.map((branch) => new Set(declaredKeys(withAllOf([branch]))));
   return keysOf(value).some((key) => new Set(declared.map((keys) => keys.has(key))).size > 1);
 }
 
-/** Objects merge, so one that says nothing of the branch leaves the choice to the layers below it. */
+/** Objects merge, so an object that identifies no branch defers to the next layer. */
 function decidingValue(union: SelectableUnion, layers: Layers): Json | undefined {
   let value: Json | undefined;
   for (const layer of layers) {
     value = mergeOver(layer, value);
-    if (value !== undefined && (!isObject(value) || namesBranch(union, value))) break;
+    if (value !== undefined && (!isObject(value) || identifiesBranch(union, value))) break;
   }
   return value;
 }
 
-/** The branch that fits a value best. With no value, the first whose type fits the keywords beside the union. */
-function naturalBranch(schema: MergedSchema, union: SelectableUnion, value: Json | undefined): number {
+/** The branch that fits a value best. Without a value, the first whose type fits the union's sibling keywords. */
+function bestBranch(schema: MergedSchema, union: SelectableUnion, value: Json | undefined): number {
   if (union.branches.length === 1) return 0;
   if (value === undefined || value === null) {
     if (!schema.parts.some(hasStructure)) return 0;
@@ -66,7 +66,7 @@ function naturalBranch(schema: MergedSchema, union: SelectableUnion, value: Json
 export interface Branches {
   schema: MergedSchema;
   choices: BranchChoice[];
-  switched: boolean;
+  hasSwitchedBranch: boolean;
 }
 
 /** Picks a branch of each of a field's unions, by the customer's choice or else by its starting value. */
@@ -75,16 +75,17 @@ export function chooseBranches(
   layers: Layers,
   chosen: readonly number[] = [],
 ): Branches {
-  const result: Branches = { schema: declared, choices: [], switched: false };
+  const result: Branches = { schema: declared, choices: [], hasSwitchedBranch: false };
   for (let round = 0; round < MAX_CHOICES; round++) {
     const union = result.schema.selectableUnions[0];
     if (!union) break;
-    const start = result.switched || union.branches.length === 1 ? undefined : decidingValue(union, layers);
-    const natural = naturalBranch(result.schema, union, start);
+    const start =
+      result.hasSwitchedBranch || union.branches.length === 1 ? undefined : decidingValue(union, layers);
+    const best = bestBranch(result.schema, union, start);
     const wanted = union.branches.length > 1 ? chosen[result.choices.length] : undefined;
-    const index = wanted !== undefined && union.branches[wanted] ? wanted : natural;
+    const index = wanted !== undefined && union.branches[wanted] ? wanted : best;
     if (union.branches.length > 1) result.choices.push({ union, index });
-    result.switched ||= index !== natural;
+    result.hasSwitchedBranch ||= index !== best;
     result.schema = result.schema.with(union.branches.slice(index, index + 1), union.source);
   }
   return result;
@@ -106,10 +107,10 @@ export function branchPickedBy(
   return schema.conditions?.findIndex(({ when }) => matches(when, { [discriminator]: value })) ?? -1;
 }
 
-/** The keys whose pre-fill, draft or default belongs to a branch that the discriminator's answer has left. */
-export function keysLeftBehind(field: InitialField): Set<string> | undefined {
+/** The keys whose pre-fill, draft or default belongs to the branch that the discriminator was changed from. */
+export function keysOfPreviousBranch(field: InitialField): Set<string> | undefined {
   const { schema, edit, draft, prefill } = field;
-  const left = schema.discriminated.filter((union) => {
+  const switchedUnions = schema.discriminated.filter((union) => {
     const chosen = edit?.children?.[keySegment(union.discriminator)]?.value;
     const initial = firstPresent(
       ...[edit?.value ?? draft, prefill, field.default].map((layer) => own(layer, union.discriminator)),
@@ -117,5 +118,5 @@ export function keysLeftBehind(field: InitialField): Set<string> | undefined {
     if (chosen === undefined || initial === undefined) return false;
     return branchPickedBy(union, chosen) !== branchPickedBy(union, initial);
   });
-  return left.length > 0 ? new Set(branchKeys(schema, left)) : undefined;
+  return switchedUnions.length > 0 ? new Set(branchKeys(schema, switchedUnions)) : undefined;
 }

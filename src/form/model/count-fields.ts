@@ -3,7 +3,7 @@ import type { Field } from './field';
 
 /** A form with up to this many fields is shown whole. */
 export const SMALL_FORM = 12;
-/** Sections with no fields in them can repeat without end, so a count that stops early gives up on them too. */
+/** Empty sections can nest endlessly, so they have a limit too. */
 const SECTIONS_PER_FIELD = 8;
 
 /** An object or tuple whose fields the schema names. A list, a map or a recursion counts as one field. */
@@ -12,13 +12,13 @@ export function hasNamedFields({ role, kind, schema, recursive }: Field): boolea
   return !recursive && (kind === 'object' ? schema.hasProperties : kind === 'list' && schema.tupleLength > 0);
 }
 
-/** Stops counting at `most`, so it is quick on any schema. */
-export function hasMoreFieldsThan(section: Field, most: number): boolean {
+/** Stops counting at `limit`, so it is fast on any schema. */
+export function hasMoreFieldsThan(section: Field, limit: number): boolean {
   let fields = 0;
   let sections = 0;
   const exceeds = (field: Field): boolean => {
-    if (field !== section && !hasNamedFields(field)) return field.role !== 'hidden' && ++fields > most;
-    return ++sections > most * SECTIONS_PER_FIELD || field.children().some(exceeds);
+    if (field !== section && !hasNamedFields(field)) return field.role !== 'hidden' && ++fields > limit;
+    return ++sections > limit * SECTIONS_PER_FIELD || field.children().some(exceeds);
   };
   return exceeds(section);
 }
@@ -29,7 +29,7 @@ const counts = new WeakMap<object, number>();
 
 export function countFields(field: Field): number {
   if (!hasNamedFields(field)) return field.role === 'hidden' ? 0 : 1;
-  // A chart repeats its definitions thousands of times. The unused copies of one are counted once.
+  // A chart can reuse a definition thousands of times, so the count of an unused field is cached by schema.
   return cached(counts, field.value === undefined ? field.schema : field, () =>
     field.children().reduce((sum, child) => sum + countFields(child), 0),
   );

@@ -28,15 +28,15 @@ export interface FormSource {
 export interface Form {
   schema: NormalisedSchema;
   possibleSchemas: PossibleSchemas;
-  /** The same without the secrets that only a name gives away, as the platform sees it. */
-  markedSchemas: () => PossibleSchemas;
+  /** `possibleSchemas` without detection by name. The platform redacts only these secrets. */
+  explicitSecretSchemas: () => PossibleSchemas;
   prefills: Prefills;
   draft: JsonObject;
-  /** A pure function of the edits. Fields that an edit does not touch come back identical. */
+  /** A pure function of the edits. Fields that an edit does not affect keep their identity. */
   resolve: (edits?: Edit) => Field;
 }
 
-/** A schema that cannot be read gives one YAML box, treated as secret. */
+/** An unusable schema becomes one YAML box, treated as a secret. */
 const rootOf = (schema: NormalisedSchema): Schema =>
   schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
 
@@ -46,11 +46,11 @@ export function createForm(source: FormSource): Form {
   const root = rootOf(schema);
   const prefills = readPrefills(source.prefills, possibleSchemasOf([root]));
   const draft = readDraft(source.draftValues, prefills);
-  // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
-  const pointGroups = once(() =>
+  // Lazy, because the first use of `Intl` costs as much as resolving a hundred fields.
+  const usesDotForThousands = once(() =>
     (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
   );
-  const possibleSchemas = withSecretKeys(possibleSchemasOf([root]), prefills.withheld);
+  const possibleSchemas = withSecretKeys(possibleSchemasOf([root]), prefills.redactedKeys);
 
   const input: FieldInput = {
     segment: '',
@@ -73,26 +73,26 @@ export function createForm(source: FormSource): Form {
     edit: undefined,
     keyProblem: undefined,
   };
-  const resolveUnedited = createResolver({ prefills, wasAsked: () => false }, pointGroups);
-  const wasAsked = (id: string, key: string): boolean => {
+  const resolveUnedited = createResolver({ prefills, hadFieldInitially: () => false }, usesDotForThousands);
+  const hadFieldInitially = (id: string, key: string): boolean => {
     const parent = fieldById(resolveUnedited(input), id);
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
-  const resolve = createResolver({ prefills, wasAsked }, pointGroups);
-  const markedSchemas = once(() =>
-    withSecretKeys(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills.withheld),
+  const resolve = createResolver({ prefills, hadFieldInitially }, usesDotForThousands);
+  const explicitSecretSchemas = once(() =>
+    withSecretKeys(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills.redactedKeys),
   );
   return {
     schema,
     possibleSchemas,
-    markedSchemas,
+    explicitSecretSchemas,
     prefills,
     draft,
     resolve: (edit) => resolve({ ...input, edit }),
   };
 }
 
-/** Remembers the last few fields at one id: conditions resolve an object more than once for each edit. */
+/** Caches the last few fields at one id, because conditions resolve an object more than once per edit. */
 interface FieldCache {
   id: string;
   parent?: FieldCache;
@@ -101,7 +101,7 @@ interface FieldCache {
   children?: Map<string, FieldCache>;
 }
 
-const REMEMBERED = 3;
+const CACHE_SIZE = 3;
 
 function sameInput(a: FieldInput, b: FieldInput): boolean {
   return (
@@ -125,10 +125,10 @@ function sameInput(a: FieldInput, b: FieldInput): boolean {
   );
 }
 
-function repeats(schema: MergedSchema, ancestor: FieldCache | undefined): boolean {
+function isRecursive(schema: MergedSchema, ancestor: FieldCache | undefined): boolean {
   const structured = schema.types & (OBJECT | ARRAY) ? schema.parts.filter(hasStructure) : [];
-  for (let above = ancestor; above && structured.length > 0; above = above.parent) {
-    const parts = above.schema?.parts;
+  for (let current = ancestor; current && structured.length > 0; current = current.parent) {
+    const parts = current.schema?.parts;
     if (structured.every((part) => parts?.includes(part))) return true;
   }
   return false;
@@ -144,18 +144,21 @@ function childCache(parent: FieldCache, segment: string): FieldCache {
 }
 
 /** Resolves a root and all below it, reusing each field whose input is unchanged. */
-function createResolver(context: ResolveContext, pointGroups: () => boolean): (root: FieldInput) => Field {
+function createResolver(
+  context: ResolveContext,
+  usesDotForThousands: () => boolean,
+): (root: FieldInput) => Field {
   function resolve(input: FieldInput, cache: FieldCache): Field {
-    for (const [known, field] of cache.recent) if (sameInput(known, input)) return field;
+    for (const [cachedInput, field] of cache.recent) if (sameInput(cachedInput, input)) return field;
     const initial = initialField(input, cache.id, context.prefills, (schema) =>
-      repeats(schema, cache.parent),
+      isRecursive(schema, cache.parent),
     );
     cache.schema = initial.schema;
     const answer = isContainer(initial)
       ? resolveContainer(initial, context, (child) => resolve(child, childCache(cache, child.segment)))
-      : resolveLeaf(initial, pointGroups);
+      : resolveLeaf(initial, usesDotForThousands);
     const field = Object.assign(initial, answer);
-    if (cache.recent.unshift([input, field]) > REMEMBERED) cache.recent.pop();
+    if (cache.recent.unshift([input, field]) > CACHE_SIZE) cache.recent.pop();
     return field;
   }
 

@@ -19,6 +19,7 @@ interface AnswerFields {
   retype: true;
   /** The worker found that the default is invalid. */
   unfitDefault: true;
+  /** An initial row was removed. Removing an added row deletes its edit instead. */
   removed: true;
 }
 
@@ -53,7 +54,7 @@ interface EditedStructure {
   /** The edits of the branches that the customer switched away from, by branch. */
   hiddenBranches?: Record<string, Edit>;
   /** The worker's results for this object's conditions, by schema pointer. Never stored. */
-  verdicts?: Record<string, boolean | undefined>;
+  conditionResults?: Record<string, boolean | undefined>;
   /** A list's row segments as the customer arranged them. Other rows come last. */
   order?: string[];
   /** By segment: see `schema/segments.ts`. */
@@ -74,19 +75,19 @@ export function addedSegments(edit: Edit | undefined): string[] {
   return Object.keys(edit?.children ?? {}).filter(isAddedSegment);
 }
 
-/** Skips ahead at random, so that rows added in two tabs stay apart when merged. The numbers after it are free too. */
+/** Adds a random offset, so that rows added in two tabs do not collide when merged. Higher numbers are free too. */
 export function nextAddedSegment(edit: Edit | undefined): string {
   const last = addedSegments(edit).reduce((most, segment) => Math.max(most, Number(segment)), 0);
   return `+${last + 1 + Math.floor(Math.random() * 1e9)}`;
 }
 
-function changeBelow(edit: Edit | undefined, segments: string[], change: Change): Edit | undefined {
+function changeAtPath(edit: Edit | undefined, segments: string[], change: Change): Edit | undefined {
   const [segment, ...rest] = segments;
   if (segment === undefined) return change(edit);
   const { children: before, ...own } = edit ?? {};
   const children = { ...before };
-  const child = changeBelow(children[segment], rest, change);
-  // An added row exists by having an edit, so it outlives the reset of its last field.
+  const child = changeAtPath(children[segment], rest, change);
+  // An added row exists only as an edit, so keep an empty one when its last field is reset.
   if (child || (isAddedSegment(segment) && rest.length > 0)) children[segment] = child ?? {};
   else delete children[segment];
   if (Object.keys(children).length > 0) return { ...own, children };
@@ -95,7 +96,7 @@ function changeBelow(edit: Edit | undefined, segments: string[], change: Change)
 
 /** A new tree with the edit of one field changed. A field's id is its segments, joined as a pointer. */
 export function changeEdit(root: Edit | undefined, id: string, change: Change): Edit | undefined {
-  return changeBelow(root, parsePointer(id), change);
+  return changeAtPath(root, parsePointer(id), change);
 }
 
 // SHIM

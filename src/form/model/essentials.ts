@@ -6,12 +6,12 @@ import { reachable, subschemasOf } from '../schema/walk';
 import { hasNamedFields } from './count-fields';
 import type { Field } from './field';
 import { fieldAtPath, trailTo } from './find-field';
-import { isDrawn } from './layout';
+import { isRendered } from './layout';
 import type { Prefills } from './read-prefills';
 
-/** More pre-fills than this are a chart's own values, and single nothing out. */
+/** More pre-fills than this are a chart's full values, not a selection by the seller. */
 const SHORT_LIST = { keys: 12, values: 24 };
-/** Up to this many changes were probably typed, and are all shown however long the page. More came from an import. */
+/** Up to this many changes were probably typed, and are always shown. More probably came from an import. */
 export const FEW_CHANGES = 20;
 const MAX_VISITS = 5000;
 
@@ -24,8 +24,8 @@ function hasHint({ hints, form }: Schema): boolean {
 export const isHinted = (field: Field): boolean => field.schema.parts.some(hasHint);
 export const isAdvanced = (field: Field): boolean => field.schema.hints.advanced === true;
 
-/** The schemas with a hint at or below them, so that the sections without one need not be resolved. */
-const schemasAboveHints = memoise((sources: readonly Schema[]): ReadonlySet<Schema> => {
+/** The schemas with a hint at or below them, so that other sections need not be resolved. */
+const schemasContainingHints = memoise((sources: readonly Schema[]): ReadonlySet<Schema> => {
   const all = reachable(sources, subschemasOf);
   const hinted = all.filter(hasHint);
   const parents = new Map<Schema, Schema[]>();
@@ -34,20 +34,20 @@ const schemasAboveHints = memoise((sources: readonly Schema[]): ReadonlySet<Sche
   return new Set(reachable(hinted, (schema) => parents.get(schema) ?? []));
 });
 
-/** The fields with an `x-ui` hint or `form: true`. A section with one stands for its fields if none has its own. */
+/** The fields with an `x-ui` hint or `form: true`. A hinted section counts only if none of its fields is hinted. */
 function hintedFields(root: Field): Field[] {
-  const aboveHints = schemasAboveHints(root.possibleSchemas.sources);
+  const containingHints = schemasContainingHints(root.possibleSchemas.sources);
   let visits = 0;
   const find = (field: Field): Field[] => {
-    const leadsToHint = field.declaredSchema.parts.some((part) => aboveHints.has(part));
-    if (!leadsToHint || isAdvanced(field) || !isDrawn(field) || ++visits > MAX_VISITS) return [];
+    const containsHint = field.declaredSchema.parts.some((part) => containingHints.has(part));
+    if (!containsHint || isAdvanced(field) || !isRendered(field) || ++visits > MAX_VISITS) return [];
     if (!hasNamedFields(field)) return field.recursive ? [] : [field];
     const below = field.children().flatMap(find);
     if (below.length > 0 || !isHinted(field)) return below;
-    const plain = field.children().filter((child) => !isAdvanced(child));
-    return plain.length < field.children().length ? plain : [field];
+    const notAdvanced = field.children().filter((child) => !isAdvanced(child));
+    return notAdvanced.length < field.children().length ? notAdvanced : [field];
   };
-  return aboveHints.size > 0 ? root.children().flatMap(find) : [];
+  return containingHints.size > 0 ? root.children().flatMap(find) : [];
 }
 
 function pathsToValues(value: Json, path: Path): Path[] {
@@ -58,7 +58,7 @@ function pathsToValues(value: Json, path: Path): Path[] {
 }
 
 /** The pre-filled fields, if the seller gave only a few. */
-export function shortListOf(root: Field, { values, redacted }: Prefills): Field[] {
+export function shortListedPrefills(root: Field, { values, redacted }: Prefills): Field[] {
   if (Object.keys(values).length > SHORT_LIST.keys) return [];
   const paths = [...pathsToValues(values, []), ...[...redacted].map(parsePointer)];
   if (paths.length > SHORT_LIST.values) return [];
@@ -67,7 +67,9 @@ export function shortListOf(root: Field, { values, redacted }: Prefills): Field[
 }
 
 export function singledOutFields(root: Field, prefills: Prefills): Field[] {
-  const prefilled = shortListOf(root, prefills).filter(({ id }) => !trailTo(root, id).some(isAdvanced));
+  const prefilled = shortListedPrefills(root, prefills).filter(
+    ({ id }) => !trailTo(root, id).some(isAdvanced),
+  );
   return [...hintedFields(root), ...prefilled];
 }
 

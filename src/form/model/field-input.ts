@@ -8,29 +8,29 @@ type Rules = Pick<
   'declaredSchema' | 'possibleSchemas' | 'required' | 'locked' | 'readOnly' | 'secret'
 >;
 
-/** All that the resolver computes a field from. Equal inputs give the identical field. */
+/** Everything that the resolver computes a field from. Equal inputs give the identical field. */
 export interface FieldInput
   extends Position,
     Rules,
     Pick<Question, 'unconditional' | 'inherited' | 'prefill' | 'edit'> {
-  /** Below a choice of branch, where a pre-filled key may belong to another branch that also holds. */
+  /** Inside a union's branch, where a pre-filled key may belong to another branch that also matches. */
   inBranch: boolean;
   draft: Json | undefined;
-  /** `true` if the default would make an enclosing object invalid, or a tree of the keys below for which that is so. */
+  /** `true` if the default would make an enclosing object invalid. For an object, a tree with `true` at such keys. */
   omitted: Json | undefined;
 }
 
 /** A field before its edit is applied. */
 export interface InitialField extends Question, Pick<FieldInput, 'inBranch' | 'draft' | 'omitted'> {
-  /** The customer chose another branch than the one that the pre-fill or default is written for. */
-  switched: boolean;
+  /** The customer chose a different branch from that of the pre-fill or default. */
+  hasSwitchedBranch: boolean;
 }
 
-/** What holds for the whole form. */
+/** Shared by all fields of a form. */
 export interface ResolveContext {
   prefills: Prefills;
-  /** Whether the object with this id had a question for this key before any edit. */
-  wasAsked: (id: string, key: string) => boolean;
+  /** Whether the object with this id had a field for this key before any edit. */
+  hadFieldInitially: (id: string, key: string) => boolean;
 }
 
 export type Resolve = (input: FieldInput) => Field;

@@ -15,7 +15,7 @@ export type Role =
   | 'entry'
   /** Pre-filled, and unknown to the schema. */
   | 'undescribed'
-  /** Pre-filled within an object, for a question that the form did not start out asking. */
+  /** Pre-filled inside an object, for a conditional field that was hidden from the start. */
   | 'hidden'
   /** A row of a list. */
   | 'item'
@@ -29,7 +29,7 @@ export interface BranchChoice {
   index: number;
 }
 
-/** What is asked, and where. */
+/** A field's position, schema and initial values. */
 export interface Question {
   /** The segments from the root, joined as a pointer. Unlike `pointer`, it survives removed rows and renamed keys. */
   id: string;
@@ -49,13 +49,13 @@ export interface Question {
   branchChoices: readonly BranchChoice[];
   required: boolean;
   locked: boolean;
-  /** The schema says so, here or above. Edits are ignored, as they are where `locked`, but defaults apply. */
+  /** Set by the schema, here or above. Edits are ignored, as for `locked`, but defaults apply. */
   readOnly: boolean;
   secret: boolean;
   redacted: boolean;
-  /** An object inside one of its own kind. */
+  /** Its schema is also that of an ancestor. */
   recursive: boolean;
-  /** The fixed value that tells the chosen branch from the others. */
+  /** The constant that identifies the chosen branch. */
   isDiscriminator: boolean;
   default: Json | undefined;
   /** This field's part of an enclosing object's default. */
@@ -76,22 +76,22 @@ export interface WorkerCondition {
   value: Json;
   /** Its pointer in the schema. */
   at: string;
-  /** The worker's last verdict. */
+  /** The worker's last result. */
   holds: boolean | undefined;
 }
 
-/** What a field comes to once the schema, the pre-fills and the edits are put together. */
+/** The result of combining a field's schema, pre-fill and edits. */
 export interface Answer {
   /** What is sent, provided that the enclosing object is. */
   value: Json | undefined;
-  /** The value as conditions and checks see it, with a stand-in for each redacted pre-fill. */
+  /** The value for conditions and validation, with `REDACTED` for each redacted pre-fill. */
   valueToCheck: Json | undefined;
   source: 'customer' | 'seller' | 'default';
-  /** Whether it puts an optional enclosing object to use. A default alone does not. */
+  /** Whether it causes an optional enclosing object to be sent. A default alone does not. */
   isProvided: boolean;
   /** Whether an edit made a difference, here or below. */
   changed: boolean;
-  /** Whether an answer is missing or unreadable, here or below. */
+  /** Whether an answer is missing or cannot be parsed, here or below. */
   needsAnswer: boolean;
   problem?: Problem;
   /** Here and below, if there are any. */

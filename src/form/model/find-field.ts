@@ -26,7 +26,7 @@ const byName = memoise((parent: Field) => {
 
 const rowsOf = memoise((list: Field) => sentRows(list.children()));
 
-/** The child that stands at a key or index of the value that is sent. */
+/** The child at a key or index of the payload. */
 export function childAt(parent: Field, key: string | number): Field | undefined {
   if (parent.kind !== 'list') return byName(parent).get(String(key));
   return rowsOf(parent)[Number(key)] ?? parent.children()[Number(key)];
@@ -46,7 +46,7 @@ export function fieldAtPath(root: Field, path: Path): { field: Field; rest: Path
   return { field: box ?? field, rest: path.slice(depth) };
 }
 
-/** The fields whose answer is missing, unreadable or to be typed again, in the form's order. */
+/** The fields whose answer is missing, cannot be parsed or must be retyped, in the form's order. */
 export function fieldsNeedingAnswer(field: Field): Field[] {
   if (!field.needsAnswer) return [];
   const own = field.problem || field.keyProblem || field.edit?.retype ? [field] : [];

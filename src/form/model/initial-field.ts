@@ -2,7 +2,7 @@ import { firstPresent, isObject, isStructure, type Json, mergeOver, sameJson } f
 import { REDACTED } from '../schema/evaluator';
 import { MAX_DEPTH } from '../schema/limits';
 import { type Default, defaultOf, fits, type MergedSchema, mergeSchemas } from '../schema/merged-schema';
-import { explodes } from '../schema/possible-schemas';
+import { hasTooManyFields } from '../schema/possible-schemas';
 import { hasStructure } from '../schema/read-unions';
 import { createSchema } from '../schema/schema';
 import { ANY, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, SCALAR, STRING, type TypeSet } from '../schema/type-set';
@@ -12,14 +12,20 @@ import type { FieldInput, InitialField } from './field-input';
 import type { Prefills } from './read-prefills';
 
 /**
- * A condition or branch may give a field a new default. If it only rules out the usual default, that stays and gets
- * an error: were it left out, the package would apply it anyway.
+ * A condition or branch may give a field a new default. If it only invalidates the unconditional default, that one is
+ * kept and gets an error, because the package would apply it anyway.
  */
-function underCondition(written: Default, declared: MergedSchema, unconditional: MergedSchema): Default {
-  const usual = defaultOf(unconditional).value;
+function conditionalDefault(
+  schemaDefault: Default,
+  declared: MergedSchema,
+  unconditional: MergedSchema,
+): Default {
+  const unconditionalDefault = defaultOf(unconditional).value;
   const added = defaultOf(mergeSchemas(declared.parts.filter((part) => !unconditional.parts.includes(part))));
-  const value = mergeOver(usual, added.value);
-  return value === undefined || (usual === undefined && !fits(declared, value)) ? written : { value };
+  const value = mergeOver(unconditionalDefault, added.value);
+  return value === undefined || (unconditionalDefault === undefined && !fits(declared, value))
+    ? schemaDefault
+    : { value };
 }
 
 /** The default of a field whose chosen branches are in `schema`. */
@@ -27,11 +33,11 @@ function defaultAt(input: FieldInput, schema: MergedSchema): Default {
   if (input.locked || input.edit?.cleared) return {};
   if (input.omitted === true && input.role === 'property') return {};
   if (input.edit?.unfitDefault || input.omitted === true) return { unfit: true };
-  return writtenDefault(input, schema);
+  return declaredDefault(input, schema);
 }
 
-/** The default that the field's own schema and those of the objects above it give. */
-function writtenDefault(
+/** The default from the field's own schema, merged with those of its ancestors. */
+function declaredDefault(
   {
     inherited,
     declaredSchema: declared,
@@ -39,17 +45,18 @@ function writtenDefault(
   }: Pick<Field, 'inherited' | 'declaredSchema' | 'unconditional'>,
   schema: MergedSchema,
 ): Default {
-  // `null` belongs to a branch that is never drawn, so it is tried against the whole union.
-  let written = defaultOf(defaultOf(declared).value === null ? declared : schema);
-  if (unconditional && schema === declared) written = underCondition(written, declared, unconditional);
-  if (inherited === undefined || !(isObject(inherited) || fits(unconditional ?? declared, inherited)))
-    return written;
-  return { value: mergeOver(written.value, inherited) };
+  // The `null` branch is never rendered, so a `null` default is tested against the whole union.
+  let schemaDefault = defaultOf(defaultOf(declared).value === null ? declared : schema);
+  if (unconditional && schema === declared)
+    schemaDefault = conditionalDefault(schemaDefault, declared, unconditional);
+  const inherits =
+    inherited !== undefined && (isObject(inherited) || fits(unconditional ?? declared, inherited));
+  return inherits ? { value: mergeOver(schemaDefault.value, inherited) } : schemaDefault;
 }
 
 /** The default that the package applies if the field is not sent. A cleared field has one, though it shows none. */
 export const fallbackOf = (field: Field): Json | undefined =>
-  field.default ?? (field.changed ? writtenDefault(field, field.schema).value : undefined) ?? undefined;
+  field.default ?? (field.changed ? declaredDefault(field, field.schema).value : undefined) ?? undefined;
 
 interface StartingValues extends Branches {
   draft: Json | undefined;
@@ -57,13 +64,13 @@ interface StartingValues extends Branches {
   fieldDefault: Default;
 }
 
-/** What is left of a value that was written for another branch: the fields that all branches share. */
+/** Reduces a value for another branch to the fields that all branches share. */
 function sharedPart(value: Json | undefined, input: FieldInput, { locked }: Prefills): Json | undefined {
   if (!isObject(value)) return undefined;
   const shared = new Set(input.declaredSchema.keys);
-  const stays = (key: string): boolean =>
+  const isKept = (key: string): boolean =>
     shared.has(key) || (input.role === 'root' && (locked.has(key) || !input.possibleSchemas.declares(key)));
-  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
+  return Object.fromEntries(Object.entries(value).filter(([key]) => isKept(key)));
 }
 
 /** Drops a value that the customer cleared, and a `null` given for a required container that cannot be null. */
@@ -76,22 +83,34 @@ function unlessCleared(
   return edit?.cleared || isUnset ? undefined : value;
 }
 
-/** Chooses a field's branches, and gives its draft, pre-fill and default without what belongs to other branches. */
+/** Chooses a field's branches, and returns its draft, pre-fill and default without the parts for other branches. */
 function startingValues(input: FieldInput, prefills: Prefills): StartingValues {
   const { declaredSchema: declared, edit } = input;
   // A draft repeats the defaults that were sent.
   const draft = input.omitted === true ? undefined : unlessCleared(input.draft, input);
   const prefill = unlessCleared(input.prefill, input);
-  const written = defaultAt(input, declared);
+  const schemaDefault = defaultAt(input, declared);
   if (declared.selectableUnions.length === 0)
-    return { schema: declared, choices: [], switched: false, draft, prefill, fieldDefault: written };
+    return {
+      schema: declared,
+      choices: [],
+      hasSwitchedBranch: false,
+      draft,
+      prefill,
+      fieldDefault: schemaDefault,
+    };
 
-  const withheld = input.role === 'root' ? prefills.withheld.map((key) => [key, REDACTED]) : [];
-  const offered = withheld.length > 0 ? mergeOver(prefill, Object.fromEntries(withheld)) : prefill;
-  const chosen = chooseBranches(declared, [edit?.value, draft, offered, written.value], edit?.branches);
+  const redacted = input.role === 'root' ? prefills.redactedKeys.map((key) => [key, REDACTED]) : [];
+  const prefillWithRedacted =
+    redacted.length > 0 ? mergeOver(prefill, Object.fromEntries(redacted)) : prefill;
+  const chosen = chooseBranches(
+    declared,
+    [edit?.value, draft, prefillWithRedacted, schemaDefault.value],
+    edit?.branches,
+  );
   const fieldDefault = defaultAt(input, chosen.schema);
   const shared = (value: Json | undefined): Json | undefined => sharedPart(value, input, prefills);
-  if (chosen.switched) {
+  if (chosen.hasSwitchedBranch) {
     const branches = chosen.choices.flatMap(({ union, index }) => union.branches[index] ?? []);
     const value = mergeOver(shared(fieldDefault.value), defaultOf(mergeSchemas(branches)).value);
     return { ...chosen, draft: shared(draft), prefill: shared(prefill), fieldDefault: { value } };
@@ -99,7 +118,7 @@ function startingValues(input: FieldInput, prefills: Prefills): StartingValues {
   const draftSwitched =
     isObject(draft) &&
     isObject(prefill) &&
-    chooseBranches(declared, [offered, written.value]).schema !== chosen.schema;
+    chooseBranches(declared, [prefillWithRedacted, schemaDefault.value]).schema !== chosen.schema;
   return { ...chosen, draft, prefill: draftSwitched ? shared(prefill) : prefill, fieldDefault };
 }
 
@@ -116,11 +135,11 @@ function declaredKind(input: FieldInput, schema: MergedSchema): Kind {
   if (types === BOOLEAN && !schema.options?.some((option) => option.label)) return 'boolean';
   if (schema.options?.some(({ value }) => value !== null)) return 'choice';
   if (types !== 0 && (types & ~SCALAR) === 0) return types & (STRING | BOOLEAN) ? 'text' : 'number';
-  if ((types !== ARRAY && types !== OBJECT) || explodes(input.possibleSchemas)) return 'yaml';
+  if ((types !== ARRAY && types !== OBJECT) || hasTooManyFields(input.possibleSchemas)) return 'yaml';
   if (types === ARRAY) return schema.tupleLength > 0 || schema.item(0).types !== ANY ? 'list' : 'yaml';
 
-  const conditional = schema.conditions.length > 0 && input.possibleSchemas.parts.some(hasStructure);
-  return schema.hasProperties || schema.isMap || conditional ? 'object' : 'yaml';
+  const hasConditionalFields = schema.conditions.length > 0 && input.possibleSchemas.parts.some(hasStructure);
+  return schema.hasProperties || schema.isMap || hasConditionalFields ? 'object' : 'yaml';
 }
 
 function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean): boolean {
@@ -144,32 +163,35 @@ function kindOf(input: FieldInput, schema: MergedSchema, start: Json | undefined
   return shown === undefined || canShow(kind, schema, shown, input.locked) ? kind : 'yaml';
 }
 
-const typed = (types: TypeSet): MergedSchema => mergeSchemas([createSchema({ types })]);
+const schemaOfType = (types: TypeSet): MergedSchema => mergeSchemas([createSchema({ types })]);
 
 /** A value that the schema does not describe keeps the type that it came with. */
 const SCHEMA_OF_UNDESCRIBED: Partial<Record<Kind, MergedSchema>> = {
-  text: typed(STRING),
-  number: typed(NUMBER),
-  boolean: typed(BOOLEAN),
+  text: schemaOfType(STRING),
+  number: schemaOfType(NUMBER),
+  boolean: schemaOfType(BOOLEAN),
 };
 
-/** Settles what a field starts from: its branch, its control, and its value before any edit. */
+/** Computes a field's initial state: its branch, its control, and its value before any edit. */
 export function initialField(
   input: FieldInput,
   id: string,
   prefills: Prefills,
-  isRepeat: (schema: MergedSchema) => boolean,
+  isRecursive: (schema: MergedSchema) => boolean,
 ): InitialField {
   const { declaredSchema: declared, edit, role } = input;
-  const { schema, choices, switched, draft, prefill, fieldDefault } = startingValues(input, prefills);
+  const { schema, choices, hasSwitchedBranch, draft, prefill, fieldDefault } = startingValues(
+    input,
+    prefills,
+  );
   const redacted = prefills.redacted.has(input.pointer);
   const provided = firstPresent(draft, prefill);
-  const recursive = isRepeat(schema);
-  // A definition that contains itself would otherwise take its own default for ever.
+  const recursive = isRecursive(schema);
+  // A recursive definition would otherwise apply its own default endlessly.
   const defaultValue = redacted ? undefined : recursive ? input.inherited : fieldDefault.value;
   const kind = kindOf(input, schema, firstPresent(provided, defaultValue));
-  const merges = kind !== 'object' && kind !== 'choice';
-  // Spelt out: spreading into an object with more keys costs several times as much, and this runs for every field.
+  const mergesOverDefault = kind !== 'object' && kind !== 'choice';
+  // Listed key by key: a spread with extra keys is several times slower, and this runs for every field.
   return {
     segment: input.segment,
     role,
@@ -191,12 +213,14 @@ export function initialField(
     kind,
     schema: (isUndescribed(input) && SCHEMA_OF_UNDESCRIBED[kind]) || schema,
     branchChoices: choices,
-    switched,
+    hasSwitchedBranch,
     draft: kind !== 'object' && sameJson(draft, prefill) ? undefined : draft,
     prefill,
     default: defaultValue,
     inherited: input.inherited,
-    initialValue: merges ? mergeOver(defaultValue, provided) : firstPresent(provided, defaultValue),
+    initialValue: mergesOverDefault
+      ? mergeOver(defaultValue, provided)
+      : firstPresent(provided, defaultValue),
     redacted,
     hasUnfitDefault: fieldDefault.unfit === true && provided === undefined,
     recursive,

@@ -32,17 +32,17 @@ export function groupIdOf(field: Field): string | undefined {
   return group === undefined ? undefined : childPointer(parentPointer(field.id), `@${group}`);
 }
 
-/** A discriminator such as `type: {const: s3}` is not drawn while it holds that value: the branch selector shows it. */
-export const isDrawn = (field: Field): boolean =>
+/** A discriminator such as `type: {const: s3}` is hidden while it has that value: the branch selector shows it. */
+export const isRendered = (field: Field): boolean =>
   !field.isDiscriminator ||
   field.schema.options?.length !== 1 ||
   field.value !== field.schema.options[0]?.value;
 
-/** A container's fields, each group standing where its first field falls. */
+/** A container's fields and groups. A group takes the position of its first field. */
 export const blocksOf = memoise((parent: Field): Block[] => {
   const blocks: Block[] = [];
   const groups = new Map<string, Group>();
-  for (const field of parent.children().filter(isDrawn)) {
+  for (const field of parent.children().filter(isRendered)) {
     const title = field.role === 'property' ? field.schema.hints.group : undefined;
     if (title === undefined) blocks.push(field);
     else if (groups.has(title)) groups.get(title)?.fields.push(field);
@@ -57,13 +57,13 @@ export const blocksOf = memoise((parent: Field): Block[] => {
 
 /** The label of a field that has a name. A branch's own title names the option, not the field. */
 export function namedLabel(field: Field): string {
-  // In words, `nvidia.com/gpu` would not be recognised.
+  // Keys such as `nvidia.com/gpu` are unrecognisable in sentence case.
   if (field.role === 'entry' || (isUndescribed(field) && /[./]/.test(field.name))) return field.name;
   const schema = field.branchChoices.length > 0 ? field.declaredSchema : field.schema;
   return schema.hints.label ?? labelFromTitle(schema.title, field.name);
 }
 
-/** The labels that several properties of one object have. Most edits keep its schema, and so keep this. */
+/** The labels that several properties of one object share. Cached by schema, which most edits do not change. */
 const sharedLabels = new WeakMap<object, ReadonlySet<string>>();
 
 /** Properties that share a definition share its title, and are then told apart by their keys. */

@@ -4,38 +4,32 @@ import { defaultOf, type MergedSchema } from '../schema/merged-schema';
 import { indexSegment } from '../schema/segments';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
 import { addedSegments, type Edit } from './edit';
+import { isEditable } from './field';
 import type { FieldInput, InitialField } from './field-input';
 
 const itemOf = (list: Json | undefined, index: number | undefined): Json | undefined =>
   Array.isArray(list) && index !== undefined ? list[index] : undefined;
 
-const MAX_OFFERED = 5;
+const MAX_BLANK_ROWS = 5;
 
 /** Whether a field with this schema has no value until the customer gives one. */
-const isAsked = (schema: MergedSchema): boolean =>
+const startsEmpty = (schema: MergedSchema): boolean =>
   !(schema.types & ~(STRING | NUMBER)) &&
   schema.options?.length !== 1 &&
   defaultOf(schema).value === undefined;
 
 /** A list that must have items starts with blank rows, unless a blank row would be sent as a value, as a checkbox is. */
-function rowsToOffer(list: InitialField, minItems: number): number {
-  if (
-    !list.required ||
-    list.locked ||
-    list.readOnly ||
-    list.redacted ||
-    list.hasUnfitDefault ||
-    list.recursive
-  )
-    return 0;
+function countBlankRows(list: InitialField, minItems: number): number {
+  const needsRows = list.required && isEditable(list) && !list.redacted && !list.hasUnfitDefault;
+  if (!needsRows || list.recursive) return 0;
   const item = list.schema.item(0);
-  if (item.types === OBJECT) return item.required.some((key) => isAsked(item.property(key))) ? 1 : 0;
-  return isAsked(item) ? Math.min(minItems, MAX_OFFERED) : 0;
+  if (item.types === OBJECT) return item.required.some((key) => startsEmpty(item.property(key))) ? 1 : 0;
+  return startsEmpty(item) ? Math.min(minItems, MAX_BLANK_ROWS) : 0;
 }
 
-/** An offered row that was answered stays when the condition that asked for it no longer holds. */
-function rowsAnswered(edit: Edit | undefined): number {
-  let rows = edit?.children ? MAX_OFFERED : 0;
+/** A blank row that was answered stays when the condition that required it no longer holds. */
+function countAnsweredRows(edit: Edit | undefined): number {
+  let rows = edit?.children ? MAX_BLANK_ROWS : 0;
   while (rows > 0 && !edit?.children?.[indexSegment(rows - 1)]) rows--;
   return rows;
 }
@@ -50,8 +44,8 @@ export function listInputs(parent: InitialField): FieldInput[] {
   const { tupleLength } = schema;
   const minItems = schema.limit('minItems') ?? 0;
   const initialLength = Math.max(Array.isArray(start) ? start.length : 0, tupleLength);
-  const offered = initialLength < minItems ? rowsToOffer(parent, minItems) : 0;
-  const length = Math.max(initialLength || rowsAnswered(edit), offered);
+  const blankRows = initialLength < minItems ? countBlankRows(parent, minItems) : 0;
+  const length = Math.max(initialLength || countAnsweredRows(edit), blankRows);
 
   const rows: { segment: string; from?: number }[] = [
     ...Array.from({ length }, (_, from) => ({ segment: indexSegment(from), from })),
@@ -66,6 +60,7 @@ export function listInputs(parent: InitialField): FieldInput[] {
       const possibleSchemas = parent.possibleSchemas.item(index);
       const declaredSchema = schema.item(index);
       const readOnly = parent.readOnly || schema.readOnly || declaredSchema.readOnly;
+      const isUntouchedBlankRow = index >= initialLength && !edit?.children;
       return {
         segment,
         role: index < tupleLength ? 'tuple-item' : 'item',
@@ -74,7 +69,7 @@ export function listInputs(parent: InitialField): FieldInput[] {
         declaredSchema,
         unconditional: undefined,
         possibleSchemas,
-        required: index < Math.min(tupleLength, minItems) || (index >= initialLength && !edit?.children),
+        required: index < Math.min(tupleLength, minItems) || isUntouchedBlankRow,
         locked: parent.locked,
         readOnly,
         secret: parent.secret || possibleSchemas.secret,

@@ -8,7 +8,7 @@ import { hiddenSegment, keyOfSegment, keySegment } from '../schema/segments';
 import { trimText } from '../schema/trim-text';
 import { ANY, NUMBER, STRING } from '../schema/type-set';
 import { hasSecretName, possibleNames } from '../secrets/detect';
-import { keysLeftBehind } from './choose-branches';
+import { keysOfPreviousBranch } from './choose-branches';
 import { addedSegments, type Edit } from './edit';
 import type { Role } from './field';
 import type { FieldInput, InitialField, ResolveContext } from './field-input';
@@ -17,63 +17,71 @@ import type { Problem } from './problem';
 const isLocked = (parent: InitialField, { prefills }: ResolveContext, key: string): boolean =>
   parent.locked || (parent.role === 'root' && prefills.locked.has(key));
 
-const isFixed = (parent: InitialField, context: ResolveContext, key: string): boolean =>
-  isLocked(parent, context, key) || (parent.role === 'root' && context.prefills.withheld.includes(key));
+const isLockedOrRedacted = (parent: InitialField, context: ResolveContext, key: string): boolean =>
+  isLocked(parent, context, key) || (parent.role === 'root' && context.prefills.redactedKeys.includes(key));
 
-const askedKeys = memoise((schema: MergedSchema) => new Set(propertiesOf(schema).map(({ key }) => key)));
+const propertyKeys = memoise((schema: MergedSchema) => new Set(propertiesOf(schema).map(({ key }) => key)));
 
 const conditionalKeys = memoise((schema: MergedSchema) => {
   const outcomes = schema.conditions.flatMap(({ met, unmet }) => [met ?? [], unmet ?? []].flat());
   return new Set(declaredKeys(possibleSchemasOf(outcomes).parts));
 });
 
-/** Whether the schema has a question for this key, and is not asking it now. */
+/** Whether the schema declares this key only under a condition or branch that does not apply now. */
 function isHidden(parent: InitialField, schema: MergedSchema, key: string): boolean {
   if (conditionalKeys(schema).has(key)) return true;
-  // Several branches of a union can hold at once, so another branch's key goes only when the customer switches.
-  const mayStay = !parent.switched && (parent.inBranch || parent.branchChoices.length > 0);
-  return !mayStay && parent.possibleSchemas.declares(key);
+  // Several branches of a union can match at once, so another branch's key is dropped only when the customer switches.
+  const keepsOtherBranches =
+    !parent.hasSwitchedBranch && (parent.inBranch || parent.branchChoices.length > 0);
+  return !keepsOtherBranches && parent.possibleSchemas.declares(key);
 }
 
 /**
- * The segments of the keys that an object starts with and has no question for. A hidden key is dropped, unless it is
- * part of a larger pre-fill and was hidden from the start: a chart's values are to arrive as the seller gave them.
+ * The segments of an object's initial keys that have no field. A hidden key is dropped, unless it is part of a larger
+ * pre-fill and was hidden from the start: a chart's values must be sent as the seller gave them.
  */
-function unaskedSegments(parent: InitialField, schema: MergedSchema, context: ResolveContext): string[] {
+function segmentsWithoutAField(
+  parent: InitialField,
+  schema: MergedSchema,
+  context: ResolveContext,
+): string[] {
   const isRoot = parent.role === 'root';
   const draft = firstPresent(parent.edit?.value, parent.draft);
   // A draft holds a whole map, so an entry that it lacks was removed.
   const layers = schema.isMap && !isRoot ? [firstPresent(draft, parent.prefill)] : [parent.prefill, draft];
-  const keys = [...[parent.default, ...layers].flatMap(keysOf), ...(isRoot ? context.prefills.withheld : [])];
-  const asked = askedKeys(schema);
+  const keys = [
+    ...[parent.default, ...layers].flatMap(keysOf),
+    ...(isRoot ? context.prefills.redactedKeys : []),
+  ];
+  const withAField = propertyKeys(schema);
   const edits = Object.entries(parent.edit?.children ?? {});
   const imported = new Set(edits.filter(([, edit]) => edit.unlisted).map(([segment]) => segment.slice(1)));
-  return [...new Set([...keys, ...imported].filter((key) => !asked.has(key)))].flatMap((key) => {
-    if (isFixed(parent, context, key) || !isHidden(parent, schema, key)) return keySegment(key);
+  return [...new Set([...keys, ...imported].filter((key) => !withAField.has(key)))].flatMap((key) => {
+    if (isLockedOrRedacted(parent, context, key) || !isHidden(parent, schema, key)) return keySegment(key);
     if (imported.has(key)) return isRoot ? [] : keySegment(key);
-    const prefilled =
+    const isPrefilled =
       own(parent.prefill, key) !== undefined && own(draft ?? parent.prefill, key) !== undefined;
-    return prefilled && !isRoot && !parent.switched && !context.wasAsked(parent.id, key)
-      ? hiddenSegment(key)
-      : [];
+    if (!isPrefilled || isRoot || parent.hasSwitchedBranch) return [];
+    return context.hadFieldInitially(parent.id, key) ? [] : hiddenSegment(key);
   });
 }
 
 const BLANK_KEY: Problem = { code: 'blankKey' };
 const DUPLICATE_KEY: Problem = { code: 'duplicateKey' };
 
-/** The properties of `schema`, which is `plain` with the outcomes of its conditions and its chosen branches. */
-const propertiesUnder = memoise((plain: MergedSchema) =>
+/** The properties of `schema`, which is `base` plus the outcomes of its conditions and its chosen branches. */
+const conditionalProperties = memoise((base: MergedSchema) =>
   memoise((schema: MergedSchema) =>
     propertiesOf(schema).map((each) => {
-      const usual = plain === schema ? each.schema : plain.property(each.key);
-      const unconditional = usual !== each.schema && usual.parts.length > 0 ? usual : undefined;
+      const baseSchema = base === schema ? each.schema : base.property(each.key);
+      const unconditional =
+        baseSchema !== each.schema && baseSchema.parts.length > 0 ? baseSchema : undefined;
       return { segment: keySegment(each.key), unconditional, ...each };
     }),
   ),
 );
 
-/** A row or a `value` that is, or was, named like a secret is one, unless it holds a switch or a structure. */
+/** A row or a `value` is a secret if it is or was named like one, unless it holds a boolean or a structure. */
 function isSecretRow(
   parent: InitialField,
   key: string | undefined,
@@ -134,9 +142,9 @@ function childInput(
 
 /** The root as one YAML box, when its schema is a remote `$ref`. Locked and redacted values stay outside it. */
 function wholeFormInput(root: InitialField, context: ResolveContext, schema: MergedSchema): FieldInput {
-  const free = (value: Json | undefined): Json | undefined => {
+  const editablePart = (value: Json | undefined): Json | undefined => {
     const entries = Object.entries(isObject(value) ? value : {}).filter(
-      ([key]) => !isFixed(root, context, key),
+      ([key]) => !isLockedOrRedacted(root, context, key),
     );
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   };
@@ -145,8 +153,8 @@ function wholeFormInput(root: InitialField, context: ResolveContext, schema: Mer
     ...input,
     pointer: '',
     possibleSchemas: root.possibleSchemas,
-    draft: free(root.draft),
-    prefill: free(root.prefill),
+    draft: editablePart(root.draft),
+    prefill: editablePart(root.prefill),
   };
 }
 
@@ -158,11 +166,11 @@ function rowInputs(
 ): FieldInput[] {
   const isLockedSegment = (segment: string): boolean =>
     segment.startsWith('.') && isLocked(parent, context, segment.slice(1));
-  const taken = new Set(segments.filter(isLockedSegment).map(keyOfSegment));
+  const usedKeys = new Set(segments.filter(isLockedSegment).map(keyOfSegment));
   return segments.flatMap((segment) => {
     const original = keyOfSegment(segment);
-    const isFixedRow = isLockedSegment(segment) || (schema.isMap && schema.entry(original ?? '').readOnly);
-    const edit = isFixedRow ? undefined : parent.edit?.children?.[segment];
+    const ignoresEdits = isLockedSegment(segment) || (schema.isMap && schema.entry(original ?? '').readOnly);
+    const edit = ignoresEdits ? undefined : parent.edit?.children?.[segment];
     if (edit?.removed || (original === undefined && !edit)) return [];
     const name = edit?.key === undefined ? (original ?? '') : trimText(edit.key);
     const isEntry = schema.isMap && (original === undefined || schema.describesEntry(original));
@@ -176,15 +184,16 @@ function rowInputs(
       role === 'entry' ? schema.entry(name) : mergeSchemas([]),
     );
     if (name === '' && original !== '') row.keyProblem = BLANK_KEY;
-    else if (!row.locked && (taken.has(name) || askedKeys(schema).has(name))) row.keyProblem = DUPLICATE_KEY;
-    taken.add(name);
+    else if (!row.locked && (usedKeys.has(name) || propertyKeys(schema).has(name)))
+      row.keyProblem = DUPLICATE_KEY;
+    usedKeys.add(name);
     return [row];
   });
 }
 
 /**
- * Charts also use `readOnly` for "cannot be changed after creation". If such a field is required and nothing gives it
- * a value, only the customer can, or the order would be refused with nothing to fix.
+ * Charts also use `readOnly` for "cannot be changed after creation". If such a field is required and has no value, the
+ * customer must be able to enter one, or the order would be refused with nothing to fix.
  */
 function needsValueFromCustomer(
   input: FieldInput,
@@ -194,9 +203,10 @@ function needsValueFromCustomer(
   const { declaredSchema: schema, draft, prefill, inherited, pointer } = input;
   if (input.locked || parent.readOnly || parent.schema.readOnly || prefills.redacted.has(pointer))
     return false;
-  const isTyped = schema.types === ANY || (schema.types & ~(STRING | NUMBER)) === 0;
+  const isTextOrNumber = schema.types === ANY || (schema.types & ~(STRING | NUMBER)) === 0;
   return (
-    isTyped && [draft, prefill, inherited, defaultOf(schema).value].every((value) => value === undefined)
+    isTextOrNumber &&
+    [draft, prefill, inherited, defaultOf(schema).value].every((value) => value === undefined)
   );
 }
 
@@ -206,8 +216,8 @@ export function objectInputs(
   schema: MergedSchema,
   context: ResolveContext,
 ): FieldInput[] {
-  const left = keysLeftBehind(parent);
-  const properties = propertiesUnder(parent.unconditional ?? parent.declaredSchema)(schema);
+  const previousBranchKeys = keysOfPreviousBranch(parent);
+  const properties = conditionalProperties(parent.unconditional ?? parent.declaredSchema)(schema);
   const inputs = properties.map(({ key, segment, schema: declared, unconditional, required }) => {
     const input = childInput(parent, context, segment, 'property', key, declared);
     input.required = required;
@@ -216,17 +226,18 @@ export function objectInputs(
       input.readOnly = false;
       input.edit = parent.edit?.children?.[segment];
     }
-    if (left?.has(key) && !input.locked) input.draft = input.prefill = input.inherited = undefined;
+    if (previousBranchKeys?.has(key) && !input.locked)
+      input.draft = input.prefill = input.inherited = undefined;
     return input;
   });
-  const isOpaque =
+  const isUnresolvedRoot =
     parent.role === 'root' &&
     inputs.length === 0 &&
     !schema.isMap &&
     schema.parts.some((part) => part.unresolved);
-  const segments = unaskedSegments(parent, schema, context);
-  if (isOpaque) {
-    const fixed = segments.filter((segment) => isFixed(parent, context, segment.slice(1)));
+  const segments = segmentsWithoutAField(parent, schema, context);
+  if (isUnresolvedRoot) {
+    const fixed = segments.filter((segment) => isLockedOrRedacted(parent, context, segment.slice(1)));
     return [wholeFormInput(parent, context, schema), ...rowInputs(parent, context, schema, fixed)];
   }
   return inputs.concat(

@@ -4,7 +4,7 @@ import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import { declaredKeys } from '../schema/read-unions';
 import { type Condition, createSchema, type Schema, type Union } from '../schema/schema';
-import { inPlaceOf, reachable, subschemasOf, withAllOf } from '../schema/walk';
+import { inPlaceSubschemas, reachable, subschemasOf, withAllOf } from '../schema/walk';
 import { assembleObject } from './assemble';
 import { type Field, isContainer } from './field';
 
@@ -22,22 +22,22 @@ function unionRule(union: Union, applied: readonly Schema[]): Partial<Schema> | 
 }
 
 /**
- * Reduces `then` and `else` to their `required` keys. A key that the same outcome also declares is left off: the form
- * asks for it, so its absence is no reason to omit the default that met the `if`.
+ * Reduces `then` and `else` to their `required` keys, without those that the same outcome declares. The form asks for
+ * these, so their absence is no reason to omit the default that satisfied the `if`.
  */
 function conditionRule({ when, met, unmet }: Condition): Partial<Schema> {
   const requiring = (outcome: Schema | undefined): Schema => {
     const parts = withAllOf(outcome ? [outcome] : []);
-    const asked = declaredKeys(parts);
+    const declared = declaredKeys(parts);
     const required = parts
       .flatMap((part) => part.checks.required ?? [])
-      .filter((key) => !asked.includes(key));
+      .filter((key) => !declared.includes(key));
     return createSchema({ checks: { required } });
   };
   return { conditions: [{ when, met: requiring(met), unmet: requiring(unmet) }] };
 }
 
-/** The keywords that one more key can break, each as a schema of its own, so that other errors have no say. */
+/** The keywords that an extra key can violate, each as a separate schema, so that unrelated errors do not interfere. */
 const presenceRules = memoise(({ parts }: MergedSchema): Schema[] =>
   parts
     .flatMap((part): (Partial<Schema> | false | undefined)[] => [
@@ -62,7 +62,7 @@ const testsValue = memoise((schema: Schema): boolean =>
   ),
 );
 
-const isOnlyDefault = (field: Field): boolean =>
+const hasOnlyDefault = (field: Field): boolean =>
   field.default !== undefined &&
   field.value !== undefined &&
   field.source === 'default' &&
@@ -71,7 +71,7 @@ const isOnlyDefault = (field: Field): boolean =>
 interface Candidate {
   path: string[];
   key: string;
-  holder: JsonObject;
+  parent: JsonObject;
   value: Json;
 }
 
@@ -82,31 +82,32 @@ interface Candidate {
 function candidatesFor(
   rules: Schema[],
   fields: readonly Field[],
-  holder: JsonObject,
+  parent: JsonObject,
   path: string[],
 ): Candidate[] {
-  const parts = reachable(rules, inPlaceOf);
+  const parts = reachable(rules, inPlaceSubschemas);
   return fields.flatMap((field): Candidate[] => {
-    const value = own(holder, field.name);
+    const value = own(parent, field.name);
     if (value === undefined || field.locked) return [];
     const tests = parts.flatMap((part) => part.properties?.get(field.name) ?? []);
-    if (isOnlyDefault(field) && !tests.some(testsValue)) return [{ path, key: field.name, holder, value }];
+    if (hasOnlyDefault(field) && !tests.some(testsValue)) return [{ path, key: field.name, parent, value }];
     const descends = tests.length > 0 && field.kind === 'object' && isObject(value);
     return descends ? candidatesFor(tests, field.children(), value, [...path, field.name]) : [];
   });
 }
 
-/** Takes all candidates out of `value`, and puts back each that does not break the rule. Gives those left out. */
-function leaveOut(candidates: Candidate[], rule: Schema, value: JsonObject): Candidate[] {
-  const putBack = ({ holder, key, value: usual }: Candidate): void => setOwn(holder, key, usual);
-  const takeOut = ({ holder, key }: Candidate): boolean => delete holder[key];
-  candidates.forEach(takeOut);
-  let holds = matches(rule, value);
+/** Removes all candidates from `value`, then restores each that does not violate the rule. Returns the others. */
+function omitCandidates(candidates: Candidate[], rule: Schema, value: JsonObject): Candidate[] {
+  const restore = ({ parent, key, value: defaultValue }: Candidate): void =>
+    setOwn(parent, key, defaultValue);
+  const omit = ({ parent, key }: Candidate): boolean => delete parent[key];
+  candidates.forEach(omit);
+  let isValid = matches(rule, value);
   return candidates.filter((candidate) => {
-    putBack(candidate);
-    const stillHolds = matches(rule, value);
-    if (holds && !stillHolds) return takeOut(candidate);
-    holds = stillHolds;
+    restore(candidate);
+    const isStillValid = matches(rule, value);
+    if (isValid && !isStillValid) return omit(candidate);
+    isValid = isStillValid;
     return false;
   });
 }
@@ -123,13 +124,13 @@ export function defaultsToOmit(schema: MergedSchema, fields: readonly Field[]): 
   if (broken.length === 0) return undefined;
 
   const value = structuredClone(assembled);
-  const free = fields.filter(
+  const omittable = fields.filter(
     ({ name }) => !schema.discriminated.some((union) => union.discriminator === name),
   );
   let omitted: Json | undefined;
   for (const rule of broken) {
     if (matches(rule, value)) continue;
-    for (const { path, key } of leaveOut(candidatesFor([rule], free, value, []), rule, value)) {
+    for (const { path, key } of omitCandidates(candidatesFor([rule], omittable, value, []), rule, value)) {
       omitted = mergeOver(
         omitted,
         [...path, key].reduceRight<Json>((inner, name) => ({ [name]: inner }), true),

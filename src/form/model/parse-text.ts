@@ -13,10 +13,10 @@ export interface Parsed {
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'\s]\d{3})+([.,]\d+)?$/;
 
-/** `0400` is 256 in a Helm file. Below ten, as in `07`, nothing can be mistaken. */
+/** Helm reads `0400` as octal 256. A single digit, as in `07`, is not ambiguous. */
 const LEADING_ZERO = /^[+-]?0+[1-9]\d+$/;
 
-/** Reads full-width and Arabic digits and signs as ASCII, and drops what cannot be seen. `10²` stays as it is. */
+/** Converts full-width and Arabic digits and signs to ASCII, and drops invisible characters. `10²` is unchanged. */
 function asciiNumber(text: string): string {
   return text
     .replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
@@ -25,57 +25,58 @@ function asciiNumber(text: string): string {
     .replace('−', '-');
 }
 
-/** `pointGroups`: the customer's locale writes a thousand as `1.000`. */
-function parseNumber(text: string, wholeOnly: boolean, pointGroups: () => boolean): Parsed {
+/** `usesDotForThousands`: the customer's locale writes a thousand as `1.000`. */
+function parseNumber(text: string, integerOnly: boolean, usesDotForThousands: () => boolean): Parsed {
   if (LEADING_ZERO.test(text)) return { problem: { code: 'leadingZero' } };
-  const plainFraction = !wholeOnly && /^[+-]?\d+\.\d{3}$/.test(text) && !pointGroups();
-  if (GROUPED.test(text) && !plainFraction) return { problem: { code: 'ambiguousNumber' } };
-  if (!DECIMAL.test(text)) return { problem: { code: wholeOnly ? 'notWhole' : 'notNumber' } };
+  const isPlainFraction = !integerOnly && /^[+-]?\d+\.\d{3}$/.test(text) && !usesDotForThousands();
+  if (GROUPED.test(text) && !isPlainFraction) return { problem: { code: 'ambiguousNumber' } };
+  if (!DECIMAL.test(text)) return { problem: { code: integerOnly ? 'notWhole' : 'notNumber' } };
   const value = Number(text.replace(',', '.')) + 0;
   if (!isExact(text, value)) return { problem: { code: 'inexactNumber' } };
-  return wholeOnly && !Number.isInteger(value) ? { problem: { code: 'notWhole' } } : { value };
+  return integerOnly && !Number.isInteger(value) ? { problem: { code: 'notWhole' } } : { value };
 }
 
-/** What text could mean besides itself, in a field that also takes text. `1.10` is not the number 1.1. */
-function otherReading(text: string, schema: MergedSchema): Json | undefined {
+/** The boolean or number that text spells exactly, if the field allows it. `1.10` is not the number 1.1. */
+function parseNonString(text: string, schema: MergedSchema): Json | undefined {
   if (schema.types & BOOLEAN && (text === 'true' || text === 'false')) return text === 'true';
   const number = Number(text) + 0;
   if (schema.types & NUMBER && /^(0|-?[1-9]\d*)$/.test(text) && Number.isSafeInteger(number)) return number;
   return schema.types & FRACTION && String(number) === text && isExact(text, number) ? number : undefined;
 }
 
-/** Text such as `0,5` or `0.50`, which is a number but not spelt as JSON would. */
-function parseNumberOrText(text: string, schema: MergedSchema, pointGroups: () => boolean): Parsed {
+/** Parses text such as `0,5` or `0.50`: a number, but not in the form that JSON would write. */
+function parseNumberOrText(text: string, schema: MergedSchema, usesDotForThousands: () => boolean): Parsed {
   if (/^[+-]?0\d/.test(text)) return { value: text };
-  const number = parseNumber(text, !(schema.types & FRACTION), pointGroups);
+  const number = parseNumber(text, !(schema.types & FRACTION), usesDotForThousands);
   if (!fits(schema, text)) return number;
   // A field that also takes booleans holds any scalar, such as an environment variable, where `0,1` is a list.
   const differsByComma = !(schema.types & BOOLEAN) && String(number.value) === text.replace(',', '.');
   return differsByComma && fits(schema, number.value ?? null) ? number : { value: text };
 }
 
-/** Turns typed text into a value of the field's type. Nothing typed gives no value. */
+/** Parses typed text into a value of the field's type. Empty text gives no value. */
 export function parseText(
   typed: string,
   schema: MergedSchema,
   keepExactly: boolean,
-  pointGroups: () => boolean,
+  usesDotForThousands: () => boolean,
 ): Parsed {
   const trimmed = trimText(typed);
   if (!(schema.types & STRING)) {
     if (trimmed === '') return {};
-    const value = otherReading(trimmed, schema);
+    const value = parseNonString(trimmed, schema);
     return typeof value === 'boolean'
       ? { value }
-      : parseNumber(asciiNumber(trimmed), !(schema.types & FRACTION), pointGroups);
+      : parseNumber(asciiNumber(trimmed), !(schema.types & FRACTION), usesDotForThousands);
   }
   const digits = schema.types & NUMBER ? asciiNumber(trimmed) : '';
   const text = keepExactly ? typed : DECIMAL.test(digits) ? digits : trimmed;
   if (text === '') return {};
-  const other = otherReading(text, schema);
-  if (other === undefined && !keepExactly && schema.types & NUMBER && DECIMAL.test(text))
-    return parseNumberOrText(text, schema, pointGroups);
-  if (other === undefined || (keepExactly && String(other) !== text)) return { value: text };
-  // Digits are an integer even out of bounds, or they would get round the bounds as text.
-  return { value: Number.isInteger(other) || fits(schema, other) || !fits(schema, text) ? other : text };
+  const nonString = parseNonString(text, schema);
+  if (nonString === undefined && !keepExactly && schema.types & NUMBER && DECIMAL.test(text))
+    return parseNumberOrText(text, schema, usesDotForThousands);
+  if (nonString === undefined || (keepExactly && String(nonString) !== text)) return { value: text };
+  // Digits are an integer even if out of bounds, or they would bypass the bounds as text.
+  const prefersNonString = Number.isInteger(nonString) || fits(schema, nonString) || !fits(schema, text);
+  return { value: prefersNonString ? nonString : text };
 }

@@ -6,7 +6,7 @@ export interface PastedRow {
   key?: string;
   text?: string;
   /** The text with its quotes, for a YAML box, where `"007"` without them would be a number. */
-  written?: string;
+  rawText?: string;
 }
 
 /** `A=1`, `export A="1"` or `A: 1`. A quoted value may span lines, as in a `.env` file. */
@@ -19,32 +19,32 @@ const isComment = (line: string): boolean => line.trimStart().startsWith('#');
  * After `=`, an unquoted `1 # note` is kept whole: dotenv reads a comment there, and Docker's `--env-file` does not.
  * In YAML only ` # ` starts one, so that `#ff0000` and `Issue #12` are kept.
  */
-function textOf([, , separator, written, doubleQuoted, singleQuoted]: RegExpExecArray): string | undefined {
-  if (separator !== ':') return doubleQuoted?.replace(/\\(["\\])/g, '$1') ?? singleQuoted ?? written;
+function textOf([, , separator, rawText, doubleQuoted, singleQuoted]: RegExpExecArray): string | undefined {
+  if (separator !== ':') return doubleQuoted?.replace(/\\(["\\])/g, '$1') ?? singleQuoted ?? rawText;
   if (doubleQuoted === undefined)
-    return singleQuoted?.replaceAll("''", "'") ?? written?.replace(/\s# .*/, '').trimEnd();
+    return singleQuoted?.replaceAll("''", "'") ?? rawText?.replace(/\s# .*/, '').trimEnd();
   return doubleQuoted.replace(/\\(["\\/nrt]|u[\da-fA-F]{4})/g, (escaped) => JSON.parse(`"${escaped}"`));
 }
 
-/** The entries that text pasted into a key stands for, or nothing if it is just a key. */
+/** Parses text that was pasted into a key as map entries. Returns `undefined` if it is just a key. */
 export function pastedEntries(text: string): PastedRow[] | undefined {
   const rows: PastedRow[] = [];
   const pattern = new RegExp(ENTRY);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const [line, key = '', , written] = match;
+    const [line, key = '', , rawText] = match;
     // A quote in a comment must not swallow the lines after it.
     if (isComment(line)) pattern.lastIndex = match.index + line.search(/$/m);
-    else rows.push({ key: key.replace(/^(["'])(.+)\1$/, '$2'), text: textOf(match), written });
+    else rows.push({ key: key.replace(/^(["'])(.+)\1$/, '$2'), text: textOf(match), rawText });
   }
   return rows.length > 1 || rows[0]?.text !== undefined ? rows : undefined;
 }
 
-/** The items that pasted lines stand for, or nothing if they are one value, such as a certificate. */
+/** Parses pasted lines as list items. Returns `undefined` if they are one value, such as a certificate. */
 export function pastedItems(text: string): PastedRow[] | undefined {
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   if (lines.length < 2 || /^\s*(-----BEGIN |#!|[[{]\s*$)/m.test(text)) return undefined;
   const items = lines.filter((line) => !isComment(line));
-  // An item of a YAML list is written as the value of a YAML key is.
+  // A YAML list item has the same syntax as the value of a YAML key.
   if (items.length > 0 && items.every((line) => /^\s*- /.test(line)))
     return items.map((line) => ({ text: pastedEntries(line.replace('-', 'item:'))?.[0]?.text }));
   // Among plain lines `#ff0000` is an item, and `# note` is not, unless there is nothing else.
@@ -52,12 +52,12 @@ export function pastedItems(text: string): PastedRow[] | undefined {
   return (kept.length > 0 ? kept : lines).map((line) => ({ text: line }));
 }
 
-function rowEdit({ key, text, written }: PastedRow, { kind }: Field): Edit {
+function rowEdit({ key, text, rawText }: PastedRow, { kind }: Field): Edit {
   if (text === undefined) return { key };
-  return kind === 'yaml' ? { key, yaml: { text: written ?? text, pending: true } } : { key, text };
+  return kind === 'yaml' ? { key, yaml: { text: rawText ?? text, pending: true } } : { key, text };
 }
 
-/** A change of `parent` that puts the rows at `row`: the first in its place if it `replaces` it, the others after it. */
+/** A change to `parent` that inserts the rows after `row`. If `replaces` is set, the first takes its place. */
 export function pasteRows(parent: Field, row: Field, rows: PastedRow[], replaces: boolean): Change {
   return (edit) => {
     const next = Number(nextAddedSegment(edit));

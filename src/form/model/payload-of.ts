@@ -7,7 +7,7 @@ import type { Edit } from './edit';
 export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
   const { value } = form.resolve(edits);
   const payload = isObject(value) ? { ...value } : {};
-  // The fields already keep locks, but a box for the whole form can name any key.
+  // Fields already enforce locks, but the whole-form YAML box can set any key.
   for (const key of form.prefills.locked) {
     const fixed = own(form.prefills.values, key);
     if (fixed === undefined) delete payload[key];
@@ -16,7 +16,7 @@ export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
   return payload;
 }
 
-/** The payload with `replacement` for each secret, or without them. Nothing if it is a secret as a whole. */
+/** The payload with its secrets replaced or omitted. Returns `undefined` if all of it is secret. */
 export function payloadWithoutSecrets(
   form: Form,
   edits: Edit | undefined,

@@ -1,7 +1,7 @@
 import type { Path } from '../../lib/pointer';
 import type { Limit } from '../schema/schema';
 
-/** Why a file or a YAML box could not be read. It never quotes the text, which may hold secrets. */
+/** Why a file or a YAML box could not be parsed. It never quotes the text, which may hold secrets. */
 export interface FileProblem {
   kind:
     | 'too-large'
@@ -51,7 +51,7 @@ export type Problem =
   | { code: 'yaml'; cause: FileProblem };
 
 export interface FormError {
-  /** The field's id. The root's, which is empty, stands for the form as a whole. */
+  /** The field's id. The root's id is empty, and means the form as a whole. */
   id: string;
   problem: Problem;
   /** The error is about a map entry's key, not its value. */

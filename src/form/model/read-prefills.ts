@@ -9,10 +9,10 @@ export interface Prefills {
   /** Bare values, with no redacted marker among them. */
   values: JsonObject;
   locked: ReadonlySet<string>;
-  /** The pointers of values that the seller gave and the platform withholds. */
+  /** The pointers of the values that the platform has redacted. */
   redacted: ReadonlySet<string>;
-  /** The keys that are withheld whole. */
-  withheld: readonly string[];
+  /** The top-level keys that are redacted as a whole. */
+  redactedKeys: readonly string[];
 }
 
 export const WRAPPER_KEYS = ['value', 'locked', 'redacted'];
@@ -22,7 +22,7 @@ export function isRedactedMarker(value: Json): boolean {
   return own(value, 'locked') !== undefined || keysOf(value).every((key) => WRAPPER_KEYS.includes(key));
 }
 
-/** An object can have a `value` of its own, so the schema of its field settles the doubtful cases. */
+/** An object can have a `value` property of its own, so the field's schema decides ambiguous cases. */
 export function isWrapper(prefill: Json | undefined, root: PossibleSchemas, key: string): boolean {
   if (own(prefill, 'value') === undefined) return false;
   const others = keysOf(prefill).filter((name) => !WRAPPER_KEYS.includes(name));
@@ -46,7 +46,7 @@ function withoutMarkers(value: Json, pointer: string, redacted: Set<string>): Js
   return kept;
 }
 
-/** Values nested beyond any use would overflow the stack of whatever walks them. */
+/** Drops extremely deep values, which would overflow the stack of recursive code. */
 const entriesOf = (raw: unknown): [string, Json][] =>
   Object.entries(isObject(raw) ? raw : {}).filter(
     ([, value]) => value !== undefined && findExcess(value, 256) !== 'too-deep',
@@ -57,22 +57,22 @@ export function readPrefills(raw: unknown, possibleSchemas: PossibleSchemas): Pr
   const values: JsonObject = {};
   const locked = new Set<string>();
   const redacted = new Set<string>();
-  const withheld: string[] = [];
+  const redactedKeys: string[] = [];
   for (const [key, prefill] of entriesOf(raw)) {
     const pointer = childPointer('', key);
-    const wrapped = isRedactedMarker(prefill) || isWrapper(prefill, possibleSchemas, key);
-    // A lock may guard a price, so `"true"`, `"yes"` and anything else but `false` holds.
-    const lock = wrapped ? own(prefill, 'locked') : undefined;
+    const isWrapped = isRedactedMarker(prefill) || isWrapper(prefill, possibleSchemas, key);
+    // A lock may protect a price, so anything but `false` locks, including `"true"` and `"yes"`.
+    const lock = isWrapped ? own(prefill, 'locked') : undefined;
     if (lock !== undefined && lock !== false) locked.add(key);
     if (isRedactedMarker(prefill)) {
       redacted.add(pointer);
-      withheld.push(key);
+      redactedKeys.push(key);
     } else {
-      const value = withoutMarkers(wrapped ? (own(prefill, 'value') ?? null) : prefill, pointer, redacted);
+      const value = withoutMarkers(isWrapped ? (own(prefill, 'value') ?? null) : prefill, pointer, redacted);
       if (value !== undefined) setOwn(values, key, value);
     }
   }
-  return { values, locked, redacted, withheld };
+  return { values, locked, redacted, redactedKeys };
 }
 
 /** Reads a draft's values. How it echoes a redacted pre-fill is unknown, so any echo is ignored. */
@@ -80,8 +80,8 @@ export function readDraft(raw: unknown, prefills: Prefills): JsonObject {
   const draft: JsonObject = {};
   for (const [key, value] of entriesOf(raw)) {
     const pointer = childPointer('', key);
-    const echoed = [...prefills.redacted].some((each) => `${each}/`.startsWith(`${pointer}/`));
-    if (!echoed && !prefills.locked.has(key) && !isRedactedMarker(value)) setOwn(draft, key, value);
+    const hasRedactedPart = [...prefills.redacted].some((each) => `${each}/`.startsWith(`${pointer}/`));
+    if (!hasRedactedPart && !prefills.locked.has(key) && !isRedactedMarker(value)) setOwn(draft, key, value);
   }
   return draft;
 }

@@ -44,7 +44,7 @@ const isContent = (child: Field): boolean =>
 function hasContent(field: InitialField, children: readonly Field[]): boolean {
   if (field.edit?.branches || children.some(isContent)) return true;
   const provided = providedValue(field);
-  // A given list, a given `{}` and a map whose rows were all removed are values, though they have no answer in them.
+  // A provided list, a provided `{}` and a map whose rows were all removed are values, though they contain no answer.
   return (
     isStructure(provided) &&
     (field.kind === 'list' || hasRowEdits(field) || Object.keys(provided).length === 0)
@@ -57,12 +57,15 @@ const isSentWithoutContent = (field: InitialField): boolean =>
 
 /** The customer changed the container itself: its rows, its branch or its whole value. */
 const isReplaced = (field: InitialField): boolean =>
-  hasRowEdits(field) || field.switched || field.edit?.cleared === true || field.edit?.value !== undefined;
+  hasRowEdits(field) ||
+  field.hasSwitchedBranch ||
+  field.edit?.cleared === true ||
+  field.edit?.value !== undefined;
 
 const isOptedInto = (field: InitialField): boolean =>
   field.edit?.branches !== undefined && !isMandatory(field) && field.initialValue === undefined;
 
-/** The answer of a container whose fields have no say in its value. */
+/** The answer of a container whose value does not depend on its fields. */
 function fixedAnswer(field: InitialField, value: Json | undefined, children: Answer['children']): Answer {
   return {
     value,
@@ -80,40 +83,37 @@ export function resolveContainer(field: InitialField, context: ResolveContext, r
   const resolved = once(
     (): Children =>
       isList
-        ? { fields: listInputs(field).map(resolve), forWorker: [] }
+        ? { fields: listInputs(field).map(resolve), workerConditions: [] }
         : objectChildren(field, context, resolve),
   );
   const children = (): readonly Field[] => resolved().fields;
   if (field.locked) return fixedAnswer(field, field.prefill, children);
   if (isUntouchedOptional(field)) return fixedAnswer(field, valueWhenUnsent(field), children);
 
-  const { fields, forWorker } = resolved();
-  const filled = hasContent(field, fields);
-  const sent = filled || isSentWithoutContent(field);
-  const replaced = isReplaced(field);
+  const { fields, workerConditions } = resolved();
+  const isFilled = hasContent(field, fields);
+  const isSent = isFilled || isSentWithoutContent(field);
+  const wasReplaced = isReplaced(field);
   const assemble = isList ? assembleList : assembleObject;
-  const value = sent ? assemble(fields, 'value') : valueWhenUnsent(field);
-  const holdsRedacted = sent && fields.some((child) => child.valueToCheck !== child.value);
+  const value = isSent ? assemble(fields, 'value') : valueWhenUnsent(field);
+  const ownValueToCheck = !isSent && field.redacted ? REDACTED : value;
+  const holdsRedacted = isSent && fields.some((child) => child.valueToCheck !== child.value);
   return {
     value,
-    valueToCheck: holdsRedacted
-      ? assemble(fields, 'valueToCheck')
-      : !sent && field.redacted
-        ? REDACTED
-        : value,
-    source: replaced ? 'customer' : initialSource(field),
-    isProvided: filled || providedValue(field) === null,
+    valueToCheck: holdsRedacted ? assemble(fields, 'valueToCheck') : ownValueToCheck,
+    source: wasReplaced ? 'customer' : initialSource(field),
+    isProvided: isFilled || providedValue(field) === null,
     changed:
-      replaced ||
+      wasReplaced ||
       isOptedInto(field) ||
       fields.some((child) => child.changed || isAddedSegment(child.segment)),
     needsAnswer:
       field.keyProblem !== undefined ||
       field.edit?.retype === true ||
-      (sent && fields.some((child) => child.needsAnswer)),
+      (isSent && fields.some((child) => child.needsAnswer)),
     workerConditions:
-      forWorker.length > 0 || fields.some((child) => child.workerConditions)
-        ? [...forWorker, ...fields.flatMap((child) => child.workerConditions ?? [])]
+      workerConditions.length > 0 || fields.some((child) => child.workerConditions)
+        ? [...workerConditions, ...fields.flatMap((child) => child.workerConditions ?? [])]
         : undefined,
     children,
   };

@@ -19,43 +19,38 @@ export function isMultiline({ kind, edit, schema, initialValue }: Question): boo
   );
 }
 
-/** What the customer cannot see in a line that they typed, and that is sent all the same. */
-export function unseenCharacters(field: Field): 'outerSpace' | 'invisible' | undefined {
+/** Whether a typed line is sent with characters that the customer cannot see. */
+export function invisibleCharacterWarning(field: Field): 'outerSpace' | 'invisible' | undefined {
   const { value } = field;
-  if (
-    typeof value !== 'string' ||
-    field.edit?.text === undefined ||
-    field.kind !== 'text' ||
-    isMultiline(field)
-  )
-    return undefined;
+  const isTypedLine = field.kind === 'text' && field.edit?.text !== undefined && !isMultiline(field);
+  if (typeof value !== 'string' || !isTypedLine) return undefined;
   if (value.trim() !== value) return 'outerSpace';
-  // Joiners between other scripts' letters, and within emoji, belong there.
+  // Joiners are legitimate between non-ASCII letters and within emoji.
   return hasInvisible(value.replace(/([^ -~])[\u200c\u200d](?=[^ -~])/g, '$1')) ? 'invisible' : undefined;
 }
 
-function readText(field: InitialField, text: string, pointGroups: () => boolean): Parsed {
-  if (isMultiline(field)) return parseText(text, field.schema, true, pointGroups);
-  return parseText(field.secret ? trimLineEnds(text) : text, field.schema, field.secret, pointGroups);
+function parseTypedText(field: InitialField, text: string, usesDotForThousands: () => boolean): Parsed {
+  if (isMultiline(field)) return parseText(text, field.schema, true, usesDotForThousands);
+  return parseText(field.secret ? trimLineEnds(text) : text, field.schema, field.secret, usesDotForThousands);
 }
 
-function readEdit(field: InitialField, pointGroups: () => boolean): Parsed | undefined {
+function parseEdit(field: InitialField, usesDotForThousands: () => boolean): Parsed | undefined {
   const { edit } = field;
   if (edit?.yaml) return { value: edit.value, problem: edit.yaml.problem };
-  if (edit?.text !== undefined) return readText(field, edit.text, pointGroups);
+  if (edit?.text !== undefined) return parseTypedText(field, edit.text, usesDotForThousands);
   if (edit?.value === undefined) return undefined;
-  // `x-ui.choices` is unknown to the worker, and an import could otherwise get round it.
+  // The worker does not check `x-ui.choices`, so an import could otherwise bypass it.
   const { value } = edit;
   const listed = [null, field.initialValue, ...(field.schema.options ?? []).map((option) => option.value)];
-  const unlisted = field.kind === 'choice' && !listed.some((each) => sameJson(each, value));
-  return { value, problem: unlisted ? { code: 'notListed' } : undefined };
+  const isNotAnOption = field.kind === 'choice' && !listed.some((each) => sameJson(each, value));
+  return { value, problem: isNotAnOption ? { code: 'notListed' } : undefined };
 }
 
 /** What a required field or a row sends when left empty: `false`, its only option, `''`, `null`, `{}` or `[]`. */
 export function emptyValue(field: Question): Json | undefined {
   const { schema, kind, role } = field;
-  if (!(field.required || isRow(field) || field.isDiscriminator) || field.redacted || field.hasUnfitDefault)
-    return undefined;
+  const needsValue = field.required || isRow(field) || field.isDiscriminator;
+  if (!needsValue || field.redacted || field.hasUnfitDefault) return undefined;
   if (kind === 'boolean') return false;
   if (kind === 'choice' && schema.options?.length === 1) return schema.options[0]?.value;
   if (role === 'item' || field.edit?.retype) return undefined;
@@ -72,21 +67,21 @@ export function initialSource(field: InitialField): Answer['source'] {
   return prefill === undefined && sameJson(field.initialValue, field.default) ? 'default' : 'customer';
 }
 
-export function resolveLeaf(field: InitialField, pointGroups: () => boolean): Answer {
-  const edited = readEdit(field, pointGroups);
+export function resolveLeaf(field: InitialField, usesDotForThousands: () => boolean): Answer {
+  const edited = parseEdit(field, usesDotForThousands);
   const answer = edited ? edited.value : field.initialValue;
   const value = answer !== undefined || edited?.problem || field.locked ? answer : emptyValue(field);
   const changed =
-    field.switched ||
+    field.hasSwitchedBranch ||
     field.edit?.cleared === true ||
     (edited !== undefined && (edited.problem !== undefined || !sameJson(answer, field.initialValue)));
-  const needed =
+  const isMandatory =
     (field.required || field.role === 'entry') &&
     !field.redacted &&
     !field.hasUnfitDefault &&
     isEditable(field);
   const problem =
-    edited?.problem ?? (needed && value === undefined ? { code: 'required' as const } : undefined);
+    edited?.problem ?? (isMandatory && value === undefined ? { code: 'required' as const } : undefined);
   const entered = edited !== undefined || field.draft !== undefined || field.prefill !== undefined;
   return {
     value,
@@ -99,3 +94,6 @@ export function resolveLeaf(field: InitialField, pointGroups: () => boolean): An
     children: NO_CHILDREN,
   };
 }
+
+// SHIM
+export const unseenCharacters = invisibleCharacterWarning;

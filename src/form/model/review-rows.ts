@@ -4,25 +4,25 @@ import { keySegment } from '../schema/segments';
 import { isSecretEntry } from '../secrets/detect';
 import { maskValue } from '../secrets/mask';
 import { SMALL_FORM } from './count-fields';
-import { isAdvanced, isHinted, shortListOf } from './essentials';
+import { isAdvanced, isHinted, shortListedPrefills } from './essentials';
 import { type Field, isContainer, isRow } from './field';
 import { childAt } from './find-field';
 import { fallbackOf } from './initial-field';
 import type { Prefills } from './read-prefills';
 
 export interface ReviewRow {
-  /** Where the value stands in the payload. */
+  /** The value's path in the payload. */
   path: Path;
   /** The fields from below the root down to this one. */
   trail: Field[];
-  /** The value with its secrets masked. Nothing for an erased field or a redacted pre-fill: neither is sent. */
+  /** The masked value. `undefined` for an erased field or a redacted pre-fill, because neither is sent. */
   shown: Json | undefined;
   /** For an erased field or a removed row: the default that the package will apply, masked. */
   fallback?: Json;
   source: Field['source'];
 }
 
-const MAX_SELLERS = 6;
+const MAX_SELLER_ROWS = 6;
 
 export function maskedFallbackOf(field: Field): Json | undefined {
   const fallback = fallbackOf(field);
@@ -69,41 +69,45 @@ function removedDefaultRows(map: Field, path: Path, trail: Field[]): ReviewRow[]
 
 function rowsBelow(parent: Field, value: JsonObject | Json[], path: Path, trail: Field[]): ReviewRow[] {
   const order = new Map(parent.children().map((child, index) => [child, index]));
-  const box = parent.children().find((child) => child.role === 'whole-form');
+  const wholeFormBox = parent.children().find((child) => child.role === 'whole-form');
   const entries: [string | number, Json][] = Array.isArray(value)
     ? [...value.entries()]
     : Object.entries(value);
   const sent = entries.map(([key, entry]) => ({ key, entry, field: childAt(parent, key) }));
   const unsent = parent
     .children()
-    .filter((child) => child.value === undefined && child !== box)
+    .filter((child) => child.value === undefined && child !== wholeFormBox)
     .map((field) => ({ key: field.name, entry: undefined, field }));
   const rank = (field: Field | undefined): number => (field && order.get(field)) ?? order.size;
 
   return [...sent, ...unsent]
     .sort((a, b) => rank(a.field) - rank(b.field))
     .flatMap(({ key, entry, field }): ReviewRow[] => {
-      const known = field ?? box ?? parent;
+      const nearest = field ?? wholeFormBox ?? parent;
       const row = {
         path: [...path, key],
-        trail: [...trail, field ?? { ...known, role: 'undescribed' as const, name: String(key) }],
+        trail: [...trail, field ?? { ...nearest, role: 'undescribed' as const, name: String(key) }],
       };
-      if (entry === undefined) return unsentRows(known, row.path, row.trail);
+      if (entry === undefined) return unsentRows(nearest, row.path, row.trail);
       if (field && isStructure(entry) && !isOneRow(field, entry))
         return rowsBelow(field, entry, row.path, row.trail);
       const possibleSchemas = field?.possibleSchemas ?? parent.possibleSchemas.key(String(key));
-      const isNamed = !Array.isArray(value) && isSecretEntry(value, String(key), parent.possibleSchemas);
-      const shown = maskValue(entry, { secret: known.secret || isNamed, possibleSchemas });
+      const isSecretByName =
+        !Array.isArray(value) && isSecretEntry(value, String(key), parent.possibleSchemas);
+      const shown = maskValue(entry, { secret: nearest.secret || isSecretByName, possibleSchemas });
       // An object whose values were all erased is sent as `{}`. Each erased value gets a row among the customer's
       // choices, and the `{}` is listed with the defaults.
       const isEmptied = field?.kind === 'object' && !field.secret && isStructure(entry);
       const erased = isEmptied ? rowsBelow(field, {}, row.path, row.trail) : [];
-      return [...erased, { ...row, shown, source: erased.length > 0 ? 'default' : sourceOf(known, parent) }];
+      return [
+        ...erased,
+        { ...row, shown, source: erased.length > 0 ? 'default' : sourceOf(nearest, parent) },
+      ];
     })
     .concat(removedDefaultRows(parent, path, trail));
 }
 
-/** Lists the payload itself, value by value. The fields only lend their labels and their order. */
+/** Lists the payload itself, value by value. The fields supply only labels and order. */
 export function reviewRows(root: Field, payload: JsonObject): ReviewRow[] {
   return rowsBelow(root, payload, [], []);
 }
@@ -114,9 +118,9 @@ export const isSwitch = ({ name }: Field): boolean => /^enabled?$/.test(name);
 const isSwitchedOff = (section: Field): boolean =>
   section.kind === 'object' && section.children().some((child) => isSwitch(child) && child.value === false);
 
-/** Among a whole chart's values: those that the seller singled out, or the few that differ from their default. */
-function standingOut(prefilled: readonly ReviewRow[]): ReviewRow[] {
-  const having = (test: (field: Field) => boolean): ReviewRow[] =>
+/** For a whole chart's values: those that the seller singled out, or the few that differ from their default. */
+function notablePrefills(prefilled: readonly ReviewRow[]): ReviewRow[] {
+  const rowsWhere = (test: (field: Field) => boolean): ReviewRow[] =>
     prefilled.filter(({ trail, shown }) => {
       const field = trail.at(-1);
       if (!field || (!field.redacted && isBlank(shown)) || trail.some(isAdvanced) || !test(field))
@@ -124,32 +128,33 @@ function standingOut(prefilled: readonly ReviewRow[]): ReviewRow[] {
       // The host name of an ingress that is switched off would only mislead.
       return !trail.slice(0, isSwitch(field) ? -2 : -1).some(isSwitchedOff);
     });
-  const hinted = having((field) => field.redacted || isHinted(field));
-  const overrides = having((field) => !isBlank(field.default) && !sameJson(field.default, field.value));
-  const best = [...new Set([...hinted, ...(overrides.length <= MAX_SELLERS ? overrides : [])])].slice(
+  const hinted = rowsWhere((field) => field.redacted || isHinted(field));
+  const overrides = rowsWhere((field) => !isBlank(field.default) && !sameJson(field.default, field.value));
+  const best = [...new Set([...hinted, ...(overrides.length <= MAX_SELLER_ROWS ? overrides : [])])].slice(
     0,
-    MAX_SELLERS,
+    MAX_SELLER_ROWS,
   );
   return prefilled.filter((row) => best.includes(row));
 }
 
-/** Sorts the rows into the customer's choices, what is locked, a short list of the seller's, and the rest. */
-export function sortRows(
+/** Groups the rows into the customer's choices, locked values, a short list of the seller's values, and the rest. */
+export function groupRows(
   root: Field,
   rows: readonly ReviewRow[],
   prefills: Prefills,
 ): Record<'choices' | 'locked' | 'sellers' | 'rest', ReviewRow[]> {
   const locked = rows.filter(({ trail }) => trail.at(-1)?.locked);
-  // Of a whole locked chart only the first rows are in sight, and those should say something.
+  // Only the first rows of a long list are visible, so blank values go last.
   if (locked.length > SMALL_FORM) locked.sort((a, b) => Number(isBlank(a.shown)) - Number(isBlank(b.shown)));
   const unlocked = rows.filter(({ trail }) => !trail.at(-1)?.locked);
   const choices = unlocked.filter(({ source }) => source === 'customer');
   const prefilled = unlocked.filter(({ source }) => source === 'seller');
-  const isShort = prefilled.length <= SMALL_FORM || shortListOf(root, prefills).length > 0;
-  const sellers = isShort ? prefilled : standingOut(prefilled);
+  const isShort = prefilled.length <= SMALL_FORM || shortListedPrefills(root, prefills).length > 0;
+  const sellers = isShort ? prefilled : notablePrefills(prefilled);
   const listed = new Set([...choices, ...sellers]);
   return { choices, locked, sellers, rest: unlocked.filter((row) => !listed.has(row)) };
 }
 
 // SHIM
+export const sortRows = groupRows;
 export { maskValue as masked } from '../secrets/mask';

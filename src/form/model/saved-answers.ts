@@ -104,7 +104,7 @@ export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
   if (!parsed.success || !parsed.output.edits) return undefined;
   // An earlier release may have saved them, for which a name alone did not make a secret.
   const hasDraft = Object.keys(form.draft).length > 0;
-  const schemaVariants = [form.possibleSchemas, ...(hasDraft ? [form.markedSchemas()] : [])];
+  const schemaVariants = [form.possibleSchemas, ...(hasDraft ? [form.explicitSecretSchemas()] : [])];
   return restoreEdit(parsed.output.edits, schemaVariants, form.draft);
 }
 

@@ -3,14 +3,14 @@ import type { Option } from './read-hints';
 import type { Schema } from './schema';
 import { ANY, ARRAY, BOOLEAN, NULL, OBJECT, type TypeSet, typeOf } from './type-set';
 
-/** Remembers a result that depends on a schema's branches. Most have none, and are quicker to read than to look up. */
+/** Caches only for schemas with `allOf` or unions. For the others, computing is faster than a lookup. */
 function memoiseComposed<Result>(compute: (schema: Schema) => Result): (schema: Schema) => Result {
   const remembered = memoise(compute);
   return (schema) => (schema.all || schema.unions ? remembered(schema) : compute(schema));
 }
 
-function combine(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet {
-  // An empty `enum` allows nothing, but its field keeps its type, so that the error has a control to stand at.
+function combineTypes(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet {
+  // An empty `enum` allows nothing, but its field keeps its type, so that a control can show the error.
   let types =
     schema.types & (schema.literals?.reduce<TypeSet>((set, value) => set | typeOf(value), 0) || ANY);
   for (const part of schema.all ?? []) types &= typesOf(part);
@@ -20,30 +20,30 @@ function combine(schema: Schema, typesOf: (schema: Schema) => TypeSet): TypeSet 
 }
 
 const allowedTypes: (schema: Schema) => TypeSet = memoiseComposed((schema: Schema) =>
-  combine(schema, allowedTypes),
+  combineTypes(schema, allowedTypes),
 );
 
-const intendedTypes: (schema: Schema) => TypeSet = memoiseComposed((schema: Schema) => {
+const impliedTypes: (schema: Schema) => TypeSet = memoiseComposed((schema: Schema) => {
   if (allowedTypes(schema) !== ANY) return allowedTypes(schema);
   if (schema.properties?.size || schema.patternProperties || schema.additionalProperties) return OBJECT;
   if (schema.items || schema.prefixItems) return ARRAY;
-  return combine(schema, intendedTypes) || ANY;
+  return combineTypes(schema, impliedTypes) || ANY;
 });
 
-/** The types that all of these allow. Where they allow any, `properties` or `items` say what was meant. */
+/** The types that all these schemas allow. If they allow any type, `properties` or `items` imply one. */
 export function typesOf(schemas: readonly Schema[]): TypeSet {
   const allowed = schemas.reduce((types, schema) => types & allowedTypes(schema), ANY);
-  return allowed !== ANY ? allowed : (schemas.map(intendedTypes).find((types) => types !== ANY) ?? ANY);
+  return allowed !== ANY ? allowed : (schemas.map(impliedTypes).find((types) => types !== ANY) ?? ANY);
 }
 
 const keyOf = (option: Option): string => JSON.stringify(option.value);
 const byKey = (options: Option[]): Map<string, Option> => new Map(options.map((each) => [keyOf(each), each]));
 
 function intersect(lists: (Option[] | undefined)[]): Option[] | undefined {
-  return lists.reduce((kept, list) => {
-    if (!kept || !list) return kept ?? list;
+  return lists.reduce((common, list) => {
+    if (!common || !list) return common ?? list;
     const others = byKey(list);
-    return kept
+    return common
       .filter((option) => others.has(keyOf(option)))
       .map((option) => {
         const other = others.get(keyOf(option));
@@ -67,9 +67,9 @@ function unionOptions(branches: Schema[]): Option[] | undefined {
 }
 
 const schemaOptions: (schema: Schema) => Option[] | undefined = memoiseComposed((schema: Schema) => {
-  const finite = (schema.types & ~(BOOLEAN | NULL)) === 0;
-  if (!finite && !schema.literals && !schema.all && !schema.unions) return undefined;
-  const literals = schema.literals ?? (finite ? [true, false, null] : undefined);
+  const hasFiniteTypes = (schema.types & ~(BOOLEAN | NULL)) === 0;
+  if (!hasFiniteTypes && !schema.literals && !schema.all && !schema.unions) return undefined;
+  const literals = schema.literals ?? (hasFiniteTypes ? [true, false, null] : undefined);
   return intersect([
     ...(schema.unions ?? []).map(({ branches }) => unionOptions(branches)),
     literals?.map((value, index) => ({ value, label: schema.enumNames?.[index] })),
@@ -77,7 +77,7 @@ const schemaOptions: (schema: Schema) => Option[] | undefined = memoiseComposed(
   ])?.filter(({ value }) => typeOf(value) & schema.types);
 });
 
-/** Every value that these schemas allow, if they allow only a listed few: `enum`, `const`, or a union of them. */
+/** The values that these schemas allow, if they are enumerable: `enum`, `const`, or a union of them. */
 export function optionsOf(schemas: readonly Schema[]): Option[] | undefined {
   return intersect(schemas.map(schemaOptions));
 }

@@ -9,8 +9,8 @@ const isBounded = (schema: RJSFSchema): boolean =>
   !isText(schema) && !isChoice(schema) && schema.minimum !== undefined && schema.maximum !== undefined;
 
 /**
- * The controls that `x-ui.widget` or `format` can name, each with a test for the fields that it can draw. The test
- * gets the schema that the widget would get.
+ * The controls that `x-ui.widget` or `format` can name, each with a test for the fields that it can render. The test
+ * receives the same schema as the widget.
  */
 export const CONTROLS: Record<string, (schema: RJSFSchema) => boolean> = {
   slider: isBounded,

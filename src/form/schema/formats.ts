@@ -3,11 +3,11 @@ import { isObject } from '../../lib/json';
 
 /** As Go, Kubernetes and Prometheus write it: `30s`, `1h30m`, `1.5h`, `7d`. */
 const UNIT_DURATION = /^[+-]?(0|((\d+(\.\d*)?|\.\d+) ?([nuµμm]?s|[mhdwy]))+)$/;
-/** Ajv's own has no sign and no fractions, both of which Pydantic writes. */
+/** Ajv's version allows no sign and no fractions, and Pydantic writes both. */
 const ISO_DURATION = /^-?P(?!$)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?!$)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?$/;
 const TIME = /^([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?$/i;
 
-/** Formats that packages mean more widely than Ajv does. The page and the worker both read them this way. */
+/** Formats that packages use more loosely than Ajv defines them. Shared by the page and the worker. */
 export const WIDER_FORMATS = {
   duration: (text: string): boolean => UNIT_DURATION.test(text) || ISO_DURATION.test(text),
   // Pydantic and Zod give this name to a time of day with no zone.
@@ -18,7 +18,7 @@ export const WIDER_FORMATS = {
 
 const FORMATS: ReadonlyMap<string, unknown> = new Map(Object.entries({ ...fullFormats, ...WIDER_FORMATS }));
 
-/** The format expressions backtrack, so only short text meets them here. */
+/** The format regexes backtrack, so the page tests only short text. */
 const MAX_FORMAT_LENGTH = 256;
 
 export const isKnownFormat = (name: string): boolean => FORMATS.has(name);

@@ -5,24 +5,24 @@ const ACRONYMS = new Set(
   vpc vpn xml yaml`.split(/\s+/),
 );
 
-function spell(word: string, shouted: boolean): string {
+function formatWord(word: string, isAllCaps: boolean): string {
   const lower = word.toLowerCase();
   if (ACRONYMS.has(lower)) return word.toUpperCase();
   if (lower.endsWith('s') && ACRONYMS.has(lower.slice(0, -1))) return `${word.slice(0, -1).toUpperCase()}s`;
-  return !shouted && /^\p{Lu}{2}/u.test(word) ? word : lower;
+  return !isAllCaps && /^\p{Lu}{2}/u.test(word) ? word : lower;
 }
 
 /** A name in sentence case with its acronyms kept: `dbTlsURL` is "DB TLS URL". */
 export function labelFromName(name: string): string {
   const words = name.match(WORD) ?? [];
-  const shouted = words.length > 1 && name === name.toUpperCase();
-  const label = words.map((word) => spell(word, shouted)).join(' ');
+  const isAllCaps = words.length > 1 && name === name.toUpperCase();
+  const label = words.map((word) => formatWord(word, isAllCaps)).join(' ');
   return label === '' ? name.trim() || '""' : label.charAt(0).toUpperCase() + label.slice(1);
 }
 
-/** The title, unless it only repeats the name as written or capitalised. `MySQL` for `mysql` says more. */
+/** The title, unless it is just the name, as written or capitalised. `MySQL` for `mysql` is kept. */
 export function labelFromTitle(title: string | undefined, name: string): string {
   const rest = name.slice(1);
-  const repeats = [name, ...[rest, rest.toLowerCase()].map((end) => name.charAt(0).toUpperCase() + end)];
-  return title === undefined || repeats.includes(title) ? labelFromName(name) : title;
+  const sameAsName = [name, ...[rest, rest.toLowerCase()].map((end) => name.charAt(0).toUpperCase() + end)];
+  return title === undefined || sameAsName.includes(title) ? labelFromName(name) : title;
 }

@@ -6,7 +6,7 @@ export const MAX_DEPTH = 64;
 
 export type Excess = 'too-large' | 'too-deep';
 
-/** Measures a value as compact JSON without recursion, stopping at the first limit that it passes. */
+/** Measures a value as compact JSON, without recursion, and returns the first limit that it exceeds. */
 export function findExcess(value: unknown, maxDepth: number = MAX_DEPTH): Excess | undefined {
   let size = 0;
   let level: unknown[] = [value];

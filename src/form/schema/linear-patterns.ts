@@ -14,7 +14,7 @@ function compile(pattern: string): RE2JS | undefined {
   }
 }
 
-/** The engine for `setPatternEngine`. It weighs 45 kB gzipped, so the page imports this file only on demand. */
+/** The engine for `setPatternEngine`. It is 45 kB gzipped, so the page loads this file lazily. */
 export function testWithRe2(pattern: string, text: string): boolean | undefined {
   const compiled = cached(compiledPatterns, pattern, compile);
   if (!compiled || compiled.programSize() * text.length > MAX_WORK) return undefined;

@@ -46,8 +46,8 @@ const ON_PAGE: EvaluatorOptions = {
 };
 
 /** Whether a value is valid, in bounded time. Returns `undefined` if only the worker can tell. */
-export const decide = (schema: Schema, value: Json): boolean | undefined =>
+export const testOnPage = (schema: Schema, value: Json): boolean | undefined =>
   new Evaluator(ON_PAGE).test(schema, value);
 
 /** For picking branches and trying defaults, where an unknown result passes. The worker validates the answers. */
-export const matches = (schema: Schema, value: Json): boolean => decide(schema, value) !== false;
+export const matches = (schema: Schema, value: Json): boolean => testOnPage(schema, value) !== false;

@@ -11,7 +11,7 @@ import { intern, schemasForIndex, schemasForKey, withAllOf } from './walk';
 const NO_HINTS: Hints = {};
 const NO_UNIONS: ReadonlySet<Union> = new Set();
 
-/** The schemas that apply to one value, read as one. The nearest title, hint or default wins. */
+/** The schemas that apply to one value, merged. The nearest title, hint or default wins. */
 export class MergedSchema {
   readonly parts: readonly Schema[];
   readonly types: TypeSet;
@@ -22,18 +22,22 @@ export class MergedSchema {
   readonly discriminated: Unions['discriminated'];
   /** The merged schema that this one adds a branch or a condition's outcome to. */
   readonly base: MergedSchema | undefined;
-  readonly #settled: ReadonlySet<Union>;
+  readonly #resolvedUnions: ReadonlySet<Union>;
   #isMap?: boolean;
   #conditions?: Condition[];
   #children?: Map<string, MergedSchema>;
   #extensions?: Map<string, MergedSchema>;
 
-  constructor(sources: readonly Schema[], base?: MergedSchema, settled: ReadonlySet<Union> = NO_UNIONS) {
+  constructor(
+    sources: readonly Schema[],
+    base?: MergedSchema,
+    resolvedUnions: ReadonlySet<Union> = NO_UNIONS,
+  ) {
     const parts = withAllOf(sources);
     this.base = base;
-    this.#settled = settled;
+    this.#resolvedUnions = resolvedUnions;
     this.types = typesOf(parts);
-    const { selectableUnions, discriminated } = readUnions(parts, this.types, settled);
+    const { selectableUnions, discriminated } = readUnions(parts, this.types, resolvedUnions);
     this.selectableUnions = selectableUnions;
     this.discriminated = discriminated;
     this.parts =
@@ -41,7 +45,7 @@ export class MergedSchema {
         ? [...new Set([...parts, ...discriminated.map(({ schema }) => schema)])]
         : parts;
     this.hints = parts.reduce(
-      (nearer, { hints }) => (hints ? Object.assign({}, hints, nearer) : nearer),
+      (merged, { hints }) => (hints ? Object.assign({}, hints, merged) : merged),
       NO_HINTS,
     );
     this.readOnly = parts.some((part) => part.readOnly);
@@ -106,13 +110,13 @@ export class MergedSchema {
         if (own) declared.push(own);
         if (part.patternProperties || part.additionalProperties) others.push(...schemasForKey(part, key));
       }
-      // A key that some part forbids is still drawn; the error then says so.
+      // A key that some part forbids is still rendered, and gets an error.
       const rest = others.filter((schema) => schema.types !== 0 && !declared.includes(schema));
       return mergeSchemas(declared.concat(rest));
     });
   }
 
-  /** Whether the map says anything about this key, even that it is forbidden. */
+  /** Whether any keyword applies to this key, even one that forbids it. */
   describesEntry(key: string): boolean {
     return this.parts.some((part) => part.unevaluatedProperties || schemasForKey(part, key).length > 0);
   }
@@ -131,13 +135,15 @@ export class MergedSchema {
     return mergeSchemas(this.parts.flatMap((part) => schemasForIndex(part, index)));
   }
 
-  /** This schema with more schemas in force; `settles` is the union that they were chosen from. */
-  with(schemas: readonly Schema[], settles?: Union): MergedSchema {
+  /** This schema with more schemas applied. `chosenFrom` is their union, if they are a chosen branch. */
+  with(schemas: readonly Schema[], chosenFrom?: Union): MergedSchema {
     if (schemas.length === 0) return this;
     this.#extensions ??= new Map();
     return cached(this.#extensions, schemas.map(({ id }) => id).join(), () => {
-      const settled = settles ? new Set([...this.#settled, settles]) : this.#settled;
-      return new MergedSchema([...this.parts, ...schemas], this, settled);
+      const resolvedUnions = chosenFrom
+        ? new Set([...this.#resolvedUnions, chosenFrom])
+        : this.#resolvedUnions;
+      return new MergedSchema([...this.parts, ...schemas], this, resolvedUnions);
     });
   }
 }
@@ -150,13 +156,13 @@ export interface Property {
   required: boolean;
 }
 
-/** What a condition adds comes after what was there, so that no field moves while the customer types. */
+/** Keys that a condition adds come last, so that no field moves while the customer types. */
 function keysInOrder(schema: MergedSchema): string[] {
   const earlier = schema.base?.hasProperties ? propertiesOf(schema.base).map(({ key }) => key) : [];
   return [...new Set([...earlier, ...schema.required, ...schema.keys])];
 }
 
-/** An object's fields: by `x-ui.order`, then position in `required`, then as written. `false` hides one. */
+/** An object's fields: by `x-ui.order`, then position in `required`, then as written. The schema `false` hides one. */
 export const propertiesOf: (schema: MergedSchema) => Property[] = memoise((schema: MergedSchema) => {
   const required = new Set(schema.required);
   const rank = (property: Property): number => property.schema.hints.order ?? Number.MAX_VALUE;
@@ -169,22 +175,22 @@ export const propertiesOf: (schema: MergedSchema) => Property[] = memoise((schem
 export interface Default {
   /** The default, if there is one and it fits. */
   value?: Json;
-  /** There is a default, but it does not fit: source text, say. The package will supply the real one. */
+  /** The default is invalid for its field: source code, for example. The package will supply the real one. */
   unfit?: boolean;
 }
 
-const writtenDefault = (schema: MergedSchema): Json | undefined =>
+const declaredDefault = (schema: MergedSchema): Json | undefined =>
   schema.parts.find((part) => part.default !== undefined)?.default;
 
-/** An object's default need not repeat what its required fields already default to. */
-function completed(schema: MergedSchema, value: Json): Json {
+/** An object's default may omit required fields that have defaults of their own. */
+function withRequiredDefaults(schema: MergedSchema, value: Json): Json {
   if (!isObject(value)) return value;
-  const below: JsonObject = {};
+  const defaults: JsonObject = {};
   for (const key of schema.required) {
-    const child = writtenDefault(schema.property(key));
-    if (child !== undefined && !Object.hasOwn(value, key)) setOwn(below, key, child);
+    const child = declaredDefault(schema.property(key));
+    if (child !== undefined && !Object.hasOwn(value, key)) setOwn(defaults, key, child);
   }
-  return mergeOver(below, value) ?? value;
+  return mergeOver(defaults, value) ?? value;
 }
 
 export function fits(schema: MergedSchema, value: Json): boolean {
@@ -192,7 +198,7 @@ export function fits(schema: MergedSchema, value: Json): boolean {
 }
 
 export const defaultOf = memoise((schema: MergedSchema): Default => {
-  const value = writtenDefault(schema);
+  const value = declaredDefault(schema);
   if (value === undefined) return {};
-  return fits(schema, completed(schema, value)) ? { value } : { unfit: true };
+  return fits(schema, withRequiredDefaults(schema, value)) ? { value } : { unfit: true };
 });

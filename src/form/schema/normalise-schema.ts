@@ -17,12 +17,12 @@ import {
 } from './read-keywords';
 import { createSchema, type Schema } from './schema';
 import { NULL } from './type-set';
-import { inPlaceOf } from './walk';
+import { inPlaceSubschemas } from './walk';
 
-/** A subschema is read once in each scope that reaches it. Past this many scopes, dynamic references stay open. */
+/** A subschema is normalised once per scope. Beyond this many scopes, dynamic references stay unresolved. */
 const MAX_SCOPES = 32;
 
-/** What `$dynamicRef` and `$recursiveRef` mean on one route through a document. */
+/** The dynamic scope, which decides what `$dynamicRef` and `$recursiveRef` resolve to. */
 interface Scope {
   /** The outermost dynamic anchor of each name. Absent once there are too many scopes. */
   anchors: ReadonlyMap<string, Located> | undefined;
@@ -31,7 +31,7 @@ interface Scope {
 
 const createScope = (anchors: Scope['anchors']): Scope => ({ anchors, schemas: new Map() });
 
-/** Gives a function for the scope within a subschema, which adds the anchors of its resource that are new. */
+/** Returns a function that computes a subschema's scope: the outer one, plus the new anchors of its resource. */
 function trackScopes(references: References): (outer: Scope, raw: JsonObject) => Scope {
   const scopes = new Map<string, Scope>();
   const overflow = createScope(undefined);
@@ -47,7 +47,7 @@ function trackScopes(references: References): (outer: Scope, raw: JsonObject) =>
   };
 }
 
-/** A dynamic reference that lands on a dynamic anchor of its own name goes on to the outermost one of that name. */
+/** A dynamic reference to a dynamic anchor of the same name resolves to the outermost anchor of that name. */
 function dynamicTarget(reference: string, target: Located, { anchors }: Scope): Located | undefined {
   const name = dynamicAnchorOf(target.raw);
   if (name === undefined || !reference.endsWith(`#${name}`)) return target;
@@ -57,12 +57,12 @@ function dynamicTarget(reference: string, target: Located, { anchors }: Scope): 
 const MAX_CHAIN = MAX_DEPTH * 2;
 
 /**
- * Unlinks schemas that lead back to themselves, or on and on, without descending into the value, and returns
- * them. Everything that follows in-place links can then recurse freely.
+ * Unlinks and returns the schemas that apply to the same value in a cycle or in too long a chain. Code that follows
+ * in-place subschemas can then recurse safely.
  */
-function cutLoops(schemas: readonly Schema[]): Schema[] {
+function breakCycles(schemas: readonly Schema[]): Schema[] {
   const heights = new Map<Schema, number>();
-  const cut: Schema[] = [];
+  const broken: Schema[] = [];
 
   function heightOf(schema: Schema, depth: number): number {
     if (!schema.all && !schema.unions && !schema.conditions && !schema.not) return 0;
@@ -70,11 +70,14 @@ function cutLoops(schemas: readonly Schema[]): Schema[] {
     if (known !== undefined) return known;
     if (depth > MAX_CHAIN) return Infinity;
     heights.set(schema, Infinity);
-    let height = inPlaceOf(schema).reduce((most, next) => Math.max(most, 1 + heightOf(next, depth + 1)), 0);
+    let height = inPlaceSubschemas(schema).reduce(
+      (most, next) => Math.max(most, 1 + heightOf(next, depth + 1)),
+      0,
+    );
     if (height > MAX_CHAIN) {
       schema.all = schema.unions = schema.conditions = schema.not = undefined;
       schema.unresolved = true;
-      cut.push(schema);
+      broken.push(schema);
       height = 0;
     }
     heights.set(schema, height);
@@ -82,7 +85,7 @@ function cutLoops(schemas: readonly Schema[]): Schema[] {
   }
 
   for (const schema of schemas) heightOf(schema, 0);
-  return cut;
+  return broken;
 }
 
 /** Something in the schema that the form works around. */
@@ -105,7 +108,7 @@ const allowsAnything = (raw: Json): boolean =>
 function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): void {
   const hints = readHints(raw['x-ui']);
   schema.hints = hints;
-  // Zod spells `undefined` as `not: {}`, in a union with the real type.
+  // Zod writes `undefined` as `not: {}`, in a union with the real type.
   schema.types = raw.not !== undefined && allowsAnything(raw.not) ? 0 : readTypes(raw);
   schema.literals = readLiterals(raw);
   schema.checks = readChecks(raw, hints);
@@ -119,17 +122,17 @@ function readOwnKeywords(schema: Schema, raw: JsonObject, notes: SchemaNote[]): 
     notes.push({ kind: 'unknown-widget', at: schema.at, detail: readText(widget) ?? JSON.stringify(widget) });
   }
   if (typeof raw.format === 'string' && !isKnownFormat(raw.format)) schema.unchecked = true;
-  const runs = (pattern: string): boolean => {
+  const checkPattern = (pattern: string): boolean => {
     if (nativePattern(pattern)) return true;
     schema.unchecked = true;
     notes.push({ kind: 'foreign-pattern', at: schema.at, detail: pattern });
     return false;
   };
-  if (typeof raw.pattern === 'string' && runs(raw.pattern)) schema.checks.pattern = raw.pattern;
-  for (const pattern of schema.patternProperties?.keys() ?? []) runs(pattern);
+  if (typeof raw.pattern === 'string' && checkPattern(raw.pattern)) schema.checks.pattern = raw.pattern;
+  for (const pattern of schema.patternProperties?.keys() ?? []) checkPattern(pattern);
 }
 
-/** OpenAPI's `nullable` beside a reference or a union also lifts what those demand. */
+/** OpenAPI's `nullable` next to a reference or a union allows `null` even if those do not. */
 function allowNull(schema: Schema): void {
   if (!schema.all && !schema.unions) return;
   const rest = createSchema({ at: schema.at, all: schema.all, unions: schema.unions });
@@ -137,7 +140,7 @@ function allowNull(schema: Schema): void {
   schema.unions = [{ exclusive: false, branches: [rest, createSchema({ types: NULL })] }];
 }
 
-/** Reads a schema of any dialect into one graph. It never throws and never fetches. */
+/** Converts a schema of any dialect into one graph. It never throws and never fetches. */
 export function normaliseSchema(input: unknown): NormalisedSchema {
   const document = input ?? true;
   if (!isObject(document) && typeof document !== 'boolean') return { ok: false, reason: 'not-a-schema' };
@@ -150,17 +153,17 @@ export function normaliseSchema(input: unknown): NormalisedSchema {
   );
 }
 
-/** `enter` follows the dynamic scope. Few documents need that, so reading starts again with it when one does. */
+/** Few documents need the dynamic scope, so this restarts with `enterScope` at the first dynamic reference. */
 function readDocument(
   document: Json,
   references: () => References,
-  enter?: ReturnType<typeof trackScopes>,
+  enterScope?: ReturnType<typeof trackScopes>,
 ): NormalisedSchema {
   const notes: SchemaNote[] = [];
   const queue: { schema: Schema; raw: JsonObject; depth: number; scope: Scope }[] = [];
   const link = (raw: Json | undefined, at: string, depth: number, outer: Scope): Schema => {
     if (!isObject(raw)) return createSchema(raw === false ? { at, types: 0 } : { at });
-    const scope = enter?.(outer, raw) ?? outer;
+    const scope = enterScope?.(outer, raw) ?? outer;
     return cached(scope.schemas, raw, () => {
       const schema = createSchema({ at });
       queue.push({ schema, raw, depth, scope });
@@ -180,7 +183,8 @@ function readDocument(
     for (const keyword of REFERENCES) {
       const reference = raw[keyword];
       if (typeof reference !== 'string') continue;
-      if (keyword !== '$ref' && !enter) return readDocument(document, references, trackScopes(references()));
+      if (keyword !== '$ref' && !enterScope)
+        return readDocument(document, references, trackScopes(references()));
       const found = references().find(reference, raw);
       const target = found && keyword !== '$ref' ? dynamicTarget(reference, found, scope) : found;
       if (target) schema.all = [link(target.raw, target.at, 0, scope), ...(schema.all ?? [])];
@@ -192,6 +196,6 @@ function readDocument(
     if (raw.nullable === true) allowNull(schema);
   }
   const schemas = queue.map(({ schema }) => schema);
-  for (const { at } of cutLoops(schemas)) notes.push({ kind: 'reference-loop', at, detail: '' });
+  for (const { at } of breakCycles(schemas)) notes.push({ kind: 'reference-loop', at, detail: '' });
   return { ok: true, root, schemas, notes };
 }

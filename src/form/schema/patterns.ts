@@ -2,7 +2,7 @@ import { isStructure } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 
 /** Syntax of Go, Java, Python and PCRE that JavaScript's lenient mode would accept with another meaning. */
-const MISREAD = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;
+const FOREIGN_SYNTAX = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;
 
 function compile(pattern: string, flags: string): RegExp | undefined {
   try {
@@ -12,11 +12,11 @@ function compile(pattern: string, flags: string): RegExp | undefined {
   }
 }
 
-/** The pattern as the browser runs it, or nothing if it is written in another dialect. */
+/** Compiles with the browser's engine. Returns `undefined` for a pattern in another dialect. */
 export function nativePattern(pattern: string): RegExp | undefined {
   const strict = compile(pattern, 'u');
   if (strict) return strict;
-  return MISREAD.test(pattern.replaceAll('\\\\', '')) ? undefined : compile(pattern, '');
+  return FOREIGN_SYNTAX.test(pattern.replaceAll('\\\\', '')) ? undefined : compile(pattern, '');
 }
 
 type PatternEngine = (pattern: string, text: string) => boolean | undefined;
@@ -29,12 +29,14 @@ export function setPatternEngine(linear: PatternEngine): void {
 
 export const hasPatternEngine = (): boolean => engine !== undefined;
 
-/** Tests without backtracking, so it is safe on the page's thread. No verdict for lookarounds, or with no engine set. */
+/**
+ * Safe on the page's thread, because it never backtracks. Returns `undefined` for lookarounds, or without an engine.
+ */
 export const testInLinearTime: PatternEngine = (pattern, text) => engine?.(pattern, text);
 
 const collectPatterns = memoise((document: object): string[] => {
   const patterns: string[] = [];
-  // A list, not recursion: the document's depth has not been checked yet.
+  // Iterative, because the document's depth has not been checked yet.
   const structures = [document];
   for (const structure of structures) {
     for (const key in structure) {

@@ -13,7 +13,7 @@ function isSecretByName(parts: readonly Schema[]): boolean {
   return parts.some((part) => part.secretByName && (part === first || typesOf([part]) !== ANY));
 }
 
-/** Where a pattern gives no verdict, the key may as well be one of the additional ones. */
+/** If a pattern cannot be run, the key may also be an additional property. */
 function possibleForKey(part: Schema, key: string): Schema[] {
   const found = schemasForKey(part, key);
   const { patternProperties, additionalProperties } = part;
@@ -23,8 +23,8 @@ function possibleForKey(part: Schema, key: string): Schema[] {
 }
 
 /**
- * All that a schema could say about one value, under any branch or condition. It needs no answers, so it also
- * knows the secrets among values that no field is showing.
+ * Every schema that could apply to one value, under any branch or condition. It does not depend on the answers, so it
+ * also identifies secrets in hidden fields.
  */
 export class PossibleSchemas {
   readonly sources: readonly Schema[];
@@ -83,45 +83,50 @@ export const possibleSchemasOf = intern((sources) => new PossibleSchemas(sources
 
 const MAX_FIELDS = 25_000;
 const MAX_LEVELS = 200;
-const sizes = new WeakMap<PossibleSchemas, number>();
+const fieldCounts = new WeakMap<PossibleSchemas, number>();
 
 /** Counts the fields of the rows that a default lists. */
-function sizeOfRows(value: Json | undefined, possibleSchemas: PossibleSchemas, level: number): number {
-  let size = 0;
+function countDefaultRowFields(
+  value: Json | undefined,
+  possibleSchemas: PossibleSchemas,
+  level: number,
+): number {
+  let count = 0;
   for (const [key, child] of Object.entries(isStructure(value) ? value : {})) {
     if (!isStructure(child)) continue;
-    const below = Array.isArray(value) ? possibleSchemas.item(Number(key)) : possibleSchemas.key(key);
-    size +=
-      (possibleSchemas.declares(key) ? 0 : sizeOf(below, level + 1)) + sizeOfRows(child, below, level + 1);
+    const childSchemas = Array.isArray(value) ? possibleSchemas.item(Number(key)) : possibleSchemas.key(key);
+    count +=
+      (possibleSchemas.declares(key) ? 0 : countInitialFields(childSchemas, level + 1)) +
+      countDefaultRowFields(child, childSchemas, level + 1);
   }
-  return size;
+  return count;
 }
 
 /** Counts the fields that exist before any answer: those of required or defaulted objects, tuples and default rows. */
-function sizeOf(possibleSchemas: PossibleSchemas, level: number): number {
-  const known = sizes.get(possibleSchemas);
+function countInitialFields(possibleSchemas: PossibleSchemas, level: number): number {
+  const known = fieldCounts.get(possibleSchemas);
   if (known !== undefined) return known;
   if (level > MAX_LEVELS) return Infinity;
-  sizes.set(possibleSchemas, 1);
+  fieldCounts.set(possibleSchemas, 1);
   const required = new Set(possibleSchemas.parts.flatMap((part) => part.checks.required ?? []));
-  let size = 1;
+  let count = 1;
   for (const part of possibleSchemas.parts) {
-    size += sizeOfRows(part.default, possibleSchemas, level);
+    count += countDefaultRowFields(part.default, possibleSchemas, level);
     for (const index of part.prefixItems?.keys() ?? [])
-      size += sizeOf(possibleSchemas.item(index), level + 1);
+      count += countInitialFields(possibleSchemas.item(index), level + 1);
     for (const [key, schema] of part.properties ?? []) {
-      if (size > MAX_FIELDS) break;
+      if (count > MAX_FIELDS) break;
       const child = typesOf([schema]) & (OBJECT | ARRAY) ? possibleSchemas.key(key) : undefined;
-      const comesAlong =
+      const isPresentInitially =
         child && (required.has(key) || child.parts.some((each) => each.default !== undefined));
-      size += comesAlong ? sizeOf(child, level + 1) : 1;
+      count += isPresentInitially ? countInitialFields(child, level + 1) : 1;
     }
   }
-  sizes.set(possibleSchemas, size);
-  return size;
+  fieldCounts.set(possibleSchemas, count);
+  return count;
 }
 
-/** Whether references multiply below this field into more fields than anyone could fill in. */
-export function explodes(possibleSchemas: PossibleSchemas): boolean {
-  return sizeOf(possibleSchemas, 0) > MAX_FIELDS;
+/** Whether references expand below this field into more fields than anyone could fill in. */
+export function hasTooManyFields(possibleSchemas: PossibleSchemas): boolean {
+  return countInitialFields(possibleSchemas, 0) > MAX_FIELDS;
 }

@@ -16,7 +16,7 @@ export interface Hints {
   max?: number;
   step?: number;
   widget?: string;
-  /** `false` says that a field named like a secret is none. */
+  /** `false` overrides detection by name. */
   sensitive?: boolean;
   advanced?: boolean;
   generate?: boolean;
@@ -42,18 +42,18 @@ function readChoices(choices: Json | undefined): Option[] | undefined {
   return options.length > 0 ? options : undefined;
 }
 
-/** Reads `x-ui`, leaving out whatever is unknown or ill-typed. */
+/** Parses `x-ui`, dropping whatever is unknown or ill-typed. */
 export function readHints(raw: Json | undefined): Hints | undefined {
   if (!isObject(raw)) return undefined;
   const [min, max, step] = [raw.min, raw.max, raw.step].map(readNumber);
-  const crossed = min !== undefined && max !== undefined && min > max;
+  const isEmptyRange = min !== undefined && max !== undefined && min > max;
   const hints: Hints = {
     label: readText(raw.label),
     group: readText(raw.group),
     placeholder: readNumber(raw.placeholder)?.toString() ?? readText(raw.placeholder),
     order: readNumber(raw.order),
-    min: crossed ? undefined : min,
-    max: crossed ? undefined : max,
+    min: isEmptyRange ? undefined : min,
+    max: isEmptyRange ? undefined : max,
     step: step !== undefined && step > 0 ? step : undefined,
     widget: WIDGETS.find((widget) => widget === raw.widget),
     sensitive: typeof raw.sensitive === 'boolean' ? raw.sensitive : undefined,

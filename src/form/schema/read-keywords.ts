@@ -4,8 +4,14 @@ import { BOUNDS, type Checks, COUNTS, type Condition, createSchema, LIMITS, type
 import { ANY, NULL, OBJECT, TYPE_BY_NAME, type TypeSet } from './type-set';
 
 export const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
-const TEXTS = ['title', 'description', 'errorMessage', 'contentEncoding', 'contentMediaType'] as const;
-const FLAGS = ['deprecated', 'readOnly', 'form'] as const;
+const TEXT_KEYWORDS = [
+  'title',
+  'description',
+  'errorMessage',
+  'contentEncoding',
+  'contentMediaType',
+] as const;
+const FLAG_KEYWORDS = ['deprecated', 'readOnly', 'form'] as const;
 
 function readNames(raw: Json | undefined): string[] {
   return Array.isArray(raw) ? [...new Set(raw.filter((name) => typeof name === 'string'))] : [];
@@ -25,8 +31,9 @@ export function readLiterals(raw: JsonObject): Json[] | undefined {
 }
 
 export function readAnnotations(schema: Schema, raw: JsonObject): void {
-  for (const keyword of TEXTS) if (raw[keyword] !== undefined) schema[keyword] = readText(raw[keyword]);
-  for (const keyword of FLAGS) if (raw[keyword] === true) schema[keyword] = true;
+  for (const keyword of TEXT_KEYWORDS)
+    if (raw[keyword] !== undefined) schema[keyword] = readText(raw[keyword]);
+  for (const keyword of FLAG_KEYWORDS) if (raw[keyword] === true) schema[keyword] = true;
   if (Array.isArray(raw.examples) && raw.examples.length > 0) schema.examples = raw.examples;
   if (Array.isArray(raw.enumNames) && raw.const === undefined) schema.enumNames = raw.enumNames.map(readText);
 }
@@ -42,7 +49,7 @@ export function readChecks(raw: JsonObject, hints: Hints | undefined): Checks {
     const count = readNumber(raw[keyword]);
     if (count !== undefined && count >= 0) checks[keyword] = count;
   }
-  // Draft-04 spells an exclusive bound as a flag on the inclusive one.
+  // Draft-04 writes an exclusive bound as a flag on the inclusive one.
   if (raw.exclusiveMinimum === true) checks.exclusiveMinimum = checks.minimum;
   if (raw.exclusiveMaximum === true) checks.exclusiveMaximum = checks.maximum;
   if (hints?.min !== undefined) checks.minimum = Math.max(hints.min, checks.minimum ?? hints.min);
@@ -54,7 +61,7 @@ export function readChecks(raw: JsonObject, hints: Hints | undefined): Checks {
   return checks;
 }
 
-/** Gives the schema for what stands at a path below the one being read. */
+/** Returns the `Schema` for the subschema at a path below the current one. */
 type Link = (raw: Json | undefined, ...path: (string | number)[]) => Schema;
 
 const isSchema = (raw: Json | undefined): boolean => isObject(raw) || typeof raw === 'boolean';
@@ -62,13 +69,13 @@ const isSchema = (raw: Json | undefined): boolean => isObject(raw) || typeof raw
 const LEAF_KEYWORDS = new Set<string>(
   [
     LIMITS,
-    TEXTS,
-    FLAGS,
+    TEXT_KEYWORDS,
+    FLAG_KEYWORDS,
     'type default enum const required format pattern examples x-ui $id $ref'.split(' '),
   ].flat(),
 );
 
-/** A shortcut: nearly all of a large schema is leaves that use only the commonest keywords. */
+/** A fast path: most of a large schema is leaves that use only common keywords. */
 export const hasSubschemas = (raw: JsonObject): boolean =>
   !Object.keys(raw).every((key) => LEAF_KEYWORDS.has(key));
 
@@ -86,7 +93,7 @@ function readDependencies(raw: JsonObject, link: Link): Condition[] {
   );
 }
 
-/** Fills in the keywords that hold other schemas, in the spelling of any dialect. */
+/** Fills in the keywords that hold subschemas, in any dialect. */
 export function readSubschemas(schema: Schema, raw: JsonObject, link: Link): void {
   const one = (keyword: string): Schema | undefined =>
     isSchema(raw[keyword]) ? link(raw[keyword], keyword) : undefined;
@@ -128,14 +135,14 @@ export function readSubschemas(schema: Schema, raw: JsonObject, link: Link): voi
       max: readNumber(raw.maxContains),
     };
   }
-  // With nothing beside it that could evaluate an item, `unevaluatedItems` describes the rows as `items` would.
-  const isAlone = !(
+  // If no sibling keyword can evaluate an item, `unevaluatedItems` is the same as `items`.
+  const hasNoItemEvaluators = !(
     contains ||
     schema.all ||
     schema.unions ||
     when ||
     REFERENCES.some((keyword) => keyword in raw)
   );
-  if (isAlone) schema.items ??= one('unevaluatedItems');
+  if (hasNoItemEvaluators) schema.items ??= one('unevaluatedItems');
   else schema.unevaluatedItems = one('unevaluatedItems');
 }

@@ -27,7 +27,7 @@ export function declaredKeys(parts: readonly Schema[]): string[] {
   return [...new Set(parts.flatMap((part) => [...(part.properties?.keys() ?? [])]))];
 }
 
-/** The schemas for keys that the customer names. `true` and `{}` say nothing, so they do not make a map. */
+/** The schemas of a map's entries. `true` and `{}` constrain nothing, so they do not make an object a map. */
 export function entrySchemas(part: Schema): Schema[] {
   return [...(part.patternProperties?.values() ?? []), part.additionalProperties, part.unevaluatedProperties]
     .filter((schema) => schema !== undefined)
@@ -48,7 +48,7 @@ function findDiscriminator(branches: Schema[]): string | undefined {
 
 const conditionsByKey = memoise((_union: Union) => new Map<string, Schema>());
 
-/** Rewrites a union as conditions on its discriminator, which stays a free choice among all the branches' values. */
+/** Rewrites a union as conditions on its discriminator, which then offers the values of all branches. */
 function asConditions({ source, branches }: SelectableUnion, discriminator: string): Schema {
   return cached(conditionsByKey(source), discriminator, () => {
     const valuesIn = (branch: Schema): Schema =>
@@ -75,7 +75,7 @@ function asConditions({ source, branches }: SelectableUnion, discriminator: stri
   });
 }
 
-/** A union whose branch an ordinary field picks. `schema` says the same as conditions on that field. */
+/** A union whose branch is picked by an ordinary field. `schema` expresses it as conditions on that field. */
 export interface DiscriminatedUnion {
   discriminator: string;
   schema: Schema;
@@ -88,20 +88,24 @@ export interface Unions {
 
 const NO_UNIONS: Unions = { selectableUnions: [], discriminated: [] };
 
-/** Finds the unions that the form must draw. Those among scalars, or that only add checks, need no control. */
-export function readUnions(parts: readonly Schema[], types: TypeSet, settled: ReadonlySet<Union>): Unions {
+/** Finds the unions that the form must render. Unions of scalars, and those that only add checks, need no control. */
+export function readUnions(
+  parts: readonly Schema[],
+  types: TypeSet,
+  resolvedUnions: ReadonlySet<Union>,
+): Unions {
   if (!(types & (OBJECT | ARRAY)) && !parts.some((part) => part.unions)) return NO_UNIONS;
   const found: Unions = { selectableUnions: [], discriminated: [] };
-  const mixed = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
+  const hasMixedTypes = [SCALAR, OBJECT, ARRAY].filter((kind) => types & kind).length > 1;
   const declared = (key: string): boolean => parts.some((part) => part.properties?.has(key));
   const addsFields = (part: Schema): boolean =>
     part.properties?.size ? !declaredKeys([part]).every(declared) : hasStructure(part);
 
   for (const union of [
     ...parts.flatMap((part) => part.unions ?? []),
-    ...(mixed && types !== ANY ? [BY_TYPE] : []),
+    ...(hasMixedTypes && types !== ANY ? [BY_TYPE] : []),
   ]) {
-    if (settled.has(union)) continue;
+    if (resolvedUnions.has(union)) continue;
     const branches = union.branches.filter((branch) => typesOf([branch]) & types & ~NULL);
     if (branches.length === 1) found.selectableUnions.push({ source: union, branches });
     if (branches.length <= 1 || !(types & (OBJECT | ARRAY))) continue;
@@ -112,7 +116,7 @@ export function readUnions(parts: readonly Schema[], types: TypeSet, settled: Re
         discriminator: selectable.discriminator,
         schema: asConditions(selectable, selectable.discriminator),
       });
-    } else if (inner.some(addsFields) || (mixed && parts.some(hasStructure)))
+    } else if (inner.some(addsFields) || (hasMixedTypes && parts.some(hasStructure)))
       found.selectableUnions.push(selectable);
   }
   return found;

@@ -14,7 +14,7 @@ export const COUNTS = [
 export const LIMITS = [...BOUNDS, ...COUNTS, 'multipleOf'] as const;
 export type Limit = (typeof LIMITS)[number];
 
-/** The keywords that test a value without a subschema, as JSON Schema 2020-12 spells them. */
+/** The keywords that test a value without a subschema, named as in JSON Schema 2020-12. */
 export interface Checks extends Partial<Record<Limit, number>> {
   uniqueItems?: boolean;
   pattern?: string;
@@ -22,12 +22,12 @@ export interface Checks extends Partial<Record<Limit, number>> {
   required?: string[];
 }
 
-/** The keywords that say something of a value without testing it. Absent unless they are set. */
+/** The keywords that describe a value without validating it. */
 export interface Annotations {
   title?: string;
   description?: string;
   examples?: Json[];
-  /** The seller's own words for a value that fails a check. */
+  /** The seller's error message for an invalid value. */
   errorMessage?: string;
   contentEncoding?: string;
   contentMediaType?: string;
@@ -43,17 +43,17 @@ export interface Union {
   branches: Schema[];
 }
 
-/** `if`, `dependentSchemas`, `dependentRequired` and `dependencies` all come down to this. */
+/** The common form of `if`, `dependentSchemas`, `dependentRequired` and `dependencies`. */
 export interface Condition {
   when: Schema;
   met?: Schema;
   unmet?: Schema;
 }
 
-/** A subschema of any dialect in one form. References are direct links, so the graph may have cycles. */
+/** A normalised subschema. References are direct links, so the graph may have cycles. */
 export interface Schema extends Annotations {
   id: number;
-  /** Where it stands in the seller's document, as a JSON Pointer. */
+  /** Its JSON Pointer in the seller's document. */
   at: string;
   /** Empty for the schema `false`. */
   types: TypeSet;
@@ -64,9 +64,9 @@ export interface Schema extends Annotations {
   default?: Json;
   hints?: Hints;
   secret?: boolean;
-  /** Set on a property that is named like a secret: whether the rest of what it says agrees. */
+  /** Set if the property is named like a secret: `true` if its schema is consistent with that. */
   secretByName?: boolean;
-  /** Refers to something that is not in the document, or to itself without end. */
+  /** Has a reference that is remote, broken or circular. */
   unresolved?: boolean;
   /** Has a pattern that browsers cannot run, or an unknown format. */
   unchecked?: boolean;

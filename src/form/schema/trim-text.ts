@@ -17,5 +17,5 @@ export const trimText = (text: string): string => trimEnds(text, isBlank);
 
 export const trimLineEnds = (text: string): string => trimEnds(text, isLineEnd);
 
-/** Tabs and line ends do not count: they are seen as space. */
+/** Tabs and line ends do not count, because they show as white space. */
 export const hasInvisible = (text: string): boolean => INVISIBLE.test(text.replace(/[\t\r\n]/g, ''));

@@ -39,12 +39,12 @@ function decimalOf(value: number): [bigint, number] {
   return [BigInt(mantissa.replace('.', '')), Number(exponent) - (mantissa.split('.')[1]?.length ?? 0)];
 }
 
-/** Decided on the decimal digits, so 894784.94 is a multiple of 0.01. A sum's rounding, as in 0.1 + 0.2, is forgiven. */
+/** Uses decimal digits, so 894784.94 is a multiple of 0.01. Tolerates rounding errors such as that of 0.1 + 0.2. */
 function isMultipleOf(value: number, divisor: number): boolean {
   if (!Number.isFinite(value + divisor)) return true;
   const [divisorDigits, divisorPower] = decimalOf(divisor);
-  return [value, Number.isInteger(value) ? value : Number(value.toPrecision(15))].some((reading) => {
-    const [digits, power] = decimalOf(reading);
+  return [value, Number.isInteger(value) ? value : Number(value.toPrecision(15))].some((candidate) => {
+    const [digits, power] = decimalOf(candidate);
     const scale = 10n ** BigInt(Math.abs(power - divisorPower));
     return power > divisorPower
       ? (digits * scale) % divisorDigits === 0n
@@ -57,7 +57,7 @@ export function checkMultipleOf({ checks: { multipleOf } }: Schema, value: numbe
   return violationOf('multipleOf', { limit: multipleOf });
 }
 
-/** The same text for equal values, whatever the order of their keys. */
+/** Serialises equal values identically, whatever the order of their keys. */
 function canonical(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
   if (!isObject(value)) return JSON.stringify(value);

@@ -2,7 +2,7 @@ import { cached, memoise } from '../../lib/memoise';
 import { testInLinearTime } from './patterns';
 import { createSchema, type Schema } from './schema';
 
-const present = (schema: Schema | undefined): schema is Schema => schema !== undefined;
+const isDefined = (schema: Schema | undefined): schema is Schema => schema !== undefined;
 
 /** The subschemas that may describe the same value: every branch, and both sides of each condition. */
 export function alternativesOf(schema: Schema): Schema[] {
@@ -10,19 +10,19 @@ export function alternativesOf(schema: Schema): Schema[] {
   return [
     ...(schema.all ?? []),
     ...(schema.unions ?? []).flatMap((union) => union.branches),
-    ...(schema.conditions ?? []).flatMap(({ met, unmet }) => [met, unmet].filter(present)),
+    ...(schema.conditions ?? []).flatMap(({ met, unmet }) => [met, unmet].filter(isDefined)),
   ];
 }
 
-/** The subschemas that are applied to the same value, tests included. */
-export function inPlaceOf(schema: Schema): Schema[] {
+/** All subschemas that apply to the same value, including `if` and `not`. */
+export function inPlaceSubschemas(schema: Schema): Schema[] {
   const tests = [schema.not, ...(schema.conditions ?? []).map(({ when }) => when)];
-  return [...alternativesOf(schema), ...tests.filter(present)];
+  return [...alternativesOf(schema), ...tests.filter(isDefined)];
 }
 
 export function subschemasOf(schema: Schema): Schema[] {
   return [
-    ...inPlaceOf(schema),
+    ...inPlaceSubschemas(schema),
     ...(schema.properties?.values() ?? []),
     ...(schema.patternProperties?.values() ?? []),
     ...(schema.prefixItems ?? []),
@@ -32,10 +32,10 @@ export function subschemasOf(schema: Schema): Schema[] {
     schema.items,
     schema.unevaluatedItems,
     schema.contains?.schema,
-  ].filter(present);
+  ].filter(isDefined);
 }
 
-/** Each schema that `next` leads to, once, nearest first. */
+/** A breadth-first traversal along `next`, including `start`. */
 export function reachable(start: readonly Schema[], next: (schema: Schema) => readonly Schema[]): Schema[] {
   const found = new Set(start);
   for (const schema of found) for (const other of next(schema)) found.add(other);
@@ -48,7 +48,7 @@ export function withAllOf(schemas: readonly Schema[]): Schema[] {
   return reachable(schemas, (schema) => schema.all ?? []);
 }
 
-/** What one schema says about one key. A pattern that gives no verdict is taken to match. */
+/** The subschemas for one key. A pattern that cannot be run is assumed to match an undeclared key. */
 export function schemasForKey(schema: Schema, key: string): Schema[] {
   const declared = schema.properties?.get(key);
   const found = declared ? [declared] : [];
@@ -63,14 +63,14 @@ export function schemasForIndex(schema: Schema, index: number): Schema[] {
   return item ? [item] : [];
 }
 
-const NOTHING = createSchema();
+const EMPTY_SCHEMA = createSchema();
 
-/** Makes one result for each list of schemas, so that results can be compared and cached by identity. */
+/** Creates one result per list of schemas, so that results can be compared and cached by identity. */
 export function intern<Result>(create: (schemas: readonly Schema[]) => Result): typeof create {
   const single = memoise((schema: Schema) => create([schema]));
   const several = memoise((_first: Schema) => new Map<string, Result>());
   return (schemas) => {
-    const first = schemas[0] ?? NOTHING;
+    const first = schemas[0] ?? EMPTY_SCHEMA;
     if (schemas.length <= 1) return single(first);
     return cached(several(first), schemas.map(({ id }) => id).join(), () => create(schemas));
   };

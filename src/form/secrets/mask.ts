@@ -1,4 +1,5 @@
-import { isStructure, type Json, type JsonObject, setOwn } from '../../lib/json';
+import { isStructure, type Json, type JsonObject, setOwn, valueAt } from '../../lib/json';
+import { toPointer } from '../../lib/pointer';
 import type { PossibleSchemas } from '../schema/possible-schemas';
 import { isSecretEntry, isSecretValue } from './detect';
 
@@ -60,6 +61,18 @@ export const withoutDeclaredSecrets = (value: Json, possibleSchemas: PossibleSch
 export function maskValue(value: Json, field: { secret: boolean; possibleSchemas: PossibleSchemas }): Json {
   if (value === '') return value;
   return field.secret ? MASK : (replaceSecrets(value, field.possibleSchemas, MASK) ?? null);
+}
+
+/** A pointer into `values` that ends at a secret map, because its keys are part of the secret. */
+export function pointerWithoutSecrets(path: readonly string[], root: PossibleSchemas, values: Json): string {
+  let [possibleSchemas, secret] = [root, root.secret];
+  for (const [depth, key] of path.entries()) {
+    const isList = Array.isArray(valueAt(values, path.slice(0, depth)));
+    if (secret && !isList && !possibleSchemas.declares(key)) return toPointer(path.slice(0, depth));
+    possibleSchemas = isList ? possibleSchemas.item(Number(key)) : possibleSchemas.key(key);
+    secret ||= possibleSchemas.secret;
+  }
+  return toPointer(path);
 }
 
 /** Shorter secrets would match ordinary words. */

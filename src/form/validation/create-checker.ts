@@ -24,7 +24,8 @@ export interface CheckRequest {
 export interface CheckReply {
   violations: Violation[];
   /** Whether each of the request's conditions holds, or `undefined` if unknown. */
-  verdicts: (boolean | undefined)[];
+  conditionResults: (boolean | undefined)[];
+  verdicts: (boolean | undefined)[]; // SHIM
 }
 
 const KEYWORDS = [...BOUNDS, ...COUNTS, 'format', 'required'];
@@ -118,13 +119,17 @@ export function createCheckHandler(): (request: CheckRequest) => CheckReply {
       const byPointer = new Map(normalised.schemas.map((each) => [each.at, each]));
       current = { root: normalised.root, byPointer, options: createOptions(skipSlowChecks) };
     }
-    if (!current) return { violations: [], verdicts: [] };
+    if (!current) return { violations: [], conditionResults: [], verdicts: [] }; // SHIM
     const { root, byPointer, options } = current;
     const evaluator = new Evaluator(options);
-    const verdicts = conditions.map(({ at, value }) => {
+    const conditionResults = conditions.map(({ at, value }) => {
       const when = byPointer.get(at);
       return when && evaluator.test(when, value);
     });
-    return { violations: withAbsolutePaths(evaluator.check(root, values)), verdicts };
+    return {
+      violations: withAbsolutePaths(evaluator.check(root, values)),
+      conditionResults,
+      verdicts: conditionResults,
+    }; // SHIM
   };
 }

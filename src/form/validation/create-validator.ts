@@ -3,14 +3,14 @@ import type { Json } from '../../lib/json';
 import { mayBacktrack, patternsIn } from '../schema/patterns';
 import type { CheckReply, CheckRequest } from './create-checker';
 
-/** The worker with the regex engine is for a schema whose patterns could run away, or once a check has overrun. */
+/** Uses the larger worker with RE2 only if a pattern may backtrack, or after a check has timed out. */
 function startValidationWorker(document?: unknown, skipSlowChecks = false): Worker {
   return patternsIn(document).some((pattern) => skipSlowChecks || mayBacktrack(pattern))
     ? new Worker(new URL('./linear-validation.worker.ts', import.meta.url), { type: 'module' })
     : new Worker(new URL('./validation.worker.ts', import.meta.url), { type: 'module' });
 }
 
-/** Gets the worker's script into the browser's cache. A failure is reported later, when the worker is needed. */
+/** Loads the worker's script into the browser's cache. A failure is reported later, when the worker is needed. */
 export function preloadValidationWorker(schema: unknown): void {
   if (typeof Worker === 'undefined') return;
   const worker = startValidationWorker(schema);
@@ -18,15 +18,15 @@ export function preloadValidationWorker(schema: unknown): void {
 }
 
 export interface Validator {
-  /** Gives nothing when the worker cannot be loaded or cannot finish. */
+  /** Resolves to `undefined` if the worker cannot load or times out. */
   check: (values: Json, conditions: CheckRequest['conditions']) => Promise<CheckReply | undefined>;
   stop: () => void;
 }
 
-const LIMIT_MS = 2000;
-const RETRY_LIMIT_MS = 8000;
+const TIMEOUT_MS = 2000;
+const RETRY_TIMEOUT_MS = 8000;
 
-/** Checks values in the worker. After one check overruns, what can run away is left to the server. */
+/** Validates values in the worker. After a timeout, the slow checks are left to the server. */
 export function createValidator(document: unknown): Validator {
   let skipSlowChecks = false;
   let hasGivenUp = false;
@@ -41,7 +41,7 @@ export function createValidator(document: unknown): Validator {
     if (hasGivenUp) return undefined;
     const result = await client.ask(
       (isNew) => ({ schema: isNew ? { document } : undefined, values, conditions, skipSlowChecks }),
-      skipSlowChecks ? RETRY_LIMIT_MS : LIMIT_MS,
+      skipSlowChecks ? RETRY_TIMEOUT_MS : TIMEOUT_MS,
     );
     if ('reply' in result) return result.reply;
     if (result.failure === 'unavailable') return undefined;
@@ -50,13 +50,15 @@ export function createValidator(document: unknown): Validator {
     return check(values, conditions);
   }
 
-  // One at a time, so that each check starts from what the last one learnt.
+  // Checks run in sequence, so that each knows whether the previous one timed out.
   let queue: Promise<unknown> = Promise.resolve();
   let generation = 0;
   return {
     check(values, conditions) {
-      const asked = generation;
-      const result = queue.then(() => (asked === generation ? check(values, conditions) : undefined));
+      const queuedGeneration = generation;
+      const result = queue.then(() =>
+        queuedGeneration === generation ? check(values, conditions) : undefined,
+      );
       queue = result;
       return result;
     },

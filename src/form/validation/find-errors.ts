@@ -7,17 +7,17 @@ import { fits } from '../schema/merged-schema';
 import type { Violations } from '../schema/value-checks';
 import { placeViolations } from './place-violations';
 
-function typingErrors(root: Field): FormError[] {
+function inputErrors(root: Field): FormError[] {
   return fieldsNeedingAnswer(root).flatMap(({ id, problem, keyProblem }) => [
     ...(keyProblem ? [{ id, problem: keyProblem, atKey: true }] : []),
     ...(problem ? [{ id, problem }] : []),
   ]);
 }
 
-/** When the worker gives no result, the page's interpreter checks each answer on its own. */
-function interpreterErrors(field: Field): FormError[] {
+/** If the worker returns no result, the page validates each answer separately. */
+function fallbackErrors(field: Field): FormError[] {
   if (field.value === undefined || !isEditable(field)) return [];
-  if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(interpreterErrors);
+  if (isContainer(field)) return field.value === null ? [] : field.children().flatMap(fallbackErrors);
   return fits(field.schema, field.value) ? [] : [{ id: field.id, problem: { code: 'invalid' } }];
 }
 
@@ -26,8 +26,8 @@ function atBlankRows(root: Field, error: FormError): FormError[] {
   if (error.problem.code !== 'minItems' || error.within) return [error];
   const rows = fieldById(root, error.id)?.children() ?? [];
   const blank = rows.filter((row) => row.role === 'item' && row.value === undefined);
-  const lacking = blank.slice(0, Math.max(0, error.problem.limit - (rows.length - blank.length)));
-  return lacking.length > 0 ? lacking.map(({ id }) => ({ id, problem: { code: 'required' } })) : [error];
+  const missing = blank.slice(0, Math.max(0, error.problem.limit - (rows.length - blank.length)));
+  return missing.length > 0 ? missing.map(({ id }) => ({ id, problem: { code: 'required' } })) : [error];
 }
 
 const positions = memoise(
@@ -49,10 +49,10 @@ function positionOf(root: Field, id: string): string {
 export function findErrors(root: Field, violations: Violations | undefined): FormError[] {
   const first = new Map<string, FormError>();
   for (const error of [
-    ...typingErrors(root),
+    ...inputErrors(root),
     ...(violations
       ? placeViolations(root, violations).flatMap((each) => atBlankRows(root, each))
-      : interpreterErrors(root)),
+      : fallbackErrors(root)),
   ]) {
     if (!first.has(errorKey(error))) first.set(errorKey(error), error);
   }

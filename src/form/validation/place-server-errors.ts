@@ -9,8 +9,8 @@ export interface ServerError {
   message: string;
 }
 
-/** The path as sent, then with `a.b[0]` and `/a/b/0` taken apart. */
-function readings(path: Path): Path[] {
+/** The path as sent, then with `a.b[0]` and `/a/b/0` split into parts. */
+function pathCandidates(path: Path): Path[] {
   const split = path.flatMap((part) =>
     String(part).startsWith('/')
       ? parsePointer(String(part))
@@ -27,10 +27,10 @@ function locate(root: Field, path: Path): { field: Field; rest: Path } | undefin
   const found = starts
     .map((start) => ({ start, ...fieldAtPath(root, path.slice(start)) }))
     .filter(({ field }) => field !== root);
-  // A field may itself be called `body`; the reading that explains most of the path wins.
-  const explained = ({ start, rest }: { start: number; rest: Path }): number =>
+  // A field may itself be called `body`, so prefer the start that matches most of the path.
+  const matchedLength = ({ start, rest }: { start: number; rest: Path }): number =>
     path.length - start - rest.length;
-  return found.sort((a, b) => explained(b) - explained(a) || a.rest.length - b.rest.length)[0];
+  return found.sort((a, b) => matchedLength(b) - matchedLength(a) || a.rest.length - b.rest.length)[0];
 }
 
 /** Puts each server error at its field, whatever prefix its path has, or else on the form as a whole. */
@@ -40,7 +40,7 @@ export function placeServerErrors(root: Field, errors: readonly ServerError[]): 
   const secrets = secretsIn(root.value ?? {}, root.possibleSchemas);
   return errors.map(({ path, message }) => {
     const detail = maskInText(message, secrets);
-    const found = readings(path).flatMap((reading) => locate(root, reading) ?? [])[0];
+    const found = pathCandidates(path).flatMap((candidate) => locate(root, candidate) ?? [])[0];
     const within = found?.rest.length && !found.field.secret ? found.rest : undefined;
     return { id: found?.field.id ?? '', problem: { code: 'server', detail }, within };
   });

@@ -4,7 +4,7 @@ import type { FormError, PlainProblem, Problem } from '../model/problem';
 import { LIMITS } from '../schema/schema';
 import type { Violation, Violations } from '../schema/value-checks';
 
-const PLAIN: Record<string, PlainProblem> = {
+const PROBLEM_BY_KEYWORD: Record<string, PlainProblem> = {
   required: 'required',
   additionalProperties: 'notAllowed',
   'false schema': 'notAllowed',
@@ -22,11 +22,11 @@ export function problemOf({ keyword, limit, detail, types }: Violation): Problem
   if (detail !== undefined && (keyword === 'pattern' || keyword === 'format' || keyword === 'const')) {
     return { code: keyword, detail };
   }
-  return { code: PLAIN[keyword] ?? 'invalid' };
+  return { code: PROBLEM_BY_KEYWORD[keyword] ?? 'invalid' };
 }
 
-/** Errors in locked and read-only values, and in values that the platform or the package supplies, are left to the server. */
-function isBeyondCustomer(field: Field): boolean {
+/** The customer cannot fix locked or read-only values, nor those that the platform or the package supplies. */
+function isLeftToServer(field: Field): boolean {
   return !isEditable(field) || ((field.redacted || field.hasUnfitDefault) && field.value === undefined);
 }
 
@@ -42,7 +42,7 @@ function placeUnion(
 
   const isAbout = (keywords: string[], depth: number) => (violation: Violation) =>
     keywords.includes(violation.keyword) && violation.path.length === union.path.length + depth;
-  const prefer = (lists: Violations[], avoid: (violation: Violation) => boolean): Violations[] => {
+  const preferWithout = (lists: Violations[], avoid: (violation: Violation) => boolean): Violations[] => {
     const better = lists.filter((list) => !list.some(avoid));
     return better.length > 0 ? better : lists;
   };
@@ -55,12 +55,12 @@ function placeUnion(
   if (all.every((list) => list.some(isAbout(['const', 'enum', 'type'], 0)))) {
     return placeViolations(root, [{ path: union.path, keyword: 'enum' }]);
   }
-  const near = prefer(
-    prefer(prefer(all, wrongType), isAbout(['const', 'enum'], 0)),
+  const closest = preferWithout(
+    preferWithout(preferWithout(all, wrongType), isAbout(['const', 'enum'], 0)),
     isAbout(['const', 'enum'], 1),
   );
-  const placed = near.map((list) => placeViolations(root, list)).sort((a, b) => a.length - b.length);
-  const missing = near
+  const placed = closest.map((list) => placeViolations(root, list)).sort((a, b) => a.length - b.length);
+  const missing = closest
     .filter((list) => list.every(isAbout(['required'], 0)))
     .flatMap((list) => list[0]?.key ?? []);
   const names = [...new Set(missing)];
@@ -70,30 +70,34 @@ function placeUnion(
   return first.map((error) => ({ ...error, problem: { code: 'oneRequired', names } }));
 }
 
-/** Of the fields that clash, marks the last that the customer changed, or else the last that can be edited. */
-function placeClash(parent: Field, violation: Violation, conflictingKeys: string[]): FormError[] {
+/** Of the conflicting fields, marks the last that the customer changed, or else the last editable one. */
+function placeConflict(parent: Field, violation: Violation, conflictingKeys: string[]): FormError[] {
   const fields = conflictingKeys.flatMap((key) => childAt(parent, key) ?? []);
   if (fields.length === 0) return [{ id: parent.id, problem: problemOf(violation) }];
   if (fields.some((field) => field.redacted && field.value === undefined)) return [];
-  const open = fields.filter(isEditable);
-  const culprit = open.findLast((field) => field.changed) ?? open.at(-1);
+  const editable = fields.filter(isEditable);
+  const target = editable.findLast((field) => field.changed) ?? editable.at(-1);
   const problem: Problem = fields.length > 1 ? { code: 'clash' } : problemOf(violation);
-  return culprit ? [{ id: culprit.id, problem }] : [];
+  return target ? [{ id: target.id, problem }] : [];
 }
 
-/** Puts each of the worker's findings at the field where the customer can do something about it. */
+/** Maps each violation to the field where the customer can fix it. */
 export function placeViolations(root: Field, violations: Violations): FormError[] {
   return violations.flatMap((violation): FormError[] => {
     if (violation.branches) return placeUnion(root, violation, violation.branches);
     const { path, key } = violation;
     const { field, rest } = fieldAtPath(root, key === undefined ? path : [...path, key]);
-    if (isBeyondCustomer(field)) return [];
+    if (isLeftToServer(field)) return [];
     if (violation.conflictingKeys && rest.length === 0)
-      return placeClash(field, violation, violation.conflictingKeys);
+      return placeConflict(field, violation, violation.conflictingKeys);
     const atKey =
       field.role === 'entry' && rest.length === 0 && key !== undefined && violation.keyword !== 'required';
-    const gap = field.role === 'tuple-item' && field.value === undefined;
-    const problem: Problem = atKey ? { code: 'badKey' } : gap ? { code: 'required' } : problemOf(violation);
+    const isBlankTupleItem = field.role === 'tuple-item' && field.value === undefined;
+    const problem: Problem = atKey
+      ? { code: 'badKey' }
+      : isBlankTupleItem
+        ? { code: 'required' }
+        : problemOf(violation);
     return [{ id: field.id, problem, atKey, within: rest.length > 0 && !field.secret ? rest : undefined }];
   });
 }

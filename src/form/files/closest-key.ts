@@ -4,8 +4,8 @@ const MAX_LENGTH = 100;
 
 const lettersOf = (key: string): string => key.toLowerCase().replace(/[-_\s]/g, '');
 
-/** The known key that `key` was probably meant to be: the same but for case, separators and a typo or two. */
-export function nearMiss(key: string, known: readonly string[]): string | undefined {
+/** The known key that differs from `key` only by case, separators and up to two typos. */
+export function closestKey(key: string, known: readonly string[]): string | undefined {
   if (key.length > MAX_LENGTH) return undefined;
   const letters = lettersOf(key);
   const sorted = (text: string): string => [...text].sort().join('');
