@@ -5,6 +5,7 @@ import {
   checkLiterals,
   checkMultipleOf,
   checkUniqueItems,
+  INVALID,
   NO_VIOLATIONS,
   type Violation,
   type Violations,
@@ -62,78 +63,77 @@ function findConflictingKeys(schemas: Schema[], value: Json): string[] | undefin
   return keys.length > 0 ? keys : undefined;
 }
 
-/** Evaluates values against a schema graph, for both the page (`matches.ts`) and the validation worker. */
+/**
+ * Evaluates values against a schema graph, for both the page (`matches.ts`) and the validation worker. It avoids
+ * `#private` members, which the build compiles to WeakMap lookups.
+ */
 export class Evaluator {
-  readonly #options: EvaluatorOptions;
-  readonly #cache: Map<Schema, Map<Json, Result>> | undefined;
-  #budget: number;
-  #skippedChecks = 0;
+  private readonly options: EvaluatorOptions;
+  private readonly cache: Map<Schema, Map<Json, Result>> | undefined;
+  private budget: number;
+  private skippedChecks = 0;
 
   constructor(options: EvaluatorOptions) {
-    this.#options = options;
-    this.#cache = options.budget === undefined ? new Map() : undefined;
-    this.#budget = options.budget ?? Infinity;
+    this.options = options;
+    this.cache = options.budget === undefined ? new Map() : undefined;
+    this.budget = options.budget ?? Infinity;
   }
 
   /** Returns `undefined` if the result depends on a skipped check, or if the budget ran out. */
   test(schema: Schema, value: Json): boolean | undefined {
-    const { valid } = this.#evaluate(schema, value);
-    return this.#budget < 0 ? undefined : valid;
+    const { valid } = this.evaluate(schema, value);
+    return this.budget < 0 ? undefined : valid;
   }
 
   check(schema: Schema, value: Json): Violations {
-    return this.#evaluate(schema, value).violations;
+    return this.evaluate(schema, value).violations;
   }
 
-  #evaluate(schema: Schema, value: Json): Result {
-    if (--this.#budget < 0) return UNKNOWN;
-    const skippedBefore = this.#skippedChecks;
-    const results = this.#cache && cached(this.#cache, schema, () => new Map<Json, Result>());
+  private evaluate(schema: Schema, value: Json): Result {
+    if (--this.budget < 0) return UNKNOWN;
+    const skippedBefore = this.skippedChecks;
+    const results = this.cache && cached(this.cache, schema, () => new Map<Json, Result>());
     let result = results?.get(value);
     if (!result) {
-      const violations = this.#findViolations(schema, value);
+      const violations = this.findViolations(schema, value);
       if (violations.length > 0) result = { valid: false, violations };
-      else result = this.#skippedChecks === skippedBefore ? VALID : UNKNOWN;
+      else result = this.skippedChecks === skippedBefore ? VALID : UNKNOWN;
       results?.set(value, result);
     }
     // A failure is certain whatever was skipped, so only an unknown result counts for the enclosing schema.
-    this.#skippedChecks = result === UNKNOWN ? skippedBefore + 1 : skippedBefore;
+    this.skippedChecks = result === UNKNOWN ? skippedBefore + 1 : skippedBefore;
     return result;
   }
 
-  #shouldStop(violations: Violations): boolean {
-    return this.#options.failFast && violations.length > 0;
+  private shouldStop(violations: Violations): boolean {
+    return this.options.failFast && violations.length > 0;
   }
 
-  /** Like `flatMap`, but respects `failFast`. */
-  #checkEach<Item>(items: Iterable<Item> | undefined, check: (item: Item) => Violations): Violations {
-    const all: Violation[] = [];
-    for (const item of items ?? []) {
-      const violations = check(item);
-      if (this.#shouldStop(violations)) return violations;
-      for (const violation of violations) all.push(violation);
-    }
-    return all;
+  /** Appends to `found`, and returns whether to stop. */
+  private collect(found: Violation[], violations: Violations): boolean {
+    if (violations.length === 0) return false;
+    for (const violation of violations) found.push(violation);
+    return this.options.failFast;
   }
 
-  #testPattern(pattern: string, text: string): boolean | undefined {
-    const result = this.#options.testPattern(pattern, text);
-    if (result === undefined) this.#skippedChecks++;
+  private testPattern(pattern: string, text: string): boolean | undefined {
+    const result = this.options.testPattern(pattern, text);
+    if (result === undefined) this.skippedChecks++;
     return result;
   }
 
   /** Runs the cheapest checks first, and lists the most general violations first: a field shows only its first. */
-  #findViolations(schema: Schema, value: Json): Violations {
+  private findViolations(schema: Schema, value: Json): Violations {
     if (value === REDACTED && allowsRedacted(schema)) return NO_VIOLATIONS;
     if (schema.types === 0) return violationOf('false schema');
     const ofLiterals = checkLiterals(schema, value);
-    if (this.#shouldStop(ofLiterals)) return ofLiterals;
-    const ofKeywords = this.#checkKeywords(schema, value);
-    if (this.#shouldStop(ofKeywords)) return ofKeywords;
-    const ofContent = this.#checkContent(schema, value);
-    if (this.#shouldStop(ofContent)) return ofContent;
-    const ofComposition = this.#checkComposition(schema, value);
-    if (this.#options.failFast) return ofComposition;
+    if (this.shouldStop(ofLiterals)) return ofLiterals;
+    const ofKeywords = this.checkKeywords(schema, value);
+    if (this.shouldStop(ofKeywords)) return ofKeywords;
+    const ofContent = this.checkContent(schema, value);
+    if (this.shouldStop(ofContent)) return ofContent;
+    const ofComposition = this.checkComposition(schema, value);
+    if (this.options.failFast) return ofComposition;
     return withoutDuplicates([
       ...ofKeywords.filter(({ keyword }) => keyword === 'type'),
       ...ofLiterals,
@@ -143,132 +143,124 @@ export class Evaluator {
     ]);
   }
 
-  #checkKeywords(schema: Schema, value: Json): Violations {
-    const violations = this.#options.checkKeywords(schema, value);
-    if (!violations || schema.unchecked || schema.unresolved) this.#skippedChecks++;
+  private checkKeywords(schema: Schema, value: Json): Violations {
+    const violations = this.options.checkKeywords(schema, value);
+    if (!violations || schema.unchecked || schema.unresolved) this.skippedChecks++;
     return violations ?? NO_VIOLATIONS;
   }
 
   /** `allOf`, `$ref`, conditions, `not` and unions: the subschemas that apply to the same value. */
-  #checkComposition({ all, conditions, not, unions }: Schema, value: Json): Violations {
+  private checkComposition({ all, conditions, not, unions }: Schema, value: Json): Violations {
     if (!all && !conditions && !not && !unions) return NO_VIOLATIONS;
-    const checks = [
-      () => this.#checkEach(all, (part) => this.check(part, value)),
-      () => this.#checkEach(conditions, (condition) => this.#checkCondition(condition, value)),
-      () => (not && this.test(not, value) ? this.#conflict('not', [not], value) : NO_VIOLATIONS),
-      () => this.#checkEach(unions, (union) => this.#checkUnion(union, value)),
-    ];
-    return this.#checkEach(checks, (check) => check());
+    const found: Violation[] = [];
+    for (const part of all ?? []) if (this.collect(found, this.check(part, value))) return found;
+    for (const each of conditions ?? [])
+      if (this.collect(found, this.checkCondition(each, value))) return found;
+    if (not && this.test(not, value) && this.collect(found, this.conflict('not', [not], value))) return found;
+    for (const union of unions ?? []) if (this.collect(found, this.checkUnion(union, value))) return found;
+    return found;
   }
 
-  #checkCondition({ when, met, unmet }: Condition, value: Json): Violations {
+  private checkCondition({ when, met, unmet }: Condition, value: Json): Violations {
     const holds = this.test(when, value);
     const outcome = holds ? met : unmet;
     return outcome && holds !== undefined ? this.check(outcome, value) : NO_VIOLATIONS;
   }
 
-  #checkUnion({ exclusive, branches }: Union, value: Json): Violations {
-    const results = branches.map((branch) => ({ branch, ...this.#evaluate(branch, value) }));
-    if (results.every(({ valid }) => valid === false)) {
-      return violationOf('anyOf', {
-        branches: results.map(({ branch, violations }) => ({ at: branch.at, violations })),
-      });
+  private checkUnion({ exclusive, branches }: Union, value: Json): Violations {
+    const results = branches.map((branch) => this.test(branch, value));
+    if (results.every((valid) => valid === false)) {
+      if (this.options.failFast) return INVALID;
+      const failures = branches.map((branch) => ({ at: branch.at, violations: this.check(branch, value) }));
+      return violationOf('anyOf', { branches: failures });
     }
-    const matching = results.filter(({ valid }) => valid).map(({ branch }) => branch);
-    return exclusive && matching.length > 1 ? this.#conflict('oneOf', matching, value) : NO_VIOLATIONS;
+    const matching = branches.filter((_, index) => results[index]);
+    return exclusive && matching.length > 1 ? this.conflict('oneOf', matching, value) : NO_VIOLATIONS;
   }
 
-  #conflict(keyword: string, schemas: Schema[], value: Json): Violations {
-    const conflictingKeys = this.#options.failFast ? undefined : findConflictingKeys(schemas, value);
-    return violationOf(keyword, { conflictingKeys });
+  private conflict(keyword: string, schemas: Schema[], value: Json): Violations {
+    if (this.options.failFast) return INVALID;
+    return violationOf(keyword, { conflictingKeys: findConflictingKeys(schemas, value) });
   }
 
   /** Properties and items, and the keywords that Ajv would round wrongly or be too slow for. */
-  #checkContent(schema: Schema, value: Json): Violations {
-    if (Array.isArray(value)) return this.#checkArray(schema, value);
-    if (isObject(value)) return this.#checkObject(schema, value);
+  private checkContent(schema: Schema, value: Json): Violations {
+    if (Array.isArray(value)) return this.checkArray(schema, value);
+    if (isObject(value)) return this.checkObject(schema, value);
     if (typeof value === 'number') return checkMultipleOf(schema, value);
     const { pattern } = schema.checks;
     if (typeof value !== 'string' || pattern === undefined) return NO_VIOLATIONS;
-    return this.#testPattern(pattern, value) === false
+    return this.testPattern(pattern, value) === false
       ? violationOf('pattern', { detail: pattern })
       : NO_VIOLATIONS;
   }
 
-  #checkChild(schema: Schema | undefined, key: string | number, child: Json | undefined): Violations {
+  private checkChild(schema: Schema | undefined, key: string | number, child: Json | undefined): Violations {
     if (!schema || child === undefined) return NO_VIOLATIONS;
     const violations = this.check(schema, child);
-    if (this.#options.failFast) return violations;
+    if (this.options.failFast) return violations;
     return violations.map((violation) => ({ ...violation, path: [String(key), ...violation.path] }));
   }
 
-  #checkObject(schema: Schema, value: JsonObject): Violations {
-    const violations = this.#checkProperties(schema, value);
-    const { unevaluatedProperties } = schema;
-    if (!unevaluatedProperties || this.#shouldStop(violations)) return violations;
-    return violations.concat(
-      this.#checkEach(this.#unevaluatedEntries(schema, value), ([key, child]) =>
-        this.#checkAdditionalProperty(unevaluatedProperties, key, child),
-      ),
-    );
-  }
-
-  #checkProperties(schema: Schema, value: JsonObject): Violations {
-    const { properties, patternProperties, additionalProperties, propertyNames } = schema;
+  private checkObject(schema: Schema, value: JsonObject): Violations {
+    const { properties, patternProperties, additionalProperties, propertyNames, unevaluatedProperties } =
+      schema;
+    const found: Violation[] = [];
     // A condition tests one key of an object that may have thousands. Only a full report needs the value's key order.
-    if (this.#options.failFast && !patternProperties && !additionalProperties && !propertyNames)
-      return this.#checkEach(properties?.keys(), (key) =>
-        this.#checkChild(properties?.get(key), key, own(value, key)),
-      );
-    return this.#checkEach(Object.entries(value), ([key, child]) => {
-      const hasBadName = propertyNames && this.test(propertyNames, key) === false;
-      const violations = this.#checkProperty(schema, key, child);
-      return hasBadName ? [...violationOf('propertyNames', { key }), ...violations] : violations;
-    });
+    if (this.options.failFast && !patternProperties && !additionalProperties && !propertyNames) {
+      for (const [key, property] of properties ?? [])
+        if (this.collect(found, this.checkChild(property, key, own(value, key)))) return found;
+    } else {
+      for (const [key, child] of Object.entries(value))
+        if (this.collect(found, this.checkProperty(schema, key, child))) return found;
+    }
+    if (!unevaluatedProperties) return found;
+    for (const [key, child] of this.unevaluatedEntries(schema, value))
+      if (this.collect(found, this.checkAdditionalProperty(unevaluatedProperties, key, child))) return found;
+    return found;
   }
 
   /** If a pattern cannot be run on the key, neither that pattern's schema nor `additionalProperties` applies. */
-  #checkProperty(schema: Schema, key: string, child: Json): Violations {
-    const declared = schema.properties?.get(key);
-    const applicable = declared ? [declared] : [];
+  private checkProperty(schema: Schema, key: string, child: Json): Violations {
+    const { properties, patternProperties, additionalProperties, propertyNames } = schema;
+    const hasBadName = propertyNames && this.test(propertyNames, key) === false;
+    const found = hasBadName ? [...violationOf('propertyNames', { key })] : [];
+    const declared = properties?.get(key);
+    if (this.collect(found, this.checkChild(declared, key, child))) return found;
     let isAdditional = !declared;
-    for (const [pattern, patternSchema] of schema.patternProperties ?? []) {
-      const isMatch = this.#testPattern(pattern, key);
-      if (isMatch) applicable.push(patternSchema);
+    for (const [pattern, patternSchema] of patternProperties ?? []) {
+      const isMatch = this.testPattern(pattern, key);
+      if (isMatch && this.collect(found, this.checkChild(patternSchema, key, child))) return found;
       if (isMatch !== false) isAdditional = false;
     }
-    return isAdditional && schema.additionalProperties
-      ? this.#checkAdditionalProperty(schema.additionalProperties, key, child)
-      : this.#checkEach(applicable, (each) => this.#checkChild(each, key, child));
+    if (isAdditional && additionalProperties)
+      this.collect(found, this.checkAdditionalProperty(additionalProperties, key, child));
+    return found;
   }
 
-  #checkAdditionalProperty(schema: Schema, key: string, child: Json): Violations {
+  private checkAdditionalProperty(schema: Schema, key: string, child: Json): Violations {
     return schema.types === 0
       ? violationOf('additionalProperties', { key })
-      : this.#checkChild(schema, key, child);
+      : this.checkChild(schema, key, child);
   }
 
-  #checkArray(schema: Schema, value: Json[]): Violations {
+  private checkArray(schema: Schema, value: Json[]): Violations {
     const { prefixItems, items, unevaluatedItems } = schema;
     const limit = items?.types === 0 && prefixItems ? prefixItems.length : Infinity;
-    const checks = [
-      () =>
-        this.#checkEach(value.slice(0, limit).entries(), ([index, item]) =>
-          this.#checkChild(prefixItems?.[index] ?? items, index, item),
-        ),
-      () => (value.length > limit ? violationOf('maxItems', { limit }) : NO_VIOLATIONS),
-      () => this.#checkContains(schema, value),
-      () => checkUniqueItems(schema, value),
-      () =>
-        this.#checkEach(unevaluatedItems && this.#unevaluatedItems(schema, value), ([index, item]) =>
-          this.#checkChild(unevaluatedItems, index, item),
-        ),
-    ];
-    return this.#checkEach(checks, (check) => check());
+    const found: Violation[] = [];
+    for (const [index, item] of value.slice(0, limit).entries())
+      if (this.collect(found, this.checkChild(prefixItems?.[index] ?? items, index, item))) return found;
+    if (value.length > limit && this.collect(found, violationOf('maxItems', { limit }))) return found;
+    if (this.collect(found, this.checkContains(schema, value))) return found;
+    if (this.collect(found, checkUniqueItems(schema, value))) return found;
+    if (!unevaluatedItems) return found;
+    for (const [index, item] of this.unevaluatedItems(schema, value))
+      if (this.collect(found, this.checkChild(unevaluatedItems, index, item))) return found;
+    return found;
   }
 
   /** An item with an unknown result counts towards the minimum, but not towards the maximum. */
-  #checkContains({ contains }: Schema, value: Json[]): Violations {
+  private checkContains({ contains }: Schema, value: Json[]): Violations {
     if (!contains) return NO_VIOLATIONS;
     const results = value.map((item) => this.test(contains.schema, item));
     const hasTooFew = results.filter((valid) => valid !== false).length < contains.min;
@@ -277,7 +269,7 @@ export class Evaluator {
   }
 
   /** The subschemas whose keys and items count as evaluated, including those with an unknown result. */
-  #appliedSubschemas(schema: Schema, value: Json): Schema[] {
+  private appliedSubschemas(schema: Schema, value: Json): Schema[] {
     return reachable([schema], (part) => [
       ...(part.all ?? []),
       ...(part.unions ?? []).flatMap(({ branches }) => {
@@ -293,19 +285,19 @@ export class Evaluator {
     ]);
   }
 
-  #unevaluatedEntries(schema: Schema, value: JsonObject): [string, Json][] {
-    const parts = this.#appliedSubschemas(schema, value);
+  private unevaluatedEntries(schema: Schema, value: JsonObject): [string, Json][] {
+    const parts = this.appliedSubschemas(schema, value);
     const evaluatesAll = (part: Schema): unknown =>
       part.unresolved || part.additionalProperties || (part !== schema && part.unevaluatedProperties);
     if (parts.some(evaluatesAll)) return [];
     const evaluates = ({ properties, patternProperties }: Schema, key: string): boolean =>
       properties?.has(key) ||
-      [...(patternProperties?.keys() ?? [])].some((pattern) => this.#testPattern(pattern, key) !== false);
+      [...(patternProperties?.keys() ?? [])].some((pattern) => this.testPattern(pattern, key) !== false);
     return Object.entries(value).filter(([key]) => !parts.some((part) => evaluates(part, key)));
   }
 
-  #unevaluatedItems(schema: Schema, value: Json[]): [number, Json][] {
-    const parts = this.#appliedSubschemas(schema, value);
+  private unevaluatedItems(schema: Schema, value: Json[]): [number, Json][] {
+    const parts = this.appliedSubschemas(schema, value);
     const evaluatesAll = (part: Schema): unknown =>
       part.unresolved || part.items || (part !== schema && part.unevaluatedItems);
     if (parts.some(evaluatesAll)) return [];

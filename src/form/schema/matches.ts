@@ -4,7 +4,7 @@ import { hasFormat } from './formats';
 import { testInLinearTime } from './patterns';
 import type { Checks, Schema } from './schema';
 import { typeOf } from './type-set';
-import { NO_VIOLATIONS, type Violations, violationOf } from './value-checks';
+import { INVALID, NO_VIOLATIONS, type Violations } from './value-checks';
 
 const between = (size: number, min = -Infinity, max = Infinity): boolean => size >= min && size <= max;
 
@@ -27,9 +27,6 @@ function passesChecks(checks: Checks, value: Json): boolean | undefined {
     (!limitsKeyCount || between(Object.keys(value).length, checks.minProperties, checks.maxProperties))
   );
 }
-
-/** The page does not need to know which keyword failed. */
-const INVALID = violationOf('invalid');
 
 /** What Ajv checks in the worker. Ajv cannot run on the page, whose policy forbids `eval`. */
 function checkKeywords({ types, checks }: Schema, value: Json): Violations | undefined {

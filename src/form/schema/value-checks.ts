@@ -26,6 +26,9 @@ export const violationOf = (keyword: string, details?: Partial<Violation>): Viol
   { path: [], keyword, ...details },
 ];
 
+/** For callers that do not need to know which keyword failed. */
+export const INVALID = violationOf('invalid');
+
 export function checkLiterals({ literals }: Schema, value: Json): Violations {
   if (!literals || literals.some((literal) => sameJson(literal, value))) return NO_VIOLATIONS;
   return literals.length === 1
