@@ -7,7 +7,7 @@ import {
   removeRow,
   typeText,
 } from '../../src/form/model/changes';
-import { unseenCharacters } from '../../src/form/model/resolve-leaf';
+import { invisibleCharacterWarning } from '../../src/form/model/resolve-leaf';
 import { fillForm, object } from './support/fill-form';
 
 const text = { type: 'string' };
@@ -66,7 +66,7 @@ describe('typing', () => {
     [text, ' db ', undefined],
     [text, 'می\u200cخواهم 👩\u200d💻', undefined],
   ])('%j with %j points out %s', (schema, input, note) =>
-    expect(unseenCharacters(typed(schema, input))).toBe(note),
+    expect(invisibleCharacterWarning(typed(schema, input))).toBe(note),
   );
 });
 
@@ -259,4 +259,28 @@ test.each([
   const form = fillForm({ schema: object({ size: integer, db: object({ a: text }) }), prefills });
   expect([form.field('/.size').locked, form.field('/.db').locked]).toEqual([locked, locked]);
   expect(form.payload()).toEqual({ size: 2, db: { a: 'x' } });
+});
+
+describe('stored fields that an edit cannot combine', () => {
+  const restore = (edit) =>
+    fillForm(
+      { schema: object({ a: list }), prefills: { a: ['x', 'y'] } },
+      { version: 1, edits: { children: { '.a': { children: { '#0': edit } } } } },
+    );
+
+  test.each([
+    [{ text: 'typed', value: 'imported' }, { text: 'typed' }, ['typed', 'y']],
+    [{ text: 'typed', retype: true, unfitDefault: true }, { text: 'typed' }, ['typed', 'y']],
+    [{ text: 'typed', removed: true }, { removed: true }, ['y']],
+    [{ value: 'v', removed: false, cleared: false, retype: false }, { value: 'v' }, ['v', 'y']],
+    [
+      { yaml: { text: 'v' }, text: 'typed', value: 'v' },
+      { yaml: { text: 'v', pending: true }, value: 'v' },
+      ['v', 'y'],
+    ],
+  ])('%j is restored as %j', (stored, edit, rows) => {
+    const form = restore(stored);
+    expect(form.field('/.a').edit.children['#0']).toStrictEqual(edit);
+    expect(form.payload()).toEqual({ a: rows });
+  });
 });

@@ -143,12 +143,12 @@ describe('the work of a check', () => {
     const row = (n) =>
       Object.defineProperty({ port: 1 }, 'name', { enumerable: true, get: () => ++reads && n });
     const rows = [...Array.from({ length: 500 }, (_, n) => row(n)), { name: 7, port: 1 }];
-    expect(checkerFor({ uniqueItems: true })(rows)).toMatchObject([{ culprits: ['500'] }]);
+    expect(checkerFor({ uniqueItems: true })(rows)).toMatchObject([{ conflictingKeys: ['500'] }]);
     expect(reads).toBe(500);
   });
 });
 
-describe('after an overrun', () => {
+describe('after a timeout', () => {
   test.each([
     ['not', { not: { pattern: '^(?=admin)' } }],
     ['not on a format', { not: { format: 'email' } }],

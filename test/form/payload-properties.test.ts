@@ -12,7 +12,7 @@ import { testWithRe2 } from '../../src/form/schema/linear-patterns';
 import { matches } from '../../src/form/schema/matches';
 import { normaliseSchema } from '../../src/form/schema/normalise-schema';
 import { setPatternEngine } from '../../src/form/schema/patterns';
-import { MASK } from '../../src/form/schema/replace-secrets';
+import { MASK } from '../../src/form/secrets/mask';
 import { createChecker } from '../../src/form/validation/create-checker';
 import {
   $defs,
@@ -142,7 +142,7 @@ test('reusing earlier fields never changes the payload', () => {
   );
 });
 
-test('the page’s interpreter agrees with the worker', () => {
+test('the page agrees with the worker', () => {
   fc.assert(
     fc.property(schemas, fc.array(anyJson, { minLength: 8 }), (schema, values) => {
       const { root } = normaliseSchema({ ...schema, $defs }) as any;

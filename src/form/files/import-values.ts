@@ -12,27 +12,91 @@ import type { Path } from '../../lib/pointer';
 import { chooseBranch, chooseValue, typeText } from '../model/changes';
 import { chooseBranches } from '../model/choose-branches';
 import type { Form } from '../model/create-form';
-import { type Edit, keySegment, nextAddedSegment } from '../model/edit';
-import { type Field, isEditable } from '../model/field';
+import { type Edit, nextAddedSegment } from '../model/edit';
+import { type Field, isContainer, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
+import { maskedFallbackOf } from '../model/review-rows';
 import { matches } from '../schema/matches';
 import type { MergedSchema } from '../schema/merged-schema';
 import type { PossibleSchemas } from '../schema/possible-schemas';
+import { keySegment } from '../schema/segments';
 import { NULL } from '../schema/type-set';
 import { schemasForKey } from '../schema/walk';
-import {
-  clearedKey,
-  clearedRow,
-  type ImportedKey,
-  isUnlisted,
-  pathBelow,
-  unknownKey,
-  unlistedInside,
-} from './import-report';
+import { closestKey } from './closest-key';
+
+/** The outcome for one key of an imported file. */
+export interface ImportedKey {
+  outcome:
+    | 'applied'
+    /** Allowed, though the schema does not list it. */
+    | 'unlisted'
+    /** Given as `null`. */
+    | 'cleared'
+    /** Locked or read-only. */
+    | 'locked'
+    /** Belongs to a hidden field, and is sent only once that field is shown. */
+    | 'hidden'
+    | 'forbidden';
+  /** Ends at a secret map, whose keys are part of the secret. */
+  path: Path;
+  /** A similar known key, if this one looks like a typo. */
+  suggestion?: string;
+  /** The default that applies now that it is cleared. Never a secret. */
+  fallback?: Json;
+}
+
+const pathBelow = (parent: Field, path: Path, key: string | number): Path =>
+  parent.secret && path.length > 0 ? path : [...path, key];
+
+function unknownKey(outcome: 'unlisted' | 'forbidden', parent: Field, key: string, path: Path): ImportedKey {
+  return {
+    outcome,
+    path,
+    suggestion: closestKey(
+      key,
+      parent.schema.keys.filter((known) => known !== key),
+    ),
+  };
+}
+
+/** A field that takes `null` sends it, and a required one must be answered again, so neither falls back. */
+function clearedKey(field: Field, path: Path): ImportedKey {
+  const isOmitted = !(field.declaredSchema.types & NULL) && !field.required;
+  const isSecret = field.secret || field.possibleSchemas.holdsSecrets;
+  return {
+    outcome: 'cleared',
+    path,
+    fallback: isOmitted && !isSecret ? maskedFallbackOf(field) : undefined,
+  };
+}
+
+/** A `null` for a key that a map has no row for, or no longer has. */
+const clearedRow = (map: Field, key: string, path: Path): ImportedKey => ({
+  outcome: 'cleared',
+  path,
+  fallback: own(maskedFallbackOf(map), key),
+});
+
+/** Whether this key came from the customer's file and is not listed in the schema. */
+function isUnlisted(field: Field, parent: Field): boolean {
+  if (field.prefill !== undefined || !isEditable(field)) return false;
+  return field.role === 'undescribed' || (field.role === 'entry' && parent.schema.hasProperties);
+}
+
+/** The unlisted keys inside a list, which is imported whole. */
+function unlistedInside(parent: Field, path: Path): ImportedKey[] {
+  if (!isContainer(parent) || !isStructure(parent.value)) return [];
+  return parent.children().flatMap((child) => {
+    const below = pathBelow(parent, path, child.name);
+    return isUnlisted(child, parent)
+      ? unknownKey('unlisted', parent, child.name, below)
+      : unlistedInside(child, below);
+  });
+}
 
 interface Pass {
   report: ImportedKey[];
-  /** No further field will appear, so a key without one is now kept as it is. */
+  /** No more fields will appear, so a key without a field is now kept as it is. */
   isLast: boolean;
 }
 
@@ -53,9 +117,9 @@ function switchBranch(field: Field, value: Json): Edit | undefined {
   );
   const index = wanted[level]?.index;
   if (index === undefined || !mentionsBranch(level)) return undefined;
-  const isFixed =
+  const isBranchLocked =
     field.kind === 'object' && field.children().some((child) => child.isDiscriminator && !isEditable(child));
-  return isFixed ? undefined : chooseBranch(field, level, index)(field.edit);
+  return isBranchLocked ? undefined : chooseBranch(field, level, index)(field.edit);
 }
 
 function forbids(schema: MergedSchema, key: string): boolean {
@@ -78,8 +142,14 @@ function isNewRow({ schema, possibleSchemas }: Field, key: string): boolean {
   );
 }
 
-/** A key that has no field is kept as a pre-fill's would be. */
-function importUnasked(parent: Field, key: string, value: Json, path: Path, pass: Pass): Edit | undefined {
+/** A key without a field is kept, like an undescribed pre-fill. */
+function importKeyWithoutAField(
+  parent: Field,
+  key: string,
+  value: Json,
+  path: Path,
+  pass: Pass,
+): Edit | undefined {
   const schemas = parent.possibleSchemas.key(key);
   const isHidden = parent.role === 'root' && parent.possibleSchemas.declares(key);
   const kept = keepReadOnly(schemas, value, undefined, () => pass.report.push({ outcome: 'locked', path }));
@@ -99,7 +169,7 @@ function importUnasked(parent: Field, key: string, value: Json, path: Path, pass
 function importObject(field: Field, values: JsonObject, path: Path, pass: Pass): Edit | undefined {
   const children = { ...field.edit?.children };
   const box = field.children().find((child) => child.role === 'whole-form');
-  const boxed: [string, Json][] = [];
+  const boxEntries: [string, Json][] = [];
   let added = Number(nextAddedSegment(field.edit));
   for (const [key, value] of Object.entries(values)) {
     const child = childAt(field, key);
@@ -110,7 +180,7 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
       if (isNew) pass.report.push(unknownKey('unlisted', field, key, below));
       if (edit) children[child.segment] = edit;
     } else if (box) {
-      boxed.push([key, value]);
+      boxEntries.push([key, value]);
       pass.report.push({ outcome: 'applied', path: below });
     } else if (isNewRow(field, key) && !forbids(field.schema, key)) {
       const entry = field.schema.entry(key);
@@ -118,17 +188,17 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
       else if (value === null && !(entry.types & NULL)) pass.report.push(clearedRow(field, key, below));
       else children[`+${added++}`] = { key };
     } else if (pass.isLast) {
-      const edit = importUnasked(field, key, value, below, pass);
+      const edit = importKeyWithoutAField(field, key, value, below, pass);
       if (edit) children[keySegment(key)] = edit;
     }
   }
-  if (box && boxed.length > 0)
-    children[box.segment] = { value: mergeOver(box.value, Object.fromEntries(boxed)) };
-  const { retype: _typedAgain, ...kept } = field.edit ?? {};
+  if (box && boxEntries.length > 0)
+    children[box.segment] = { value: mergeOver(box.value, Object.fromEntries(boxEntries)) };
+  const { retype: _retype, ...kept } = field.edit ?? {};
   return Object.keys(children).length > 0 ? { ...kept, children } : field.edit;
 }
 
-/** For what is imported whole, such as a list: `value`, with its read-only parts as they are in `current`. */
+/** For a value that is imported whole, such as a list: keeps the read-only parts of `current`. */
 function keepReadOnly(
   schemas: PossibleSchemas,
   value: Json | undefined,
@@ -185,8 +255,8 @@ function importValue(field: Field, value: Json, path: Path, pass: Pass): Edit | 
     return field.edit;
   }
   if (value === null) return importNull(field, path, pass);
-  const switched = field.branchChoices.length > 0 ? switchBranch(field, value) : undefined;
-  if (switched) return switched;
+  const branchEdit = field.branchChoices.length > 0 ? switchBranch(field, value) : undefined;
+  if (branchEdit) return branchEdit;
   if (field.kind === 'object' && isObject(value) && (keysOf(value).length > 0 || field.value !== undefined))
     return importObject(field, value, path, pass);
 
@@ -210,14 +280,14 @@ export function importValues(
   before: Edit | undefined,
   values: JsonObject,
 ): { edits: Edit | undefined; report: ImportedKey[] } {
-  const run = (edits: Edit | undefined, pass: Pass): Edit | undefined =>
+  const runPass = (edits: Edit | undefined, pass: Pass): Edit | undefined =>
     importValue(form.resolve(edits), values, [], pass);
   let edits = before;
   for (let passes = 1; passes < MAX_PASSES; passes++) {
-    const next = run(edits, { report: [], isLast: false });
+    const next = runPass(edits, { report: [], isLast: false });
     if (JSON.stringify(next) === JSON.stringify(edits)) break;
     edits = next;
   }
   const report: ImportedKey[] = [];
-  return { edits: run(edits, { report, isLast: true }), report };
+  return { edits: runPass(edits, { report, isLast: true }), report };
 }

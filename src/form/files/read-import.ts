@@ -1,17 +1,17 @@
-import { isObject, type Json, type JsonObject, own } from '../../lib/json';
+import { isObject, type Json, type JsonObject } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import type { FileProblem } from '../model/problem';
 import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isUndeclaredSecret } from '../schema/replace-secrets';
+import { isSecretAt } from '../secrets/detect';
 import type { YamlReader } from './create-yaml-reader';
 import { bytesOf, decodeText, decodeWindows1252 } from './decode-text';
-import type { ParseResult } from './parsed-values';
+import type { ParseResult } from './parse-yaml';
 import { readValues } from './read-values';
 
 export interface ImportedFile {
   values: JsonObject;
-  /** Its accents were read as Windows-1252, which the customer should check. */
+  /** The file was decoded as Windows-1252, so the customer should check its accents. */
   guessedEncoding: boolean;
 }
 
@@ -21,27 +21,19 @@ async function parseFile(file: Blob, reader: YamlReader): Promise<ParseResult & 
   const decoded = decodeText(bytes);
   if ('problem' in decoded) return decoded;
   const parsed = await reader.read(decoded.text);
-  const western = 'problem' in parsed && parsed.problem.kind === 'encoding' && decodeWindows1252(bytes);
-  return western ? { ...(await reader.read(western)), guessedEncoding: true } : parsed;
+  const windows1252Text =
+    'problem' in parsed && parsed.problem.kind === 'encoding' && decodeWindows1252(bytes);
+  return windows1252Text ? { ...(await reader.read(windows1252Text)), guessedEncoding: true } : parsed;
 }
 
-function isSecretAt(value: Json | undefined, schemas: PossibleSchemas, [key, ...rest]: string[]): boolean {
-  if (schemas.secret || key === undefined) return schemas.secret;
-  if (Array.isArray(value)) return isSecretAt(value[Number(key)], schemas.item(Number(key)), rest);
-  // Judged as the text that was meant, since `#Xk29` has been read as null.
-  const asMeant = { name: own(value, 'name') ?? null, [key]: 'text' };
-  if (rest.length === 0 && isUndeclaredSecret(asMeant, key, schemas)) return true;
-  return isSecretAt(own(value, key), schemas.key(key), rest);
-}
-
-/** Elsewhere an idle anchor or a comment is ordinary YAML, but a password may well start with & or #. */
-function readUnlessMisread(
+/** An unused anchor or a comment is ordinary YAML, except at a secret: a password may start with & or #. */
+function readWithoutTruncatedSecrets(
   parsed: ParseResult,
   schemas: PossibleSchemas,
   isAllSecret = false,
 ): { value?: Json; problem?: FileProblem } {
   if ('problem' in parsed) return { problem: parsed.problem };
-  for (const [pointer, line] of parsed.lostStarts ?? []) {
+  for (const [pointer, line] of parsed.truncatedValues ?? []) {
     if (isAllSecret || isSecretAt(parsed.value, schemas, parsePointer(pointer)))
       return { problem: { kind: 'needs-quotes', line } };
   }
@@ -55,7 +47,7 @@ export async function readImport(
   schemas: PossibleSchemas,
 ): Promise<ImportedFile | { problem: FileProblem }> {
   const parsed = await (typeof source === 'string' ? reader.read(source) : parseFile(source, reader));
-  const { value, problem } = readUnlessMisread(parsed, schemas);
+  const { value, problem } = readWithoutTruncatedSecrets(parsed, schemas);
   if (problem) return { problem };
   const values = value ?? {};
   if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
@@ -63,9 +55,9 @@ export async function readImport(
   return { values, guessedEncoding: 'guessedEncoding' in parsed };
 }
 
-/** The value in a YAML box, which is read as an import is. */
+/** The value in a YAML box, by the same rules as an import. */
 export function readBox(parsed: ParseResult, field: Field): { value?: Json; problem?: FileProblem } {
-  const read = readUnlessMisread(parsed, field.possibleSchemas, field.secret);
-  const isWrong = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
-  return isWrong ? { problem: { kind: 'not-a-mapping' } } : read;
+  const read = readWithoutTruncatedSecrets(parsed, field.possibleSchemas, field.secret);
+  const isNotAMapping = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
+  return isNotAMapping ? { problem: { kind: 'not-a-mapping' } } : read;
 }

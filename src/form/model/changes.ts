@@ -1,32 +1,33 @@
 import type { Json } from '../../lib/json';
+import { isAddedSegment, keySegment } from '../schema/segments';
 import { branchKeys, branchPickedBy } from './choose-branches';
-import { type Change, type Edit, isAddedSegment, keySegment } from './edit';
+import { type Change, type Edit, withoutUndefined, type YamlText } from './edit';
 import type { Field } from './field';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
-function answer(next: Edit): Change {
-  return (edit) => {
-    const { key, unlisted, branches, hiddenBranches, cleared, retype } = edit ?? {};
-    const kept = Object.entries({
-      key,
-      unlisted,
-      // An unlisted key has no schema, so the imported value stays to tell its type.
-      value: unlisted ? edit?.value : undefined,
-      branches,
-      hiddenBranches,
-      cleared: cleared && !retype ? true : undefined,
-    });
-    return { ...Object.fromEntries(kept.filter(([, value]) => value !== undefined)), ...next };
-  };
+function withAnswer(edit: Edit | undefined, answer: Edit): Edit {
+  const { key, branches, hiddenBranches, cleared, retype } = edit ?? {};
+  return withoutUndefined({
+    ...answer,
+    key,
+    branches,
+    hiddenBranches,
+    cleared: retype ? undefined : cleared,
+  });
 }
 
-export const typeText = (text: string): Change => answer({ text });
+export const typeText =
+  (text: string): Change =>
+  (edit) =>
+    withAnswer(edit, edit?.unlisted ? { text, unlisted: true, value: edit.value } : { text });
 
 export const chooseValue = (value: Json | undefined): Change =>
-  answer(value === undefined ? { text: '' } : { value });
+  value === undefined ? typeText('') : (edit) => withAnswer(edit, { value, unlisted: edit?.unlisted });
 
-export const typeYaml = (yaml: NonNullable<Edit['yaml']>, value: Json | undefined): Change =>
-  answer({ yaml, value });
+export const typeYaml =
+  (yaml: YamlText, value: Json | undefined): Change =>
+  (edit) =>
+    withAnswer(edit, { yaml, value, unlisted: edit?.unlisted });
 
 export const renameKey =
   (key: string): Change =>
@@ -37,13 +38,13 @@ export const resetField =
   (edit) =>
     isAddedSegment(field.segment) ? { key: edit?.key } : undefined;
 
-export const setVerdict =
+export const setConditionResult =
   (at: string, holds: boolean | undefined): Change =>
-  (edit) => ({ ...edit, verdicts: { ...edit?.verdicts, [at]: holds } });
+  (edit) => ({ ...edit, conditionResults: { ...edit?.conditionResults, [at]: holds } });
 
 export const clearField: Change = (edit) => ({ key: edit?.key, cleared: true });
 
-/** Puts an optional object to use with its defaults, as choosing a branch does. */
+/** Includes an optional object with its defaults, as choosing a branch does. */
 export const includeSection: Change = (edit) => ({ branches: [], ...edit });
 
 export const removeRow =
@@ -61,17 +62,17 @@ export function moveRow(list: Field, segment: string, by: -1 | 1): Change {
   return (edit) => ({ ...edit, order });
 }
 
-/** Moves the answers that belong to branch `from` into `hiddenBranches`, and takes those of `to` out of there. */
+/** Moves the answers of branch `from` into `hiddenBranches`, and restores those of `to`. */
 function swapBranch(edit: Edit, from: string, to: string, isShared: (segment: string) => boolean): Edit {
   const { key, cleared, children = {}, hiddenBranches = {}, ...answers } = edit;
   const childrenWhere = (shared: boolean): Edit['children'] =>
     Object.fromEntries(Object.entries(children).filter(([segment]) => isShared(segment) === shared));
-  const { [to]: returning, ...stillHidden } = hiddenBranches;
+  const { [to]: restored, ...stillHidden } = hiddenBranches;
   return {
-    ...returning,
+    ...restored,
     key,
     cleared,
-    children: { ...childrenWhere(true), ...returning?.children },
+    children: { ...childrenWhere(true), ...restored?.children },
     hiddenBranches: { ...stillHidden, [from]: { ...answers, children: childrenWhere(false) } },
   };
 }
@@ -95,21 +96,29 @@ export function chooseBranch(field: Field, level: number, index: number): Change
   };
 }
 
-/** The same change to an object, for when one of its own fields picks the branch and is about to be given `value`. */
+/** Like `chooseBranch`, for an object whose discriminator `field` is about to be set to `value`. */
 export function followDiscriminator(
   parent: Field,
   field: Field,
   value: Json | undefined,
 ): Change | undefined {
   const unions = parent.schema.discriminated.filter(({ discriminator }) => discriminator === field.name);
-  const nameOf = (picked: Json | undefined): string =>
-    `${field.name}=${unions.map((union) => branchPickedBy(union, picked)).join()}`;
+  const nameOf = (discriminatorValue: Json | undefined): string =>
+    `${field.name}=${unions.map((union) => branchPickedBy(union, discriminatorValue)).join()}`;
   const [from, to] = [nameOf(field.value), nameOf(value)];
   if (from === to) return undefined;
-  const owned = new Set(branchKeys(parent.schema, unions).map(keySegment));
+  const branchSegments = new Set(branchKeys(parent.schema, unions).map(keySegment));
   return (edit) => {
     const { children, hiddenBranches } = edit ?? {};
-    const swapped = swapBranch({ children, hiddenBranches }, from, to, (segment) => !owned.has(segment));
+    const swapped = swapBranch(
+      { children, hiddenBranches },
+      from,
+      to,
+      (segment) => !branchSegments.has(segment),
+    );
     return { ...edit, children: swapped.children, hiddenBranches: swapped.hiddenBranches };
   };
 }
+
+// SHIM
+export const setVerdict = setConditionResult;

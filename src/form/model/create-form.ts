@@ -1,16 +1,21 @@
 import type { JsonObject } from '../../lib/json';
-import { once } from '../../lib/memoise';
-import { mergeSchemas } from '../schema/merged-schema';
+import { cached, once } from '../../lib/memoise';
+import { childPointer } from '../../lib/pointer';
+import { type MergedSchema, mergeSchemas } from '../schema/merged-schema';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
+import { hasStructure } from '../schema/read-unions';
 import { createSchema, type Schema } from '../schema/schema';
-import { markSecretsByName } from '../schema/secret-names';
-import { createResolver } from './create-resolver';
+import { ARRAY, OBJECT } from '../schema/type-set';
+import { markSecretsByName, withSecretKeys } from '../secrets/detect';
 import type { Edit } from './edit';
-import type { Field } from './field';
-import type { FieldInput } from './field-input';
+import { type Field, isContainer } from './field';
+import type { FieldInput, ResolveContext } from './field-input';
 import { childAt, fieldById } from './find-field';
+import { initialField } from './initial-field';
 import { type Prefills, readDraft, readPrefills } from './read-prefills';
+import { resolveContainer } from './resolve-container';
+import { resolveLeaf } from './resolve-leaf';
 
 export interface FormSource {
   schema: unknown;
@@ -23,24 +28,15 @@ export interface FormSource {
 export interface Form {
   schema: NormalisedSchema;
   possibleSchemas: PossibleSchemas;
-  /** The same without the secrets that only a name gives away, as the platform sees it. */
-  markedSchemas: () => PossibleSchemas;
+  /** `possibleSchemas` without detection by name. The platform redacts only these secrets. */
+  explicitSecretSchemas: () => PossibleSchemas;
   prefills: Prefills;
   draft: JsonObject;
-  /** A pure function of the edits. Fields that an edit does not touch come back identical. */
+  /** A pure function of the edits. Fields that an edit does not affect keep their identity. */
   resolve: (edits?: Edit) => Field;
 }
 
-/** What the platform withholds is a secret, and so is its replacement, even if the schema does not say so. */
-function withRedactedAsSecret(possibleSchemas: PossibleSchemas, { withheld }: Prefills): PossibleSchemas {
-  const unmarked = withheld.filter((key) => !possibleSchemas.key(key).holdsSecrets);
-  if (unmarked.length === 0) return possibleSchemas;
-  const secret = createSchema({ secret: true });
-  const properties = new Map(unmarked.map((key) => [key, secret]));
-  return possibleSchemasOf([...possibleSchemas.sources, createSchema({ properties })]);
-}
-
-/** A schema that cannot be read gives one YAML box, treated as secret. */
+/** An unusable schema becomes one YAML box, treated as a secret. */
 const rootOf = (schema: NormalisedSchema): Schema =>
   schema.ok ? schema.root : createSchema({ unresolved: true, secret: true });
 
@@ -50,11 +46,11 @@ export function createForm(source: FormSource): Form {
   const root = rootOf(schema);
   const prefills = readPrefills(source.prefills, possibleSchemasOf([root]));
   const draft = readDraft(source.draftValues, prefills);
-  // Put off until a number is typed: the first use of `Intl` costs as much as a hundred fields.
-  const pointGroups = once(() =>
+  // Lazy, because the first use of `Intl` costs as much as resolving a hundred fields.
+  const usesDotForThousands = once(() =>
     (source.locales ?? []).some((locale) => (10_000).toLocaleString(locale).includes('.')),
   );
-  const possibleSchemas = withRedactedAsSecret(possibleSchemasOf([root]), prefills);
+  const possibleSchemas = withSecretKeys(possibleSchemasOf([root]), prefills.redactedKeys);
 
   const input: FieldInput = {
     segment: '',
@@ -77,21 +73,95 @@ export function createForm(source: FormSource): Form {
     edit: undefined,
     keyProblem: undefined,
   };
-  const resolveUnedited = createResolver({ prefills, wasAsked: () => false }, pointGroups);
-  const wasAsked = (id: string, key: string): boolean => {
+  const resolveUnedited = createResolver({ prefills, hadFieldInitially: () => false }, usesDotForThousands);
+  const hadFieldInitially = (id: string, key: string): boolean => {
     const parent = fieldById(resolveUnedited(input), id);
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
-  const resolve = createResolver({ prefills, wasAsked }, pointGroups);
-  const markedSchemas = once(() =>
-    withRedactedAsSecret(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills),
+  const resolve = createResolver({ prefills, hadFieldInitially }, usesDotForThousands);
+  const explicitSecretSchemas = once(() =>
+    withSecretKeys(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills.redactedKeys),
   );
   return {
     schema,
     possibleSchemas,
-    markedSchemas,
+    explicitSecretSchemas,
     prefills,
     draft,
     resolve: (edit) => resolve({ ...input, edit }),
   };
+}
+
+/** Caches the last few fields at one id, because conditions resolve an object more than once per edit. */
+interface FieldCache {
+  id: string;
+  parent?: FieldCache;
+  schema?: MergedSchema;
+  recent: [FieldInput, Field][];
+  children?: Map<string, FieldCache>;
+}
+
+const CACHE_SIZE = 3;
+
+function sameInput(a: FieldInput, b: FieldInput): boolean {
+  return (
+    a.edit === b.edit &&
+    a.declaredSchema === b.declaredSchema &&
+    a.unconditional === b.unconditional &&
+    a.prefill === b.prefill &&
+    a.draft === b.draft &&
+    a.inherited === b.inherited &&
+    a.omitted === b.omitted &&
+    a.pointer === b.pointer &&
+    a.possibleSchemas === b.possibleSchemas &&
+    a.role === b.role &&
+    a.required === b.required &&
+    a.locked === b.locked &&
+    a.readOnly === b.readOnly &&
+    a.secret === b.secret &&
+    a.inBranch === b.inBranch &&
+    a.isDiscriminator === b.isDiscriminator &&
+    a.keyProblem === b.keyProblem
+  );
+}
+
+function isRecursive(schema: MergedSchema, ancestor: FieldCache | undefined): boolean {
+  const structured = schema.types & (OBJECT | ARRAY) ? schema.parts.filter(hasStructure) : [];
+  for (let current = ancestor; current && structured.length > 0; current = current.parent) {
+    const parts = current.schema?.parts;
+    if (structured.every((part) => parts?.includes(part))) return true;
+  }
+  return false;
+}
+
+function childCache(parent: FieldCache, segment: string): FieldCache {
+  parent.children ??= new Map();
+  return cached(parent.children, segment, () => ({
+    id: childPointer(parent.id, segment),
+    parent,
+    recent: [],
+  }));
+}
+
+/** Resolves a root and all below it, reusing each field whose input is unchanged. */
+function createResolver(
+  context: ResolveContext,
+  usesDotForThousands: () => boolean,
+): (root: FieldInput) => Field {
+  function resolve(input: FieldInput, cache: FieldCache): Field {
+    for (const [cachedInput, field] of cache.recent) if (sameInput(cachedInput, input)) return field;
+    const initial = initialField(input, cache.id, context.prefills, (schema) =>
+      isRecursive(schema, cache.parent),
+    );
+    cache.schema = initial.schema;
+    const answer = isContainer(initial)
+      ? resolveContainer(initial, context, (child) => resolve(child, childCache(cache, child.segment)))
+      : resolveLeaf(initial, usesDotForThousands);
+    const field = Object.assign(initial, answer);
+    if (cache.recent.unshift([input, field]) > CACHE_SIZE) cache.recent.pop();
+    return field;
+  }
+
+  const cache: FieldCache = { id: '', recent: [] };
+  return (root) => resolve(root, cache);
 }
