@@ -1,33 +1,20 @@
-import { type ReactElement, type ReactNode, useId, useRef, useState } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { saveFile } from '../../lib/save-file';
 import { Button } from '../../ui/button';
 import { FileButton } from '../../ui/file-button';
-import { Notice } from '../../ui/notice';
 import { useFileDrop } from '../../ui/use-file-drop';
 import { toYaml } from '../files/to-yaml';
 import { payloadWithoutSecrets } from '../model/payload-of';
-import type { FileProblem } from '../model/problem';
-import type { FormStore } from '../store/create-form-store';
+import type { FormStore, ImportResult } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
-import { describeFileProblem } from '../theme/describe-error';
 import { VERBATIM } from '../theme/widgets/control-props';
+import { ImportOutcome } from './import-outcome';
 
 /** Saves the payload, less its secrets, as a file that can be imported again. */
 function downloadAnswers({ form, answers }: FormStore): void {
   const values = payloadWithoutSecrets(form, answers.get().edits) ?? {};
   saveFile(new File([`${toYaml(values)}\n`], 'values.yaml', { type: 'application/yaml' }));
-}
-
-function Refusal({ problem }: { problem: FileProblem }): ReactNode {
-  const words = useWords();
-  return (
-    <Notice tone="error">
-      <p>
-        {describeFileProblem(problem, words)} {words.files.unchanged}
-      </p>
-    </Notice>
-  );
 }
 
 /** Import from a chosen, dropped or pasted file, and download. */
@@ -38,15 +25,12 @@ export function FileTools(): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
   const [pasted, setPasted] = useState('');
-  const [result, setResult] = useState<ReactElement | 'reading'>();
+  const [result, setResult] = useState<ImportResult | 'reading'>();
 
   async function importFrom(source: string | File): Promise<void> {
     setResult('reading');
-    // Fetched first, so that no import is applied without a word of what it did.
-    const loaded = await import('./import-outcome').catch(() => undefined);
-    if (!loaded) return setResult(<Refusal problem={{ kind: 'unavailable' }} />);
     const outcome = await store.importFrom(source);
-    setResult('problem' in outcome ? <Refusal {...outcome} /> : <loaded.ImportOutcome {...outcome} />);
+    setResult(outcome);
     // Pasted text may hold secrets, so it stays on show only while it needs mending.
     if ('report' in outcome) setPasted((text) => (text === source ? '' : text));
     element.current?.scrollIntoView?.({ block: 'nearest' });
@@ -95,7 +79,7 @@ export function FileTools(): ReactNode {
           {files.reading}
         </p>
       ) : (
-        result
+        result && <ImportOutcome result={result} />
       )}
     </div>
   );

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Notice } from '../../ui/notice';
 import type { ImportedKey } from '../files/import-report';
-import type { Imported } from '../store/create-form-store';
+import type { ImportResult } from '../store/create-form-store';
+import { describeFileProblem } from '../theme/describe-error';
 
 const OUTCOMES = ['applied', 'unlisted', 'cleared', 'locked', 'hidden', 'forbidden'] as const;
 const MAX_NAMED = 30;
@@ -47,8 +48,18 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
 }
 
 /** Says what an import did. It names keys and never the file's values. */
-export function ImportOutcome({ report, guessedEncoding }: Imported): ReactNode {
+export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
   const words = useWords();
+  if ('problem' in result) {
+    return (
+      <Notice tone="error">
+        <p>
+          {describeFileProblem(result.problem, words)} {words.files.unchanged}
+        </p>
+      </Notice>
+    );
+  }
+  const { report, guessedEncoding } = result;
   const isPlain = !guessedEncoding && report.every(({ outcome }) => outcome === 'applied');
   return (
     <Notice tone={isPlain ? 'success' : 'warning'}>

@@ -1,40 +1,84 @@
 import type { FieldProps, Registry } from '@rjsf/utils';
-import { type ReactNode, useEffect, useState } from 'react';
-import { useMessages } from '../../i18n/use-messages';
+import { memo, type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import { Notice } from '../../ui/notice';
 import { countFields } from '../model/count-fields';
+import { blocksOf, isSection } from '../model/layout';
 import { essentialBlocks } from '../store/disclosure';
 import { useAnswers, useDisplay, useFormStore } from '../store/form-context';
-import { BlockList } from '../theme/blocks';
+import { BlockList, Blocks } from '../theme/blocks';
 import { BranchSelect } from '../theme/branch-select';
+import { AddRow } from '../theme/container-field';
+import { titleOf } from '../theme/section-text';
 import { FileTools } from './file-tools';
+import { FieldLink } from './focus';
 
-let loaded: typeof import('./all-settings') | undefined;
+const MAX_INDEXED = 200;
 
-async function loadAllSettings(): Promise<void> {
-  loaded = await import('./all-settings').catch(() => loaded);
+function Toolbar(): ReactNode {
+  const store = useFormStore();
+  const { tools } = useWords();
+  const onlyNeeded = useDisplay((display) => display.onlyNeeded);
+  const [expanded, setExpanded] = useState(false);
+  return (
+    <div className="form-toolbar">
+      <label className="check small">
+        <input
+          type="checkbox"
+          checked={onlyNeeded}
+          onChange={onlyNeeded ? store.clearFilter : store.showOnlyNeeded}
+        />
+        {tools.onlyNeeded}
+      </label>
+      <Button
+        small
+        variant="link"
+        onClick={() => {
+          store.setAllOpen(!expanded);
+          setExpanded(!expanded);
+        }}
+      >
+        {expanded ? tools.collapseAll : tools.expandAll}
+      </Button>
+    </div>
+  );
 }
 
-/** Not `lazyChunk`: that reloads the page if the script fails, and would lose the secrets typed so far. */
-function OnDemandSettings({ registry }: { registry: Registry }): ReactNode {
-  const words = useWords();
-  const { common } = useMessages();
-  const [isLoading, setLoading] = useState(!loaded);
-  useEffect(() => {
-    if (isLoading) void loadAllSettings().then(() => setLoading(false));
-  }, [isLoading]);
-
-  if (loaded) return <loaded.AllSettings registry={registry} />;
-  if (isLoading) return <div className="skeleton skeleton-block" />;
+const IndexLink = memo(({ id, title }: { id: string; title: string }): ReactNode => {
+  const store = useFormStore();
   return (
-    <Notice tone="error">
-      <p>{words.essentials.unavailable}</p>
-      <Button small onClick={() => setLoading(true)}>
-        {common.retry}
-      </Button>
-    </Notice>
+    <li dir="auto">
+      <FieldLink id={id} onFollow={() => store.goToSection(id)}>
+        {title}
+      </FieldLink>
+    </li>
+  );
+});
+
+/** All that is not among the essentials, with an index of every top-level section. */
+function AllSettings({ registry }: { registry: Registry }): ReactNode {
+  const words = useWords();
+  const { root } = useAnswers();
+  const essentials = useDisplay((display) => display.disclosure.essentials);
+  const sections = blocksOf(root).filter(isSection).slice(0, MAX_INDEXED);
+  const others = blocksOf(root).filter(({ id }) => !essentials?.has(id));
+  return (
+    <div className="form-rest">
+      <Toolbar />
+      {sections.length > 1 && (
+        <nav className="form-index" aria-label={words.tools.sections}>
+          <ul>
+            {sections.map((section) => (
+              <IndexLink key={section.id} id={section.id} title={titleOf(section, root, words)} />
+            ))}
+          </ul>
+        </nav>
+      )}
+      <div className="form-fields">
+        <Blocks id="" blocks={others} level={2} registry={registry} />
+        <AddRow field={root} />
+      </div>
+    </div>
   );
 }
 
@@ -57,8 +101,6 @@ export function LargeForm({ registry }: FieldProps): ReactNode {
             type="button"
             className="form-toggle"
             aria-expanded={isAllOpen}
-            onPointerEnter={loadAllSettings}
-            onFocus={loadAllSettings}
             onClick={isAllOpen ? store.showEssentials : store.showAllSettings}
           >
             {words.essentials.all(words.count(countFields(root)))}
@@ -66,7 +108,7 @@ export function LargeForm({ registry }: FieldProps): ReactNode {
         </h2>
         <FileTools />
       </div>
-      {isAllOpen && <OnDemandSettings registry={registry} />}
+      {isAllOpen && <AllSettings registry={registry} />}
     </>
   );
 }

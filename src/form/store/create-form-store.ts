@@ -2,6 +2,8 @@ import type { Json } from '../../lib/json';
 import { childPointer, parentPointer } from '../../lib/pointer';
 import { createYamlReader } from '../files/create-yaml-reader';
 import type { ImportedKey } from '../files/import-report';
+import { importValues } from '../files/import-values';
+import { readImport } from '../files/read-import';
 import {
   chooseValue,
   followDiscriminator,
@@ -23,12 +25,7 @@ import { createState } from './form-state';
 import { createNavigation } from './navigation';
 import { createYamlSettler } from './yaml-boxes';
 
-export interface Imported {
-  report: ImportedKey[];
-  guessedEncoding: boolean;
-}
-
-export type ImportResult = Imported | { problem: FileProblem };
+export type ImportResult = { report: ImportedKey[]; guessedEncoding: boolean } | { problem: FileProblem };
 
 let lastId = 0;
 
@@ -120,12 +117,6 @@ export function createFormStore(source: FormSource, firstEdits: (form: Form) => 
     },
 
     async importFrom(file: string | Blob): Promise<ImportResult> {
-      const loaded = await Promise.all([
-        import('../files/read-import'),
-        import('../files/import-values'),
-      ]).catch(() => undefined);
-      if (!loaded) return { problem: { kind: 'unavailable' } };
-      const [{ readImport }, { importValues }] = loaded;
       const read = await readImport(file, reader, form.possibleSchemas);
       if ('problem' in read) return read;
       await settleYaml();

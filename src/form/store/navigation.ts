@@ -1,6 +1,7 @@
 import { changedFields } from '../model/essentials';
 import type { Field } from '../model/field';
 import { trailTo } from '../model/find-field';
+import { searchFields } from '../model/search-fields';
 import {
   CLOSED,
   type Disclosure,
@@ -75,7 +76,8 @@ export function createNavigation({ form, answers, display }: FormState) {
       if (disclosure !== current()) display.set({ disclosure });
     },
 
-    showMatches(query: string, matches: readonly Field[]): void {
+    showMatches(query: string): void {
+      const matches = searchFields(answers.get().root, query, MAX_MATCHES + 1);
       const ids = matches.slice(0, MAX_MATCHES).map(({ id }) => id);
       const disclosure = filterTo(unfiltered(), answers.get().root, ids);
       display.set({ query, onlyNeeded: false, found: matches.length, disclosure });

@@ -1,10 +1,10 @@
 import { childPointer } from '../../lib/pointer';
 import type { YamlReader } from '../files/create-yaml-reader';
+import { readBox } from '../files/read-import';
 import { typeYaml } from '../model/changes';
 import type { Change, Edit } from '../model/edit';
 import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
-import type { FileProblem } from '../model/problem';
 import type { Answers } from './form-state';
 
 function pendingIds(edit: Edit | undefined, id: string): string[] {
@@ -15,15 +15,9 @@ function pendingIds(edit: Edit | undefined, id: string): string[] {
 }
 
 async function parseBox(field: Field, text: string, reader: YamlReader): Promise<Change> {
-  const refuse = (cause: FileProblem): Change =>
-    typeYaml({ text, problem: { code: 'yaml', cause } }, undefined);
-  const [parsed, loaded] = await Promise.all([
-    reader.read(text),
-    import('../files/read-import').catch(() => undefined),
-  ]);
-  if (!loaded) return refuse({ kind: 'unavailable' });
-  const { value, problem } = loaded.readBox(parsed, field);
-  return problem ? refuse(problem) : typeYaml({ text }, value);
+  const { value, problem } = readBox(await reader.read(text), field);
+  if (problem) return typeYaml({ text, problem: { code: 'yaml', cause: problem } }, undefined);
+  return typeYaml({ text }, value);
 }
 
 /** Gives a function that resolves once the text of every YAML box has been parsed. */

@@ -4,11 +4,12 @@ import { BaseInputTemplate } from './base-input-template';
 import { ChoiceSetField, ContainerField, RootField } from './container-field';
 import { DescriptionFieldTemplate, FieldErrorTemplate, FieldHelpTemplate } from './field-notes';
 import { FieldTemplate } from './field-template';
-import { ON_DEMAND_WIDGETS } from './on-demand-widgets';
 import { CheckboxWidget } from './widgets/checkbox-widget';
+import { DateWidget } from './widgets/date-widget';
+import { CheckboxesWidget, RadioWidget } from './widgets/option-group-widgets';
 import { PasswordWidget } from './widgets/password-widget';
 import { RangeWidget } from './widgets/range-widget';
-import { SelectWidget } from './widgets/select-widget';
+import { SearchWidget, SelectWidget } from './widgets/select-widget';
 import { TextareaWidget } from './widgets/textarea-widget';
 
 /** RJSF wants a synchronous validator, but is given no branches to pick, and the worker does the checking. */
@@ -35,11 +36,14 @@ export const RJSF_PROPS = {
     FieldHelpTemplate,
   },
   widgets: {
-    ...ON_DEMAND_WIDGETS,
     checkbox: CheckboxWidget,
+    checkboxes: CheckboxesWidget,
+    date: DateWidget,
     // The field's template adds the chooser, as it does to a secret or a text area.
     file: BaseInputTemplate,
     password: PasswordWidget,
+    radio: RadioWidget,
+    search: SearchWidget,
     select: SelectWidget,
     slider: RangeWidget,
     textarea: TextareaWidget,

@@ -44,26 +44,12 @@ test('the rarer controls work by keyboard, and are accessible', async ({ page, s
   });
 });
 
-test('a half-filled date is refused, and only its own script is fetched', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  const fetched = [];
-  page.on('request', (request) => fetched.push(request.url()));
+test('a half-filled date is refused', async ({ page, sandbox, email }) => {
   await openForm({ page, sandbox, email }, object({ at: { type: 'string', format: 'date-time' } }));
   await control(page, '/at').pressSequentially('07012030');
   await pressMainButton(page);
   await expect(summary(page)).toBeVisible();
   expect(await invalidNames(page)).toEqual(['/at']);
-  expect(fetched.join().match(/\/(date|radio|search|checkboxes)-/g)).toEqual(['/date-']);
-});
-
-test('a control whose script fails is a plain one', async ({ page, sandbox, email }) => {
-  await page.route('**/assets/radio-*', (route) => route.abort());
-  await openForm({ page, sandbox, email }, object({ tier: rareControls.properties.tier }));
-  await control(page, '/tier').selectOption({ label: 'Pro' });
-  expect(await send(page)).toEqual({ tier: 'pro' });
 });
 
 test('long help shows three lines until More, and short help has no More', async ({

@@ -126,43 +126,26 @@ test('values come in from a chosen, a dropped and a pasted file, and only then i
   expect(await send(page)).toMatchObject({ domain: 'a.example.com', plan: 'business', replicas: 4 });
 });
 
-test('search and All settings load when they are used, and move nothing above them', async ({
-  page,
-  sandbox,
-  email,
-}) => {
-  const loaded = [];
-  page.on('request', (request) => loaded.push(...(/search-fields|all-settings/.exec(request.url()) ?? [])));
+test('All settings moves nothing above it, and search finds a field', async ({ page, sandbox, email }) => {
   await openForm({ page, sandbox, email }, sectionedSchema(40));
   const place = () => control(page, '/name').boundingBox();
   const before = await place();
   await control(page, '/name').fill('shop');
   await page.getByText('Nothing else needs an answer.').waitFor();
-  expect(loaded).toEqual([]);
   await page.getByRole('button', { name: /^All settings/ }).click();
   await page.getByRole('navigation', { name: 'Sections' }).waitFor();
   expect(await place()).toEqual(before);
   await page.getByRole('searchbox').fill('setting25');
   await expect(control(page, '/section1/setting25')).toBeVisible();
-  expect(loaded).toEqual(['all-settings', 'search-fields']);
 });
 
-test('All settings says when its script cannot be fetched, keeps a typed secret, and can be tried again', async ({
-  page,
-  sandbox,
-  email,
-}) => {
+test('opening All settings keeps a typed secret', async ({ page, sandbox, email }) => {
   const text = { type: 'string' };
   const others = Object.fromEntries(Array.from({ length: 13 }, (_, n) => [`other${n}`, text]));
   const schema = { type: 'object', required: ['password'], properties: { password: text, ...others } };
-  await page.route('**/assets/all-settings-*', (route) => route.abort());
   await openForm({ page, sandbox, email }, schema);
   await control(page, '/password').fill('typed once');
   await page.getByRole('button', { name: /^All settings/ }).click();
-  await expect(page.getByRole('alert')).toContainText('The other settings could not be loaded');
-
-  await page.unroute('**/assets/all-settings-*');
-  await press(page, 'Retry');
   await page.getByRole('textbox', { name: /^Other ?0$/ }).fill('a');
   expect(await send(page)).toEqual({ password: 'typed once', other0: 'a' });
 });

@@ -1,19 +1,11 @@
-import { basename } from 'node:path';
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode } from 'react';
 import { expect, vi } from 'vitest';
 import { ConfigureFlow } from '../../../src/form/configure-flow';
-import { RJSF_PROPS } from '../../../src/form/theme/rjsf-theme';
 import { installInProcessWorker } from '../../support/in-process-worker';
 
 installInProcessWorker();
-// So that a test finds every control as soon as the form is mounted.
-const widgets = import.meta.glob('../../../src/form/theme/widgets/on-demand/*.tsx', {
-  import: 'default',
-  eager: true,
-});
-for (const [file, widget] of Object.entries(widgets)) RJSF_PROPS.widgets[basename(file, '.tsx')] = widget;
 
 const user = userEvent.setup({ delay: null });
 

@@ -1,7 +1,7 @@
 import { pad } from '@rjsf/utils';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { useWords } from '../../../../i18n/use-words';
-import { type ControlProps, textOf } from '../control-props';
+import { useWords } from '../../../i18n/use-words';
+import { type ControlProps, textOf } from './control-props';
 
 /** Stands for a half-filled input, whose value the browser gives as empty. It fits no format, so it is refused. */
 const INCOMPLETE = '--';
@@ -47,7 +47,7 @@ const CONVERSIONS: Record<string, Conversion> = {
  * The browser's own date, time or date-and-time input. RJSF's widgets for these show a value that they cannot read
  * as empty, and lose a half-filled one without a word.
  */
-export default function DateWidget(props: ControlProps): ReactNode {
+export function DateWidget(props: ControlProps): ReactNode {
   const { id, schema, options, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
   const words = useWords();
