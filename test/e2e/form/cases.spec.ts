@@ -24,20 +24,19 @@ const ACTIONS = {
   },
 };
 
-const pageInputCases = inputCases.filter((each) => !each.races_worker);
-
-// Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
-// The first input cases have one of each kind of fault. FORM_CASES=all puts the other cases through the page too.
-const defaultCases = [...baseCases.filter((each) => each.locale), ...inputCases.slice(0, 15)];
 const allCases = [
   ...baseCases,
   ...moreCases,
   ...importCases,
-  ...pageInputCases,
+  ...inputCases.filter((each) => !each.races_worker),
   ...combinedCases.filter((each) => !each.draft_values && !each.skip_sandbox),
 ];
 
-for (const each of process.env.FORM_CASES === 'all' ? allCases : defaultCases) {
+// Every case runs under jsdom, where the locale is a stub and no real input cleans the text that it is given.
+// Those tagged `browser` also run here. FORM_CASES=all runs every case that a browser can.
+const cases = process.env.FORM_CASES === 'all' ? allCases : allCases.filter((each) => each.browser);
+
+for (const each of cases) {
   test.describe(() => {
     test.use({ locale: each.locale ?? 'en-GB' });
 

@@ -6,7 +6,8 @@ const read = (file) => JSON.parse(readFileSync(join(import.meta.dirname, '..', f
 
 /**
  * `do` lists `[action, JSON Pointer, text]`, or `["press", button's name]`. Then the customer continues:
- * `sends` is the exact payload, and `refuses` the one field in error.
+ * `sends` is the exact payload, and `refuses` the one field in error. In any file, `"browser": true` makes a
+ * case run in Chromium as well as under jsdom.
  */
 export const baseCases = read('form-cases.json');
 /** `["import", file name or "", text]` chooses a file of that name, or pastes the text. */
