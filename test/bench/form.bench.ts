@@ -19,18 +19,20 @@ const REACT_APART = {
 
 const FOR_THE_FLOOR = { name: 'floor', config: () => ({ build: { target: BROWSER_FLOOR } }) };
 
-/** Gives the time from the first press until every field is painted. It runs in the page, to leave out the driver's. */
-const expandAll = (page) =>
-  page.evaluate(`(async () => {
-    const start = performance.now();
+/**
+ * Presses "All settings" and "Expand all" as soon as each is painted, and moves `usable` to the paint that follows
+ * the last of the 2,000 controls. It runs in the page from the start, so one clock covers all the work since navigation.
+ */
+const EXPAND_ALL = `
+  window.usable = usable.then(async () => {
     for (const text of ['All settings', 'Expand all']) {
       const find = () => [...document.querySelectorAll('button')].find((each) => each.textContent.startsWith(text));
       while (!find()) await painted();
       find().click();
     }
-    while (!document.querySelector('[name="/section99/setting1999"]')) await painted();
-    return (await painted()) - start;
-  })()`);
+    return paintedWhen(() => document.querySelectorAll('form [name]').length >= 2000);
+  });
+`;
 
 async function findTextField(page) {
   await page.locator('input[type=search]').fill('nameOverride');
@@ -47,7 +49,7 @@ const CASES: any[] = [
   { name: '20', input: () => ({ schema: sectionedSchema(20) }), stock: 3 },
   { name: '200', input: () => ({ schema: sectionedSchema(200) }), stock: 1 },
   { name: '2000', input: () => ({ schema: sectionedSchema(2000) }), stock: 3 },
-  { name: '2000-expanded', input: () => ({ schema: sectionedSchema(2000) }), prepare: expandAll },
+  { name: '2000-expanded', input: () => ({ schema: sectionedSchema(2000) }), script: EXPAND_ALL, stock: 3 },
   { name: '2000-flat', input: () => ({ schema: flatSchema(2000) }), stock: 1 },
   { name: '200-conditions', input: () => ({ schema: conditionalSchema(200) }), stock: 1 },
   { name: '20000', input: () => ({ schema: sectionedSchema(20_000) }) },
@@ -82,7 +84,7 @@ export async function run(only) {
   const stock: any = {};
   const table = {};
   try {
-    for (const { name, input, prepare, skip, stock: stockRounds = 0 } of CASES) {
+    for (const { name, input, script, prepare, skip, stock: stockRounds = 0 } of CASES) {
       if ((only.length > 0 && !only.includes(name)) || skip?.()) continue;
       for (const { folder } of Object.values(pages))
         writeFileSync(join(folder, `${name}.json`), JSON.stringify(input()));
@@ -90,7 +92,7 @@ export async function run(only) {
       for (let round = 0; round < ROUNDS; round++) {
         const query = `?input=${name}.json`;
         runs.ours.push(
-          await measureForm(browser, pages.ours.url + query, { keys: 21, prepare, review: true }),
+          await measureForm(browser, pages.ours.url + query, { keys: 21, script, prepare, review: true }),
         );
         if (round < stockRounds)
           runs.stock.push(await measureForm(browser, pages.stock.url + query, { keys: 9 }));
@@ -107,10 +109,12 @@ export async function run(only) {
   console.table(table);
 
   const memory = (figures) => figures?.heap + figures?.worker;
+  const expanded = '2000-expanded';
   return reportTargets([
     ['key to paint at 2,000 fields, against stock', ours[2000]?.key / stock[2000]?.key, 1 / 8],
     ['key to paint at 2,000 fields, against our own at 20', ours[2000]?.key / ours[20]?.key, 1.5],
     ['first usable form at 2,000 fields, against stock', ours[2000]?.usable / stock[2000]?.usable, 1 / 3],
+    ['all 2,000 fields mounted, against stock', ours[expanded]?.usable / stock[expanded]?.usable, 1],
     ['heap at 2,000 fields, worker included, against stock', memory(ours[2000]) / memory(stock[2000]), 1],
     ['first usable form, 20,000 fields against 2,000', ours[20000]?.usable / ours[2000]?.usable, 10],
     ['key to paint, 20,000 fields against 2,000', ours[20000]?.key / ours[2000]?.key, 10],

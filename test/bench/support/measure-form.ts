@@ -11,14 +11,15 @@ const PROBES = `
     port2.postMessage(0);
   });
   window.painted = () => new Promise(afterPaint);
-  window.usable = new Promise((resolve) => {
+  window.paintedWhen = (isReady) => new Promise((resolve) => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector('form button[type=submit]')) return;
+      if (!isReady()) return;
       observer.disconnect();
       afterPaint(resolve);
     });
     observer.observe(document, { childList: true, subtree: true });
   });
+  window.usable = paintedWhen(() => document.querySelector('form button[type=submit]'));
   addEventListener('keydown', ({ timeStamp }) => {
     window.keyToPaint = new Promise((resolve) =>
       addEventListener('input', () => afterPaint((now) => resolve(now - timeStamp)), { once: true, capture: true }));
@@ -63,18 +64,22 @@ async function typeKeys(page, keys) {
   return median(times);
 }
 
-/** Loads a form in a fresh profile with the CPU slowed, types in its first text field, and weighs it. */
-export async function measureForm(browser, url, { keys, prepare, review }: any) {
+/**
+ * Loads a form in a fresh profile with the CPU slowed, types in its first text field, and measures the heap.
+ * `script` runs in the page before its own scripts. `prepare` runs before the typing, and is not timed.
+ */
+export async function measureForm(browser, url, { keys, script = '', prepare, review }: any) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.setDefaultTimeout(180_000);
   // A new window starts browser processes of its own, which would compete with the page.
   await page.waitForTimeout(1500);
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  await page.addInitScript(PROBES);
+  await page.addInitScript(PROBES + script);
   await page.goto(url, { waitUntil: 'commit' });
   await page.waitForFunction('window.usable');
-  const usable = (await page.evaluate('usable')) + ((await prepare?.(page)) ?? 0);
+  const usable = await page.evaluate('usable');
+  await prepare?.(page);
   await page.waitForTimeout(1200);
   const key = await typeKeys(page, keys);
   const controls = await page.evaluate('document.querySelectorAll("input, select, textarea").length');
