@@ -44,7 +44,11 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
   const Heading = HEADINGS[level - 2] ?? 'h6';
   const titleId = domId(id, 'section');
   return (
-    <fieldset className={folds ? 'form-section form-fold' : 'form-section'} aria-labelledby={titleId}>
+    <fieldset
+      className={folds ? 'form-section form-fold' : 'form-section'}
+      aria-labelledby={titleId}
+      data-open={open || undefined}
+    >
       <div className="form-section-head">
         {folds ? (
           <Heading>
