@@ -4,7 +4,6 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type RefObject,
-  useEffect,
   useLayoutEffect,
   useReducer,
   useRef,
@@ -98,7 +97,7 @@ export function BaseInputTemplate(props: BaseInputTemplateProps): ReactNode {
   }
 
   // Dropped text and a password manager's text do not come as a paste.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const element = secret ? box.current : null;
     const listener = (event: InputEvent): void =>
       keepLines(event.data ?? event.dataTransfer?.getData('text/plain'), event);

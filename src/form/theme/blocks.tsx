@@ -2,9 +2,12 @@ import type { Registry } from '@rjsf/utils';
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import { type Block, type Group, isGroup } from '../model/layout';
+import type { Field } from '../model/field';
+import { type Block, type Group, isChoiceSet, isGroup } from '../model/layout';
 import { PAGE, pageOf } from '../store/disclosure';
 import { useDisplay, useFormStore } from '../store/form-context';
+import type { Display } from '../store/form-state';
+import type { FormError } from '../validation/form-error';
 import { FieldView } from './field-view';
 import { Section } from './section';
 
@@ -52,12 +55,27 @@ const GroupView = memo(
     a.group.fields.every((field, index) => field === b.group.fields[index]),
 );
 
+/** A set of checkboxes has no rows on the page, so it also shows its items' errors. */
+function errorsOf(field: Field, errorsAt: Display['errorsAt']): readonly FormError[] | undefined {
+  if (errorsAt.size === 0) return undefined;
+  const shown = isChoiceSet(field) ? [field, ...field.children()] : [field];
+  return shown.map(({ id }) => errorsAt.get(`value${id}`)).find(Boolean);
+}
+
 export function BlockList({ blocks, level, registry }: Omit<BlocksProps, 'id'>): ReactNode {
+  // One subscription for the list is much cheaper to mount than one for each field.
+  const errorsAt = useDisplay((display) => display.errorsAt);
   return blocks.map((block) =>
     isGroup(block) ? (
       <GroupView key={block.id} group={block} level={level} registry={registry} />
     ) : (
-      <FieldView key={block.id} field={block} level={level} registry={registry} />
+      <FieldView
+        key={block.id}
+        field={block}
+        errors={errorsOf(block, errorsAt)}
+        level={level}
+        registry={registry}
+      />
     ),
   );
 }

@@ -1,7 +1,7 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useWords } from '../../i18n/use-words';
-import { type Field, isRow } from '../model/field';
+import { useWords, type Words } from '../../i18n/use-words';
+import { type Field, isRow, isUndescribed } from '../model/field';
 import { useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
 import { mustBeAnswered } from './describe-field';
@@ -12,13 +12,9 @@ import { useField } from './field-view';
 import { EntryKey, RowActions, rowPasteHandlers } from './rows';
 import { Section } from './section';
 
-function Deprecated({ field }: { field: Field }): ReactNode {
+function DeprecatedMark(): ReactNode {
   const words = useWords();
-  return (
-    field.schema.annotation('deprecated') && (
-      <span className="field-mark field-warning">{words.deprecated}</span>
-    )
-  );
+  return <span className="field-mark field-warning">{words.deprecated}</span>;
 }
 
 function ContainerTemplate(props: FieldTemplateProps): ReactNode {
@@ -26,7 +22,7 @@ function ContainerTemplate(props: FieldTemplateProps): ReactNode {
   const { field, level } = useField();
   const actions = (
     <>
-      <Deprecated field={field} />
+      {field.schema.annotation('deprecated') && <DeprecatedMark />}
       <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
       {isRow(field) && <RowActions field={field} label={label} />}
     </>
@@ -44,24 +40,31 @@ function ContainerTemplate(props: FieldTemplateProps): ReactNode {
   );
 }
 
-/** Whichever is the exception gets the mark: in a large form nearly everything is optional. */
-function Mark({ required, readonly }: FieldTemplateProps): ReactNode {
-  const { field } = useField();
-  const { large } = useFormStore();
-  const words = useWords();
-  if (field.role !== 'property' || field.kind === 'boolean' || field.redacted || readonly) return null;
-  const mark = large ? required && words.required : !mustBeAnswered(field) && words.optional;
-  return mark && <span className="field-mark">{mark}</span>;
+/** Marks whichever is rarer: "Required" in a large form, where nearly everything is optional, else "Optional". */
+function requirementMark(
+  field: Field,
+  props: FieldTemplateProps,
+  large: boolean,
+  words: Words,
+): string | undefined {
+  if (field.role !== 'property' || field.kind === 'boolean' || field.redacted || props.readonly)
+    return undefined;
+  if (large) return props.required ? words.required : undefined;
+  return mustBeAnswered(field) ? undefined : words.optional;
 }
 
+/** The label, help and errors around a widget. A form may mount thousands, so empty parts are not rendered. */
 function ControlTemplate(props: FieldTemplateProps): ReactNode {
-  const { id, label, schema, description, help, errors, rawErrors, readonly, children } = props;
+  const { id, label, schema, description, help, rawHelp, errors, rawErrors, readonly, children } = props;
   const { field } = useField();
   const store = useFormStore();
   const words = useWords();
   const file = useFieldFile(field, Boolean(readonly));
   const isCheckbox = field.kind === 'boolean';
   const isEntry = field.role === 'entry';
+  const invalid = Boolean(rawErrors?.length);
+  const mark = requirementMark(field, props, store.large, words);
+  const hasActions = field.locked || (!isRow(field) && (field.changed || invalid || isUndescribed(field)));
   const control = (
     <div className={isCheckbox ? 'field field-checkbox' : 'field'} {...file.handlers}>
       <div className="field-head">
@@ -69,16 +72,14 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
         <label className="label" id={`${id}-label`} htmlFor={id} dir="auto">
           {isEntry ? words.value : label}
         </label>
-        <Mark {...props} />
-        <Deprecated field={field} />
-        {(!isRow(field) || field.locked) && (
-          <FieldActions field={field} label={label} invalid={Boolean(rawErrors?.length)} />
-        )}
+        {mark && <span className="field-mark">{mark}</span>}
+        {field.schema.annotation('deprecated') && <DeprecatedMark />}
+        {hasActions && <FieldActions field={field} label={label} invalid={invalid} />}
       </div>
       {description}
       {!isCheckbox && children}
-      {errors}
-      {help}
+      {invalid && errors}
+      {rawHelp && help}
       {schema.examples && !readonly && <Examples id={id} schema={schema} />}
       {file.chooser}
     </div>
@@ -109,5 +110,6 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
 }
 
 export function FieldTemplate(props: FieldTemplateProps): ReactNode {
-  return props.uiSchema?.['ui:widget'] ? <ControlTemplate {...props} /> : <ContainerTemplate {...props} />;
+  const hasWidget = props.uiSchema?.['ui:options']?.widget !== undefined;
+  return hasWidget ? <ControlTemplate {...props} /> : <ContainerTemplate {...props} />;
 }

@@ -1,5 +1,5 @@
 import type { ErrorSchema, Registry } from '@rjsf/utils';
-import { Component, createContext, memo, type ReactNode, useContext, useState } from 'react';
+import { createContext, PureComponent, type ReactNode, useContext, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { type Json, sameJson } from '../../lib/json';
 import { parentPointer } from '../../lib/pointer';
@@ -8,16 +8,17 @@ import { chooseValue, resetField } from '../model/changes';
 import { type Field, isEditable, isRow } from '../model/field';
 import { fieldById, trailTo } from '../model/find-field';
 import { canGenerate, generateSecret } from '../model/generate-secret';
-import { distinctLabel, isChoiceSet } from '../model/layout';
+import { distinctLabel } from '../model/layout';
 import type { FormStore } from '../store/create-form-store';
-import { useDisplay, useFormStore } from '../store/form-context';
+import { useFormStore } from '../store/form-context';
 import type { FormError } from '../validation/form-error';
 import { describeError } from './describe-error';
-import { domId, mustBeAnswered, trailLabel } from './describe-field';
-import { formDataOf, schemaOf, uiSchemaOf } from './rjsf-props';
+import { domId, labelOf, mustBeAnswered, trailLabel } from './describe-field';
+import { formDataOf, schemaOf, uiOptionsOf } from './rjsf-props';
 
 interface FieldViewProps {
   field: Field;
+  errors: readonly FormError[] | undefined;
   /** The level of a heading at this field. */
   level: number;
   registry: Registry;
@@ -43,7 +44,7 @@ export const ParentContext = createContext({
 });
 
 /** Comparing thousands of labels would delay the first paint. */
-const MAX_COMPARED = 500;
+const MAX_COMPARED_LABELS = 500;
 
 const ignore = (): void => {};
 
@@ -61,33 +62,33 @@ function generateFor(store: FormStore, field: Field, words: Words): string {
   return value;
 }
 
-/** A set of checkboxes has no rows on the page, so it shows their errors too. */
-function useErrors(field: Field): readonly FormError[] | undefined {
-  const shown = isChoiceSet(field) ? [field, ...field.children()] : [field];
-  return useDisplay(({ errorsAt }) => shown.map(({ id }) => errorsAt.get(`value${id}`)).find(Boolean));
+/** The field's label, or its key in words if a sibling has the same title. */
+function uniqueLabel(store: FormStore, field: Field, words: Words): string {
+  const hasTitle = (field.schema.title ?? field.declaredSchema.title) !== undefined;
+  if (field.role !== 'property' || !hasTitle) return labelOf(field, words);
+  const parent = fieldById(store.answers.get().root, parentPointer(field.id));
+  const isCompared = parent && parent.children().length <= MAX_COMPARED_LABELS;
+  return isCompared ? distinctLabel(parent, field) : labelOf(field, words);
 }
 
 /** Hands one field to RJSF, and what its widget reports to the store. */
 function RjsfField(props: FieldViewProps): ReactNode {
-  const { field, registry } = props;
+  const { field, errors, registry } = props;
   const store = useFormStore();
   const words = useWords();
   const parent = useContext(ParentContext);
-  const errors = useErrors(field);
   const { SchemaField } = registry.fields;
-  const schema = schemaOf(field, words);
-  const section = field.role === 'property' && fieldById(store.answers.get().root, parentPointer(field.id));
-  if (section && section.children().length <= MAX_COMPARED) schema.title = distinctLabel(section, field);
-  const uiSchema = uiSchemaOf(field, schema, words);
-  // A YAML box that was masked stays so: another control would take the focus away from the typing.
+  const schema = schemaOf(field, uniqueLabel(store, field, words), words);
+  const options = uiOptionsOf(field, schema, words);
+  // Once masked, a YAML box stays masked: swapping the widget would lose the focus while the customer types.
   const [wasMasked, setMasked] = useState(false);
-  const isBox = field.kind === 'yaml';
-  if (isBox && !wasMasked && uiSchema['ui:widget'] === 'password') setMasked(true);
-  if (isBox && wasMasked) uiSchema['ui:widget'] = 'password';
-  if (canGenerate(field)) uiSchema['ui:generate'] = () => generateFor(store, field, words);
+  const isYaml = field.kind === 'yaml';
+  if (isYaml && !wasMasked && options.widget === 'password') setMasked(true);
+  if (isYaml && wasMasked) options.widget = 'password';
+  if (canGenerate(field)) options.generate = () => generateFor(store, field, words);
   if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
     delete schema.description;
-    uiSchema['ui:describedBy'] = domId(parentPointer(field.id), 'rows');
+    options.describedBy = domId(parentPointer(field.id), 'rows');
   }
 
   if (!SchemaField) return null;
@@ -96,7 +97,8 @@ function RjsfField(props: FieldViewProps): ReactNode {
       <SchemaField
         name={field.name}
         schema={schema}
-        uiSchema={uiSchema}
+        // A single key, because RJSF copies the options once per `ui:` key, several times for each field.
+        uiSchema={{ 'ui:options': options }}
         fieldPathId={{ $id: domId(field.id), path: [], name: field.pointer }}
         formData={formDataOf(field)}
         errorSchema={{ __errors: errors?.map((error) => describeError(error, field, words)) } as ErrorSchema}
@@ -111,8 +113,11 @@ function RjsfField(props: FieldViewProps): ReactNode {
   );
 }
 
-/** A field that fails to render becomes a YAML box, and the rest of the form carries on. */
-class FieldBoundary extends Component<FieldViewProps, { failed: boolean }> {
+/**
+ * An error boundary: a field that fails to render falls back to a YAML box. It is pure because the model returns the
+ * same object for a field that an edit did not touch.
+ */
+export class FieldView extends PureComponent<FieldViewProps, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -126,6 +131,3 @@ class FieldBoundary extends Component<FieldViewProps, { failed: boolean }> {
     return <RjsfField {...this.props} field={asYaml} />;
   }
 }
-
-/** Fields that an edit did not touch are the identical objects, so they are not rendered again. */
-export const FieldView = memo(FieldBoundary);

@@ -25,7 +25,7 @@ function Address({ written }: { written: string }): ReactNode {
 }
 
 /** Marks up code and http(s) addresses. All else stays text: no HTML, no images, no other scheme. */
-function withMarkup(text: string): ReactNode[] {
+function withMarkup(text: string): ReactNode {
   const parts: ReactNode[] = [];
   let end = 0;
   for (const { 0: whole, 1: block, 2: code, 3: label, 4: target, 5: bare, index } of text.matchAll(MARKUP)) {
@@ -43,30 +43,36 @@ function withMarkup(text: string): ReactNode[] {
         </code>,
       );
   }
-  return [...parts, text.slice(end)];
+  return parts.length === 0 ? text : [...parts, text.slice(end)];
 }
 
-const linesOf = (text: string, width: number): number =>
+const estimateLines = (text: string, width: number): number =>
   text.split('\n', SHOWN_LINES + 1).reduce((sum, line) => sum + (Math.ceil(line.length / width) || 1), 0);
 
-/** A seller's help: about three lines, and More for the rest. A screen reader gets all of it. */
-export const HelpText = memo(function HelpText({ id, text }: { id: string; text: string }): ReactNode {
+interface HelpTextProps {
+  id: string;
+  text: string;
+}
+
+/** Blank lines would use up the few that are shown. */
+const withoutBlankLines = (text: string): string => text.replace(/\n(?:[ \t]*\n)+/g, '\n');
+
+/** Clamps the text to `SHOWN_LINES`, with a button for the rest. A screen reader gets all of it. */
+function ClampedHelp({ id, text }: HelpTextProps): ReactNode {
   const words = useWords();
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [open, setOpen] = useState(false);
-  const whole = text.replace(/^\s*\n/, '').trimEnd();
-  // A blank line would use up one of the three.
-  const dense = whole.replace(/\n(?:[ \t]*\n)+/g, '\n');
-  // A guess, so that the button is mostly there from the first paint.
-  const [overflows, setOverflows] = useState(() => linesOf(dense, WIDE_LINE) > SHOWN_LINES);
+  const compact = withoutBlankLines(text);
+  // An estimate until the text is measured, so that the button is usually there from the first paint.
+  const [overflows, setOverflows] = useState(() => estimateLines(compact, WIDE_LINE) > SHOWN_LINES);
 
   useEffect(() => {
     const element = paragraph.current;
-    if (!element || open || !window.ResizeObserver || linesOf(dense, NARROW_LINE) <= SHOWN_LINES) return;
+    if (!element || open || !window.ResizeObserver) return;
     const observer = new ResizeObserver(() => setOverflows(element.scrollHeight > element.clientHeight + 2));
     observer.observe(element);
     return () => observer.disconnect();
-  }, [dense, open]);
+  }, [open]);
 
   return (
     <div className="field-description">
@@ -78,7 +84,7 @@ export const HelpText = memo(function HelpText({ id, text }: { id: string; text:
         // Tab can reach a link in the part that is cut off.
         onKeyUp={(event) => event.key === 'Tab' && overflows && setOpen(true)}
       >
-        {withMarkup(open ? whole : dense)}
+        {withMarkup(open ? text : compact)}
       </p>
       {overflows && (
         <Button small variant="link" aria-expanded={open} aria-controls={id} onClick={() => setOpen(!open)}>
@@ -86,5 +92,18 @@ export const HelpText = memo(function HelpText({ id, text }: { id: string; text:
         </Button>
       )}
     </div>
+  );
+}
+
+/** A seller's help text. Most is short enough for any screen, and is spared the cost of clamping and measuring. */
+export const HelpText = memo(function HelpText({ id, text }: HelpTextProps): ReactNode {
+  const trimmed = text.replace(/^\s*\n/, '').trimEnd();
+  const compact = withoutBlankLines(trimmed);
+  if (estimateLines(compact, NARROW_LINE) > SHOWN_LINES)
+    return <ClampedHelp key={trimmed} id={id} text={trimmed} />;
+  return (
+    <p id={id} className="field-description help" dir="auto">
+      {withMarkup(compact)}
+    </p>
   );
 });

@@ -1,4 +1,4 @@
-import type { RJSFSchema, UiSchema } from '@rjsf/utils';
+import type { RJSFSchema, UIOptionsType } from '@rjsf/utils';
 import type { Words } from '../../i18n/use-words';
 import { type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
@@ -12,7 +12,7 @@ import type { MergedSchema } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import { typeNames } from '../schema/type-set';
-import { describeNote, domId, labelOf } from './describe-field';
+import { describeNote, domId } from './describe-field';
 import { MAX_UNSEARCHED } from './widgets/control-props';
 
 const LIMITS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems'] as const;
@@ -59,23 +59,30 @@ function typeOf({ types }: MergedSchema): string | string[] {
 }
 
 /** One level of the field's schema. Its references, branches and conditions are settled already. */
-export function schemaOf(field: Field, words: Words): RJSFSchema {
+export function schemaOf(field: Field, title: string, words: Words): RJSFSchema {
   const { schema, kind } = field;
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
+  const examples = schema.annotation('examples');
   const options = optionsFor(field);
   const choices = options && choiceKeywords(options, words);
   const keywords = {
     type: TYPE_BY_KIND[kind] ?? typeOf(schema),
-    title: labelOf(field, words),
+    title,
     description: field.role === 'whole-form' ? undefined : schema.description,
-    examples: field.secret || field.possibleSchemas.holdsSecrets ? undefined : schema.annotation('examples'),
+    examples: examples && (field.secret || field.possibleSchemas.holdsSecrets) ? undefined : examples,
     // RJSF looks a format up with `in`, and would take `constructor` for a widget.
     format: format && format in Object.prototype ? undefined : format,
     multipleOf: schema.parts.find((part) => part.checks.multipleOf)?.checks.multipleOf,
-    ...Object.fromEntries(LIMITS.map((keyword) => [keyword, schema.limit(keyword)])),
-    ...(kind === 'list' && choices ? { items: choices, uniqueItems: true } : choices),
   };
-  return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
+  const result: RJSFSchema =
+    kind === 'list' && choices ? { items: choices, uniqueItems: true } : { ...choices };
+  // RJSF tests for some keywords with `in`, so an absent one must have no key.
+  for (const [keyword, value] of Object.entries(keywords)) if (value !== undefined) result[keyword] = value;
+  for (const keyword of LIMITS) {
+    const limit = schema.limit(keyword);
+    if (limit !== undefined) result[keyword] = limit;
+  }
+  return result;
 }
 
 /** What is being typed does not count, so that the box is not swapped under the caret. */
@@ -122,29 +129,27 @@ function placeholderOf(
   return Array.isArray(examples) ? `# ${words.example}\n${toYaml(examples[0] as Json)}` : words.yamlHint;
 }
 
-/** The field's `x-ui` hints as a `uiSchema`. Our own options are listed in `widgets/control-props.ts`. */
-export function uiSchemaOf(field: Field, schema: RJSFSchema, words: Words): UiSchema {
+/** The field's `ui:options`. Those that are not RJSF's own are listed in `widgets/control-props.ts`. */
+export function uiOptionsOf(field: Field, schema: RJSFSchema, words: Words): UIOptionsType {
   const help = describeNote(field, words);
   const isSet = isChoiceSet(field);
-  if (isContainer(field) && !isSet) return { 'ui:help': help };
+  if (isContainer(field) && !isSet) return { help };
   const yaml = field.kind === 'yaml';
   return {
-    // One box or one select stands for the whole value, whatever its type.
-    'ui:field': isSet ? 'ChoiceSetField' : yaml || field.kind === 'choice' ? 'StringField' : undefined,
-    'ui:widget': widgetOf(field, schema),
-    'ui:placeholder': placeholderOf(field, schema, words),
-    'ui:enumNames': optionsFor(field)?.map((option) => optionLabel(option, words)),
-    'ui:help': help,
-    'ui:options': {
-      step: field.schema.hints.step,
-      yaml,
-      text: textOf(field),
-      multiline: yaml || isMultiline(field),
-      secret: field.secret,
-      issued: field.secret && isIssuedElsewhere(field),
-      redacted: field.redacted,
-      describedBy: field.locked ? domId(field.id, 'lock') : undefined,
-    },
+    // One text area or select holds the whole value, whatever its type.
+    field: isSet ? 'ChoiceSetField' : yaml || field.kind === 'choice' ? 'StringField' : undefined,
+    widget: widgetOf(field, schema),
+    placeholder: placeholderOf(field, schema, words),
+    enumNames: optionsFor(field)?.map((option) => optionLabel(option, words)),
+    help,
+    step: field.schema.hints.step,
+    yaml,
+    text: textOf(field),
+    multiline: yaml || isMultiline(field),
+    secret: field.secret,
+    issued: field.secret && isIssuedElsewhere(field),
+    redacted: field.redacted,
+    describedBy: field.locked ? domId(field.id, 'lock') : undefined,
   };
 }
 

@@ -46,6 +46,7 @@ export const RJSF_PROPS = {
     search: SearchWidget,
     select: SelectWidget,
     slider: RangeWidget,
+    text: BaseInputTemplate,
     textarea: TextareaWidget,
   },
   // The default compares props deeply, which would walk the whole value of every section.
