@@ -7,9 +7,9 @@ import { type SavingOptions, useSaving } from './page/use-saving';
 import { type StoreSource, useStoreFor } from './page/use-store-for';
 import { useView, type View, type ViewOptions } from './page/use-view';
 import { SellerContext, StoreContext } from './store/form-context';
-import './page/index.css';
+import './page/page.css';
 
-// Every order loads this chunk. As chunks of their own, these would split it into three, which compress worse.
+// Re-exported so that the form is one chunk: every order loads it, and several small ones compress worse.
 export { maskSecrets } from './mask-secrets';
 export { loadPatternEngine } from './schema/load-pattern-engine';
 export { preloadValidationWorker } from './validation/start-validation-worker';
@@ -18,7 +18,7 @@ export type { View, ViewOptions };
 
 export interface ConfigureFlowProps extends StoreSource, SavingOptions, ViewOptions, ReviewProps {
   sellerName: string;
-  /** Puts the caller's heading around the form or the review. */
+  /** Wraps the form or the review in the caller's heading. */
   frame: (view: View, content: ReactNode) => ReactNode;
   /** The payload as it would be sent now, with its secrets masked: on mount, and after each edit. */
   onPayloadChange?: (maskedPayload: Record<string, unknown>) => void;
@@ -29,7 +29,7 @@ export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
   const { common } = useMessages();
   const store = useStoreFor(props, props.saved);
   const save = useSaving(store, props);
-  const { view, isChecking, toReview, toForm } = useView(store, props, save);
+  const { view, isValidating, toReview, toForm } = useView(store, props, save);
 
   const reportPayload = useEffectEvent(() =>
     props.onPayloadChange?.(maskedPayloadOf(store.form, store.answers.get().edits)),
@@ -44,8 +44,8 @@ export function ConfigureFlow(props: ConfigureFlowProps): ReactNode {
     <StoreContext value={store}>
       <SellerContext value={props.sellerName}>
         {view === 'configure' && <ConfigureForm key={store.id} onContinue={toReview} />}
-        {view === 'review' && !isChecking && <Review {...props} onBack={toForm} />}
-        {isChecking && (
+        {view === 'review' && !isValidating && <Review {...props} onBack={toForm} />}
+        {isValidating && (
           <div className="skeleton skeleton-block" role="status">
             <span className="visually-hidden">{common.loading}</span>
           </div>

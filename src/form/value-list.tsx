@@ -4,17 +4,17 @@ import { SMALL_FORM } from './model/count-fields';
 import { createForm } from './model/create-form';
 import { type ReviewRow, reviewRows } from './model/review-rows';
 import { ReviewSections } from './page/review-sections';
-import './page/index.css';
+import './page/page.css';
 
 interface ValueListProps {
-  /** The offer's `input_schema` and `field_values`, as they came. */
+  /** The offer's `input_schema` and `field_values`, unparsed. */
   schema: unknown;
   prefills?: Record<string, unknown>;
-  /** Bare values, such as a draft's `field_values`. */
+  /** Values without the `{value, locked}` wrapper, such as a draft's `field_values`. */
   values: Record<string, unknown>;
 }
 
-/** Lists the given values as the review would, secrets masked, with no way to change them. */
+/** A read-only list of values in the style of the review, with secrets masked. */
 export function ValueList({ schema, prefills, values }: ValueListProps): ReactNode {
   const root = useMemo(
     () => createForm({ schema, prefills, draftValues: values }).resolve(),

@@ -21,10 +21,7 @@ const large = object(
   { required: ['web'] },
 );
 
-async function openAll() {
-  press(/^All settings/);
-  await eventually(() => screen.getByText('Expand all'));
-}
+const openAll = () => press(/^All settings/);
 
 test('12 fields are shown whole, and 13 are not', () => {
   const small = mountForm(object({ a: object(fields(6)), b: object(fields(6)) }));
@@ -54,9 +51,9 @@ test.each(['server', 'smtpHost', 'ou part', 'mail.relay.smtphost'])(
   },
 );
 
-test('the filter shows what needs an answer, and the index opens a section', async () => {
+test('the filter shows what needs an answer, and the index opens a section', () => {
   mountForm(large);
-  await openAll();
+  openAll();
   press('Expand all');
   expect(names()).toHaveLength(42);
   fireEvent.click(screen.getByRole('checkbox', { name: 'Only what needs an answer' }));
@@ -78,7 +75,7 @@ test('an error link opens its closed section and focuses the field', async () =>
 test('a question that an answer reveals is mounted, even past the fold', async () => {
   const condition = { if: { required: ['f0'] }, then: { properties: { late: { type: 'string' } } } };
   mountForm(object(fields(150), condition));
-  await openAll();
+  openAll();
   type('/f0', 'x');
   await eventually(() => expect(control('/late')).toBeDefined());
   expect(control('/f149')).toBeUndefined();
@@ -108,7 +105,7 @@ test('a keystroke that has not been painted yet gives way to a slider or a chang
   type('/size', '3');
   fireEvent.change(screen.getByRole('slider'), { target: { value: '7' } });
   expect(control('/size').value).toBe('7');
-  await openAll();
+  openAll();
   press('Store');
   type('/store/path', '/data');
   choose('/store', 's3');

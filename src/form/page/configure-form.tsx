@@ -7,7 +7,7 @@ import { useDisplay, useFormStore } from '../store/form-context';
 import { RJSF_PROPS } from '../theme/rjsf-theme';
 import { FileTools } from './file-tools';
 import { useFocusRequests } from './focus';
-import { ErrorSummary, Readiness, RetypeNotice, UnreadableNotice } from './form-notices';
+import { ErrorSummary, FormStatus, RetypeNotice, UnreadableNotice } from './form-notices';
 import { LargeForm } from './large-form';
 import { SearchBox } from './search-box';
 
@@ -28,22 +28,22 @@ function FormElement({
       <UnreadableNotice />
       <ErrorSummary />
       <RetypeNotice />
-      {hasQuestions(answers.get().root) ? <Readiness /> : <p className="muted">{words.noQuestions}</p>}
+      {hasQuestions(answers.get().root) ? <FormStatus /> : <p className="muted">{words.noQuestions}</p>}
       {large && <SearchBox />}
       {children}
     </form>
   );
 }
 
-function FormEnd(): ReactNode {
+function FormFooter(): ReactNode {
   const { large, answers } = useFormStore();
   const { common } = useMessages();
-  const checking = useDisplay((display) => display.checking);
+  const validating = useDisplay((display) => display.validating);
   return (
     <>
       {!large && hasQuestions(answers.get().root) && <FileTools />}
       <div className="actions form-actions">
-        <Button type="submit" busy={checking}>
+        <Button type="submit" busy={validating}>
           {common.continue}
         </Button>
       </div>
@@ -55,7 +55,7 @@ export const ConfigureForm = memo(({ onContinue }: { onContinue: () => void }): 
   const fields = useFormStore().large ? LARGE_FORM_FIELDS : RJSF_PROPS.fields;
   return (
     <Form {...RJSF_PROPS} fields={fields} tagName={FormElement} onSubmit={onContinue}>
-      <FormEnd />
+      <FormFooter />
     </Form>
   );
 });

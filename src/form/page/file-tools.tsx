@@ -8,10 +8,10 @@ import { toYaml } from '../files/to-yaml';
 import { payloadWithoutSecrets } from '../model/payload-of';
 import type { FormStore, ImportResult } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
-import { VERBATIM } from '../theme/widgets/control-props';
+import { NO_AUTOCORRECT } from '../theme/widgets/control-props';
 import { ImportOutcome } from './import-outcome';
 
-/** Saves the payload, less its secrets, as a file that can be imported again. */
+/** Downloads the payload, without secrets, as a file that can be imported again. */
 function downloadAnswers({ form, answers }: FormStore): void {
   const values = payloadWithoutSecrets(form, answers.get().edits) ?? {};
   saveFile(new File([`${toYaml(values)}\n`], 'values.yaml', { type: 'application/yaml' }));
@@ -31,7 +31,7 @@ export function FileTools(): ReactNode {
     setResult('reading');
     const outcome = await store.importFrom(source);
     setResult(outcome);
-    // Pasted text may hold secrets, so it stays on show only while it needs mending.
+    // Pasted text may hold secrets, so it stays visible only if the import failed.
     if ('report' in outcome) setPasted((text) => (text === source ? '' : text));
     element.current?.scrollIntoView?.({ block: 'nearest' });
   }
@@ -58,7 +58,7 @@ export function FileTools(): ReactNode {
               {files.paste}
             </label>
             <textarea
-              {...VERBATIM}
+              {...NO_AUTOCORRECT}
               id={`${id}-text`}
               className="input input-code"
               dir="ltr"

@@ -7,7 +7,7 @@ import { domId } from '../theme/describe-field';
 
 export const SUMMARY_ID = 'form-error-summary';
 
-/** The element to focus: the part asked for, else the field's control, else the nearest section above. */
+/** The element to focus: the requested part, else the field's control, else its nearest ancestor. */
 function findElement(target: FocusTarget): HTMLElement | null {
   if (target === 'summary') return document.getElementById(SUMMARY_ID);
   const part = (name: string): HTMLElement | null => document.getElementById(domId(target.id, name));
@@ -21,7 +21,7 @@ function findElement(target: FocusTarget): HTMLElement | null {
   return control ?? (target.id === '' ? null : findElement({ id: parentPointer(target.id) }));
 }
 
-/** Moves the focus once what was asked for has been mounted. */
+/** Moves the focus to `display.focus` once that target has been rendered. */
 export function useFocusRequests(): void {
   const { display } = useFormStore();
   const target = useDisplay((state) => state.focus);
@@ -30,13 +30,13 @@ export function useFocusRequests(): void {
     display.set({ focus: undefined });
     const element = findElement(target);
     element?.focus({ preventScroll: true });
-    // The label and the error belong in view with their control.
+    // Scroll the whole field into view, so that its label and error are visible too.
     const isSection = target !== 'summary' && target.part === 'section';
     (element?.closest('.field') ?? element)?.scrollIntoView?.({ block: isSection ? 'center' : 'nearest' });
   }, [target, display]);
 }
 
-/** Runs a "Show more", whose button then goes, and puts the focus on the first child that it adds to `list`. */
+/** Runs `showMore`, which removes its own button, and focuses the first child that it adds to `list`. */
 export function focusFirstAdded(list: HTMLElement | null, showMore: () => void): void {
   const before = list?.children.length ?? 0;
   flushSync(showMore);

@@ -68,7 +68,7 @@ export function UnreadableNotice(): ReactNode {
   );
 }
 
-/** Names the secrets that were typed before a reload, and so are gone. */
+/** Lists the secrets to retype: they are never stored, so a reload loses them. */
 export function RetypeNotice(): ReactNode {
   const store = useFormStore();
   const words = useWords();
@@ -91,17 +91,17 @@ export function RetypeNotice(): ReactNode {
   );
 }
 
-/** Says whether the customer can continue. It keeps its place and height as that changes, so no field moves. */
-export function Readiness(): ReactNode {
+/** Says whether the customer can continue. Its height is constant, to avoid a layout shift. */
+export function FormStatus(): ReactNode {
   const { large, form } = useFormStore();
   const { essentials, count } = useWords();
   const { root } = useAnswers();
   const display = useDisplay((state) => state);
-  // The questions of a small form are in plain sight.
-  const [isWorthSaying] = useState(() => form.schema.ok && (large || neededIds(root).length === 0));
-  if (!isWorthSaying || display.errors.length > 0) return null;
+  // A small form shows all its questions, so counting them adds nothing.
+  const [isShown] = useState(() => form.schema.ok && (large || neededIds(root).length === 0));
+  if (!isShown || display.errors.length > 0) return null;
   const unanswered = unansweredIds(root, display).length;
-  if (unanswered === 0 && !display.rejected) return <p className="form-status" />;
+  if (unanswered === 0 && !display.invalidIds) return <p className="form-status" />;
   const ready = root.changed ? essentials.answered : essentials.ready;
   return (
     <p className="form-status" data-ready={unanswered === 0 || undefined}>

@@ -4,10 +4,11 @@ import { Notice } from '../../ui/notice';
 import type { ImportedKey } from '../files/import-report';
 import type { ImportResult } from '../store/create-form-store';
 import { describeFileProblem } from '../theme/describe-error';
+import { truncate } from '../theme/describe-field';
 
 const OUTCOMES = ['applied', 'unlisted', 'cleared', 'locked', 'hidden', 'forbidden'] as const;
-const MAX_NAMED = 30;
-const MAX_FALLBACK = 60;
+const MAX_LISTED_KEYS = 30;
+const MAX_FALLBACK_LENGTH = 60;
 
 const hasNote = ({ suggestion, fallback }: ImportedKey): boolean =>
   suggestion !== undefined || fallback !== undefined;
@@ -15,8 +16,9 @@ const hasNote = ({ suggestion, fallback }: ImportedKey): boolean =>
 function Note({ suggestion, fallback }: ImportedKey): ReactNode {
   const { files } = useWords();
   const text = typeof fallback === 'string' && fallback !== '' ? fallback : JSON.stringify(fallback ?? null);
-  const shown = text.length > MAX_FALLBACK ? `${text.slice(0, MAX_FALLBACK)}…` : text;
-  return suggestion === undefined ? files.fallback(shown) : files.nearMiss(suggestion);
+  return suggestion === undefined
+    ? files.fallback(truncate(text, MAX_FALLBACK_LENGTH))
+    : files.nearMiss(suggestion);
 }
 
 function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: ImportedKey[] }): ReactNode {
@@ -27,27 +29,28 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
   if (keys.length === 0) return null;
   const noted = keys.filter(([, key]) => hasNote(key));
   const plain = keys.filter(([, key]) => !hasNote(key)).map(([name]) => name);
-  // Only what went as expected is cut short.
-  const named = outcome === 'applied' ? plain.slice(0, MAX_NAMED) : plain;
+  // Only the list of applied keys is truncated: the others may need the customer's attention.
+  const listed = outcome === 'applied' ? plain.slice(0, MAX_LISTED_KEYS) : plain;
   return (
     <div>
       <p className="label">{words.files[outcome](words.count(keys.length))}</p>
-      <div className="small form-imported" tabIndex={keys.length > MAX_NAMED ? 0 : undefined}>
+      <div className="small form-imported" tabIndex={keys.length > MAX_LISTED_KEYS ? 0 : undefined}>
         {noted.map(([name, key]) => (
           <p key={name}>
             <bdi translate="no">{name}</bdi> – <Note {...key} />
           </p>
         ))}
         <p dir="auto">
-          <span translate="no">{named.join(', ')}</span>
-          {plain.length > named.length && `… ${words.summary.more(words.count(plain.length - named.length))}`}
+          <span translate="no">{listed.join(', ')}</span>
+          {plain.length > listed.length &&
+            `… ${words.summary.more(words.count(plain.length - listed.length))}`}
         </p>
       </div>
     </div>
   );
 }
 
-/** Says what an import did. It names keys and never the file's values. */
+/** Reports an import's result. It lists keys, and never the file's values. */
 export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
   const words = useWords();
   if ('problem' in result) {
@@ -60,9 +63,9 @@ export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
     );
   }
   const { report, guessedEncoding } = result;
-  const isPlain = !guessedEncoding && report.every(({ outcome }) => outcome === 'applied');
+  const isSuccess = !guessedEncoding && report.every(({ outcome }) => outcome === 'applied');
   return (
-    <Notice tone={isPlain ? 'success' : 'warning'}>
+    <Notice tone={isSuccess ? 'success' : 'warning'}>
       {report.length === 0 && <p>{words.files.unchanged}</p>}
       {OUTCOMES.map((outcome) => (
         <Keys key={outcome} outcome={outcome} report={report} />

@@ -6,9 +6,9 @@ import { countFields } from '../model/count-fields';
 import { blocksOf, isSection } from '../model/layout';
 import { essentialBlocks } from '../store/disclosure';
 import { useAnswers, useDisplay, useFormStore } from '../store/form-context';
-import { BlockList, Blocks } from '../theme/blocks';
 import { BranchSelect } from '../theme/branch-select';
-import { AddRow } from '../theme/container-field';
+import { BlockList, Blocks } from '../theme/container-field';
+import { AddRow } from '../theme/rows';
 import { titleOf } from '../theme/section-text';
 import { FileTools } from './file-tools';
 import { FieldLink } from './focus';
@@ -55,7 +55,7 @@ const IndexLink = memo(({ id, title }: { id: string; title: string }): ReactNode
   );
 });
 
-/** All that is not among the essentials, with an index of every top-level section. */
+/** Every block that is not among the essentials, with an index of every top-level section. */
 function AllSettings({ registry }: { registry: Registry }): ReactNode {
   const words = useWords();
   const { root } = useAnswers();

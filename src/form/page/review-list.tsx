@@ -8,23 +8,24 @@ import { type Field, isEditable } from '../model/field';
 import { distinctLabel } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
-import { PAGE } from '../store/disclosure';
+import { PAGE_SIZE } from '../store/disclosure';
 import { branchLabels } from '../theme/branch-select';
 import { describeValue, labelOf } from '../theme/describe-field';
+import { ShowMore } from '../theme/section';
 import { FieldLink, focusFirstAdded } from './focus';
 
 export interface ReviewListProps {
   root: Field;
   rows: readonly ReviewRow[];
   /** How many rows to show before "Show more". */
-  first?: number;
+  initialLimit?: number;
   /** The heading above already names the rows' top-level section. */
   inSection?: boolean;
   /** Absent when there is no form to go back to. */
   onChange?: (id: string) => void;
 }
 
-/** A longer value is cut, with a button for the rest. */
+/** A longer value is truncated, with a button for the rest. */
 const SHORT_VALUE = /^(?:.{0,120}\n){0,3}.{0,120}/;
 const SHORT_LENGTH = 160;
 export const shorten = (text: string): string => (SHORT_VALUE.exec(text)?.[0] ?? '').slice(0, SHORT_LENGTH);
@@ -36,7 +37,7 @@ export function labelsOf(root: Field, { trail }: ReviewRow, words: Words): strin
   );
 }
 
-/** A row's value, by the label that the customer picked if it has one. */
+/** A row's value as text. An option or a branch is shown by its label. */
 export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words: Words): string {
   const field = trail.at(-1);
   if (shown === undefined) {
@@ -57,7 +58,7 @@ export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words
 
 function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
   const words = useWords();
-  const [isWhole, setWhole] = useState(false);
+  const [isExpanded, setExpanded] = useState(false);
   const { shown, trail } = row;
   if (shown === MASK) {
     return (
@@ -68,28 +69,36 @@ function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
     );
   }
   const text = textOf(root, row, words);
-  const isCut = shorten(text).length < text.trimEnd().length;
+  const isTruncated = shorten(text).length < text.trimEnd().length;
   const isEmpty = (shown ?? '') === '' || (isStructure(shown) && Object.keys(shown).length === 0);
   const isCode = !isEmpty && isStructure(shown) && (!Array.isArray(shown) || shown.some(isStructure));
-  const isWords =
+  const isTranslatable =
     isEmpty || typeof shown === 'boolean' || (trail.at(-1)?.kind === 'choice' && text !== `${shown}`);
   return (
     <dd className={`review-value${isCode ? ' input-code' : ''}${isEmpty ? ' muted' : ''}`}>
-      <bdi translate={isWords ? undefined : 'no'}>{isCut && !isWhole ? `${shorten(text)}…` : text}</bdi>
-      {isCut && (
-        <Button small variant="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
-          {isWhole ? words.review.less : words.review.whole}
+      <bdi translate={isTranslatable ? undefined : 'no'}>
+        {isTruncated && !isExpanded ? `${shorten(text)}…` : text}
+      </bdi>
+      {isTruncated && (
+        <Button small variant="link" aria-expanded={isExpanded} onClick={() => setExpanded(!isExpanded)}>
+          {isExpanded ? words.review.less : words.review.whole}
         </Button>
       )}
     </dd>
   );
 }
 
-export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: ReviewListProps): ReactNode {
+export function ReviewList({
+  root,
+  rows,
+  initialLimit = PAGE_SIZE,
+  inSection,
+  onChange,
+}: ReviewListProps): ReactNode {
   const words = useWords();
-  const [limit, setLimit] = useState(first);
+  const [limit, setLimit] = useState(initialLimit);
   const list = useRef<HTMLDListElement>(null);
-  const showMore = (): void => focusFirstAdded(list.current, () => setLimit(limit + PAGE * 10));
+  const showMore = (): void => focusFirstAdded(list.current, () => setLimit(limit + PAGE_SIZE * 10));
   return (
     <>
       <dl className="review-list" ref={list}>
@@ -119,11 +128,7 @@ export function ReviewList({ root, rows, first = PAGE, inSection, onChange }: Re
         })}
       </dl>
       {rows.length > limit && (
-        <div className="form-more">
-          <Button small variant="link" aria-expanded={false} onClick={showMore}>
-            {words.showMore(words.count(rows.length - limit))}
-          </Button>
-        </div>
+        <ShowMore onClick={showMore}>{words.showMore(words.count(rows.length - limit))}</ShowMore>
       )}
     </>
   );

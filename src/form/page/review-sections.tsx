@@ -1,10 +1,10 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
 import { cached } from '../../lib/memoise';
-import { Button } from '../../ui/button';
 import type { Field } from '../model/field';
 import { groupIdOf } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
+import { ShowMore } from '../theme/section';
 import { focusFirstAdded } from './focus';
 import { labelsOf, ReviewList, type ReviewListProps, shorten, textOf } from './review-list';
 
@@ -25,9 +25,9 @@ interface ReviewSectionsProps extends Pick<ReviewListProps, 'root' | 'onChange'>
 const ROOM = 820;
 const HEIGHT = { heading: 64, row: 21, line: 23, fold: 45 };
 const LINE_LENGTH = { label: 24, value: 25 };
-/** A few defaults are quicker to read than to unfold. */
+/** Up to this many rows are quicker to read than to expand. */
 const FEW_ROWS = 8;
-const FEW_FOLDS = 6;
+const FEW_SECTIONS = 6;
 
 function heightOf(root: Field, row: ReviewRow, words: Words): number {
   const label = Math.ceil(labelsOf(root, row, words).join(' › ').length / LINE_LENGTH.label);
@@ -54,14 +54,14 @@ function bySection(root: Field, rows: readonly ReviewRow[], words: Words): [stri
   return [...sections].filter(([, listed]) => listed.length > 0);
 }
 
-interface FoldProps {
+interface CollapsibleProps {
   title: string;
   heading: 'h2' | 'h3';
   startsOpen?: boolean;
   children: ReactNode;
 }
 
-function Fold({ title, heading: Heading, startsOpen = false, children }: FoldProps): ReactNode {
+function Collapsible({ title, heading: Heading, startsOpen = false, children }: CollapsibleProps): ReactNode {
   const [open, setOpen] = useState(startsOpen);
   return (
     <section className={Heading === 'h2' ? 'review-section' : 'review-fold'}>
@@ -75,63 +75,63 @@ function Fold({ title, heading: Heading, startsOpen = false, children }: FoldPro
   );
 }
 
-function Rest({ room, isAlone, ...list }: ReviewListProps & { room: number; isAlone: boolean }): ReactNode {
+function OtherRows({
+  room,
+  isAlone,
+  ...list
+}: ReviewListProps & { room: number; isAlone: boolean }): ReactNode {
   const words = useWords();
   const { root, rows } = list;
   const [showsAll, setShowsAll] = useState(false);
-  const folds = useRef<HTMLDivElement>(null);
-  const showAll = (): void => focusFirstAdded(folds.current, () => setShowsAll(true));
+  const container = useRef<HTMLDivElement>(null);
+  const showAll = (): void => focusFirstAdded(container.current, () => setShowsAll(true));
   const { defaults, others, settings, section, moreSections } = words.review;
   const notDefaults = isAlone ? settings : others;
   const title = (rows.every((row) => row.source === 'default') ? defaults : notDefaults)(
     words.count(rows.length),
   );
   const sections = rows.length > FEW_ROWS ? bySection(root, rows, words) : [];
-  // The button for more takes the room of one section.
-  const limit = showsAll || sections.length <= FEW_FOLDS + 1 ? sections.length : FEW_FOLDS;
+  // "Show more" is as tall as one section, so it never hides just one.
+  const limit = showsAll || sections.length <= FEW_SECTIONS + 1 ? sections.length : FEW_SECTIONS;
   if (sections.length <= 1) {
     const fits =
       rows.length <= FEW_ROWS && rows.reduce((sum, row) => sum + heightOf(root, row, words), 0) <= room;
     return (
-      <Fold title={title} heading="h2" startsOpen={fits}>
+      <Collapsible title={title} heading="h2" startsOpen={fits}>
         <ReviewList {...list} />
-      </Fold>
+      </Collapsible>
     );
   }
   return (
-    <Fold
+    <Collapsible
       title={title}
       heading="h2"
-      startsOpen={Math.min(sections.length, FEW_FOLDS + 1) * HEIGHT.fold <= room}
+      startsOpen={Math.min(sections.length, FEW_SECTIONS + 1) * HEIGHT.fold <= room}
     >
-      <div ref={folds}>
+      <div ref={container}>
         {sections.slice(0, limit).map(([name, listed]) => (
-          <Fold key={name} title={section(name, words.count(listed.length))} heading="h3">
+          <Collapsible key={name} title={section(name, words.count(listed.length))} heading="h3">
             <ReviewList
               {...list}
               rows={listed}
               inSection={listed.every(({ trail: [top] }) => top && !groupIdOf(top))}
             />
-          </Fold>
+          </Collapsible>
         ))}
       </div>
       {sections.length > limit && (
-        <div className="form-more">
-          <Button small variant="link" aria-expanded={false} onClick={showAll}>
-            {moreSections(words.count(sections.length - limit))}
-          </Button>
-        </div>
+        <ShowMore onClick={showAll}>{moreSections(words.count(sections.length - limit))}</ShowMore>
       )}
-    </Fold>
+    </Collapsible>
   );
 }
 
-/** Shows of each list what there is room for, and folds the rest by section. Every row can be opened. */
+/** Shows as many rows of each list as fit, and collapses the rest by section. Every row is reachable. */
 export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps): ReactNode {
   const words = useWords();
-  const filled = lists.filter(({ rows }) => rows.length > 0);
-  let room = ROOM - (filled.length + 1) * HEIGHT.heading;
-  const shownOf = ({ rows, atLeast }: OpenList): number => {
+  const nonEmpty = lists.filter(({ rows }) => rows.length > 0);
+  let room = ROOM - (nonEmpty.length + 1) * HEIGHT.heading;
+  const countRowsThatFit = ({ rows, atLeast }: OpenList): number => {
     for (const [index, row] of rows.entries()) {
       const height = heightOf(shared.root, row, words);
       if (height > room && index >= atLeast) return index;
@@ -139,16 +139,16 @@ export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps):
     }
     return rows.length;
   };
-  const shown = filled.map(shownOf);
+  const shown = nonEmpty.map(countRowsThatFit);
   return (
     <>
-      {filled.map(({ title, rows }, index) => (
+      {nonEmpty.map(({ title, rows }, index) => (
         <section key={title ?? ''} className="review-section">
           {title && <h2>{title}</h2>}
-          <ReviewList {...shared} rows={rows} first={shown[index]} />
+          <ReviewList {...shared} rows={rows} initialLimit={shown[index]} />
         </section>
       ))}
-      {rest.length > 0 && <Rest {...shared} rows={rest} room={room} isAlone={filled.length === 0} />}
+      {rest.length > 0 && <OtherRows {...shared} rows={rest} room={room} isAlone={nonEmpty.length === 0} />}
     </>
   );
 }

@@ -3,22 +3,22 @@ import { useWords, type Words } from '../../i18n/use-words';
 import { Icon } from '../../ui/icon';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { MAX_MATCHES } from '../store/navigation';
-import { VERBATIM } from '../theme/widgets/control-props';
+import { NO_AUTOCORRECT } from '../theme/widgets/control-props';
 
 const SEARCH_DELAY_MS = 120;
 
-function describeFound(found: number | undefined, { tools, count }: Words): string {
-  if (found === undefined) return '';
-  if (found > MAX_MATCHES) return tools.foundMore(count(MAX_MATCHES));
-  return found === 0 ? tools.foundNone : tools.found(count(found));
+function describeMatches(matchCount: number | undefined, { tools, count }: Words): string {
+  if (matchCount === undefined) return '';
+  if (matchCount > MAX_MATCHES) return tools.foundMore(count(MAX_MATCHES));
+  return matchCount === 0 ? tools.foundNone : tools.found(count(matchCount));
 }
 
 export function SearchBox(): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const query = useDisplay((display) => display.query);
-  const found = useDisplay((display) => display.found);
-  /** What has been typed and not yet searched for. */
+  const matchCount = useDisplay((display) => display.matchCount);
+  /** The query while its search is debounced. */
   const [typed, setTyped] = useState<string>();
 
   useEffect(() => {
@@ -36,7 +36,7 @@ export function SearchBox(): ReactNode {
       <div className="form-search">
         <Icon name="search" />
         <input
-          {...VERBATIM}
+          {...NO_AUTOCORRECT}
           className="input"
           type="search"
           aria-label={words.tools.search}
@@ -47,7 +47,7 @@ export function SearchBox(): ReactNode {
         />
       </div>
       <p className="help" role="status">
-        {describeFound(found, words)}
+        {describeMatches(matchCount, words)}
       </p>
     </div>
   );

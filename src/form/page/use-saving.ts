@@ -6,7 +6,7 @@ import type { FormStore } from '../store/create-form-store';
 const SAVE_DELAY_MS = 250;
 
 export interface SavingOptions {
-  /** What `onSave` last gave, read back from storage: unchecked, and read once on mount. */
+  /** The last value passed to `onSave`, read back from storage. Not validated, and read once on mount. */
   saved?: unknown;
   /** What storage holds now, which another tab may have changed. */
   readSaved?: () => unknown;
@@ -14,7 +14,7 @@ export interface SavingOptions {
   onSave?: (saved: unknown) => void;
 }
 
-/** Saves soon after each edit, and at once when the page may be about to go. Gives a function that saves now. */
+/** Saves shortly after each edit, and at once when the page is hidden. Returns a function that flushes a pending save. */
 export function useSaving(store: FormStore, options: SavingOptions): () => void {
   const latest = useRef(options);
   const lastSaved = useRef(options.saved);
@@ -25,9 +25,9 @@ export function useSaving(store: FormStore, options: SavingOptions): () => void 
 
   const save = useCallback(() => {
     const { readSaved, onSave } = latest.current;
-    const mine = saveAnswers(store.form, store.answers.get().edits);
-    onSave?.(mergeSaved(lastSaved.current, mine, readSaved?.()));
-    lastSaved.current = mine;
+    const current = saveAnswers(store.form, store.answers.get().edits);
+    onSave?.(mergeSaved(lastSaved.current, current, readSaved?.()));
+    lastSaved.current = current;
   }, [store]);
 
   const flush = useCallback(() => {
@@ -42,7 +42,7 @@ export function useSaving(store: FormStore, options: SavingOptions): () => void 
     const unsubscribe = store.answers.subscribe(() => {
       timer.current ??= setTimeout(flush, SAVE_DELAY_MS);
     });
-    // What was restored is saved again, which takes out a value that was stored before it counted as a secret.
+    // Save restored answers again, to remove any value that was stored before it counted as a secret.
     if (store.answers.get().edits) save();
     window.addEventListener('pagehide', flush);
     document.addEventListener('visibilitychange', flush);

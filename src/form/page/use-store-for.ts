@@ -7,38 +7,42 @@ import { loadPatternEngine } from '../schema/load-pattern-engine';
 import { createFormStore, type FormStore } from '../store/create-form-store';
 
 export interface StoreSource {
-  /** The offer's `input_schema` and `field_values`, as they came. */
+  /** The offer's `input_schema` and `field_values`, unparsed. */
   schema: unknown;
   prefills?: Record<string, unknown>;
-  /** Bare values from the draft, or from an earlier one that is being started again. Read once on mount. */
+  /** Plain values from the draft, or from an earlier draft that is being restarted. Read once on mount. */
   draftValues?: Record<string, unknown>;
 }
 
-/** Values too large or too deep to compare count as the same if they break the same limit. */
+/** Values too large or too deep to compare count as equal if they exceed the same limit. */
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b ||
   (findExcess(a, 256) ? findExcess(a, 256) === findExcess(b, 256) : sameJson(a as Json, b as Json));
 
-/** One store for as long as the schema and the pre-fills say the same. When they change, the edits carry over. */
+/** Keeps one store while the schema and the pre-fills are deeply equal. When they change, the edits carry over. */
 export function useStoreFor({ schema, prefills, draftValues }: StoreSource, saved: unknown): FormStore {
   const patternEngine = loadPatternEngine(schema);
   if (patternEngine) use(patternEngine);
   const locales = [useLocaleTag(), navigator.language];
-  const [held, hold] = useState(() => ({
+  const [current, setCurrent] = useState(() => ({
     schema,
     prefills,
     draftValues,
     store: createFormStore({ schema, prefills, draftValues, locales }, (form) => restoreAnswers(form, saved)),
   }));
-  const { store } = held;
-  if (!isSame(held.schema, schema) || !isSame(held.prefills, prefills)) {
-    const source = { schema, prefills, draftValues: held.draftValues };
-    hold({ ...source, store: createFormStore({ ...source, locales }, () => store.answers.get().edits) });
-  } else if (held.schema !== schema || held.prefills !== prefills) hold({ ...held, schema, prefills });
+  const { store } = current;
+  if (!isSame(current.schema, schema) || !isSame(current.prefills, prefills)) {
+    const source = { schema, prefills, draftValues: current.draftValues };
+    setCurrent({
+      ...source,
+      store: createFormStore({ ...source, locales }, () => store.answers.get().edits),
+    });
+  } else if (current.schema !== schema || current.prefills !== prefills)
+    setCurrent({ ...current, schema, prefills });
 
   useEffect(() => {
-    // After the first paint: handing a large schema to the worker takes a moment.
-    const timer = setTimeout(store.warmUp, 50);
+    // Wait for the first paint, because posting a large schema to the worker is slow.
+    const timer = setTimeout(store.prevalidate, 50);
     return () => {
       clearTimeout(timer);
       store.stop();

@@ -8,75 +8,75 @@ import type { ServerError } from '../validation/place-server-errors';
 export type View = 'configure' | 'review';
 
 export interface ViewOptions {
-  /** Where the browser's history points. The review opens only if the answers pass their checks. */
+  /** The view in the browser's history. The review opens only if the answers are valid. */
   requestedView?: View;
-  /** `byCustomer`: they pressed Continue, Back or Change. Otherwise the form moved by itself. */
+  /** `byCustomer`: they pressed Continue, Back or Change. Otherwise the form changed the view itself. */
   onViewChange?: (view: View, byCustomer: boolean) => void;
-  /** A new list leads back to `configure`, with each entry at its field or in the summary. */
+  /** A new list switches back to `configure`, with each entry at its field or in the summary. */
   serverErrors?: readonly ServerError[];
 }
 
 interface ViewState {
   view: View;
-  /** The review is open, and its answers have yet to pass their checks. */
-  isChecking: boolean;
+  /** The review was requested, and its answers are still being validated. */
+  isValidating: boolean;
   toReview: () => void;
   toForm: () => void;
 }
 
-/** The one place that decides between the form and the review. Only checked answers reach the review. */
+/** The one place that decides between the form and the review. Only valid answers reach the review. */
 export function useView(store: FormStore, options: ViewOptions, save: () => void): ViewState {
   const { requestedView = 'configure', serverErrors } = options;
   const { answers, display } = store;
-  const [chosen, choose] = useState({ view: requestedView, byCustomer: false });
-  const [checked, setChecked] = useState<Answers>();
-  const isChecked = useSyncExternalStore(answers.subscribe, () => answers.get() === checked);
+  const [chosen, setChosen] = useState({ view: requestedView, byCustomer: false });
+  const [validated, setValidated] = useState<Answers>();
+  const isValidated = useSyncExternalStore(answers.subscribe, () => answers.get() === validated);
   const hasErrors = useSyncExternalStore(display.subscribe, () => display.get().errors.length > 0);
   const { edits, root } = answers.get();
-  const asksNothing = !edits && !hasErrors && !serverErrors?.length && !hasQuestions(root);
-  const view = asksNothing ? 'review' : chosen.view;
-  const isChecking = view === 'review' && !isChecked;
+  const skipsForm = !edits && !hasErrors && !serverErrors?.length && !hasQuestions(root);
+  const view = skipsForm ? 'review' : chosen.view;
+  const isValidating = view === 'review' && !isValidated;
 
-  useEffect(() => choose({ view: requestedView, byCustomer: false }), [requestedView]);
+  useEffect(() => setChosen({ view: requestedView, byCustomer: false }), [requestedView]);
 
   const report = useEffectEvent((next: View) => options.onViewChange?.(next, chosen.byCustomer));
   useEffect(() => report(view), [view]);
 
   useEffect(() => {
-    if (!isChecking) return;
+    if (!isValidating) return;
     let isCurrent = true;
-    void store.checkRestored().then((passed) => {
+    void store.validateRestored().then((valid) => {
       if (!isCurrent) return;
-      setChecked(passed);
-      if (!passed) choose({ view: 'configure', byCustomer: false });
+      setValidated(valid);
+      if (!valid) setChosen({ view: 'configure', byCustomer: false });
     });
     return () => {
       isCurrent = false;
     };
-  }, [isChecking, store]);
+  }, [isValidating, store]);
 
-  // A refusal makes the caller read the offer again, so the same errors may have to be shown in a new store.
+  // After a rejected submit the caller refetches the offer, so the same errors may have to be shown in a new store.
   const shownErrors = useRef<typeof serverErrors>(undefined);
   const isInForm = useEffectEvent(() => view === 'configure');
   useEffect(() => {
     if (!serverErrors?.length || (serverErrors === shownErrors.current && !isInForm())) return;
     shownErrors.current = serverErrors;
     store.showServerErrors(serverErrors);
-    choose({ view: 'configure', byCustomer: false });
+    setChosen({ view: 'configure', byCustomer: false });
   }, [serverErrors, store]);
 
   const toReview = useCallback(async () => {
-    if (store.display.get().checking) return;
+    if (store.display.get().validating) return;
     save();
-    const passed = await store.check();
-    if (!passed) return;
+    const valid = await store.validate();
+    if (!valid) return;
     save();
-    // The review gets its history entry before it is painted, so that an instant reload still has a way back.
+    // Push the review's history entry before it is painted, so that Back works even after an immediate reload.
     flushSync(() => {
-      setChecked(passed);
-      choose({ view: 'review', byCustomer: true });
+      setValidated(valid);
+      setChosen({ view: 'review', byCustomer: true });
     });
   }, [store, save]);
 
-  return { view, isChecking, toReview, toForm: () => choose({ view: 'configure', byCustomer: true }) };
+  return { view, isValidating, toReview, toForm: () => setChosen({ view: 'configure', byCustomer: true }) };
 }

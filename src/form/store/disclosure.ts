@@ -5,24 +5,24 @@ import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { type Block, blocksOf, groupIdOf, isGroup, isSection } from '../model/layout';
 
 /** How many fields of a section are mounted at a time. */
-export const PAGE = 100;
-/** How many missing answers or errors are opened unasked. More follow as those are dealt with. */
+export const PAGE_SIZE = 100;
+/** How many missing answers or errors are revealed automatically. More follow as those are fixed. */
 export const MAX_REVEALED = 50;
-const FEW_ROWS = 8;
+const MAX_SHORT_LIST = 8;
 const MAX_EXPANDED = 3000;
 
 /** Which parts of the form are mounted. All sets and maps hold ids of fields or groups. */
 export interface Disclosure {
   /** The sections that were opened as a whole, and how many of their fields to show. */
   limits: ReadonlyMap<string, number>;
-  /** Fields that are shown whatever the limit, and the sections above them. */
+  /** Fields that are shown regardless of the limit, and their ancestors. */
   revealed: ReadonlySet<string>;
-  /** Sections that are folded in spite of the above. */
+  /** Collapsed sections. This overrides `limits` and `revealed`. */
   closed: ReadonlySet<string>;
   /** Set while "All settings" is open: the blocks that stay above it, so that none moves while it is edited. */
   essentials?: ReadonlySet<string>;
-  /** Set while only some fields are shown: those fields, and what to go back to. */
-  filter?: { hits: ReadonlySet<string>; before: Disclosure };
+  /** Set while a filter is on: the matching fields, and the state to restore afterwards. */
+  filter?: { matches: ReadonlySet<string>; before: Disclosure };
 }
 
 export const CLOSED: Disclosure = { limits: new Map(), revealed: new Set(), closed: new Set() };
@@ -32,48 +32,48 @@ export const isOpen = ({ limits, revealed, closed }: Disclosure, id: string): bo
 
 /** One row of a short list or map makes little sense without the others. */
 export const showsAllRows = (field: Field): boolean =>
-  isContainer(field) && !hasNamedFields(field) && field.children().length <= FEW_ROWS;
+  isContainer(field) && !hasNamedFields(field) && field.children().length <= MAX_SHORT_LIST;
 
 function isWithinAny(ids: ReadonlySet<string>, id: string): boolean {
-  for (let above = id; above !== ''; above = parentPointer(above)) if (ids.has(above)) return true;
+  for (let each = id; each !== ''; each = parentPointer(each)) if (ids.has(each)) return true;
   return false;
 }
 
-/** The blocks that have a hit in them, the best hit's first. */
-function blocksWithHits({ revealed }: Disclosure, blocks: readonly Block[]): Block[] {
+/** The blocks that contain a match, ordered by their best match. */
+function matchingBlocks({ revealed }: Disclosure, blocks: readonly Block[]): Block[] {
   const ranked = [...revealed];
   return blocks
     .filter(({ id }) => revealed.has(id))
     .sort((a, b) => ranked.indexOf(a.id) - ranked.indexOf(b.id));
 }
 
-/** The blocks to mount in an open section, and the rest. `whole`: it shows a first page without being asked. */
+/** Splits an open section's blocks into those to mount and those behind "Show more". */
 export function pageOf(
   disclosure: Disclosure,
   id: string,
   all: readonly Block[],
-  whole: boolean,
+  showsFirstPage: boolean,
 ): { shown: Block[]; rest: Block[] } {
   const { limits, revealed, filter } = disclosure;
-  if (filter && !isWithinAny(filter.hits, id)) return { shown: blocksWithHits(disclosure, all), rest: [] };
-  let fields = limits.get(id) ?? (whole || filter ? PAGE : 0);
-  let sections = fields && Math.max(fields, PAGE * 2);
+  if (filter && !isWithinAny(filter.matches, id)) return { shown: matchingBlocks(disclosure, all), rest: [] };
+  let fieldsLeft = limits.get(id) ?? (showsFirstPage || filter ? PAGE_SIZE : 0);
+  let sectionsLeft = fieldsLeft && Math.max(fieldsLeft, PAGE_SIZE * 2);
   const shown: Block[] = [];
   const rest: Block[] = [];
   for (const block of all) {
     // A pre-fill whose question a condition hides is shown only for an error, or a link from the review.
     if (!isGroup(block) && block.role === 'hidden' && !revealed.has(block.id)) continue;
-    const fits = (isSection(block) ? sections-- : fields--) > 0;
+    const fits = (isSection(block) ? sectionsLeft-- : fieldsLeft--) > 0;
     (fits || revealed.has(block.id) ? shown : rest).push(block);
   }
   return { shown, rest };
 }
 
-/** The top-level blocks that stand above "All settings". */
+/** The top-level blocks shown above "All settings". */
 export function essentialBlocks(disclosure: Disclosure, root: Field): Block[] {
   const { essentials, revealed, filter } = disclosure;
   const blocks = blocksOf(root).filter(({ id }) => (essentials ?? revealed).has(id));
-  return filter ? blocksWithHits(disclosure, blocks) : blocks;
+  return filter ? matchingBlocks(disclosure, blocks) : blocks;
 }
 
 export function withLimit(disclosure: Disclosure, id: string, limit: number): Disclosure {
@@ -86,10 +86,10 @@ export function withOpen(disclosure: Disclosure, id: string, open: boolean): Dis
   if (open) closed.delete(id);
   else closed.add(id);
   const next = { ...disclosure, closed };
-  return open && !isOpen(next, id) ? withLimit(next, id, PAGE) : next;
+  return open && !isOpen(next, id) ? withLimit(next, id, PAGE_SIZE) : next;
 }
 
-/** Mounts these fields, and the content of those that are sections. `reopen` also opens folded sections above. */
+/** Mounts these fields, and the content of those that are sections. `reopen` also expands collapsed ancestors. */
 export function reveal(
   disclosure: Disclosure,
   root: Field,
@@ -104,7 +104,7 @@ export function reveal(
   for (const target of wanted) {
     for (const field of trailTo(root, target)) {
       const opensWhole = field.id === target ? isContainer(field) : showsAllRows(field);
-      if (opensWhole && !limits.has(field.id)) limits.set(field.id, PAGE);
+      if (opensWhole && !limits.has(field.id)) limits.set(field.id, PAGE_SIZE);
       for (const id of [field.id, groupIdOf(field) ?? field.id]) {
         revealed.add(id);
         if (reopen) closed.delete(id);
@@ -126,20 +126,20 @@ export const withoutFilter = (disclosure: Disclosure): Disclosure => disclosure.
 export function filterTo(disclosure: Disclosure, root: Field, ids: readonly string[]): Disclosure {
   return {
     ...reveal(CLOSED, root, ids, false),
-    filter: { hits: new Set(ids), before: withoutFilter(disclosure) },
+    filter: { matches: new Set(ids), before: withoutFilter(disclosure) },
   };
 }
 
-/** Opens sections from the top down, until as many fields are mounted as a page can carry. */
+/** Opens sections breadth first, until `MAX_EXPANDED` fields are mounted. */
 export function expandAll(root: Field): Disclosure {
   const limits = new Map<string, number>();
   const queue: Block[] = [root];
-  let room = MAX_EXPANDED;
+  let remaining = MAX_EXPANDED;
   for (const section of queue) {
-    if (room <= 0) break;
+    if (remaining <= 0) break;
     const blocks = isGroup(section) ? section.fields : blocksOf(section);
-    limits.set(section.id, Math.max(PAGE, Math.min(room, blocks.length)));
-    room -= blocks.length;
+    limits.set(section.id, Math.max(PAGE_SIZE, Math.min(remaining, blocks.length)));
+    remaining -= blocks.length;
     for (const block of blocks)
       if (isGroup(block) || (isSection(block) && !block.recursive)) queue.push(block);
   }

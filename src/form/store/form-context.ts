@@ -16,7 +16,7 @@ export function useAnswers(): Answers {
   return useSyncExternalStore(answers.subscribe, answers.get);
 }
 
-/** `select` must give the same value for the same state. */
+/** `select` must return the same value for the same state. */
 export function useDisplay<Value>(select: (display: Display) => Value): Value {
   const { display } = useFormStore();
   return useSyncExternalStore(display.subscribe, () => select(display.get()));

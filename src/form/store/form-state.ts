@@ -19,15 +19,14 @@ export interface Display {
   /** By `errorKey`. */
   errorsAt: ReadonlyMap<string, readonly FormError[]>;
   sectionsWithErrors: ReadonlySet<string>;
-  /** The fields whose pre-fill or saved answer the checks reject, before Continue says so. Absent until checked. */
-  rejected?: readonly string[];
+  /** Fields with an invalid pre-fill or saved answer, whose error is not shown yet. Absent until validated. */
+  invalidIds?: readonly string[];
   disclosure: Disclosure;
   query: string;
   onlyNeeded: boolean;
-  /** How many fields the search found. */
-  found?: number;
+  matchCount?: number;
   focus?: FocusTarget;
-  checking: boolean;
+  validating: boolean;
 }
 
 /** A store whose `set` takes only the keys that change. */
@@ -38,7 +37,7 @@ function createMergingStore<State extends object>(initial: State): MergingStore<
   return { ...store, set: (changes) => store.set({ ...store.get(), ...changes }) };
 }
 
-/** Two stores, because every mounted field listens to `display`, and a keystroke should not wake them all. */
+/** Two stores, because every mounted section subscribes to `display`, and a keystroke should not notify them all. */
 export interface FormState {
   form: Form;
   large: boolean;
@@ -58,12 +57,12 @@ export function createState(form: Form, edits: Edit | undefined): FormState {
       : revealNeeded(CLOSED, root),
     query: '',
     onlyNeeded: false,
-    checking: false,
+    validating: false,
   });
   return { form, large, answers: createStore({ edits, root }), display };
 }
 
-/** The fields that stand between the customer and the review. */
-export function unansweredIds(root: Field, { rejected = [], errors }: Display): string[] {
-  return [...new Set([...neededIds(root), ...rejected, ...errors.map(({ id }) => id)])];
+/** The fields that block Continue: missing, invalid or showing an error. */
+export function unansweredIds(root: Field, { invalidIds = [], errors }: Display): string[] {
+  return [...new Set([...neededIds(root), ...invalidIds, ...errors.map(({ id }) => id)])];
 }

@@ -9,7 +9,7 @@ import {
   expandAll,
   filterTo,
   MAX_REVEALED,
-  PAGE,
+  PAGE_SIZE,
   reveal,
   revealNeeded,
   withLimit,
@@ -21,7 +21,7 @@ import { type FormState, unansweredIds } from './form-state';
 
 export const MAX_MATCHES = 50;
 const MAX_NEEDED = 300;
-const NO_FILTER = { query: '', onlyNeeded: false, found: undefined };
+const NO_FILTER = { query: '', onlyNeeded: false, matchCount: undefined };
 
 /** The fields that an edit at `id` has added, through a condition, a branch or a new row. */
 function addedFields(before: Field, after: Field, id: string): string[] {
@@ -48,7 +48,7 @@ export function createNavigation({ form, answers, display }: FormState) {
     display.set({ ...NO_FILTER, disclosure });
   }
 
-  /** What was changed while the filter was on stays in sight. */
+  /** The disclosure without its filter. Fields that were changed while filtering stay visible. */
   function unfiltered(): Disclosure {
     const { root } = answers.get();
     const { filter, revealed } = current();
@@ -69,7 +69,7 @@ export function createNavigation({ form, answers, display }: FormState) {
       display.set({ ...NO_FILTER, disclosure: { ...disclosure, essentials } });
     },
 
-    /** Shows the questions that an edit at `id` has raised. */
+    /** Reveals the fields that an edit at `id` has added or made required. */
     revealAfterEdit(before: Field, id: string): void {
       const { root } = answers.get();
       const disclosure = revealNeeded(reveal(current(), root, addedFields(before, root, id), false), root);
@@ -80,7 +80,7 @@ export function createNavigation({ form, answers, display }: FormState) {
       const matches = searchFields(answers.get().root, query, MAX_MATCHES + 1);
       const ids = matches.slice(0, MAX_MATCHES).map(({ id }) => id);
       const disclosure = filterTo(unfiltered(), answers.get().root, ids);
-      display.set({ query, onlyNeeded: false, found: matches.length, disclosure });
+      display.set({ query, onlyNeeded: false, matchCount: matches.length, disclosure });
     },
 
     showOnlyNeeded(): void {
@@ -102,14 +102,14 @@ export function createNavigation({ form, answers, display }: FormState) {
       display.set({ ...NO_FILTER, disclosure });
     },
 
-    /** Opens the way to a field and focuses it. */
+    /** Opens a field's ancestors and focuses it. */
     goTo(id: string, part?: 'key' | 'add'): void {
       display.set({ disclosure: reveal(current(), answers.get().root, [id], true), focus: { id, part } });
     },
 
     goToSection(id: string): void {
       const opened = withOpen(unfiltered(), id, true);
-      const whole = withLimit(opened, id, opened.limits.get(id) ?? PAGE);
+      const whole = withLimit(opened, id, opened.limits.get(id) ?? PAGE_SIZE);
       const disclosure = { ...whole, revealed: new Set(whole.revealed).add(id) };
       display.set({ ...NO_FILTER, disclosure, focus: { id, part: 'section' } });
     },

@@ -20,10 +20,10 @@ function kindLabel(branch: Schema, { kinds }: Words): string {
   return types & STRING ? kinds.text : types & BOOLEAN ? kinds.boolean : kinds.number;
 }
 
-/** The first way of naming the branches that tells them all apart. */
+/** Labels for a union's branches, from the first naming strategy that makes them all distinct. */
 export function branchLabels({ branches, discriminator }: SelectableUnion, words: Words): string[] {
   const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
-  const tagged = (branch: Schema): string | undefined =>
+  const discriminatorLabel = (branch: Schema): string | undefined =>
     discriminator &&
     optionsOf(propertySchemas(branch, discriminator))
       ?.map(({ label, value }) => label ?? String(value))
@@ -32,27 +32,27 @@ export function branchLabels({ branches, discriminator }: SelectableUnion, words
     const { required, keys } = mergeSchemas([branch]);
     return (required.length > 0 ? required : keys).slice(0, 3).map(labelFromName).join(', ');
   };
-  const namings = [
-    (branch: Schema) => title(branch) ?? tagged(branch) ?? kindLabel(branch, words),
-    (branch: Schema) => tagged(branch) ?? (firstFields(branch) || kindLabel(branch, words)),
+  const strategies = [
+    (branch: Schema) => title(branch) ?? discriminatorLabel(branch) ?? kindLabel(branch, words),
+    (branch: Schema) => discriminatorLabel(branch) ?? (firstFields(branch) || kindLabel(branch, words)),
   ];
-  const distinct = namings
+  const distinct = strategies
     .map((name) => branches.map(name))
     .find((labels) => new Set(labels).size === labels.length);
   return distinct ?? branches.map((_, index) => words.option(words.count(index + 1).text));
 }
 
-function Select({ field, choice, level }: { field: Field; choice: BranchChoice; level: number }): ReactNode {
+function Select({ field, choice, depth }: { field: Field; choice: BranchChoice; depth: number }): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const { union, index } = choice;
-  const id = domId(field.id, `branch${level}`);
+  const id = domId(field.id, `branch${depth}`);
   const discriminator = union.discriminator === undefined ? undefined : childAt(field, union.discriminator);
-  // Untitled branches are known only by their discriminator, so the selector is that field's control.
-  const standsForTag =
+  // Untitled branches are labelled by their discriminator, so the select takes that field's `name`.
+  const isDiscriminatorControl =
     discriminator?.schema.options?.length === 1 &&
     !union.branches.some((branch) => mergeSchemas([branch]).title);
-  const ownName = isContainer(field) && level === 0 ? field.pointer : undefined;
+  const ownName = isContainer(field) && depth === 0 ? field.pointer : undefined;
   const label = discriminator
     ? labelOf(discriminator, words)
     : isContainer(field)
@@ -67,10 +67,10 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
       <select
         className="input"
         id={id}
-        name={standsForTag ? childPointer(field.pointer, discriminator.name) : ownName}
+        name={isDiscriminatorControl ? childPointer(field.pointer, discriminator.name) : ownName}
         value={index}
         disabled={!isEditable(field) || (discriminator && !isEditable(discriminator))}
-        onChange={(event) => store.change(field.id, chooseBranch(field, level, Number(event.target.value)))}
+        onChange={(event) => store.change(field.id, chooseBranch(field, depth, Number(event.target.value)))}
       >
         {branchLabels(union, words).map((text, position) => (
           <option key={text} value={position}>
@@ -84,7 +84,7 @@ function Select({ field, choice, level }: { field: Field; choice: BranchChoice; 
 
 /** One selector for each union at a field. */
 export function BranchSelect({ field }: { field: Field }): ReactNode {
-  return field.branchChoices.map((choice, level) => (
-    <Select key={choice.union.branches[0]?.id} field={field} choice={choice} level={level} />
+  return field.branchChoices.map((choice, depth) => (
+    <Select key={choice.union.branches[0]?.id} field={field} choice={choice} depth={depth} />
   ));
 }

@@ -6,45 +6,106 @@ import {
   type Registry,
   type RJSFSchema,
 } from '@rjsf/utils';
-import { type ReactNode, useContext, useMemo } from 'react';
+import { memo, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
-import { Icon } from '../../ui/icon';
-import { type Field, isEditable } from '../model/field';
-import { blocksOf } from '../model/layout';
-import { useAnswers, useFormStore } from '../store/form-context';
-import { Blocks } from './blocks';
+import type { Field } from '../model/field';
+import { type Block, blocksOf, type Group, isChoiceSet, isGroup } from '../model/layout';
+import { PAGE_SIZE, pageOf } from '../store/disclosure';
+import { useAnswers, useDisplay, useFormStore } from '../store/form-context';
+import type { Display } from '../store/form-state';
+import type { FormError } from '../validation/form-error';
 import { BranchSelect } from './branch-select';
-import { domId, labelOf } from './describe-field';
-import { NamedButton } from './field-actions';
-import { ParentContext, useField } from './field-view';
+import { domId } from './describe-field';
+import { FieldView, ParentContext, useField } from './field-view';
 import { HelpText } from './help-text';
+import { AddRow } from './rows';
+import { Section, ShowMore } from './section';
 
-function canAddTo(field: Field): boolean {
-  const { schema, kind } = field;
-  if (!isEditable(field)) return false;
-  if (kind === 'object') return schema.isMap;
-  const rows = field.children().length;
-  const next = schema.item(rows);
-  const openEnded = schema.tupleLength === 0 || schema.parts.some((part) => part.items);
-  return openEnded && next.types !== 0 && rows < (schema.limit('maxItems') ?? Infinity);
+interface NestingProps {
+  /** The level of the headings. */
+  level: number;
+  registry: Registry;
 }
 
-export function AddRow({ field }: { field: Field }): ReactNode {
+interface BlockListProps extends NestingProps {
+  blocks: readonly Block[];
+}
+
+const FIRST_SCREEN = 25;
+
+/** How many blocks of a long list to render: a screenful for the first paint, and all of them shortly after. */
+function useRenderLimit(isLong: boolean): number {
+  const [rows, setRows] = useState(isLong ? FIRST_SCREEN : Infinity);
+  // Not `useDeferredValue`: typing would keep interrupting that render, so it might never finish.
+  useEffect(() => {
+    if (rows === Infinity) return;
+    const timer = setTimeout(setRows, 50, Infinity);
+    return () => clearTimeout(timer);
+  }, [rows]);
+  return rows;
+}
+
+type GroupProps = NestingProps & { group: Group };
+
+/** Groups are rebuilt on each edit, so compare their fields. */
+const isSameGroup = (a: GroupProps, b: GroupProps): boolean =>
+  a.registry === b.registry &&
+  a.group.fields.length === b.group.fields.length &&
+  a.group.fields.every((field, index) => field === b.group.fields[index]);
+
+const GroupView = memo(function GroupView({ group, level, registry }: GroupProps): ReactNode {
+  return (
+    <Section block={group} level={level}>
+      <Blocks id={group.id} blocks={group.fields} level={level + 1} registry={registry} />
+    </Section>
+  );
+}, isSameGroup);
+
+/** A set of checkboxes has no rows on the page, so it also shows its items' errors. */
+function errorsOf(field: Field, errorsAt: Display['errorsAt']): readonly FormError[] | undefined {
+  if (errorsAt.size === 0) return undefined;
+  const shown = isChoiceSet(field) ? [field, ...field.children()] : [field];
+  return shown.map(({ id }) => errorsAt.get(`value${id}`)).find(Boolean);
+}
+
+export function BlockList({ blocks, level, registry }: BlockListProps): ReactNode {
+  // One subscription for the list is much cheaper to mount than one for each field.
+  const errorsAt = useDisplay((display) => display.errorsAt);
+  return blocks.map((block) =>
+    isGroup(block) ? (
+      <GroupView key={block.id} group={block} level={level} registry={registry} />
+    ) : (
+      <FieldView
+        key={block.id}
+        field={block}
+        errors={errorsOf(block, errorsAt)}
+        level={level}
+        registry={registry}
+      />
+    ),
+  );
+}
+
+/** The mounted part of section `id`, and a button for the rest. */
+export function Blocks({ id, blocks, level, registry }: BlockListProps & { id: string }): ReactNode {
   const store = useFormStore();
   const words = useWords();
-  const isList = field.kind === 'list';
-  if (!canAddTo(field)) return null;
+  const disclosure = useDisplay((display) => display.disclosure);
+  const { shown, rest } = pageOf(disclosure, id, blocks, !store.large || id === '');
+  const [next] = rest;
+  const renderLimit = useRenderLimit(id === '' && shown.length > FIRST_SCREEN);
+  const rendered = shown.filter((block, index) => index < renderLimit || disclosure.revealed.has(block.id));
+
+  function showMore(first: Block): void {
+    store.setLimit(id, shown.length + PAGE_SIZE * 2);
+    store.display.set({ focus: { id: first.id, part: isGroup(first) ? 'section' : undefined } });
+  }
+
   return (
-    <div className="form-more">
-      <NamedButton
-        variant="secondary"
-        id={domId(field.id, 'add')}
-        label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
-        onClick={() => store.addRow(field)}
-      >
-        <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
-      </NamedButton>
-    </div>
+    <>
+      <BlockList blocks={rendered} level={level} registry={registry} />
+      {next && <ShowMore onClick={() => showMore(next)}>{words.showMore(words.count(rest.length))}</ShowMore>}
+    </>
   );
 }
 
@@ -53,7 +114,7 @@ function rowHelpOf({ kind, schema }: Field): string | undefined {
   return row?.description === schema.description ? undefined : row?.description;
 }
 
-function Content({ field, level, registry }: { field: Field; level: number; registry: Registry }): ReactNode {
+function Content({ field, level, registry }: NestingProps & { field: Field }): ReactNode {
   const isList = field.kind === 'list';
   const isUnused =
     useContext(ParentContext).isUnused || (!isList && (field.value ?? undefined) === undefined);
@@ -73,13 +134,13 @@ function Content({ field, level, registry }: { field: Field; level: number; regi
   );
 }
 
-/** RJSF's `ObjectField` and `ArrayField`: the rows of a map and of a list are drawn alike. */
+/** RJSF's `ObjectField` and `ArrayField`: the rows of a map and of a list are rendered alike. */
 export function ContainerField({ registry }: FieldProps): ReactNode {
   const { field, level } = useField();
   return <Content field={field} level={level + 1} registry={registry} />;
 }
 
-/** A list that one widget draws. RJSF's own field for this would replace the control's id and its name. */
+/** A list rendered by a single widget. RJSF's own field for this would replace the control's id and name. */
 export function ChoiceSetField(props: FieldProps): ReactNode {
   const { schema, uiSchema, fieldPathId, formData, registry, onChange, ...rest } = props;
   const { field } = useField();
@@ -104,7 +165,7 @@ export function ChoiceSetField(props: FieldProps): ReactNode {
   );
 }
 
-/** Follows the store itself, so that a keystroke never passes through RJSF's whole-form state. */
+/** Subscribes to the store directly, so that a keystroke never passes through RJSF's whole-form state. */
 export function RootField({ registry }: FieldProps): ReactNode {
   const { root } = useAnswers();
   return (

@@ -57,15 +57,15 @@ export function describeProblem(
   }
 }
 
-/** The seller's message stands for the schema's checks on a value, not for a missing or unreadable one. */
+/** A seller's `errorMessage` replaces only these: failed schema keywords, not a missing or unparsable value. */
 const isSchemaCheck = (problem: Problem): boolean =>
   'limit' in problem ||
   ['pattern', 'format', 'const', 'type', 'notListed', 'conflict', 'invalid'].includes(problem.code);
 
-/** A secret's example or default is not offered: it may be a real one, and must not be taken over. */
-function exampleOf({ secret, schema, default: usual, value }: Field): string | undefined {
+/** A secret's example or default is not offered: it may be a real secret, and must not be reused. */
+function exampleOf({ secret, schema, default: defaultValue, value }: Field): string | undefined {
   if (secret) return undefined;
-  return [...(schema.annotation('examples') ?? []), usual].find(
+  return [...(schema.annotation('examples') ?? []), defaultValue].find(
     (each): each is string =>
       typeof each === 'string' && /^.{1,80}$/.test(each) && each !== value && fits(schema, each),
   );
@@ -74,9 +74,9 @@ function exampleOf({ secret, schema, default: usual, value }: Field): string | u
 function describeOwnProblem(problem: Problem, field: Field, words: Words): string {
   if (!isSchemaCheck(problem)) return describeProblem(problem, field, words);
   const example = problem.code === 'pattern' ? exampleOf(field) : undefined;
-  const usual =
+  const fallback =
     example === undefined ? describeProblem(problem, field, words) : words.problems.patternExample(example);
-  return field.schema.annotation('errorMessage') ?? usual;
+  return field.schema.annotation('errorMessage') ?? fallback;
 }
 
 export function describeError({ problem, within, atKey }: FormError, field: Field, words: Words): string {

@@ -9,6 +9,9 @@ import { fits } from '../schema/default-of';
 
 const MAX_SHOWN_DEFAULT = 120;
 
+export const truncate = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
 export function labelOf(field: Field, words: Words): string {
   if (field.role === 'root' || field.role === 'whole-form') return words.wholeForm;
   const position = (): string => words.item(words.count(Number(field.name) + 1).text);
@@ -29,7 +32,7 @@ export function trailLabel(trail: readonly Field[], words: Words): string {
     .join(' › ');
 }
 
-/** A value as the customer would say it. Mask it first. */
+/** Formats a value for display. The caller must mask secrets first. */
 export function describeValue(value: Json, field: Field | undefined, words: Words): string {
   const label = field?.schema.options?.find((option) => sameJson(option.value, value))?.label;
   if (label) return label;
@@ -50,7 +53,7 @@ export function mustBeAnswered(field: Field): boolean {
   return empty === undefined || !fits(empty === null ? field.declaredSchema : schema, empty);
 }
 
-/** What the customer should know about a field's present state. */
+/** The note under a field about its current state, such as which default applies. */
 export function describeNote(field: Field, words: Words): string | undefined {
   if (field.edit?.retype) return words.retype;
   if (field.redacted && field.value === undefined) return words.redacted;
@@ -65,10 +68,7 @@ export function describeNote(field: Field, words: Words): string | undefined {
   if (field.required || field.redacted || isContainer(field)) return undefined;
   const fallback = maskedFallbackOf(field);
   if (fallback === undefined) return undefined;
-  const text = describeValue(fallback, field, words);
-  return words.defaultApplies(
-    text.length > MAX_SHOWN_DEFAULT ? `${text.slice(0, MAX_SHOWN_DEFAULT)}…` : text,
-  );
+  return words.defaultApplies(truncate(describeValue(fallback, field, words), MAX_SHOWN_DEFAULT));
 }
 
 /** An element id for a field, or for a part of one. */

@@ -29,7 +29,7 @@ interface FieldActionsProps {
   invalid: boolean;
 }
 
-/** What stands opposite a field's label: its lock, or the ways to undo it, leave it out or remove it. */
+/** Shown beside a field's label: its lock, or its Reset, Leave out and Remove buttons. */
 export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
@@ -44,23 +44,25 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
   }
   if (field.readOnly) return null;
   const container = isContainer(field);
-  // In a short form, a first answer to an empty field is plain to see, and undone by erasing it.
-  const worthMarking =
+  // In a small form, a first answer to an empty field needs no Reset: it is visible, and erasing undoes it.
+  const needsReset =
     store.large ||
     field.initialValue !== undefined ||
     field.edit?.cleared ||
     field.redacted ||
     field.edit?.branches ||
     (field.kind === 'boolean' && !field.required);
-  const resettable = field.changed && worthMarking && !isAddedSegment(field.segment) && !field.edit?.retype;
+  const resettable = field.changed && needsReset && !isAddedSegment(field.segment) && !field.edit?.retype;
   const removable = isUndescribed(field);
-  const stuck = container
+  // A problem that editing the text cannot fix, so the field offers to leave the value out.
+  const needsLeaveOut = container
     ? invalid || (field.needsAnswer && !field.required)
     : invalid && !field.edit?.text && !field.edit?.yaml;
-  const clearable = stuck && field.value !== undefined && field.isProvided && !removable && !isRow(field);
+  const clearable =
+    needsLeaveOut && field.value !== undefined && field.isProvided && !removable && !isRow(field);
   if (!resettable && !removable && !clearable) return null;
 
-  // The button goes away once pressed, so the focus needs somewhere to go.
+  // The button unmounts once pressed, so move the focus to the field.
   const apply = (change: Change): void => {
     store.change(field.id, change);
     store.display.set({ focus: { id: field.id, part: container ? 'section' : undefined } });

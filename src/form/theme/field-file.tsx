@@ -13,7 +13,7 @@ import { domId } from './describe-field';
 
 /** Kubernetes stores no larger Secret or ConfigMap. */
 const MAX_MEGABYTES = 1;
-const FILE_NAME =
+const FILE_FIELD_NAME =
   /\b(ca|cert|certificate|crt|pem|bundle|kubeconfig|keystore|(private|public|ssh|tls|ssl|client|ca|account|deploy) key)( data| pem)?$/i;
 
 type Encoding = 'data-url' | 'base64' | 'text';
@@ -31,12 +31,13 @@ function expectsFile(field: Field): boolean {
   if (field.schema.hints.widget === 'file' || isMultiline(field) || encodingOf(field.schema) !== 'text')
     return true;
   return (
-    field.schema.annotation('contentMediaType') !== undefined || FILE_NAME.test(labelFromName(field.name))
+    field.schema.annotation('contentMediaType') !== undefined ||
+    FILE_FIELD_NAME.test(labelFromName(field.name))
   );
 }
 
-/** Only its name tells a values file that missed the form from a key file that was aimed at this box. */
-function isForTheForm({ name }: File, field: Field, readonly: boolean): boolean {
+/** Whether a file dropped on a field is meant as the form's values. Only its name tells it from a key file. */
+function isValuesFile({ name }: File, field: Field, readonly: boolean): boolean {
   if (!readonly && field.kind !== 'text' && field.kind !== 'yaml') return true;
   return /values/i.test(name) && (readonly || !(field.secret || expectsFile(field)));
 }
@@ -54,7 +55,7 @@ async function readAs(encoding: Encoding, file: File): Promise<string> {
 }
 
 interface FieldFile {
-  /** For the element around the field. A file that they take is not imported as the form's values. */
+  /** For the field's wrapper element. A file that they accept is not also imported as the form's values. */
   handlers: Pick<DOMAttributes<HTMLElement>, 'onDropCapture' | 'onPasteCapture'>;
   chooser: ReactNode;
 }
@@ -67,21 +68,21 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   const hasChooser = !readonly && expectsFile(field);
 
   async function fill(file: File): Promise<void> {
-    const refuse = (problem: Outcome['problem']): void => setOutcome({ name: file.name, problem });
-    if (readonly) return refuse('readonly');
-    if (file.size > MAX_MEGABYTES * 2 ** 20) return refuse('tooLarge');
+    const reject = (problem: Outcome['problem']): void => setOutcome({ name: file.name, problem });
+    if (readonly) return reject('readonly');
+    if (file.size > MAX_MEGABYTES * 2 ** 20) return reject('tooLarge');
     const read = await readAs(encodingOf(field.schema), file).catch(() => undefined);
-    if (read === undefined) return refuse('unreadable');
-    if (file.size === 0) return refuse('empty');
-    if (read.includes('\uFFFD') || read.includes('\0')) return refuse('notText');
-    // An editor ends even a one-line file with a line end, which is no part of a token.
+    if (read === undefined) return reject('unreadable');
+    if (file.size === 0) return reject('empty');
+    if (read.includes('\uFFFD') || read.includes('\0')) return reject('notText');
+    // Editors end even a one-line file with a line break, which is not part of the token.
     const text = field.schema.hints.widget === 'textarea' ? read : read.replace(/^(.*)\r?\n$/, '$1');
     store.answer(field, text);
     setOutcome({ name: file.name, text });
   }
 
-  function take(event: SyntheticEvent, file: File | undefined): void {
-    if (!file || event.defaultPrevented || isForTheForm(file, field, readonly)) return;
+  function handleFile(event: SyntheticEvent, file: File | undefined): void {
+    if (!file || event.defaultPrevented || isValuesFile(file, field, readonly)) return;
     event.preventDefault();
     void fill(file);
   }
@@ -90,9 +91,9 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   const isCurrent = outcome?.text !== undefined && outcome.text === (field.edit?.yaml ?? field.edit)?.text;
   return {
     handlers: {
-      onDropCapture: (event) => take(event, event.dataTransfer?.files?.[0]),
+      onDropCapture: (event) => handleFile(event, event.dataTransfer?.files?.[0]),
       onPasteCapture: (event) =>
-        !event.clipboardData.getData('text/plain') && take(event, event.clipboardData.files?.[0]),
+        !event.clipboardData.getData('text/plain') && handleFile(event, event.clipboardData.files?.[0]),
     },
     chooser: (hasChooser || outcome) && (
       <div className="field-file">

@@ -53,23 +53,18 @@ export function FieldErrorTemplate({ errors, fieldPathId }: FieldErrorProps): Re
   );
 }
 
-/** Our note on the field's present state, such as which default applies. */
+/** Renders the note from `describeNote`. */
 export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactNode {
   const words = useWords();
   const { field } = useField();
-  const provided = help === words.redacted;
+  const isRedacted = help === words.redacted;
   if (!help) return null;
+  const { outerSpace, invisible } = words.problems;
+  const isWarning = field.edit?.retype || help === outerSpace || help === invisible;
   return (
-    <p
-      className={
-        field.edit?.retype || help === words.problems.outerSpace || help === words.problems.invisible
-          ? 'help field-warning'
-          : 'help'
-      }
-      id={helpId(fieldPathId)}
-    >
-      {provided ? <strong className="field-provided">{help}</strong> : help}{' '}
-      {provided && isEditable(field) && <span>{words.replaceRedacted}</span>}
+    <p className={isWarning ? 'help field-warning' : 'help'} id={helpId(fieldPathId)}>
+      {isRedacted ? <strong className="field-provided">{help}</strong> : help}{' '}
+      {isRedacted && isEditable(field) && <span>{words.replaceRedacted}</span>}
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
 import { useWords, type Words } from '../../i18n/use-words';
-import { type Field, isRow, isUndescribed } from '../model/field';
+import { type Field, isRow } from '../model/field';
 import { useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
 import { mustBeAnswered } from './describe-field';
@@ -64,7 +64,6 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
   const isEntry = field.role === 'entry';
   const invalid = Boolean(rawErrors?.length);
   const mark = requirementMark(field, props, store.large, words);
-  const hasActions = field.locked || (!isRow(field) && (field.changed || invalid || isUndescribed(field)));
   const control = (
     <div className={isCheckbox ? 'field field-checkbox' : 'field'} {...file.handlers}>
       <div className="field-head">
@@ -74,7 +73,7 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
         </label>
         {mark && <span className="field-mark">{mark}</span>}
         {field.schema.annotation('deprecated') && <DeprecatedMark />}
-        {hasActions && <FieldActions field={field} label={label} invalid={invalid} />}
+        {(!isRow(field) || field.locked) && <FieldActions field={field} label={label} invalid={invalid} />}
       </div>
       {description}
       {!isCheckbox && children}

@@ -26,18 +26,18 @@ interface FieldViewProps {
 
 const FieldContext = createContext<FieldViewProps | undefined>(undefined);
 
-/** The field that a template is drawing. Widgets do not use it: they read only RJSF's props. */
+/** The field that a template is rendering. Widgets do not use it: they read only RJSF's props. */
 export function useField(): FieldViewProps {
   const view = useContext(FieldContext);
   if (!view) throw new Error('Templates must be inside a FieldView.');
   return view;
 }
 
-/** What a field needs to know of the section around it. It changes rarely, since every field in it renders again. */
+/** What a field needs from its parent section. Keep it stable: a change re-renders every field in the section. */
 export const ParentContext = createContext({
-  /** An optional section that nothing has put to use, so that even its required fields may stay empty. */
+  /** The section is optional and has no value yet, so even its required fields may stay empty. */
   isUnused: false,
-  /** The help that its rows share, which it shows once. */
+  /** The help that all its rows share, which the section shows once. */
   rowHelp: undefined as string | undefined,
   firstItem: 0,
   lastItem: 0,
@@ -46,12 +46,12 @@ export const ParentContext = createContext({
 /** Comparing thousands of labels would delay the first paint. */
 const MAX_COMPARED_LABELS = 500;
 
-const ignore = (): void => {};
+const noop = (): void => {};
 
-function takeAnswer(store: FormStore, field: Field, input: Json | undefined): void {
+function applyInput(store: FormStore, field: Field, input: Json | undefined): void {
   if (field.kind === 'list') {
-    const isAsBefore = sameJson(input, field.initialValue ?? []);
-    store.change(field.id, isAsBefore ? resetField(field) : chooseValue(input));
+    const isInitialValue = sameJson(input, field.initialValue ?? []);
+    store.change(field.id, isInitialValue ? resetField(field) : chooseValue(input));
   } else if (field.kind === 'number' && typeof input === 'number') store.change(field.id, chooseValue(input));
   else store.answer(field, input);
 }
@@ -71,7 +71,7 @@ function uniqueLabel(store: FormStore, field: Field, words: Words): string {
   return isCompared ? distinctLabel(parent, field) : labelOf(field, words);
 }
 
-/** Hands one field to RJSF, and what its widget reports to the store. */
+/** Renders one field with RJSF's `SchemaField`, and passes its changes to the store. */
 function RjsfField(props: FieldViewProps): ReactNode {
   const { field, errors, registry } = props;
   const store = useFormStore();
@@ -105,9 +105,9 @@ function RjsfField(props: FieldViewProps): ReactNode {
         required={mustBeAnswered(field) && !parent.isUnused}
         readonly={!isEditable(field)}
         registry={registry}
-        onChange={(input: Json | undefined) => takeAnswer(store, field, input)}
-        onBlur={ignore}
-        onFocus={ignore}
+        onChange={(input: Json | undefined) => applyInput(store, field, input)}
+        onBlur={noop}
+        onFocus={noop}
       />
     </FieldContext>
   );

@@ -5,6 +5,7 @@ import { Button } from '../../ui/button';
 import { ExternalLink } from '../../ui/external-link';
 
 const SHOWN_LINES = 3;
+/** Characters per line on a phone and on a desktop. */
 const NARROW_LINE = 25;
 const WIDE_LINE = 75;
 
@@ -12,8 +13,8 @@ const WIDE_LINE = 75;
 const MARKUP =
   /```(?:[\w-]*\n)?([\s\S]+?)```|`([^`\n]+)`|\[([^[\]]{1,200})\]\((https?:\/\/(?:[^\s()]|\([^\s()]*\)){1,2000})\)|\b(https?:\/\/(?:[^\s<>"`()[\]]|\([^\s()]{0,200}\))+)/gi;
 
-/** The link's text is its address, in the form that the browser will use: no label can disguise it. */
-function Address({ written }: { written: string }): ReactNode {
+/** The link's text is its normalised URL, so that no label can disguise where it leads. */
+function UrlLink({ written }: { written: string }): ReactNode {
   const href = httpUrl(written);
   // `https://bank.example@evil.example` leads to the second host, and `https://{{ host }}` nowhere.
   if (!href || !/^https?:\/\/[\w.:-]+\//.test(href)) return written;
@@ -30,12 +31,12 @@ function withMarkup(text: string): ReactNode {
   let end = 0;
   for (const { 0: whole, 1: block, 2: code, 3: label, 4: target, 5: bare, index } of text.matchAll(MARKUP)) {
     parts.push(text.slice(end, index));
-    // The full stop after an address ends the sentence.
+    // Punctuation after a URL belongs to the sentence.
     const address = bare?.replace(/[.,;:!?'*]{1,5}$/, '');
     end = index + (address ?? whole).length;
-    if (address) parts.push(<Address key={index} written={address} />);
-    else if (target && label === target) parts.push(<Address key={index} written={target} />);
-    else if (target) parts.push(`${label} (`, <Address key={index} written={target} />, ')');
+    if (address) parts.push(<UrlLink key={index} written={address} />);
+    else if (target && label === target) parts.push(<UrlLink key={index} written={target} />);
+    else if (target) parts.push(`${label} (`, <UrlLink key={index} written={target} />, ')');
     else
       parts.push(
         <code key={index} translate="no">
@@ -99,6 +100,7 @@ function ClampedHelp({ id, text }: HelpTextProps): ReactNode {
 export const HelpText = memo(function HelpText({ id, text }: HelpTextProps): ReactNode {
   const trimmed = text.replace(/^\s*\n/, '').trimEnd();
   const compact = withoutBlankLines(trimmed);
+  // The key makes a new text be measured again.
   if (estimateLines(compact, NARROW_LINE) > SHOWN_LINES)
     return <ClampedHelp key={trimmed} id={id} text={trimmed} />;
   return (

@@ -13,12 +13,12 @@ import type { Option } from '../schema/read-hints';
 import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import { typeNames } from '../schema/type-set';
 import { describeNote, domId } from './describe-field';
-import { MAX_UNSEARCHED } from './widgets/control-props';
+import { MAX_OPTIONS_WITHOUT_SEARCH } from './widgets/control-props';
 
 const LIMITS = ['minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems'] as const;
 const TYPE_BY_KIND: Record<string, string> = { object: 'object', list: 'array', boolean: 'boolean' };
 const MAX_RADIOS = 6;
-/** As the date control writes them. A field whose pattern wants another spelling gets a text box. */
+/** The formats that the date widget produces. A field whose pattern rejects them all gets a text box. */
 const DATE_SAMPLES = ['2030-01-31', '09:30:00', '2030-01-31T09:30:00Z'];
 
 /** A value that is not among the options is added to them, or the control would show something else. */
@@ -39,7 +39,7 @@ function optionsFor(field: Field): Option[] | undefined {
 const optionLabel = ({ value, label }: Option, words: Words): string =>
   label ?? (typeof value === 'string' ? value || words.emptyText : JSON.stringify(value));
 
-/** RJSF reads an option's help only from `oneOf`. Help that all options share says nothing of any. */
+/** RJSF reads an option's help only from `oneOf`. Help that is the same for every option is left out. */
 function choiceKeywords(options: Option[], words: Words): RJSFSchema {
   if (options.every((option) => option.description === options[0]?.description))
     return { enum: options.map((option) => option.value) };
@@ -52,25 +52,26 @@ function choiceKeywords(options: Option[], words: Words): RJSFSchema {
   };
 }
 
-/** RJSF goes by the first of several types, so the most general one leads. */
+/** RJSF uses the first of several types, so the most general one goes first. */
 function typeOf({ types }: MergedSchema): string | string[] {
   const names = typeNames(types).filter((name, _, all) => name !== 'integer' || !all.includes('number'));
   return names.length > 1 ? names.reverse() : (names[0] ?? 'string');
 }
 
-/** One level of the field's schema. Its references, branches and conditions are settled already. */
+/** One level of the field's schema. Its references, branches and conditions are already resolved. */
 export function schemaOf(field: Field, title: string, words: Words): RJSFSchema {
   const { schema, kind } = field;
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
   const examples = schema.annotation('examples');
+  const hidesExamples = examples && (field.secret || field.possibleSchemas.holdsSecrets);
   const options = optionsFor(field);
   const choices = options && choiceKeywords(options, words);
   const keywords = {
     type: TYPE_BY_KIND[kind] ?? typeOf(schema),
     title,
     description: field.role === 'whole-form' ? undefined : schema.description,
-    examples: examples && (field.secret || field.possibleSchemas.holdsSecrets) ? undefined : examples,
-    // RJSF looks a format up with `in`, and would take `constructor` for a widget.
+    examples: hidesExamples ? undefined : examples,
+    // RJSF looks a format up with `in`, and would treat `constructor` as a widget.
     format: format && format in Object.prototype ? undefined : format,
     multipleOf: schema.parts.find((part) => part.checks.multipleOf)?.checks.multipleOf,
   };
@@ -85,32 +86,32 @@ export function schemaOf(field: Field, title: string, words: Words): RJSFSchema 
   return result;
 }
 
-/** What is being typed does not count, so that the box is not swapped under the caret. */
-function isMaskedBox({ secret, possibleSchemas, edit, initialValue }: Field): boolean {
+/** Whether a YAML box may hold a secret. Typed text is ignored, so the widget is not swapped while typing. */
+function isSecretYaml({ secret, possibleSchemas, edit, initialValue }: Field): boolean {
   if (secret || possibleSchemas.holdsSecrets) return true;
   const given = (edit?.yaml ? undefined : edit?.value) ?? initialValue ?? null;
   return replaceSecrets(given, possibleSchemas) !== given;
 }
 
-/** The name of the widget in RJSF's registry: the hint's if it suits the field, else the format's or the usual one. */
+/** The name of the widget in RJSF's registry: the hint's if it suits the field, else the format's or the default. */
 function widgetOf(field: Field, schema: RJSFSchema): string {
   const { kind, secret } = field;
-  if (kind === 'yaml') return isMaskedBox(field) ? 'password' : 'textarea';
+  if (kind === 'yaml') return isSecretYaml(field) ? 'password' : 'textarea';
   if (secret && (kind === 'text' || kind === 'number')) return 'password';
-  // Erasing the second line must not take the line end, and the caret after it, away too.
+  // Stay a text area when the second line is erased, or the line break and the caret would be lost.
   if (isMultiline(field) || (kind === 'text' && field.edit?.text?.includes('\n'))) return 'textarea';
   if (kind === 'boolean') return 'checkbox';
   const { widget: hint } = field.schema.hints;
   const count = (schema.enum ?? schema.oneOf)?.length ?? 0;
-  const usual = schema.oneOf && count <= MAX_RADIOS ? 'radio' : 'select';
-  const name = [hint, usual, 'checkboxes', schema.format, 'date'].find(
+  const defaultChoiceWidget = schema.oneOf && count <= MAX_RADIOS ? 'radio' : 'select';
+  const name = [hint, defaultChoiceWidget, 'checkboxes', schema.format, 'date'].find(
     (each) => each && CONTROLS[each]?.(schema),
   );
   if (name === 'date' && !DATE_SAMPLES.some((sample) => fits(field.schema, sample))) return 'text';
-  return name === 'select' && count > MAX_UNSEARCHED ? 'search' : (name ?? 'text');
+  return name === 'select' && count > MAX_OPTIONS_WITHOUT_SEARCH ? 'search' : (name ?? 'text');
 }
 
-/** The text of a box, which must not change while it is typed: `0,50` stays, though its value is 0.5. */
+/** The text to show, which must not be reformatted while typing: `0,50` stays, though its value is 0.5. */
 function textOf({ kind, edit, initialValue }: Field): string | undefined {
   const typed = edit?.yaml?.text ?? edit?.text;
   if (typed !== undefined || kind !== 'yaml') return typed;
@@ -118,7 +119,7 @@ function textOf({ kind, edit, initialValue }: Field): string | undefined {
   return given === undefined || given === null ? '' : toYaml(given);
 }
 
-/** A YAML box shows its first example, which also tells its shape. */
+/** A YAML box shows its first example, which also shows the expected structure. */
 function placeholderOf(
   { kind, redacted, schema }: Field,
   { examples }: RJSFSchema,
@@ -153,7 +154,7 @@ export function uiOptionsOf(field: Field, schema: RJSFSchema, words: Words): UIO
   };
 }
 
-/** As in RJSF's own number field, text that cannot be read as the field's type is passed on as it is. */
+/** As in RJSF's own number field, text that cannot be parsed as the field's type is passed on as it is. */
 export function formDataOf({ value, edit, problem }: Field): Json | undefined {
   return value === undefined && problem ? edit?.text || undefined : value;
 }

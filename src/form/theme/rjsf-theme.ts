@@ -1,25 +1,23 @@
 import { type FormProps, getDefaultRegistry } from '@rjsf/core';
 import type { Field, FieldTemplateProps, ValidatorType } from '@rjsf/utils';
-import { BaseInputTemplate } from './base-input-template';
 import { ChoiceSetField, ContainerField, RootField } from './container-field';
 import { DescriptionFieldTemplate, FieldErrorTemplate, FieldHelpTemplate } from './field-notes';
 import { FieldTemplate } from './field-template';
-import { CheckboxWidget } from './widgets/checkbox-widget';
+import { CheckboxesWidget, CheckboxWidget, RadioWidget } from './widgets/checkbox-radio-widgets';
 import { DateWidget } from './widgets/date-widget';
-import { CheckboxesWidget, RadioWidget } from './widgets/option-group-widgets';
 import { PasswordWidget } from './widgets/password-widget';
 import { RangeWidget } from './widgets/range-widget';
 import { SearchWidget, SelectWidget } from './widgets/select-widget';
-import { TextareaWidget } from './widgets/textarea-widget';
+import { BaseInputTemplate, TextareaWidget } from './widgets/text-widgets';
 
-/** RJSF wants a synchronous validator, but is given no branches to pick, and the worker does the checking. */
+/** A stub. RJSF requires a synchronous validator, but the model picks branches and the worker validates. */
 const validator: ValidatorType = {
   isValid: () => true,
   rawValidation: () => ({}),
   validateFormData: () => ({ errors: [], errorSchema: {} }),
 };
 
-/** RJSF's own number field would read `1,000` and `0400` one way or the other. The model asks the customer. */
+/** RJSF's number field would guess at `1,000` and `0400`. The model parses the text and reports the ambiguity. */
 const NumberField = getDefaultRegistry().fields.StringField as Field;
 
 export const RJSF_PROPS = {
@@ -39,7 +37,7 @@ export const RJSF_PROPS = {
     checkbox: CheckboxWidget,
     checkboxes: CheckboxesWidget,
     date: DateWidget,
-    // The field's template adds the chooser, as it does to a secret or a text area.
+    // `FieldTemplate` adds the file button, as it does for a secret or a text area.
     file: BaseInputTemplate,
     password: PasswordWidget,
     radio: RadioWidget,

@@ -16,9 +16,10 @@ import { pastedEntries, pastedItems, pasteRows } from '../model/pasted-rows';
 import type { FormStore } from '../store/create-form-store';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { describeError } from './describe-error';
-import { domId } from './describe-field';
+import { domId, labelOf } from './describe-field';
+import { NamedButton } from './field-actions';
 import { ParentContext } from './field-view';
-import { VERBATIM } from './widgets/control-props';
+import { NO_AUTOCORRECT } from './widgets/control-props';
 
 type PasteHandlers = Pick<ComponentProps<'div'>, 'onPasteCapture' | 'onBeforeInputCapture'>;
 
@@ -28,24 +29,29 @@ const parentOf = (store: FormStore, row: Field): Field | undefined =>
 /** Turns lines that are pasted into a map's key, or into an item of a list, into rows. */
 export function rowPasteHandlers(store: FormStore, row: Field): PasteHandlers {
   function paste(event: SyntheticEvent, pasted: string): void {
-    const box = event.target;
-    if (!(box instanceof HTMLInputElement) || !box.name === (row.role === 'item') || !isEditable(row)) return;
-    const rows = (row.role === 'item' ? pastedItems : pastedEntries)(pasted.replace(/\r\n?/g, '\n'));
-    const replaces = (box.selectionEnd ?? 0) - (box.selectionStart ?? 0) === box.value.length;
-    // One line pasted into the middle of a key is part of that key, and a section has no box for a value.
-    if (!rows || (rows.length === 1 && !replaces) || (isContainer(row) && rows.some((each) => each.text)))
-      return;
+    const input = event.target;
+    if (!(input instanceof HTMLInputElement) || !isEditable(row)) return;
+    const isItem = row.role === 'item';
+    const isValueInput = input.name !== '';
+    const isWrongInputForPaste = isItem ? !isValueInput : isValueInput;
+    if (isWrongInputForPaste) return;
+    const rows = (isItem ? pastedItems : pastedEntries)(pasted.replace(/\r\n?/g, '\n'));
+    const replacesAll = (input.selectionEnd ?? 0) - (input.selectionStart ?? 0) === input.value.length;
+    // One line pasted into the middle of a key is part of that key.
+    if (!rows || (rows.length === 1 && !replacesAll)) return;
+    // A row that is an object or a list has no input to take a pasted value.
+    if (isContainer(row) && rows.some((each) => each.text)) return;
     store.typing.flush();
     const parent = parentOf(store, row);
     if (!parent) return;
     event.preventDefault();
     event.stopPropagation();
-    store.change(parent.id, pasteRows(parent, row, rows, replaces));
+    store.change(parent.id, pasteRows(parent, row, rows, replacesAll));
   }
 
   return {
     onPasteCapture: (event: ClipboardEvent) => paste(event, event.clipboardData.getData('text/plain')),
-    // Dropped text, and the clipboard of a phone's keyboard, do not come as a paste.
+    // Dropped text, and the clipboard of a phone's keyboard, fire no paste event.
     onBeforeInputCapture: (event: InputEvent) => /[\r\n]./.test(event.data ?? '') && paste(event, event.data),
   };
 }
@@ -68,7 +74,7 @@ export function EntryKey({ field }: { field: Field }): ReactNode {
         readOnly={!isEditable(field)}
         aria-invalid={error ? true : undefined}
         aria-describedby={error && `${id}-error`}
-        {...VERBATIM}
+        {...NO_AUTOCORRECT}
         dir="auto"
         onChange={(event) => store.change(field.id, renameKey(event.target.value))}
       />
@@ -84,7 +90,7 @@ export function EntryKey({ field }: { field: Field }): ReactNode {
 interface RowButtonProps {
   icon: IconName;
   label: string;
-  /** Without it the button is off. Unlike a `disabled` one, it keeps the focus when its row reaches the end. */
+  /** Without it the button is `aria-disabled`, which unlike `disabled` keeps the focus when its row reaches the end. */
   onClick: (() => void) | undefined;
 }
 
@@ -134,5 +140,34 @@ export function RowActions({ field, label }: { field: Field; label: string }): R
       )}
       <RowButton icon="cross" label={words.removeRow(label)} onClick={() => store.removeRow(field)} />
     </span>
+  );
+}
+
+function canAddTo(field: Field): boolean {
+  const { schema, kind } = field;
+  if (!isEditable(field)) return false;
+  if (kind === 'object') return schema.isMap;
+  const rows = field.children().length;
+  const next = schema.item(rows);
+  const openEnded = schema.tupleLength === 0 || schema.parts.some((part) => part.items);
+  return openEnded && next.types !== 0 && rows < (schema.limit('maxItems') ?? Infinity);
+}
+
+export function AddRow({ field }: { field: Field }): ReactNode {
+  const store = useFormStore();
+  const words = useWords();
+  const isList = field.kind === 'list';
+  if (!canAddTo(field)) return null;
+  return (
+    <div className="form-more">
+      <NamedButton
+        variant="secondary"
+        id={domId(field.id, 'add')}
+        label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
+        onClick={() => store.addRow(field)}
+      >
+        <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
+      </NamedButton>
+    </div>
   );
 }

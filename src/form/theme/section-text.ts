@@ -8,7 +8,7 @@ import { trailTo } from '../model/find-field';
 import { type Block, blocksOf, distinctLabel, isGroup, isSection } from '../model/layout';
 import { isBlank, isSwitch, masked } from '../model/review-rows';
 import { MASK } from '../schema/replace-secrets';
-import { describeValue, labelOf, trailLabel } from './describe-field';
+import { describeValue, labelOf, trailLabel, truncate } from './describe-field';
 
 const MAX_VISITS = 200;
 const MAX_SUMMARISED = 4;
@@ -19,27 +19,27 @@ export function titleOf(block: Block, parent: Field, words: Words): string {
   return block.role === 'property' ? distinctLabel(parent, block) : labelOf(block, words);
 }
 
-/** For each heading in use, the section that has it. Top-level sections have theirs from the start. */
-const ownersIn = memoise((_form: Form) => new Map<string, string>());
-const placeOf = (block: Block): string => (isGroup(block) || block.keyProblem ? block.id : block.pointer);
+/** Maps each heading in use to its section. Top-level sections reserve theirs first. */
+const headingOwners = memoise((_form: Form) => new Map<string, string>());
+const sectionKey = (block: Block): string => (isGroup(block) || block.keyProblem ? block.id : block.pointer);
 
 /**
  * A heading that no other section has. The first "Resources" to be shown keeps its title, and a later one is
  * "Webhook › Resources", so no heading changes while it is on the page.
  */
 export function headingOf(form: Form, root: Field, block: Block, words: Words): string {
-  const owners = ownersIn(form);
+  const owners = headingOwners(form);
   if (owners.size === 0)
     for (const top of blocksOf(root).filter(isSection))
-      cached(owners, titleOf(top, root, words), () => placeOf(top));
+      cached(owners, titleOf(top, root, words), () => sectionKey(top));
   const parent = trailTo(root, block.id).findLast(({ id }) => id !== block.id) ?? root;
   const title = titleOf(block, parent, words);
-  const isFree = (heading: string): boolean =>
-    cached(owners, heading, () => placeOf(block)) === placeOf(block);
-  if (isFree(title)) return title;
+  const reserve = (heading: string): boolean =>
+    cached(owners, heading, () => sectionKey(block)) === sectionKey(block);
+  if (reserve(title)) return title;
   const qualified = parent === root ? title : `${headingOf(form, root, parent, words)} › ${title}`;
   let heading = qualified;
-  for (let number = 2; !isFree(heading); number++) heading = `${qualified} (${number})`;
+  for (let number = 2; !reserve(heading); number++) heading = `${qualified} (${number})`;
   return heading;
 }
 
@@ -48,7 +48,7 @@ interface SetValue {
   trail: Field[];
 }
 
-/** The values that are set in these fields, nearest first. */
+/** The values that are set in these fields, breadth first. */
 function valuesIn(fields: readonly Field[]): SetValue[] {
   const queue = fields.map((field) => ({ field, trail: [field] }));
   const found: SetValue[] = [];
@@ -61,7 +61,7 @@ function valuesIn(fields: readonly Field[]): SetValue[] {
   return found;
 }
 
-/** Words, and after them a value that a page translator must leave alone. */
+/** Translatable text, followed by a value that a page translator must leave alone. */
 interface SummaryPart {
   text: string;
   value?: string;
@@ -73,17 +73,17 @@ function describeSetValue({ field, trail }: SetValue, words: Words): SummaryPart
     ? Object.keys(shown)
     : [shown].flat().map((item) => describeValue(item, field, words));
   const text = parts.join(', ').replace(/\s+/g, ' ');
-  const value = text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+  const value = truncate(text, MAX_VALUE_LENGTH);
   const label = trailLabel(
     trail.filter(({ role }) => role !== 'item'),
     words,
   );
-  const lead = label && words.summary.entry(label, '');
-  const isWords = typeof shown === 'boolean' || (field.kind === 'choice' && text !== String(shown));
-  return isWords ? { text: lead + value } : { text: lead, value };
+  const prefix = label && words.summary.entry(label, '');
+  const isTranslatable = typeof shown === 'boolean' || (field.kind === 'choice' && text !== String(shown));
+  return isTranslatable ? { text: prefix + value } : { text: prefix, value };
 }
 
-/** What is set in a section, in a line: the customer's changes, then whether it is switched on, then the rest. */
+/** A one-line summary of a section: the customer's changes, then whether it is enabled, then other values. */
 export function summaryOf(block: Block, words: Words): SummaryPart[] {
   if (!isGroup(block) && block.redacted && block.value === undefined) return [{ text: words.redacted }];
   if (!isGroup(block) && isBlank(block.value)) return [{ text: words.essentials.nothingSet }];
@@ -91,7 +91,7 @@ export function summaryOf(block: Block, words: Words): SummaryPart[] {
   const values = valuesIn(isGroup(block) ? block.fields : block.children());
   const changed = values.filter(({ field }) => field.source === 'customer');
   const toggle = values.filter(({ field, trail }) => trail.length === 1 && isSwitch(field));
-  // What is set in a section that is switched off would only mislead.
+  // The other values of a disabled section have no effect, so listing them would mislead.
   const rest = toggle[0]?.field.value === false ? [] : values;
   const hinted = rest.filter(({ field }) => isHinted(field));
   const plain = rest.filter(({ field }) => !isStructure(field.value));

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { isStructure } from '../../lib/json';
+import { Button } from '../../ui/button';
 import { hasMoreFieldsThan, hasNamedFields, SMALL_FORM } from '../model/count-fields';
 import { type Field, isRow } from '../model/field';
 import { type Block, isGroup } from '../model/layout';
@@ -21,23 +22,23 @@ const HEADINGS = ['h2', 'h3', 'h4', 'h5', 'h6'] as const;
 const MAX_OPEN_FIELDS = 40;
 const MAX_OPEN_LENGTH = 1000;
 
-/** A small form is counted without its rows, its other branches and its recursion, which can all be large. */
-function foldsInSmallForm(field: Field): boolean {
+/** A form counts as small without its rows, other branches and recursion, so a section of it can still be large. */
+function isCollapsibleInSmallForm(field: Field): boolean {
   if (field.recursive && !isRow(field))
     return !isStructure(field.value) || JSON.stringify(field.value).length > MAX_OPEN_LENGTH;
   if (hasNamedFields(field)) return hasMoreFieldsThan(field, MAX_OPEN_FIELDS);
   return !field.changed && hasMoreFieldsThan(field, SMALL_FORM);
 }
 
-/** A titled group of fields. What is inside a closed one is not mounted. */
+/** A titled group of fields. The content of a collapsed one is not mounted. */
 export function Section({ block, level, actions, children }: SectionProps): ReactNode {
   const store = useFormStore();
   const words = useWords();
   const { id } = block;
-  // Decided once, so that a section never folds while it is being filled in.
-  const [folds] = useState(() => store.large || (!isGroup(block) && foldsInSmallForm(block)));
-  const pending = isGroup(block) ? block.fields.some((field) => field.needsAnswer) : block.needsAnswer;
-  const open = useDisplay(({ disclosure }) => !folds || isOpen(disclosure, id));
+  // Decided once, so that a section never collapses while it is being filled in.
+  const [isCollapsible] = useState(() => store.large || (!isGroup(block) && isCollapsibleInSmallForm(block)));
+  const needsAnswer = isGroup(block) ? block.fields.some((field) => field.needsAnswer) : block.needsAnswer;
+  const open = useDisplay(({ disclosure }) => !isCollapsible || isOpen(disclosure, id));
   const hasErrors = useDisplay((display) => display.sectionsWithErrors.has(id));
   const title = headingOf(store.form, store.answers.get().root, block, words);
   const summaryId = domId(id, 'summary');
@@ -45,12 +46,12 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
   const titleId = domId(id, 'section');
   return (
     <fieldset
-      className={folds ? 'form-section form-fold' : 'form-section'}
+      className={isCollapsible ? 'form-section form-fold' : 'form-section'}
       aria-labelledby={titleId}
       data-open={open || undefined}
     >
       <div className="form-section-head">
-        {folds ? (
+        {isCollapsible ? (
           <Heading>
             <button
               type="button"
@@ -69,7 +70,7 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
           </Heading>
         )}
         {!open && hasErrors && <span className="error">{words.hasErrors}</span>}
-        {!open && !hasErrors && pending && <span className="badge">{words.needsAnswer}</span>}
+        {!open && !hasErrors && needsAnswer && <span className="badge">{words.needsAnswer}</span>}
         {actions}
       </div>
       {open ? (
@@ -86,5 +87,14 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
         </p>
       )}
     </fieldset>
+  );
+}
+
+/** The button that ends a section whose content is only partly shown. */
+export function ShowMore(props: { onClick: () => void; children: ReactNode }): ReactNode {
+  return (
+    <div className="form-more">
+      <Button small variant="link" aria-expanded={false} {...props} />
+    </div>
   );
 }

@@ -1,16 +1,16 @@
 import type { EnumOptionsType } from '@rjsf/utils';
 import type { ComponentProps, ReactNode } from 'react';
 import { useWords } from '../../../i18n/use-words';
-import { type ControlProps, VERBATIM } from './control-props';
+import { type ControlProps, NO_AUTOCORRECT } from './control-props';
 
 /** `Sao Paulo` must find both `São Paulo` and `America/Sao_Paulo`. */
-const simplify = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+const normalise = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The options that have every word of the query in their label or their value. */
-export function matching({ options }: ControlProps, query: string): EnumOptionsType[] {
-  const parts = simplify(query).split(/\s+/);
+export function filterOptions({ options }: ControlProps, query: string): EnumOptionsType[] {
+  const parts = normalise(query).split(/\s+/);
   return (options.enumOptions ?? []).filter(({ label, value }) => {
-    const text = simplify(options.secret ? label : `${label} ${value}`);
+    const text = normalise(options.secret ? label : `${label} ${value}`);
     return parts.every((part) => text.includes(part));
   });
 }
@@ -22,13 +22,13 @@ interface OptionSearchProps extends Pick<ComponentProps<'input'>, 'onKeyDown'> {
   onQuery: (query: string) => void;
 }
 
-/** The box that narrows a long list of options. It has no `name`, since it holds no answer. */
+/** The input that filters a long list of options. It has no `name`, since it holds no answer. */
 export function OptionSearch({ control, query, found, onQuery, onKeyDown }: OptionSearchProps): ReactNode {
   const words = useWords();
   return (
     <div className="option-search">
       <input
-        {...VERBATIM}
+        {...NO_AUTOCORRECT}
         className="input"
         type="search"
         aria-label={words.searchOptions}

@@ -3,9 +3,9 @@ import { useWords } from '../../../i18n/use-words';
 import { Button } from '../../../ui/button';
 import { CopyButton } from '../../../ui/copy-button';
 import { type ControlProps, textOf } from './control-props';
-import { TextareaWidget } from './textarea-widget';
+import { TextareaWidget } from './text-widgets';
 
-/** A masked box that becomes a masked text area as soon as it is given a second line, such as a pasted key. */
+/** A masked input that becomes a masked text area once it holds a second line, as in a pasted key. */
 export function PasswordWidget(props: ControlProps): ReactNode {
   const { id, options, readonly, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
@@ -16,9 +16,9 @@ export function PasswordWidget(props: ControlProps): ReactNode {
   const [multiline, setMultiline] = useState(false);
   if (options.multiline && !multiline) setMultiline(true);
   const isGenerated = generated?.text === text;
-  const forField = { small: true, 'aria-describedby': `${id}-label` };
+  const buttonProps = { small: true, 'aria-describedby': `${id}-label` };
 
-  function type(typed: string): void {
+  function handleChange(typed: string): void {
     if (typed.includes('\n')) setMultiline(true);
     onChange(typed);
   }
@@ -42,15 +42,20 @@ export function PasswordWidget(props: ControlProps): ReactNode {
         {multiline ? (
           <TextareaWidget {...props} masked={!shown} />
         ) : (
-          <BaseInputTemplate {...props} type={shown ? 'text' : 'password'} value={text} onChange={type} />
+          <BaseInputTemplate
+            {...props}
+            type={shown ? 'text' : 'password'}
+            value={text}
+            onChange={handleChange}
+          />
         )}
         {!(options.redacted && readonly) && (
           <div className="form-secret-actions">
-            <Button {...forField} onClick={() => setShown(!shown)}>
+            <Button {...buttonProps} onClick={() => setShown(!shown)}>
               {shown ? words.hide : words.show}
             </Button>
             {!readonly && options.generate && (
-              <Button {...forField} onClick={generate}>
+              <Button {...buttonProps} onClick={generate}>
                 {words.generate}
               </Button>
             )}
@@ -63,10 +68,16 @@ export function PasswordWidget(props: ControlProps): ReactNode {
         </span>
         {isGenerated && (
           <>
-            <Button {...forField} variant="link" onClick={undo}>
+            <Button {...buttonProps} variant="link" onClick={undo}>
               {words.undo}
             </Button>
-            <CopyButton {...forField} key={text} variant="link" text={text} onFail={() => setShown(true)} />
+            <CopyButton
+              {...buttonProps}
+              key={text}
+              variant="link"
+              text={text}
+              onFail={() => setShown(true)}
+            />
           </>
         )}
       </div>

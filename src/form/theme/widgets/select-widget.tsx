@@ -2,8 +2,8 @@ import type { EnumOptionsType } from '@rjsf/utils';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { sameJson } from '../../../lib/json';
-import { type ControlProps, controlAttributes, translateOf } from './control-props';
-import { matching, OptionSearch } from './option-search';
+import { type ControlProps, controlAttributes, translateAttribute } from './control-props';
+import { filterOptions, OptionSearch } from './option-search';
 
 const MAX_ROWS = 6;
 
@@ -21,13 +21,13 @@ export function SelectWidget(props: SelectProps): ReactNode {
   const texts = choices.map((each) =>
     typeof each.value === 'string' ? each.value : JSON.stringify(each.value),
   );
-  // The text of `1` and `"1"` is the same, and the empty text stands for no choice.
-  const isPlain = !options.secret && new Set(['', ...texts]).size > texts.length;
-  const keys = isPlain ? texts : texts.map((_, index) => `#${index}`);
+  // Fall back to indexes for secrets and for ambiguous texts: `1` and `"1"`, or `""`, which means no choice.
+  const usesTextKeys = !options.secret && new Set(['', ...texts]).size > texts.length;
+  const keys = usesTextKeys ? texts : texts.map((_, index) => `#${index}`);
   const chosen = choices.findIndex((choice) => sameJson(choice.value, value));
   const { schema } = choices[chosen] ?? {};
   const describedBy = [options.describedBy, schema?.description && `${id}-option`].join(' ').trim();
-  // A select always holds one of its options, so the present choice stays in it, hidden.
+  // A select always holds one of its options, so the current choice stays in it, hidden.
   const listed = choices.flatMap((choice, index) => {
     const hidden = only && !only.has(choice);
     return hidden && index !== chosen ? [] : { key: keys[index], choice, hidden };
@@ -48,7 +48,7 @@ export function SelectWidget(props: SelectProps): ReactNode {
           </option>
         )}
         {listed.map(({ key, choice, hidden }) => (
-          <option key={key} value={key} hidden={hidden} translate={translateOf(choice)}>
+          <option key={key} value={key} hidden={hidden} translate={translateAttribute(choice)}>
             {choice.label}
           </option>
         ))}
@@ -65,12 +65,12 @@ export function SelectWidget(props: SelectProps): ReactNode {
   );
 }
 
-/** A select with a search box. While there is a query, the select lies open and lists only what was found. */
+/** A select with a search box. While there is a query, the select is expanded and lists only the matches. */
 export function SearchWidget(props: ControlProps): ReactNode {
   const { id, value, readonly, onChange } = props;
   const [query, setQuery] = useState('');
   if (readonly) return <SelectWidget {...props} />;
-  const found = matching(props, query);
+  const found = filterOptions(props, query);
   const isOpen = query.trim() !== '' && found.length > 0;
 
   function enterList(event: KeyboardEvent): void {

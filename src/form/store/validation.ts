@@ -13,25 +13,27 @@ import type { CheckReply } from '../validation/violation';
 import { MAX_REVEALED, neededIds, reveal, revealNeeded } from './disclosure';
 import type { Answers, FormState } from './form-state';
 
-const RECHECK_DELAY_MS = 150;
-const MAX_TRACED = 500;
-/** Conditions that undo each other never settle. */
+const REVALIDATE_DELAY_MS = 150;
+/** Only this many errors mark the sections above them. */
+const MAX_MARKING_ERRORS = 500;
+/** Conditions that contradict each other would otherwise loop forever. */
 const MAX_VERDICT_ROUNDS = 8;
 
-const fromServer = (error: FormError): boolean => error.problem.code === 'server';
+const isServerError = (error: FormError): boolean => error.problem.code === 'server';
 
-export function createChecking(state: FormState, validator: Validator, settleYaml: () => Promise<void>) {
+/** Decides when the answers are validated, and which errors are shown. */
+export function createValidation(state: FormState, validator: Validator, parseYaml: () => Promise<void>) {
   const { form, answers, display } = state;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `announce` moves the focus to the summary, and opens even sections that the customer closed. */
-  function show(errors: readonly FormError[], announce: boolean): void {
+  function showErrors(errors: readonly FormError[], announce: boolean): void {
     if (!announce && JSON.stringify(errors) === JSON.stringify(display.get().errors)) return;
     const { root } = answers.get();
     const errorsAt = new Map<string, FormError[]>();
     for (const error of errors)
       errorsAt.set(errorKey(error), [...(errorsAt.get(errorKey(error)) ?? []), error]);
-    const trails = errors.slice(0, MAX_TRACED).flatMap(({ id }) => trailTo(root, id));
+    const trails = errors.slice(0, MAX_MARKING_ERRORS).flatMap(({ id }) => trailTo(root, id));
     const sectionsWithErrors = new Set(trails.flatMap((field) => [field.id, groupIdOf(field) ?? field.id]));
     const first = errors.slice(0, MAX_REVEALED).map(({ id }) => id);
     const disclosure = reveal(display.get().disclosure, root, first, announce);
@@ -50,9 +52,9 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     answers.set({ edits, root: form.resolve(edits) });
   }
 
-  /** The page cannot try every pattern, so the worker may yet find a default that does not fit. */
-  function dropUnfitDefaults({ root }: Answers, errors: FormError[]): boolean {
-    const unfit = errors.filter(({ id, problem }) => {
+  /** The page cannot evaluate every pattern, so the worker may find further defaults that are invalid. */
+  function dropInvalidDefaults({ root }: Answers, errors: FormError[]): boolean {
+    const invalid = errors.filter(({ id, problem }) => {
       const field = problem.code === 'pattern' || problem.code === 'format' ? fieldById(root, id) : undefined;
       return (
         field?.role === 'property' &&
@@ -63,11 +65,11 @@ export function createChecking(state: FormState, validator: Validator, settleYam
         fits(field.schema, field.value ?? null)
       );
     });
-    changeAll(unfit, () => ({ unfitDefault: true }));
-    return unfit.length > 0;
+    changeAll(invalid, () => ({ unfitDefault: true }));
+    return invalid.length > 0;
   }
 
-  /** Applies the worker's verdicts on the conditions that the page cannot decide. Says whether any was new. */
+  /** Stores the worker's results for conditions that the page cannot evaluate. Returns whether any changed. */
   function applyVerdicts({ edits, root }: Answers, verdicts: CheckReply['verdicts']): boolean {
     const next = (root.workerConditions ?? []).reduce(
       (tree, { id, at, holds }, index) =>
@@ -80,89 +82,89 @@ export function createChecking(state: FormState, validator: Validator, settleYam
     return true;
   }
 
-  /** The errors in the answers as they are when it resolves, even if they changed meanwhile. */
+  /** Validates again if the answers change meanwhile, so the result is never stale. */
   async function currentErrors(): Promise<FormError[]> {
     for (let verdictRounds = 0; ; ) {
-      await settleYaml();
-      const checked = answers.get();
-      const { valueToCheck, workerConditions = [] } = checked.root;
+      await parseYaml();
+      const validated = answers.get();
+      const { valueToCheck, workerConditions = [] } = validated.root;
       const reply = await validator.check(valueToCheck ?? {}, workerConditions);
-      if (checked !== answers.get()) continue;
-      if (verdictRounds++ < MAX_VERDICT_ROUNDS && applyVerdicts(checked, reply?.verdicts ?? [])) continue;
-      const errors = findErrors(checked.root, reply?.violations);
-      if (!dropUnfitDefaults(checked, errors)) return errors;
+      if (validated !== answers.get()) continue;
+      if (verdictRounds++ < MAX_VERDICT_ROUNDS && applyVerdicts(validated, reply?.verdicts ?? [])) continue;
+      const errors = findErrors(validated.root, reply?.violations);
+      if (!dropInvalidDefaults(validated, errors)) return errors;
     }
   }
 
-  /** New errors wait for Continue; those on show go as they are fixed. */
-  async function recheck(): Promise<void> {
+  /** Removes the visible errors that have been fixed. New errors wait for Continue. */
+  async function revalidate(): Promise<void> {
     const found = await currentErrors();
-    const { errors, errorsAt, rejected } = display.get();
+    const { errors, errorsAt, invalidIds } = display.get();
     const failing = new Set(found.map(({ id }) => id));
-    if (rejected?.some((id) => !failing.has(id)))
-      display.set({ rejected: rejected.filter((id) => failing.has(id)) });
+    if (invalidIds?.some((id) => !failing.has(id)))
+      display.set({ invalidIds: invalidIds.filter((id) => failing.has(id)) });
     const isShown = (error: FormError): boolean =>
-      errorsAt.get(errorKey(error))?.some((shown) => !fromServer(shown)) ?? false;
-    show([...errors.filter(fromServer), ...found.filter(isShown)], false);
+      errorsAt.get(errorKey(error))?.some((shown) => !isServerError(shown)) ?? false;
+    showErrors([...errors.filter(isServerError), ...found.filter(isShown)], false);
   }
 
-  /** Checks everything and shows what is wrong. Gives the answers if they pass. */
-  async function check(): Promise<Answers | undefined> {
+  /** Validates everything and shows the errors. Returns the answers if they are valid. */
+  async function validate(): Promise<Answers | undefined> {
     clearTimeout(timer);
-    display.set({ checking: true });
+    display.set({ validating: true });
     const errors = await currentErrors();
-    show(errors, true);
-    display.set({ checking: false, rejected: [] });
+    showErrors(errors, true);
+    display.set({ validating: false, invalidIds: [] });
     if (errors.length > 0) return undefined;
-    // The customer continued without typing a lost optional secret again, so stop asking for it.
+    // The customer continued without retyping an optional secret that a reload lost, so stop asking for it.
     changeAll(fieldsNeedingAnswer(answers.get().root), (edit) => ({ ...edit, retype: undefined }));
     return answers.get();
   }
 
   return {
-    check,
+    validate,
 
-    /** Notes the fields that would fail on Continue although they have an answer. It shows no error yet. */
-    async findRejected(): Promise<string[]> {
+    /** Records the fields that have an invalid answer, without showing errors yet. */
+    async findInvalid(): Promise<string[]> {
       const errors = await currentErrors();
       const needed = new Set(neededIds(answers.get().root));
-      const rejected = [...new Set(errors.map(({ id }) => id))].filter((id) => !needed.has(id));
-      display.set({ rejected });
-      return rejected;
+      const invalidIds = [...new Set(errors.map(({ id }) => id))].filter((id) => !needed.has(id));
+      display.set({ invalidIds });
+      return invalidIds;
     },
 
-    /** As `check`, for answers that the customer has not seen since a reload: a lost secret fails them. */
-    async checkRestored(): Promise<Answers | undefined> {
+    /** Like `validate`, for answers restored after a reload. Fails if a secret has to be retyped. */
+    async validateRestored(): Promise<Answers | undefined> {
       return fieldsNeedingAnswer(answers.get().root).some((field) => field.edit?.retype)
         ? undefined
-        : check();
+        : validate();
     },
 
-    /** An import's values are checked at once, but questions that it left open still wait for Continue. */
-    async checkImported(): Promise<void> {
+    /** Shows errors in imported values at once. Missing answers still wait for Continue. */
+    async validateImported(): Promise<void> {
       const errors = (await currentErrors()).filter(({ problem }) => problem.code !== 'required');
-      show(errors, false);
+      showErrors(errors, false);
     },
 
-    /** Clears at once the errors that an edit at `id` answers, and checks the others again soon. */
+    /** Clears the errors that an edit at `id` resolves, and revalidates the others after a delay. */
     afterEdit(id: string): void {
-      const { errors, rejected } = display.get();
+      const { errors, invalidIds } = display.get();
       const { root } = answers.get();
-      if (errors.length === 0 && !rejected?.length && !root.workerConditions) return;
-      const nowGiven = fieldById(root, id)?.value !== undefined;
-      const answered = (error: FormError): boolean =>
-        fromServer(error)
+      if (errors.length === 0 && !invalidIds?.length && !root.workerConditions) return;
+      const hasValue = fieldById(root, id)?.value !== undefined;
+      const isResolved = (error: FormError): boolean =>
+        isServerError(error)
           ? error.id !== '' &&
             (isWithin(id, error.id) || isWithin(error.id, id) || !fieldById(root, error.id))
-          : error.id === id && error.problem.code === 'required' && nowGiven;
-      const remaining = errors.filter((error) => !answered(error));
-      if (remaining.length < errors.length) show(remaining, false);
+          : error.id === id && error.problem.code === 'required' && hasValue;
+      const remaining = errors.filter((error) => !isResolved(error));
+      if (remaining.length < errors.length) showErrors(remaining, false);
       clearTimeout(timer);
-      timer = setTimeout(recheck, RECHECK_DELAY_MS);
+      timer = setTimeout(revalidate, REVALIDATE_DELAY_MS);
     },
 
     showServerErrors(errors: readonly ServerError[]): void {
-      show(placeServerErrors(answers.get().root, errors), true);
+      showErrors(placeServerErrors(answers.get().root, errors), true);
     },
 
     stop(): void {

@@ -2,8 +2,13 @@ import { type EnumOptionsType, optionId } from '@rjsf/utils';
 import { type FocusEvent, type ReactNode, useState } from 'react';
 import { useWords } from '../../../i18n/use-words';
 import { type Json, sameJson } from '../../../lib/json';
-import { type ControlProps, controlAttributes, MAX_UNSEARCHED, translateOf } from './control-props';
-import { matching, OptionSearch } from './option-search';
+import {
+  type ControlProps,
+  controlAttributes,
+  MAX_OPTIONS_WITHOUT_SEARCH,
+  translateAttribute,
+} from './control-props';
+import { filterOptions, OptionSearch } from './option-search';
 
 interface OptionGroupProps {
   control: ControlProps;
@@ -13,8 +18,8 @@ interface OptionGroupProps {
   onToggle: (value: EnumOptionsType['value'], checked: boolean) => void;
 }
 
-/** A link from an error or from the review focuses the group, and the keys need one of its inputs. */
-function passFocusOn({ target, currentTarget: group }: FocusEvent<HTMLElement>): void {
+/** Links from errors and the review focus the group. Forward the focus to an input, so that the keyboard works. */
+function forwardFocus({ target, currentTarget: group }: FocusEvent<HTMLElement>): void {
   if (target !== group) return;
   (group.querySelector<HTMLElement>(':checked') ?? group.querySelector('input'))?.focus({
     preventScroll: true,
@@ -34,7 +39,7 @@ function OptionGroup({ control, type, choices, isChecked, onToggle }: OptionGrou
       tabIndex={-1}
       aria-labelledby={`${id}-label`}
       aria-describedby={attributes['aria-describedby']}
-      onFocus={passFocusOn}
+      onFocus={forwardFocus}
     >
       {choices.map(({ value, label, schema }, index) => (
         <div key={JSON.stringify([value])}>
@@ -49,7 +54,7 @@ function OptionGroup({ control, type, choices, isChecked, onToggle }: OptionGrou
               aria-describedby={schema?.description && optionId(id, index)}
               onChange={(event) => onToggle(value, event.target.checked)}
             />
-            <span dir="auto" translate={translateOf({ value, label })}>
+            <span dir="auto" translate={translateAttribute({ value, label })}>
               {label}
             </span>
           </label>
@@ -85,13 +90,13 @@ export function RadioWidget(props: ControlProps): ReactNode {
   );
 }
 
-/** A set of choices. It is sent in the options' order, unless it came in another, which may mean something. */
+/** A multiple choice. Values follow the options' order, unless they came in another order, which may matter. */
 export function CheckboxesWidget(props: ControlProps): ReactNode {
   const { value, options, onChange } = props;
   const [query, setQuery] = useState('');
   const all: Json[] = options.enumOptions?.map((choice) => choice.value) ?? [];
   const chosen = new Set<Json>(value);
-  const found = matching(props, query);
+  const found = filterOptions(props, query);
 
   function toggle(toggled: Json, checked: boolean): void {
     const before = [...chosen];
@@ -100,7 +105,7 @@ export function CheckboxesWidget(props: ControlProps): ReactNode {
     onChange(order.filter((each) => (each === toggled ? checked : chosen.has(each))));
   }
 
-  const isLong = all.length > MAX_UNSEARCHED;
+  const isLong = all.length > MAX_OPTIONS_WITHOUT_SEARCH;
   return (
     <div className={isLong ? 'option-list' : undefined}>
       {isLong && <OptionSearch control={props} query={query} found={found.length} onQuery={setQuery} />}
@@ -112,5 +117,18 @@ export function CheckboxesWidget(props: ControlProps): ReactNode {
         onToggle={toggle}
       />
     </div>
+  );
+}
+
+export function CheckboxWidget(props: ControlProps): ReactNode {
+  const { value, readonly, onChange } = props;
+  return (
+    <input
+      {...controlAttributes({ ...props, required: false })}
+      type="checkbox"
+      checked={value === true}
+      disabled={readonly}
+      onChange={(event) => onChange(event.target.checked)}
+    />
   );
 }

@@ -1,0 +1,167 @@
+import type { BaseInputTemplateProps, RJSFSchema } from '@rjsf/utils';
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+} from 'react';
+import { flushSync } from 'react-dom';
+import { hasType } from '../../schema/controls';
+import { useFormStore } from '../../store/form-context';
+import { type ControlProps, controlAttributes, NO_AUTOCORRECT, textOf } from './control-props';
+
+type InputProps = ComponentProps<'input'>;
+
+/** Stops browsers and password managers from offering to save the value. Screen readers still see a password. */
+const NO_PASSWORD_MANAGER = {
+  autoComplete: 'one-time-code',
+  'data-1p-ignore': true,
+  'data-bwignore': true,
+  'data-lpignore': true,
+};
+
+function inputModeFor(schema: RJSFSchema): InputProps['inputMode'] {
+  const { format, minimum = -1 } = schema;
+  if (format === 'email') return 'email';
+  if (format === 'uri' || format === 'hostname') return 'url';
+  // A phone's number pad has no minus sign.
+  if (hasType(schema, 'string') || hasType(schema, 'boolean') || minimum < 0) return undefined;
+  return hasType(schema, 'number') ? 'decimal' : 'numeric';
+}
+
+/** Applies a change that may swap an `<input>` for a `<textarea>` or back, and restores the focus and caret. */
+function keepCaret(id: string, caret: number, change: () => void): void {
+  const before = document.getElementById(id);
+  flushSync(change);
+  const after = document.getElementById(id);
+  if (after === before || !(after instanceof HTMLInputElement || after instanceof HTMLTextAreaElement))
+    return;
+  after.focus();
+  after.setSelectionRange(caret, caret);
+}
+
+/** Keeps the input uncontrolled, so that in a large form nothing renders between a keystroke and its paint. */
+function useUncontrolledInput(
+  inputRef: RefObject<HTMLInputElement | null>,
+  text: string,
+  onChange: (text: string) => void,
+): InputProps {
+  const { large, typing } = useFormStore();
+  const hasPendingText = useRef(false);
+  const [, forceRender] = useReducer((count: number) => count + 1, 0);
+
+  useLayoutEffect(() => {
+    if (inputRef.current && !hasPendingText.current && inputRef.current.value !== text)
+      inputRef.current.value = text;
+  });
+
+  function commit(value: string): void {
+    hasPendingText.current = false;
+    onChange(value);
+    // Sync the input even if the stored text ends up unchanged, as it does after a reset.
+    forceRender();
+  }
+
+  return {
+    ref: inputRef,
+    onChange({ target: { id, value } }) {
+      hasPendingText.current = large;
+      if (large) typing.defer(id, () => commit(value));
+      else commit(value);
+    },
+    onBlur: typing.flush,
+  };
+}
+
+/**
+ * The `<input>` of RJSF's text and date widgets. Numbers are typed as text too: `type="number"` drops a decimal
+ * comma, and whatever else it cannot parse.
+ */
+export function BaseInputTemplate(props: BaseInputTemplateProps): ReactNode {
+  const { id, type, value, schema, options, readonly, placeholder, onChange } = props;
+  const { secret } = options;
+  const inputRef = useRef<HTMLInputElement>(null);
+
+  function insert(inserted: string): void {
+    if (!inputRef.current) return;
+    const { value: text, selectionStart, selectionEnd } = inputRef.current;
+    const head = text.slice(0, selectionStart ?? 0) + inserted;
+    keepCaret(id, head.length, () => onChange(head + text.slice(selectionEnd ?? 0)));
+    if (inputRef.current?.selectionStart) inputRef.current.setSelectionRange(head.length, head.length);
+  }
+
+  /**
+   * An `<input>` would join the lines of a certificate or a script, so multi-line text is inserted by hand, which
+   * turns the field into a text area. A line break that was copied along with a one-line secret is dropped.
+   */
+  function preserveLineBreaks(
+    inserted: string | null | undefined,
+    event: { preventDefault: () => void },
+  ): void {
+    const takesFreeText = hasType(schema, 'string') && (secret || !type);
+    if (!inserted || readonly || !takesFreeText) return;
+    const lines = inserted.replace(/^[\r\n]+|[\r\n]+$/g, '');
+    const isOneLine = !/[\r\n]/.test(secret ? lines : lines.trim());
+    if (isOneLine && (!secret || lines === inserted)) return;
+    event.preventDefault();
+    insert(isOneLine ? lines : secret ? inserted : inserted.replace(/\r\n?/g, '\n'));
+  }
+
+  function insertLineOnShiftEnter(event: KeyboardEvent): void {
+    if (!secret || readonly || event.key !== 'Enter' || !event.shiftKey || !hasType(schema, 'string')) return;
+    event.preventDefault();
+    insert('\n');
+  }
+
+  // Dropped text and text from a password manager fire no paste event.
+  useLayoutEffect(() => {
+    const element = secret ? inputRef.current : null;
+    const listener = (event: InputEvent): void =>
+      preserveLineBreaks(event.data ?? event.dataTransfer?.getData('text/plain'), event);
+    element?.addEventListener('beforeinput', listener);
+    return () => element?.removeEventListener('beforeinput', listener);
+  });
+
+  return (
+    <input
+      {...controlAttributes(props)}
+      // A widget that sets `type` has already formatted the value for that type.
+      {...useUncontrolledInput(inputRef, type ? (value ?? '') : textOf(props), onChange)}
+      {...NO_AUTOCORRECT}
+      className={secret && type === 'text' ? 'input input-revealed' : 'input'}
+      type={type ?? 'text'}
+      dir={secret ? 'ltr' : 'auto'}
+      {...(secret && (options.issued ? NO_PASSWORD_MANAGER : { autoComplete: 'new-password' }))}
+      // Without it, the year takes six digits before the caret moves on.
+      max={type === 'date' ? '9999-12-31' : type === 'datetime-local' ? '9999-12-31T23:59' : undefined}
+      inputMode={inputModeFor(schema)}
+      onPaste={(event) => preserveLineBreaks(event.clipboardData.getData('text/plain'), event)}
+      onKeyDown={insertLineOnShiftEnter}
+      placeholder={placeholder || undefined}
+      readOnly={readonly}
+    />
+  );
+}
+
+/** Multi-line text, and the YAML box for values that have no control of their own. */
+export function TextareaWidget(props: ControlProps): ReactNode {
+  const { id, readonly, placeholder, options, masked, onChange } = props;
+  const text = textOf(props);
+  const isCode = options.yaml || options.secret;
+  return (
+    <textarea
+      {...controlAttributes(props)}
+      {...NO_AUTOCORRECT}
+      className={`input${isCode ? ' input-code' : ''}${masked && text ? ' input-masked' : ''}`}
+      dir={isCode ? 'ltr' : 'auto'}
+      rows={Math.max(options.yaml ? 2 : 3, (text || placeholder || '').split('\n', text ? 14 : 6).length)}
+      value={text}
+      placeholder={placeholder || undefined}
+      readOnly={readonly}
+      onChange={({ target }) => keepCaret(id, target.selectionStart, () => onChange(target.value))}
+    />
+  );
+}
