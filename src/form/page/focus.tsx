@@ -14,7 +14,7 @@ function findElement(target: FocusTarget): HTMLElement | null {
   const title = part('section');
   const inside = target.part
     ? null
-    : title?.closest('fieldset')?.querySelector<HTMLElement>('input, select, textarea');
+    : title?.closest('.form-section')?.querySelector<HTMLElement>('input, select, textarea');
   const control = [target.part && part(target.part), part('control'), inside, title].find(
     (each) => each && !each.matches(':disabled'),
   );

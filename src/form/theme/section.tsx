@@ -45,7 +45,9 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
   const Heading = HEADINGS[level - 2] ?? 'h6';
   const titleId = domId(id, 'section');
   return (
-    <fieldset
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset ignores `overflow-clip-margin` and would clip focus rings
+    <div
+      role="group"
       className={isCollapsible ? 'form-section form-fold' : 'form-section'}
       aria-labelledby={titleId}
       data-open={open || undefined}
@@ -86,7 +88,7 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
           ))}
         </p>
       )}
-    </fieldset>
+    </div>
   );
 }
 
