@@ -55,6 +55,18 @@ const IndexLink = memo(({ id, title }: { id: string; title: string }): ReactNode
   );
 });
 
+/** Marks the sections that `content-visibility` is not skipping, for `sections.css`. CSS has no selector for them. */
+function markRenderedSections(list: HTMLElement | null): void {
+  list?.addEventListener(
+    'contentvisibilityautostatechange',
+    (event) => {
+      const { target, skipped } = event as ContentVisibilityAutoStateChangeEvent;
+      (target as Element).toggleAttribute('data-rendered', !skipped);
+    },
+    { capture: true },
+  );
+}
+
 /** Every block that is not among the essentials, with an index of every top-level section. */
 function AllSettings({ registry }: { registry: Registry }): ReactNode {
   const words = useWords();
@@ -74,7 +86,7 @@ function AllSettings({ registry }: { registry: Registry }): ReactNode {
           </ul>
         </nav>
       )}
-      <div className="form-fields">
+      <div className="form-fields" ref={markRenderedSections}>
         <Blocks id="" blocks={others} level={2} registry={registry} />
         <AddRow field={root} />
       </div>
