@@ -119,6 +119,3 @@ export function followDiscriminator(
     return { ...edit, children: swapped.children, hiddenBranches: swapped.hiddenBranches };
   };
 }
-
-// SHIM
-export const setVerdict = setConditionResult;

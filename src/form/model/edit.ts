@@ -98,6 +98,3 @@ function changeAtPath(edit: Edit | undefined, segments: string[], change: Change
 export function changeEdit(root: Edit | undefined, id: string, change: Change): Edit | undefined {
   return changeAtPath(root, parsePointer(id), change);
 }
-
-// SHIM
-export { isAddedSegment } from '../schema/segments';

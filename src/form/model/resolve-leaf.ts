@@ -94,6 +94,3 @@ export function resolveLeaf(field: InitialField, usesDotForThousands: () => bool
     children: NO_CHILDREN,
   };
 }
-
-// SHIM
-export const unseenCharacters = invisibleCharacterWarning;

@@ -154,7 +154,3 @@ export function groupRows(
   const listed = new Set([...choices, ...sellers]);
   return { choices, locked, sellers, rest: unlocked.filter((row) => !listed.has(row)) };
 }
-
-// SHIM
-export const sortRows = groupRows;
-export { maskValue as masked } from '../secrets/mask';

@@ -4,13 +4,13 @@ import { useWords } from '../../i18n/use-words';
 import { Icon } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
 import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
+import { errorKey } from '../model/problem';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
 import { neededIds } from '../store/disclosure';
 import { SellerContext, useAnswers, useDisplay, useFormStore } from '../store/form-context';
 import { unansweredIds } from '../store/form-state';
 import { describeError } from '../theme/describe-error';
 import { trailLabel } from '../theme/describe-field';
-import { errorKey } from '../validation/form-error';
 import { FieldLink, SUMMARY_ID } from './focus';
 
 const MAX_LISTED = 20;

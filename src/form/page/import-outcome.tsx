@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useWords } from '../../i18n/use-words';
 import { Notice } from '../../ui/notice';
-import type { ImportedKey } from '../files/import-report';
+import type { ImportedKey } from '../files/import-values';
 import type { ImportResult } from '../store/create-form-store';
 import { describeFileProblem } from '../theme/describe-error';
 import { truncate } from '../theme/describe-field';

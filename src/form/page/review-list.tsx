@@ -7,7 +7,7 @@ import { Icon } from '../../ui/icon';
 import { type Field, isEditable } from '../model/field';
 import { distinctLabel } from '../model/layout';
 import type { ReviewRow } from '../model/review-rows';
-import { MASK } from '../schema/replace-secrets';
+import { MASK } from '../secrets/mask';
 import { PAGE_SIZE } from '../store/disclosure';
 import { branchLabels } from '../theme/branch-select';
 import { describeValue, labelOf } from '../theme/describe-field';

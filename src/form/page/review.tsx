@@ -7,7 +7,7 @@ import { Button } from '../../ui/button';
 import { hasQuestions } from '../model/count-fields';
 import { FEW_CHANGES } from '../model/essentials';
 import { payloadOf } from '../model/payload-of';
-import { reviewRows, sortRows } from '../model/review-rows';
+import { groupRows, reviewRows } from '../model/review-rows';
 import { SellerContext, useAnswers, useFormStore } from '../store/form-context';
 import { ReviewSections } from './review-sections';
 
@@ -29,7 +29,7 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const payload = useMemo(() => payloadOf(store.form, edits), [store, edits]);
   const rows = useMemo(() => reviewRows(root, payload), [root, payload]);
   const { choices, locked, sellers, rest } = useMemo(
-    () => sortRows(root, rows, store.form.prefills),
+    () => groupRows(root, rows, store.form.prefills),
     [store, root, rows],
   );
   const editable = hasQuestions(root);

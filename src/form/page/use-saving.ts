@@ -1,6 +1,5 @@
 import { useCallback, useEffect, useLayoutEffect, useRef } from 'react';
-import { mergeSaved } from '../model/merge-saved';
-import { saveAnswers } from '../model/saved-answers';
+import { mergeSaved, saveAnswers } from '../model/saved-answers';
 import type { FormStore } from '../store/create-form-store';
 
 const SAVE_DELAY_MS = 250;

@@ -1,7 +1,7 @@
 import type { Json } from '../../lib/json';
 import { childPointer, parentPointer } from '../../lib/pointer';
 import { createYamlReader } from '../files/create-yaml-reader';
-import type { ImportedKey } from '../files/import-report';
+import type { ImportedKey } from '../files/import-values';
 import { importValues } from '../files/import-values';
 import { readImport } from '../files/read-import';
 import {

@@ -3,7 +3,7 @@ import { isLarge } from '../model/count-fields';
 import type { Form } from '../model/create-form';
 import type { Edit } from '../model/edit';
 import type { Field } from '../model/field';
-import type { FormError } from '../validation/form-error';
+import type { FormError } from '../model/problem';
 import { CLOSED, type Disclosure, MAX_REVEALED, neededIds, revealNeeded } from './disclosure';
 import { firstPage } from './first-page';
 

@@ -1,15 +1,15 @@
 import { isWithin } from '../../lib/pointer';
-import { setVerdict } from '../model/changes';
+import { setConditionResult } from '../model/changes';
 import { type Change, changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
 import { fieldById, fieldsNeedingAnswer, trailTo } from '../model/find-field';
 import { groupIdOf } from '../model/layout';
-import { fits } from '../schema/default-of';
+import { errorKey, type FormError } from '../model/problem';
+import { fits } from '../schema/merged-schema';
+import type { CheckReply } from '../validation/create-checker';
 import type { Validator } from '../validation/create-validator';
 import { findErrors } from '../validation/find-errors';
-import { errorKey, type FormError } from '../validation/form-error';
 import { placeServerErrors, type ServerError } from '../validation/place-server-errors';
-import type { CheckReply } from '../validation/violation';
 import { MAX_REVEALED, neededIds, reveal, revealNeeded } from './disclosure';
 import type { Answers, FormState } from './form-state';
 
@@ -70,10 +70,10 @@ export function createValidation(state: FormState, validator: Validator, parseYa
   }
 
   /** Stores the worker's results for conditions that the page cannot evaluate. Returns whether any changed. */
-  function applyVerdicts({ edits, root }: Answers, verdicts: CheckReply['verdicts']): boolean {
+  function applyVerdicts({ edits, root }: Answers, verdicts: CheckReply['conditionResults']): boolean {
     const next = (root.workerConditions ?? []).reduce(
       (tree, { id, at, holds }, index) =>
-        holds === verdicts[index] ? tree : changeEdit(tree, id, setVerdict(at, verdicts[index])),
+        holds === verdicts[index] ? tree : changeEdit(tree, id, setConditionResult(at, verdicts[index])),
       edits,
     );
     if (next === edits) return false;
@@ -90,7 +90,8 @@ export function createValidation(state: FormState, validator: Validator, parseYa
       const { valueToCheck, workerConditions = [] } = validated.root;
       const reply = await validator.check(valueToCheck ?? {}, workerConditions);
       if (validated !== answers.get()) continue;
-      if (verdictRounds++ < MAX_VERDICT_ROUNDS && applyVerdicts(validated, reply?.verdicts ?? [])) continue;
+      if (verdictRounds++ < MAX_VERDICT_ROUNDS && applyVerdicts(validated, reply?.conditionResults ?? []))
+        continue;
       const errors = findErrors(validated.root, reply?.violations);
       if (!dropInvalidDefaults(validated, errors)) return errors;
     }

@@ -10,10 +10,10 @@ import { memo, type ReactNode, useContext, useEffect, useMemo, useState } from '
 import { useWords } from '../../i18n/use-words';
 import type { Field } from '../model/field';
 import { type Block, blocksOf, type Group, isChoiceSet, isGroup } from '../model/layout';
+import type { FormError } from '../model/problem';
 import { PAGE_SIZE, pageOf } from '../store/disclosure';
 import { useAnswers, useDisplay, useFormStore } from '../store/form-context';
 import type { Display } from '../store/form-state';
-import type { FormError } from '../validation/form-error';
 import { BranchSelect } from './branch-select';
 import { domId } from './describe-field';
 import { FieldView, ParentContext, useField } from './field-view';

@@ -1,10 +1,9 @@
 import type { Words } from '../../i18n/use-words';
 import { type Field, isContainer, isEditable } from '../model/field';
-import type { FileProblem, Problem } from '../model/problem';
-import { fits } from '../schema/default-of';
+import type { FileProblem, FormError, Problem } from '../model/problem';
 import { labelFromName } from '../schema/label-from-name';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
-import type { FormError } from '../validation/form-error';
+import { fits } from '../schema/merged-schema';
 
 const MAX_SHOWN_PATTERN = 80;
 

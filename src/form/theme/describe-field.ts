@@ -3,9 +3,9 @@ import { isStructure, type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
 import { distinctLabel, namedLabel } from '../model/layout';
-import { emptyValue, unseenCharacters } from '../model/resolve-leaf';
+import { emptyValue, invisibleCharacterWarning } from '../model/resolve-leaf';
 import { maskedFallbackOf } from '../model/review-rows';
-import { fits } from '../schema/default-of';
+import { fits } from '../schema/merged-schema';
 
 const MAX_SHOWN_DEFAULT = 120;
 
@@ -57,7 +57,7 @@ export function mustBeAnswered(field: Field): boolean {
 export function describeNote(field: Field, words: Words): string | undefined {
   if (field.edit?.retype) return words.retype;
   if (field.redacted && field.value === undefined) return words.redacted;
-  const unseen = unseenCharacters(field);
+  const unseen = invisibleCharacterWarning(field);
   if (unseen) return words.problems[unseen];
   if (field.role === 'undescribed')
     return field.prefill === undefined && field.default === undefined

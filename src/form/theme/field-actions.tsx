@@ -4,8 +4,9 @@ import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 import { clearField, resetField } from '../model/changes';
-import { type Change, isAddedSegment } from '../model/edit';
+import type { Change } from '../model/edit';
 import { type Field, isContainer, isRow, isUndescribed } from '../model/field';
+import { isAddedSegment } from '../schema/segments';
 import { SellerContext, useFormStore } from '../store/form-context';
 import { domId } from './describe-field';
 

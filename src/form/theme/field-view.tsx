@@ -7,11 +7,12 @@ import { rememberGenerated } from '../../ui/generated-secrets';
 import { chooseValue, resetField } from '../model/changes';
 import { type Field, isEditable, isRow } from '../model/field';
 import { fieldById, trailTo } from '../model/find-field';
-import { canGenerate, generateSecret } from '../model/generate-secret';
 import { distinctLabel } from '../model/layout';
+import type { FormError } from '../model/problem';
+import { isMultiline } from '../model/resolve-leaf';
+import { canGenerate, generateSecret } from '../secrets/generate';
 import type { FormStore } from '../store/create-form-store';
 import { useFormStore } from '../store/form-context';
-import type { FormError } from '../validation/form-error';
 import { describeError } from './describe-error';
 import { domId, labelOf, mustBeAnswered, trailLabel } from './describe-field';
 import { formDataOf, schemaOf, uiOptionsOf } from './rjsf-props';
@@ -85,7 +86,7 @@ function RjsfField(props: FieldViewProps): ReactNode {
   const isYaml = field.kind === 'yaml';
   if (isYaml && !wasMasked && options.widget === 'password') setMasked(true);
   if (isYaml && wasMasked) options.widget = 'password';
-  if (canGenerate(field)) options.generate = () => generateFor(store, field, words);
+  if (canGenerate(field, isMultiline(field))) options.generate = () => generateFor(store, field, words);
   if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
     delete schema.description;
     options.describedBy = domId(parentPointer(field.id), 'rows');

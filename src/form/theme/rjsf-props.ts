@@ -3,15 +3,15 @@ import type { Words } from '../../i18n/use-words';
 import { type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
-import { isIssuedElsewhere } from '../model/generate-secret';
 import { isChoiceSet } from '../model/layout';
 import { isMultiline } from '../model/resolve-leaf';
 import { CONTROLS } from '../schema/controls';
-import { fits } from '../schema/default-of';
 import type { MergedSchema } from '../schema/merged-schema';
+import { fits } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
-import { MASK, replaceSecrets } from '../schema/replace-secrets';
 import { typeNames } from '../schema/type-set';
+import { isIssuedElsewhere } from '../secrets/generate';
+import { MASK, replaceSecrets } from '../secrets/mask';
 import { describeNote, domId } from './describe-field';
 import { MAX_OPTIONS_WITHOUT_SEARCH } from './widgets/control-props';
 

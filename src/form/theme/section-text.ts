@@ -6,8 +6,8 @@ import { isHinted } from '../model/essentials';
 import { type Field, isContainer } from '../model/field';
 import { trailTo } from '../model/find-field';
 import { type Block, blocksOf, distinctLabel, isGroup, isSection } from '../model/layout';
-import { isBlank, isSwitch, masked } from '../model/review-rows';
-import { MASK } from '../schema/replace-secrets';
+import { isBlank, isSwitch } from '../model/review-rows';
+import { MASK, maskValue } from '../secrets/mask';
 import { describeValue, labelOf, trailLabel, truncate } from './describe-field';
 
 const MAX_VISITS = 200;
@@ -68,7 +68,7 @@ interface SummaryPart {
 }
 
 function describeSetValue({ field, trail }: SetValue, words: Words): SummaryPart {
-  const shown = masked(field.value ?? null, field);
+  const shown = maskValue(field.value ?? null, field);
   const parts = isObject(shown)
     ? Object.keys(shown)
     : [shown].flat().map((item) => describeValue(item, field, words));

@@ -25,7 +25,6 @@ export interface CheckReply {
   violations: Violation[];
   /** Whether each of the request's conditions holds, or `undefined` if unknown. */
   conditionResults: (boolean | undefined)[];
-  verdicts: (boolean | undefined)[]; // SHIM
 }
 
 const KEYWORDS = [...BOUNDS, ...COUNTS, 'format', 'required'];
@@ -119,7 +118,7 @@ export function createCheckHandler(): (request: CheckRequest) => CheckReply {
       const byPointer = new Map(normalised.schemas.map((each) => [each.at, each]));
       current = { root: normalised.root, byPointer, options: createOptions(skipSlowChecks) };
     }
-    if (!current) return { violations: [], conditionResults: [], verdicts: [] }; // SHIM
+    if (!current) return { violations: [], conditionResults: [] };
     const { root, byPointer, options } = current;
     const evaluator = new Evaluator(options);
     const conditionResults = conditions.map(({ at, value }) => {
@@ -129,7 +128,6 @@ export function createCheckHandler(): (request: CheckRequest) => CheckReply {
     return {
       violations: withAbsolutePaths(evaluator.check(root, values)),
       conditionResults,
-      verdicts: conditionResults,
-    }; // SHIM
+    };
   };
 }

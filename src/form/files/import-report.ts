@@ -1,2 +1,0 @@
-// SHIM
-export type { ImportedKey } from './import-values';

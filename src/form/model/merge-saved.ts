@@ -1,2 +1,0 @@
-// SHIM
-export { mergeSaved } from './saved-answers';

@@ -1,2 +1,0 @@
-// SHIM
-export { fits } from './merged-schema';

@@ -1,2 +1,0 @@
-// SHIM
-export { optionsOf } from './allowed-values';

@@ -1,2 +1,0 @@
-// SHIM
-export { MASK, replaceSecrets } from '../secrets/mask';

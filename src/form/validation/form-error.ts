@@ -1,3 +1,0 @@
-// SHIM
-export type { FormError } from '../model/problem';
-export { errorKey } from '../model/problem';

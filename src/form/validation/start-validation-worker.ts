@@ -1,2 +1,0 @@
-// SHIM
-export { preloadValidationWorker } from './create-validator';

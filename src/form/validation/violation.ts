@@ -1,2 +1,0 @@
-// SHIM
-export type { CheckReply } from './create-checker';
