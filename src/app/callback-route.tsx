@@ -4,9 +4,8 @@ import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
 import { useLandingMessages, useLocaleTag } from '../i18n/locale';
 import { SummarySkeleton } from '../offer/offer-summary';
 import { preloadOrder } from '../order/use-open-order';
-import { LoadingStep } from '../ui/loading-step';
 import { Page } from '../ui/page';
-import { Step } from '../ui/step';
+import { LoadingStep, Step } from '../ui/step';
 import { ownRoute } from './address';
 import type { Runtime } from './runtime';
 

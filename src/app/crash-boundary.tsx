@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { useLandingMessages } from '../i18n/locale';
-import { ActionForm } from '../ui/action-form';
+import { ActionForm } from '../ui/button';
 import { Page } from '../ui/page';
 import { Step } from '../ui/step';
 

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useLandingMessages } from '../i18n/locale';
-import { ActionForm } from '../ui/action-form';
-import { Button } from '../ui/button';
+import { ActionForm, Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
 import { Spinner } from '../ui/spinner';
 import type { Approval } from './token-source';

@@ -11,7 +11,7 @@ import './page/page.css';
 
 // Re-exported so that the form is one chunk: every order loads it, and several small ones compress worse.
 export { maskSecrets } from './mask-secrets';
-export { loadPatternEngine } from './schema/load-pattern-engine';
+export { patternEngineFor } from './page/use-store-for';
 export { preloadValidationWorker } from './validation/create-validator';
 export { ValueList } from './value-list';
 export type { View, ViewOptions };

@@ -1,5 +1,5 @@
+import type { FormMessages } from '../i18n/form-messages';
 import type { PreviewMessages } from '../i18n/messages/messages';
-import type { Words } from '../i18n/use-words';
 import type { Finding, Severity } from './lint/finding';
 import type { SourceProblem } from './lint/read-source';
 import type { Problem } from './model/problem';
@@ -20,7 +20,11 @@ const truncate = (text: string): string =>
   text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 const description = (message: string, fix: string): Description => ({ message, fix });
 
-export function describeFinding(finding: Finding, { kinds }: PreviewMessages, words: Words): Description {
+export function describeFinding(
+  finding: Finding,
+  { kinds }: PreviewMessages,
+  words: FormMessages,
+): Description {
   const explain = (problem: Problem): string =>
     describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
   switch (finding.kind) {
@@ -83,7 +87,7 @@ export function describeFinding(finding: Finding, { kinds }: PreviewMessages, wo
 export function describeSourceProblem(
   problem: SourceProblem,
   { sources }: PreviewMessages,
-  words: Words,
+  words: FormMessages,
 ): string {
   if (problem.kind === 'not-a-schema') return sources.notASchema;
   return problem.kind === 'no-input' ? sources.noInput : describeFileProblem(problem, words);

@@ -2,8 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useAuthState, useTokenSource } from '../auth/auth-context';
 import { useLandingMessages } from '../i18n/locale';
 import type { Messages } from '../i18n/messages/messages';
-import { ActionForm } from '../ui/action-form';
-import { Button } from '../ui/button';
+import { ActionForm, Button } from '../ui/button';
 import type { IconName } from '../ui/icon';
 import { Step } from '../ui/step';
 

@@ -8,7 +8,7 @@ import { readChunk } from '../lib/chunk';
 import { DeadEnd } from '../offer/dead-end';
 import { Landing } from '../offer/landing';
 import type { OfferState } from '../offer/use-offer';
-import { LoadingStep } from '../ui/loading-step';
+import { LoadingStep } from '../ui/step';
 import type { OrderProps } from './order';
 import { orderIntent } from './session/order-intent';
 import { hasOrderRecord } from './session/order-record';

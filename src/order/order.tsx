@@ -50,7 +50,7 @@ async function preloadSteps(
 ): Promise<void> {
   prefetchWorkspaces(queries, services);
   const [form, { offer }] = await Promise.all([formChunk.preload(), services.cachedOffer()]);
-  void form?.loadPatternEngine(offer.input_schema);
+  void form?.patternEngineFor(offer.input_schema)?.preload();
   const result = await opening;
   if (result.kind === 'draft' && result.draft.status === 'workspace')
     form?.preloadValidationWorker(offer.input_schema);

@@ -1,5 +1,5 @@
 import type { Inspection, InspectRequest } from '../form/inspect';
-import type { WorkerResult } from '../lib/create-worker-client';
+import type { WorkerResult } from '../lib/worker';
 
 type Attempt = (request: InspectRequest, timeoutMs: number) => Promise<WorkerResult<Inspection>>;
 

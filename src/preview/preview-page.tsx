@@ -1,10 +1,10 @@
 import { type ReactNode, useEffect } from 'react';
 import { usePreviewMessages } from '../i18n/use-preview-messages';
 import { Button } from '../ui/button';
+import { useFileDrop } from '../ui/file-input';
 import { Icon } from '../ui/icon';
 import { Notice } from '../ui/notice';
 import { Spinner } from '../ui/spinner';
-import { useFileDrop } from '../ui/use-file-drop';
 import { EXAMPLE } from './example';
 import { FindingList } from './page/finding-list';
 import { FormPreview } from './page/form-preview';

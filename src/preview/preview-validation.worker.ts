@@ -1,6 +1,5 @@
 import { inspect } from '../form/inspect';
-import { answerMessages } from '../lib/answer-messages';
-import { reportWrongPolicy } from '../lib/report-wrong-policy';
+import { answerMessages, reportWrongPolicy } from '../lib/worker';
 
 // Ajv needs `eval`, which the CSP allows only in a script with "validation.worker" in its name.
 reportWrongPolicy();

@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, useContext, useEffect, useRef } from 'react';
+import { useLandingMessages } from '../i18n/locale';
 import { Icon, type IconName } from './icon';
 import { JourneyEvents, type StepName } from './journey-events';
 
@@ -66,5 +67,19 @@ export function Step({ name, title, lead, emblem, failure, children }: StepProps
       {children}
       {below}
     </main>
+  );
+}
+
+export function LoadingStep({ title, children }: { title?: string; children?: ReactNode }): ReactNode {
+  const { common } = useLandingMessages();
+  return (
+    <Step name="loading" title={title ?? common.loading}>
+      {children}
+      <div className="stack" aria-hidden="true">
+        <span className="skeleton skeleton-title" />
+        <span className="skeleton skeleton-block" />
+        <span className="skeleton skeleton-button" />
+      </div>
+    </Step>
   );
 }

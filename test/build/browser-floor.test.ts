@@ -30,7 +30,12 @@ const IN_STYLESHEETS = {
     'overscroll-behavior',
   ],
   'nothing in a grid, where we use it': ['place-items'],
-  'a slower long list': ['content-visibility', 'contain-intrinsic-block-size'],
+  'a slower long list': [
+    'content-visibility',
+    'contain-intrinsic-block-size',
+    'overflow-anchor',
+    'overflow-clip-margin',
+  ],
   'nothing that a touch screen has': ['cursor', 'resize'],
   'nothing outside high-contrast mode': ['forced-color-adjust'],
 };

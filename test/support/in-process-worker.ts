@@ -1,9 +1,8 @@
 import { vi } from 'vitest';
 import { parseYaml } from '../../src/form/files/parse-yaml';
-import { testWithRe2 } from '../../src/form/schema/linear-patterns';
-import { setPatternEngine } from '../../src/form/schema/patterns';
+import { patternEngineFor } from '../../src/form/page/use-store-for';
 import { createCheckHandler } from '../../src/form/validation/create-checker';
-import { answerMessages } from '../../src/lib/answer-messages';
+import { answerMessages } from '../../src/lib/worker';
 
 /** Runs the real handler of the form's validation or YAML worker on this thread. It has no time limit. */
 export class InProcessWorker {
@@ -39,8 +38,10 @@ export class InProcessWorker {
   }
 }
 
-/** Gives jsdom and Node the `Worker` that the form needs, and the regex engine without a wait. */
+// Loaded once here, so that no form has to wait for the regex engine.
+await patternEngineFor({ pattern: '' }).load();
+
+/** Gives jsdom and Node the `Worker` that the form needs. */
 export function installInProcessWorker() {
-  setPatternEngine(testWithRe2);
   vi.stubGlobal('Worker', InProcessWorker);
 }

@@ -4,10 +4,10 @@ import { runInNewContext } from 'node:vm';
 import { describeSourceProblem, type Finding } from '../../form/describe-finding';
 import { type InspectRequest, inspect } from '../../form/inspect';
 import { MAX_BYTES, parseSource, type SourceName } from '../../form/parse-file';
-import { en } from '../../i18n/messages/en';
+import { formMessagesFor } from '../../i18n/form-messages';
+import { form } from '../../i18n/messages/en/form';
 import { preview } from '../../i18n/messages/en/preview';
-import { wordsFor } from '../../i18n/use-words';
-import type { WorkerResult } from '../../lib/create-worker-client';
+import type { WorkerResult } from '../../lib/worker';
 import { inspectWithTimeout } from '../../preview/inspect-with-timeout';
 import { CliError, errorCode } from '../../server/cli-error';
 
@@ -43,7 +43,9 @@ async function read(name: SourceName, file: string): Promise<NonNullable<Inspect
   const parsed = runWithTimeout(PARSE_TIMEOUT_MS, () => parseSource(name, bytes));
   const source = 'reply' in parsed ? parsed.reply : ({ problem: { kind: 'too-slow' } } as const);
   if (!('problem' in source)) return source;
-  throw new CliError(`${file}: ${describeSourceProblem(source.problem, preview, wordsFor(en, 'en'))}`);
+  throw new CliError(
+    `${file}: ${describeSourceProblem(source.problem, preview, formMessagesFor(form, 'en'))}`,
+  );
 }
 
 export async function lintFiles(files: LintFiles): Promise<Finding[]> {

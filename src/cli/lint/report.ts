@@ -1,12 +1,13 @@
 import { countOf, type Description, describeFinding, type Finding } from '../../form/describe-finding';
-import { en } from '../../i18n/messages/en';
+import { formMessagesFor } from '../../i18n/form-messages';
+import { form } from '../../i18n/messages/en/form';
 import { preview } from '../../i18n/messages/en/preview';
-import { wordsFor } from '../../i18n/use-words';
 import type { LintFiles } from './lint-files';
 
 const FORMAT_VERSION = 1;
 
-const describe = (finding: Finding): Description => describeFinding(finding, preview, wordsFor(en, 'en'));
+const describe = (finding: Finding): Description =>
+  describeFinding(finding, preview, formMessagesFor(form, 'en'));
 const toJson = (report: object): string => JSON.stringify({ version: FORMAT_VERSION, ...report }, null, 2);
 
 /** A key in a schema must not inject terminal escapes or line breaks. */
@@ -16,7 +17,7 @@ const escapeControlCharacters = (line: string): string =>
 export function reportAsText(findings: readonly Finding[], files: LintFiles): string {
   const words = preview.findings;
   if (findings.length === 0) return words.none;
-  const { count } = wordsFor(en, 'en');
+  const { count } = formMessagesFor(form, 'en');
   const lines = findings.flatMap((finding) => {
     const { severity, source, path, kind } = finding;
     const { message, fix } = describe(finding);

@@ -1,6 +1,6 @@
 import type { FrameMessage } from '../protocol';
 import { connectFrame, type FrameConnection } from './connect-frame';
-import { createFrame, createView, hostWords } from './create-view';
+import { createFrame, createView, hostMessages } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
 
 const logError = (...details: unknown[]): void => console.error('<offer-wizard>', ...details);
@@ -135,7 +135,7 @@ export function controlElement(
   }
 
   function setLabels(lang: string | undefined): void {
-    const words = hostWords(lang);
+    const words = hostMessages(lang);
     // Not the slot's fallback content, which white space between the element's tags would replace.
     defaultLabel.data = element.textContent?.trim() ? '' : words.install;
     dialog.setAttribute('aria-label', words.install);

@@ -5,7 +5,7 @@ const MESSAGES = byLanguage(
   import.meta.glob<EmbedMessages>('../../i18n/messages/*/landing.ts', { import: 'embed', eager: true }),
 );
 
-export const hostWords = (lang = ''): EmbedMessages => MESSAGES.get(languageOf(lang)) ?? embed;
+export const hostMessages = (lang = ''): EmbedMessages => MESSAGES.get(languageOf(lang)) ?? embed;
 
 // Styles are set on each element. A host's policy may refuse a style element, and Safari before 16.4 cannot
 // construct a style sheet.

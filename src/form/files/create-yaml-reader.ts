@@ -1,4 +1,4 @@
-import { createWorkerClient } from '../../lib/create-worker-client';
+import { createWorkerClient } from '../../lib/worker';
 import { MAX_BYTES } from '../schema/limits';
 import type { ParseRequest, ParseResult } from './parse-yaml';
 

@@ -1,4 +1,4 @@
-import { answerMessages } from '../../lib/answer-messages';
+import { answerMessages } from '../../lib/worker';
 import { parseYaml } from './parse-yaml';
 
 answerMessages(self, parseYaml);

@@ -1,9 +1,8 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { saveFile } from '../../lib/save-file';
 import { Button } from '../../ui/button';
-import { FileButton } from '../../ui/file-button';
-import { useFileDrop } from '../../ui/use-file-drop';
+import { FileButton, useFileDrop } from '../../ui/file-input';
 import { toYaml } from '../files/to-yaml';
 import { payloadWithoutSecrets } from '../model/payload-of';
 import type { FormStore, ImportResult } from '../store/create-form-store';
@@ -20,7 +19,7 @@ function downloadAnswers({ form, answers }: FormStore): void {
 /** Import from a chosen, dropped or pasted file, and download. */
 export function FileTools(): ReactNode {
   const store = useFormStore();
-  const { files } = useWords();
+  const { files } = useFormMessages();
   const id = useId();
   const element = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);

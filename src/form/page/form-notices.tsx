@@ -1,6 +1,6 @@
 import { type ReactNode, useContext, useState } from 'react';
+import { useFormMessages } from '../../i18n/form-messages';
 import { isolate } from '../../i18n/isolate';
-import { useWords } from '../../i18n/use-words';
 import { Icon } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
 import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
@@ -17,7 +17,7 @@ const MAX_LISTED = 20;
 
 export function ErrorSummary(): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const errors = useDisplay((display) => display.errors);
   if (errors.length === 0) return null;
   const { root } = store.answers.get();
@@ -52,7 +52,7 @@ export function ErrorSummary(): ReactNode {
 
 export function UnreadableNotice(): ReactNode {
   const { schema } = useFormStore().form;
-  const { unreadable } = useWords();
+  const { unreadable } = useFormMessages();
   const seller = useContext(SellerContext);
   if (schema.ok) return null;
   const { reason } = schema;
@@ -71,7 +71,7 @@ export function UnreadableNotice(): ReactNode {
 /** Lists the secrets to retype: they are never stored, so a reload loses them. */
 export function RetypeNotice(): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const { root } = useAnswers();
   const secrets = fieldsNeedingAnswer(root).filter((field) => field.edit?.retype);
   if (secrets.length === 0) return null;
@@ -94,7 +94,7 @@ export function RetypeNotice(): ReactNode {
 /** Says whether the customer can continue. Its height is constant, to avoid a layout shift. */
 export function FormStatus(): ReactNode {
   const { large, form } = useFormStore();
-  const { essentials, count } = useWords();
+  const { essentials, count } = useFormMessages();
   const { root } = useAnswers();
   const display = useDisplay((state) => state);
   // A small form shows all its questions, so counting them adds nothing.

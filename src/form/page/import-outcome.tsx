@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { Notice } from '../../ui/notice';
 import type { ImportedKey } from '../files/import-values';
 import type { ImportResult } from '../store/create-form-store';
@@ -14,7 +14,7 @@ const hasNote = ({ suggestion, fallback }: ImportedKey): boolean =>
   suggestion !== undefined || fallback !== undefined;
 
 function Note({ suggestion, fallback }: ImportedKey): ReactNode {
-  const { files } = useWords();
+  const { files } = useFormMessages();
   const text = typeof fallback === 'string' && fallback !== '' ? fallback : JSON.stringify(fallback ?? null);
   return suggestion === undefined
     ? files.fallback(truncate(text, MAX_FALLBACK_LENGTH))
@@ -22,7 +22,7 @@ function Note({ suggestion, fallback }: ImportedKey): ReactNode {
 }
 
 function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: ImportedKey[] }): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const keys = [
     ...new Map(report.filter((key) => key.outcome === outcome).map((key) => [key.path.join('.'), key])),
   ];
@@ -52,7 +52,7 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
 
 /** Reports an import's result. It lists keys, and never the file's values. */
 export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   if ('problem' in result) {
     return (
       <Notice tone="error">

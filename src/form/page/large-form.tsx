@@ -1,6 +1,6 @@
 import type { FieldProps, Registry } from '@rjsf/utils';
 import { memo, type ReactNode, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { Button } from '../../ui/button';
 import { countFields } from '../model/count-fields';
 import { blocksOf, isSection } from '../model/layout';
@@ -17,7 +17,7 @@ const MAX_INDEXED = 200;
 
 function Toolbar(): ReactNode {
   const store = useFormStore();
-  const { tools } = useWords();
+  const { tools } = useFormMessages();
   const onlyNeeded = useDisplay((display) => display.onlyNeeded);
   const [expanded, setExpanded] = useState(false);
   return (
@@ -69,7 +69,7 @@ function markRenderedSections(list: HTMLElement | null): void {
 
 /** Every block that is not among the essentials, with an index of every top-level section. */
 function AllSettings({ registry }: { registry: Registry }): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const { root } = useAnswers();
   const essentials = useDisplay((display) => display.disclosure.essentials);
   const sections = blocksOf(root).filter(isSection).slice(0, MAX_INDEXED);
@@ -97,7 +97,7 @@ function AllSettings({ registry }: { registry: Registry }): ReactNode {
 /** RJSF's root field for a large form: the essentials or a search's matches, and "All settings" below them. */
 export function LargeForm({ registry }: FieldProps): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const { root } = useAnswers();
   const disclosure = useDisplay((display) => display.disclosure);
   const isAllOpen = disclosure.essentials !== undefined;

@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { isStructure } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
 import { Button } from '../../ui/button';
@@ -31,14 +31,14 @@ const SHORT_LENGTH = 160;
 export const shorten = (text: string): string => (SHORT_VALUE.exec(text)?.[0] ?? '').slice(0, SHORT_LENGTH);
 
 /** The labels from the top-level section down. */
-export function labelsOf(root: Field, { trail }: ReviewRow, words: Words): string[] {
+export function labelsOf(root: Field, { trail }: ReviewRow, words: FormMessages): string[] {
   return trail.map((field, depth) =>
     field.role === 'property' ? distinctLabel(trail[depth - 1] ?? root, field) : labelOf(field, words),
   );
 }
 
 /** A row's value as text. An option or a branch is shown by its label. */
-export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words: Words): string {
+export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words: FormMessages): string {
   const field = trail.at(-1);
   if (shown === undefined) {
     if (fallback !== undefined) return words.defaultApplies(describeValue(fallback, field, words));
@@ -57,7 +57,7 @@ export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words
 }
 
 function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const [isExpanded, setExpanded] = useState(false);
   const { shown, trail } = row;
   if (shown === MASK) {
@@ -95,7 +95,7 @@ export function ReviewList({
   inSection,
   onChange,
 }: ReviewListProps): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const [limit, setLimit] = useState(initialLimit);
   const list = useRef<HTMLDListElement>(null);
   const showMore = (): void => focusFirstAdded(list.current, () => setLimit(limit + PAGE_SIZE * 10));

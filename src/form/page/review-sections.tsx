@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { cached } from '../../lib/memoise';
 import type { Field } from '../model/field';
 import { groupIdOf } from '../model/layout';
@@ -29,7 +29,7 @@ const LINE_LENGTH = { label: 24, value: 25 };
 const FEW_ROWS = 8;
 const FEW_SECTIONS = 6;
 
-function heightOf(root: Field, row: ReviewRow, words: Words): number {
+function heightOf(root: Field, row: ReviewRow, words: FormMessages): number {
   const label = Math.ceil(labelsOf(root, row, words).join(' › ').length / LINE_LENGTH.label);
   const text = textOf(root, row, words);
   const value = shorten(text)
@@ -42,7 +42,7 @@ function heightOf(root: Field, row: ReviewRow, words: Words): number {
 }
 
 /** The rows by the heading of their top-level section or group. Those in none come first. */
-function bySection(root: Field, rows: readonly ReviewRow[], words: Words): [string, ReviewRow[]][] {
+function bySection(root: Field, rows: readonly ReviewRow[], words: FormMessages): [string, ReviewRow[]][] {
   const sections = new Map<string, ReviewRow[]>([[words.review.general, []]]);
   for (const row of rows) {
     const [top] = row.trail;
@@ -80,7 +80,7 @@ function OtherRows({
   isAlone,
   ...list
 }: ReviewListProps & { room: number; isAlone: boolean }): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const { root, rows } = list;
   const [showsAll, setShowsAll] = useState(false);
   const container = useRef<HTMLDivElement>(null);
@@ -128,7 +128,7 @@ function OtherRows({
 
 /** Shows as many rows of each list as fit, and collapses the rest by section. Every row is reachable. */
 export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const nonEmpty = lists.filter(({ rows }) => rows.length > 0);
   let room = ROOM - (nonEmpty.length + 1) * HEIGHT.heading;
   const countRowsThatFit = ({ rows, atLeast }: OpenList): number => {

@@ -1,7 +1,7 @@
 import { type ReactNode, useContext, useMemo } from 'react';
+import { useFormMessages } from '../../i18n/form-messages';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
-import { useWords } from '../../i18n/use-words';
 import type { JsonObject } from '../../lib/json';
 import { Button } from '../../ui/button';
 import { hasQuestions } from '../model/count-fields';
@@ -23,7 +23,7 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const { reviewFooter, submitLabel, submitting, onSubmit, onBack } = props;
   const store = useFormStore();
   const { common } = useMessages();
-  const words = useWords();
+  const words = useFormMessages();
   const seller = useContext(SellerContext);
   const { edits, root } = useAnswers();
   const payload = useMemo(() => payloadOf(store.form, edits), [store, edits]);

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { Icon } from '../../ui/icon';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { MAX_MATCHES } from '../store/navigation';
@@ -7,7 +7,7 @@ import { NO_AUTOCORRECT } from '../theme/widgets/control-props';
 
 const SEARCH_DELAY_MS = 120;
 
-function describeMatches(matchCount: number | undefined, { tools, count }: Words): string {
+function describeMatches(matchCount: number | undefined, { tools, count }: FormMessages): string {
   if (matchCount === undefined) return '';
   if (matchCount > MAX_MATCHES) return tools.foundMore(count(MAX_MATCHES));
   return matchCount === 0 ? tools.foundNone : tools.found(count(matchCount));
@@ -15,7 +15,7 @@ function describeMatches(matchCount: number | undefined, { tools, count }: Words
 
 export function SearchBox(): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const query = useDisplay((display) => display.query);
   const matchCount = useDisplay((display) => display.matchCount);
   /** The query while its search is debounced. */

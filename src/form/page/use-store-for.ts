@@ -1,10 +1,22 @@
-import { use, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useLocaleTag } from '../../i18n/locale';
+import { type Chunk, createChunk, readChunk } from '../../lib/chunk';
 import { type Json, sameJson } from '../../lib/json';
 import { restoreAnswers } from '../model/saved-answers';
 import { findExcess } from '../schema/limits';
-import { loadPatternEngine } from '../schema/load-pattern-engine';
+import { patternsIn, setPatternEngine } from '../schema/patterns';
 import { createFormStore, type FormStore } from '../store/create-form-store';
+
+// Without RE2, the page leaves all patterns to the worker, as it does lookaheads.
+const re2Chunk = createChunk(
+  async () => setPatternEngine((await import('../schema/linear-patterns')).testWithRe2),
+  { fallback: undefined },
+);
+
+/** The chunk with the regex engine, if this schema needs it. */
+export function patternEngineFor(schema: unknown): Chunk<void> | undefined {
+  return patternsIn(schema).length > 0 ? re2Chunk : undefined;
+}
 
 export interface StoreSource {
   /** The offer's `input_schema` and `field_values`, unparsed. */
@@ -21,8 +33,8 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** Keeps one store while the schema and the pre-fills are deeply equal. When they change, the edits carry over. */
 export function useStoreFor({ schema, prefills, draftValues }: StoreSource, saved: unknown): FormStore {
-  const patternEngine = loadPatternEngine(schema);
-  if (patternEngine) use(patternEngine);
+  const patternEngine = patternEngineFor(schema);
+  if (patternEngine) readChunk(patternEngine);
   const locales = [useLocaleTag(), navigator.language];
   const [current, setCurrent] = useState(() => ({
     schema,

@@ -27,8 +27,6 @@ export function setPatternEngine(linear: PatternEngine): void {
   engine = linear;
 }
 
-export const hasPatternEngine = (): boolean => engine !== undefined;
-
 /**
  * Safe on the page's thread, because it never backtracks. Returns `undefined` for lookarounds, or without an engine.
  */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { childPointer } from '../../lib/pointer';
 import { chooseBranch } from '../model/changes';
 import { type BranchChoice, type Field, isContainer, isEditable } from '../model/field';
@@ -13,7 +13,7 @@ import { ARRAY, BOOLEAN, OBJECT, STRING } from '../schema/type-set';
 import { useFormStore } from '../store/form-context';
 import { domId, labelOf } from './describe-field';
 
-function kindLabel(branch: Schema, { kinds }: Words): string {
+function kindLabel(branch: Schema, { kinds }: FormMessages): string {
   const { types } = mergeSchemas([branch]);
   if (types & OBJECT) return kinds.object;
   if (types & ARRAY) return kinds.list;
@@ -21,7 +21,7 @@ function kindLabel(branch: Schema, { kinds }: Words): string {
 }
 
 /** Labels for a union's branches, from the first naming strategy that makes them all distinct. */
-export function branchLabels({ branches, discriminator }: SelectableUnion, words: Words): string[] {
+export function branchLabels({ branches, discriminator }: SelectableUnion, words: FormMessages): string[] {
   const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
   const discriminatorLabel = (branch: Schema): string | undefined =>
     discriminator &&
@@ -44,7 +44,7 @@ export function branchLabels({ branches, discriminator }: SelectableUnion, words
 
 function Select({ field, choice, depth }: { field: Field; choice: BranchChoice; depth: number }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const { union, index } = choice;
   const id = domId(field.id, `branch${depth}`);
   const discriminator = union.discriminator === undefined ? undefined : childAt(field, union.discriminator);

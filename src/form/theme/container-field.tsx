@@ -7,7 +7,7 @@ import {
   type RJSFSchema,
 } from '@rjsf/utils';
 import { memo, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import type { Field } from '../model/field';
 import { type Block, blocksOf, type Group, isChoiceSet, isGroup } from '../model/layout';
 import type { FormError } from '../model/problem';
@@ -89,7 +89,7 @@ export function BlockList({ blocks, level, registry }: BlockListProps): ReactNod
 /** The mounted part of section `id`, and a button for the rest. */
 export function Blocks({ id, blocks, level, registry }: BlockListProps & { id: string }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const disclosure = useDisplay((display) => display.disclosure);
   const { shown, rest } = pageOf(disclosure, id, blocks, !store.large || id === '');
   const [next] = rest;

@@ -1,4 +1,4 @@
-import type { Words } from '../../i18n/use-words';
+import type { FormMessages } from '../../i18n/form-messages';
 import { type Field, isContainer, isEditable } from '../model/field';
 import type { FileProblem, FormError, Problem } from '../model/problem';
 import { labelFromName } from '../schema/label-from-name';
@@ -10,7 +10,7 @@ const MAX_SHOWN_PATTERN = 80;
 const lookUp = (table: Record<string, string>, key: string): string | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
 
-export function describeFileProblem({ kind, line }: FileProblem, { files }: Words): string {
+export function describeFileProblem({ kind, line }: FileProblem, { files }: FormMessages): string {
   if (kind === 'too-large') return files.tooLarge(MAX_MEGABYTES);
   const text = kind === 'too-deep' ? files.tooDeep(MAX_DEPTH) : files.problems[kind];
   return line === undefined ? text : files.atLine(line, text);
@@ -19,7 +19,7 @@ export function describeFileProblem({ kind, line }: FileProblem, { files }: Word
 export function describeProblem(
   problem: Problem,
   field: Pick<Field, 'kind' | 'secret' | 'edit'>,
-  words: Words,
+  words: FormMessages,
 ): string {
   const { problems } = words;
   switch (problem.code) {
@@ -70,7 +70,7 @@ function exampleOf({ secret, schema, default: defaultValue, value }: Field): str
   );
 }
 
-function describeOwnProblem(problem: Problem, field: Field, words: Words): string {
+function describeOwnProblem(problem: Problem, field: Field, words: FormMessages): string {
   if (!isSchemaCheck(problem)) return describeProblem(problem, field, words);
   const example = problem.code === 'pattern' ? exampleOf(field) : undefined;
   const fallback =
@@ -78,7 +78,11 @@ function describeOwnProblem(problem: Problem, field: Field, words: Words): strin
   return field.schema.annotation('errorMessage') ?? fallback;
 }
 
-export function describeError({ problem, within, atKey }: FormError, field: Field, words: Words): string {
+export function describeError(
+  { problem, within, atKey }: FormError,
+  field: Field,
+  words: FormMessages,
+): string {
   if (atKey) return describeProblem(problem, field, words);
   const text = within
     ? words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words))

@@ -1,4 +1,4 @@
-import type { Words } from '../../i18n/use-words';
+import type { FormMessages } from '../../i18n/form-messages';
 import { isStructure, type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
@@ -12,7 +12,7 @@ const MAX_SHOWN_DEFAULT = 120;
 export const truncate = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
-export function labelOf(field: Field, words: Words): string {
+export function labelOf(field: Field, words: FormMessages): string {
   if (field.role === 'root' || field.role === 'whole-form') return words.wholeForm;
   const position = (): string => words.item(words.count(Number(field.name) + 1).text);
   if (field.role === 'tuple-item') return field.declaredSchema.title ?? position();
@@ -20,7 +20,7 @@ export function labelOf(field: Field, words: Words): string {
 }
 
 /** A field's label with those of the sections above it. Keys below a secret are part of the secret. */
-export function trailLabel(trail: readonly Field[], words: Words): string {
+export function trailLabel(trail: readonly Field[], words: FormMessages): string {
   const isHidden = (field: Field, depth: number): boolean =>
     field.role !== 'property' && trail[depth - 1]?.secret === true;
   return trail
@@ -33,7 +33,7 @@ export function trailLabel(trail: readonly Field[], words: Words): string {
 }
 
 /** Formats a value for display. The caller must mask secrets first. */
-export function describeValue(value: Json, field: Field | undefined, words: Words): string {
+export function describeValue(value: Json, field: Field | undefined, words: FormMessages): string {
   const label = field?.schema.options?.find((option) => sameJson(option.value, value))?.label;
   if (label) return label;
   if (value === null) return words.notSet;
@@ -54,7 +54,7 @@ export function mustBeAnswered(field: Field): boolean {
 }
 
 /** The note under a field about its current state, such as which default applies. */
-export function describeNote(field: Field, words: Words): string | undefined {
+export function describeNote(field: Field, words: FormMessages): string | undefined {
   if (field.edit?.retype) return words.retype;
   if (field.redacted && field.value === undefined) return words.redacted;
   const unseen = invisibleCharacterWarning(field);

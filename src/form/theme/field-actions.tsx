@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, useContext } from 'react';
+import { useFormMessages } from '../../i18n/form-messages';
 import { isolate } from '../../i18n/isolate';
-import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 import { clearField, resetField } from '../model/changes';
@@ -33,7 +33,7 @@ interface FieldActionsProps {
 /** Shown beside a field's label: its lock, or its Reset, Leave out and Remove buttons. */
 export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const seller = useContext(SellerContext);
   if (field.locked) {
     return (

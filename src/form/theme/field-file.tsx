@@ -1,9 +1,9 @@
 import { type DOMAttributes, type ReactNode, type SyntheticEvent, useState } from 'react';
+import { useFormMessages } from '../../i18n/form-messages';
 import { isolate } from '../../i18n/isolate';
-import { useWords } from '../../i18n/use-words';
 import { decodeText } from '../../lib/decode-text';
 import { memoise } from '../../lib/memoise';
-import { FileButton } from '../../ui/file-button';
+import { FileButton } from '../../ui/file-input';
 import type { Field } from '../model/field';
 import { isMultiline } from '../model/resolve-leaf';
 import { labelFromName } from '../schema/label-from-name';
@@ -63,7 +63,7 @@ interface FieldFile {
 /** Fills a field from a file that is chosen for it, dropped on it or pasted into it. */
 export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const [outcome, setOutcome] = useState<Outcome & { text?: string }>();
   const hasChooser = !readonly && expectsFile(field);
 

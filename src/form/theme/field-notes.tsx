@@ -8,7 +8,7 @@ import {
   helpId,
 } from '@rjsf/utils';
 import { Fragment, type ReactNode } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { Button } from '../../ui/button';
 import { includeSection } from '../model/changes';
 import { type Field, isEditable } from '../model/field';
@@ -24,7 +24,7 @@ export function DescriptionFieldTemplate({ id, description }: DescriptionFieldPr
 
 /** The examples for a text box. A YAML box has its own in its placeholder, and a choice lists its options. */
 export function Examples({ id, schema }: Pick<FieldTemplateProps, 'id' | 'schema'>): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const { field } = useField();
   if (!Array.isArray(schema.examples) || (field.kind !== 'text' && field.kind !== 'number')) return null;
   const texts = schema.examples
@@ -55,7 +55,7 @@ export function FieldErrorTemplate({ errors, fieldPathId }: FieldErrorProps): Re
 
 /** Renders the note from `describeNote`. */
 export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const { field } = useField();
   const isRedacted = help === words.redacted;
   if (!help) return null;
@@ -72,7 +72,7 @@ export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactN
 /** An optional section shows its defaults without sending them, which the customer could not otherwise tell. */
 export function UnusedNote({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const unused =
     field.kind === 'object' &&
     (field.value ?? undefined) === undefined &&

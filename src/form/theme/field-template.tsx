@@ -1,6 +1,6 @@
 import type { FieldTemplateProps } from '@rjsf/utils';
 import type { ReactNode } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { type Field, isRow } from '../model/field';
 import { useFormStore } from '../store/form-context';
 import { BranchSelect } from './branch-select';
@@ -13,7 +13,7 @@ import { EntryKey, RowActions, rowPasteHandlers } from './rows';
 import { Section } from './section';
 
 function DeprecatedMark(): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   return <span className="field-mark field-warning">{words.deprecated}</span>;
 }
 
@@ -45,7 +45,7 @@ function requirementMark(
   field: Field,
   props: FieldTemplateProps,
   large: boolean,
-  words: Words,
+  words: FormMessages,
 ): string | undefined {
   if (field.role !== 'property' || field.kind === 'boolean' || field.redacted || props.readonly)
     return undefined;
@@ -58,7 +58,7 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
   const { id, label, schema, description, help, rawHelp, errors, rawErrors, readonly, children } = props;
   const { field } = useField();
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const file = useFieldFile(field, Boolean(readonly));
   const isCheckbox = field.kind === 'boolean';
   const isEntry = field.role === 'entry';

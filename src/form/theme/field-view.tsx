@@ -1,6 +1,6 @@
 import type { ErrorSchema, Registry } from '@rjsf/utils';
 import { createContext, PureComponent, type ReactNode, useContext, useState } from 'react';
-import { useWords, type Words } from '../../i18n/use-words';
+import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { type Json, sameJson } from '../../lib/json';
 import { parentPointer } from '../../lib/pointer';
 import { rememberGenerated } from '../../ui/generated-secrets';
@@ -57,14 +57,14 @@ function applyInput(store: FormStore, field: Field, input: Json | undefined): vo
   else store.answer(field, input);
 }
 
-function generateFor(store: FormStore, field: Field, words: Words): string {
+function generateFor(store: FormStore, field: Field, words: FormMessages): string {
   const value = generateSecret(field.schema);
   rememberGenerated({ value, label: trailLabel(trailTo(store.answers.get().root, field.id), words) });
   return value;
 }
 
 /** The field's label, or its key in words if a sibling has the same title. */
-function uniqueLabel(store: FormStore, field: Field, words: Words): string {
+function uniqueLabel(store: FormStore, field: Field, words: FormMessages): string {
   const hasTitle = (field.schema.title ?? field.declaredSchema.title) !== undefined;
   if (field.role !== 'property' || !hasTitle) return labelOf(field, words);
   const parent = fieldById(store.answers.get().root, parentPointer(field.id));
@@ -76,7 +76,7 @@ function uniqueLabel(store: FormStore, field: Field, words: Words): string {
 function RjsfField(props: FieldViewProps): ReactNode {
   const { field, errors, registry } = props;
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const parent = useContext(ParentContext);
   const { SchemaField } = registry.fields;
   const schema = schemaOf(field, uniqueLabel(store, field, words), words);

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { httpUrl } from '../../lib/http-url';
 import { Button } from '../../ui/button';
 import { ExternalLink } from '../../ui/external-link';
@@ -60,7 +60,7 @@ const withoutBlankLines = (text: string): string => text.replace(/\n(?:[ \t]*\n)
 
 /** Clamps the text to `SHOWN_LINES`, with a button for the rest. A screen reader gets all of it. */
 function ClampedHelp({ id, text }: HelpTextProps): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [open, setOpen] = useState(false);
   const compact = withoutBlankLines(text);

@@ -1,5 +1,5 @@
 import type { RJSFSchema, UIOptionsType } from '@rjsf/utils';
-import type { Words } from '../../i18n/use-words';
+import type { FormMessages } from '../../i18n/form-messages';
 import { type Json, sameJson } from '../../lib/json';
 import { toYaml } from '../files/to-yaml';
 import { type Field, isContainer } from '../model/field';
@@ -36,11 +36,11 @@ function optionsFor(field: Field): Option[] | undefined {
   return options;
 }
 
-const optionLabel = ({ value, label }: Option, words: Words): string =>
+const optionLabel = ({ value, label }: Option, words: FormMessages): string =>
   label ?? (typeof value === 'string' ? value || words.emptyText : JSON.stringify(value));
 
 /** RJSF reads an option's help only from `oneOf`. Help that is the same for every option is left out. */
-function choiceKeywords(options: Option[], words: Words): RJSFSchema {
+function choiceKeywords(options: Option[], words: FormMessages): RJSFSchema {
   if (options.every((option) => option.description === options[0]?.description))
     return { enum: options.map((option) => option.value) };
   return {
@@ -59,7 +59,7 @@ function typeOf({ types }: MergedSchema): string | string[] {
 }
 
 /** One level of the field's schema. Its references, branches and conditions are already resolved. */
-export function schemaOf(field: Field, title: string, words: Words): RJSFSchema {
+export function schemaOf(field: Field, title: string, words: FormMessages): RJSFSchema {
   const { schema, kind } = field;
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
   const examples = schema.annotation('examples');
@@ -123,7 +123,7 @@ function textOf({ kind, edit, initialValue }: Field): string | undefined {
 function placeholderOf(
   { kind, redacted, schema }: Field,
   { examples }: RJSFSchema,
-  words: Words,
+  words: FormMessages,
 ): string | undefined {
   if (redacted && kind !== 'choice') return MASK;
   if (schema.hints.placeholder !== undefined || kind !== 'yaml') return schema.hints.placeholder;
@@ -131,7 +131,7 @@ function placeholderOf(
 }
 
 /** The field's `ui:options`. Those that are not RJSF's own are listed in `widgets/control-props.ts`. */
-export function uiOptionsOf(field: Field, schema: RJSFSchema, words: Words): UIOptionsType {
+export function uiOptionsOf(field: Field, schema: RJSFSchema, words: FormMessages): UIOptionsType {
   const help = describeNote(field, words);
   const isSet = isChoiceSet(field);
   if (isContainer(field) && !isSet) return { help };

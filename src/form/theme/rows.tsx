@@ -6,7 +6,7 @@ import {
   type SyntheticEvent,
   useContext,
 } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { parentPointer } from '../../lib/pointer';
 import { Icon, type IconName } from '../../ui/icon';
 import { moveRow, renameKey } from '../model/changes';
@@ -59,7 +59,7 @@ export function rowPasteHandlers(store: FormStore, row: Field): PasteHandlers {
 /** The key of a map's row. It has no `name`: the pointer belongs to the value. */
 export function EntryKey({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const error = useDisplay(({ errorsAt }) => errorsAt.get(`key${field.id}`))?.[0];
   const id = domId(field.id, 'key');
   return (
@@ -112,7 +112,7 @@ function RowButton({ icon, label, onClick }: RowButtonProps): ReactNode {
 /** Move up, Move down and Remove. */
 export function RowActions({ field, label }: { field: Field; label: string }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const { firstItem, lastItem } = useContext(ParentContext);
   if (!isEditable(field)) return null;
   const position = Number(field.name);
@@ -155,7 +155,7 @@ function canAddTo(field: Field): boolean {
 
 export function AddRow({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const isList = field.kind === 'list';
   if (!canAddTo(field)) return null;
   return (

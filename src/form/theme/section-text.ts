@@ -1,4 +1,4 @@
-import type { Words } from '../../i18n/use-words';
+import type { FormMessages } from '../../i18n/form-messages';
 import { isObject, isStructure } from '../../lib/json';
 import { cached, memoise } from '../../lib/memoise';
 import type { Form } from '../model/create-form';
@@ -14,7 +14,7 @@ const MAX_VISITS = 200;
 const MAX_SUMMARISED = 4;
 const MAX_VALUE_LENGTH = 40;
 
-export function titleOf(block: Block, parent: Field, words: Words): string {
+export function titleOf(block: Block, parent: Field, words: FormMessages): string {
   if (isGroup(block)) return block.title;
   return block.role === 'property' ? distinctLabel(parent, block) : labelOf(block, words);
 }
@@ -27,7 +27,7 @@ const sectionKey = (block: Block): string => (isGroup(block) || block.keyProblem
  * A heading that no other section has. The first "Resources" to be shown keeps its title, and a later one is
  * "Webhook › Resources", so no heading changes while it is on the page.
  */
-export function headingOf(form: Form, root: Field, block: Block, words: Words): string {
+export function headingOf(form: Form, root: Field, block: Block, words: FormMessages): string {
   const owners = headingOwners(form);
   if (owners.size === 0)
     for (const top of blocksOf(root).filter(isSection))
@@ -67,7 +67,7 @@ interface SummaryPart {
   value?: string;
 }
 
-function describeSetValue({ field, trail }: SetValue, words: Words): SummaryPart {
+function describeSetValue({ field, trail }: SetValue, words: FormMessages): SummaryPart {
   const shown = maskValue(field.value ?? null, field);
   const parts = isObject(shown)
     ? Object.keys(shown)
@@ -84,7 +84,7 @@ function describeSetValue({ field, trail }: SetValue, words: Words): SummaryPart
 }
 
 /** A one-line summary of a section: the customer's changes, then whether it is enabled, then other values. */
-export function summaryOf(block: Block, words: Words): SummaryPart[] {
+export function summaryOf(block: Block, words: FormMessages): SummaryPart[] {
   if (!isGroup(block) && block.redacted && block.value === undefined) return [{ text: words.redacted }];
   if (!isGroup(block) && isBlank(block.value)) return [{ text: words.essentials.nothingSet }];
   if (!isGroup(block) && block.secret) return [{ text: MASK }];

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode, useState } from 'react';
-import { useWords } from '../../i18n/use-words';
+import { useFormMessages } from '../../i18n/form-messages';
 import { isStructure } from '../../lib/json';
 import { Button } from '../../ui/button';
 import { hasMoreFieldsThan, hasNamedFields, SMALL_FORM } from '../model/count-fields';
@@ -33,7 +33,7 @@ function isCollapsibleInSmallForm(field: Field): boolean {
 /** A titled group of fields. The content of a collapsed one is not mounted. */
 export function Section({ block, level, actions, children }: SectionProps): ReactNode {
   const store = useFormStore();
-  const words = useWords();
+  const words = useFormMessages();
   const { id } = block;
   // Decided once, so that a section never collapses while it is being filled in.
   const [isCollapsible] = useState(() => store.large || (!isGroup(block) && isCollapsibleInSmallForm(block)));

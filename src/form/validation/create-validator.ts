@@ -1,5 +1,5 @@
-import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
+import { createWorkerClient } from '../../lib/worker';
 import { mayBacktrack, patternsIn } from '../schema/patterns';
 import type { CheckReply, CheckRequest } from './create-checker';
 

@@ -1,5 +1,4 @@
-import { answerMessages } from '../../lib/answer-messages';
-import { reportWrongPolicy } from '../../lib/report-wrong-policy';
+import { answerMessages, reportWrongPolicy } from '../../lib/worker';
 import { createCheckHandler } from './create-checker';
 
 reportWrongPolicy();

@@ -4,8 +4,7 @@ import type { Draft } from '../../api/draft';
 import { offerTerms } from '../../api/offer-terms';
 import { useMessages } from '../../i18n/use-messages';
 import { noteGeneratedSent } from '../../ui/generated-secrets';
-import { LoadingStep } from '../../ui/loading-step';
-import { Step } from '../../ui/step';
+import { LoadingStep, Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../hooks/use-order';
 import { useViewHistory } from '../hooks/use-view-history';
@@ -15,7 +14,7 @@ import { FailureNotice } from './failure-notice';
 import { OrderTerms } from './order-terms';
 
 export function ConfigureStep(): ReactNode {
-  const { order, offer: offerWords } = useMessages();
+  const { order, offer: offerMessages } = useMessages();
   const words = order.configure;
   const { services, tracker, draft, offer, earlierValues, refreshOffer, setConfirmation } = useOrder();
   const history = useViewHistory();
@@ -69,7 +68,7 @@ export function ConfigureStep(): ReactNode {
       schema={start.offer.input_schema}
       prefills={start.offer.field_values}
       draftValues={start.values}
-      sellerName={offer.seller_name ?? offerWords.unnamedSeller}
+      sellerName={offer.seller_name ?? offerMessages.unnamedSeller}
       {...history}
       frame={(view, content) => (
         <Step

@@ -10,10 +10,9 @@ import { Button } from '../../ui/button';
 import { CopyButton } from '../../ui/copy-button';
 import { ExternalLink } from '../../ui/external-link';
 import { JourneyEvents } from '../../ui/journey-events';
-import { LoadingStep } from '../../ui/loading-step';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
-import { Step } from '../../ui/step';
+import { LoadingStep, Step } from '../../ui/step';
 import { type Delivery, useDelivery } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
@@ -76,14 +75,14 @@ function InstalledApp({
   dashboardUrl,
   isRead,
 }: Delivery & { isRead: boolean }): ReactNode {
-  const { order, offer: offerWords } = useMessages();
+  const { order, offer: offerMessages } = useMessages();
   const words = order.done;
   const { dateTime } = useFormats();
   const { services, draft, offer, startAgain } = useOrder();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
   const emit = useContext(JourneyEvents);
   const announced = useRef(false);
-  const product = isolate(offer.product_name ?? offerWords.unnamedProduct);
+  const product = isolate(offer.product_name ?? offerMessages.unnamedProduct);
   const { title, lead } = trouble ? words.troubles[trouble] : words;
   const isGone = trouble === 'deleted';
   const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);

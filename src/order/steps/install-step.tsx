@@ -19,9 +19,9 @@ const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
 };
 
 export function InstallStep(): ReactNode {
-  const { order, offer: offerWords } = useMessages();
+  const { order, offer: offerMessages } = useMessages();
   const words = order.install;
-  const product = useOrder().offer.product_name ?? offerWords.unnamedProduct;
+  const product = useOrder().offer.product_name ?? offerMessages.unnamedProduct;
   const operation = useOperation();
   const steps = operation?.steps ?? [];
   useWaitForInstall();

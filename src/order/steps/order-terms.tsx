@@ -13,7 +13,7 @@ import { useWorkspaceName } from '../hooks/use-workspaces';
 
 /** What the customer agrees to besides the settings. It is shown at the end of the review. */
 export function OrderTerms(): ReactNode {
-  const { order, offer: offerWords } = useMessages();
+  const { order, offer: offerMessages } = useMessages();
   const words = order.configure;
   const tag = useLocaleTag();
   const { offer } = useOrder();
@@ -32,10 +32,10 @@ export function OrderTerms(): ReactNode {
         ]}
       />
       {/* On a phone the summary, which says so too, has scrolled away. */}
-      {isTest && <Notice>{offerWords.test}</Notice>}
+      {isTest && <Notice>{offerMessages.test}</Notice>}
       {(seen || termsUrl || privacyUrl) && (
         <div className="order-terms help">
-          {seen && <p>{words.sellerSees(isolate(offer.seller_name ?? offerWords.unnamedSeller), seen)}</p>}
+          {seen && <p>{words.sellerSees(isolate(offer.seller_name ?? offerMessages.unnamedSeller), seen)}</p>}
           {termsUrl && <ExternalLink href={termsUrl}>{words.terms}</ExternalLink>}
           {privacyUrl && <ExternalLink href={privacyUrl}>{words.privacy}</ExternalLink>}
         </div>

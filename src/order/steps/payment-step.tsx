@@ -4,7 +4,7 @@ import { offerTerms } from '../../api/offer-terms';
 import { platformNow } from '../../api/platform-clock';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
-import { ActionForm } from '../../ui/action-form';
+import { ActionForm } from '../../ui/button';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';

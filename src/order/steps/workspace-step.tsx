@@ -2,9 +2,8 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Workspace, WorkspaceChoice } from '../../api/workspace';
 import { isolate } from '../../i18n/isolate';
 import { useMessages } from '../../i18n/use-messages';
-import { ActionForm } from '../../ui/action-form';
-import { LoadingStep } from '../../ui/loading-step';
-import { Step } from '../../ui/step';
+import { ActionForm } from '../../ui/button';
+import { LoadingStep, Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
 import { useOrder } from '../hooks/use-order';
 import { useWorkspaces } from '../hooks/use-workspaces';
@@ -23,7 +22,7 @@ function preselect(workspaces: Workspace[], preferred: (string | undefined)[]): 
 }
 
 function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
-  const { order, common, offer: offerWords } = useMessages();
+  const { order, common, offer: offerMessages } = useMessages();
   const words = order.workspace;
   const { services, tracker, offer } = useOrder();
   const { run, busy, error } = useAction();
@@ -104,7 +103,7 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
               />
               <span className="field">
                 <span className="label">
-                  {words.allowSeller(isolate(offer.seller_name ?? offerWords.unnamedSeller))}
+                  {words.allowSeller(isolate(offer.seller_name ?? offerMessages.unnamedSeller))}
                 </span>
                 <span className="help">{words.allowSellerHelp}</span>
               </span>

@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useMemo, useState } from 'react';
 import { countOf, describeFinding, type Finding } from '../../form/describe-finding';
+import { useFormMessages } from '../../i18n/form-messages';
 import { usePreviewMessages } from '../../i18n/use-preview-messages';
-import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 
@@ -11,7 +11,7 @@ const ROWS_PER_PAGE = 50;
 /** A long list is truncated and can be filtered, so that it does not push the form out of view. */
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
   const preview = usePreviewMessages();
-  const words = useWords();
+  const words = useFormMessages();
   const id = useId();
   const [filter, setFilter] = useState('');
   const [shown, setShown] = useState(INITIAL_ROWS);

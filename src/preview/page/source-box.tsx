@@ -1,10 +1,9 @@
 import { type ReactNode, useId, useRef } from 'react';
 import { describeSourceProblem } from '../../form/describe-finding';
+import { useFormMessages } from '../../i18n/form-messages';
 import { usePreviewMessages } from '../../i18n/use-preview-messages';
-import { useWords } from '../../i18n/use-words';
 import { Button } from '../../ui/button';
-import { FileButton } from '../../ui/file-button';
-import { useFileDrop } from '../../ui/use-file-drop';
+import { FileButton, useFileDrop } from '../../ui/file-input';
 import type { SourceState } from './use-source';
 
 /** A textarea lays out all of its text on every keystroke, so longer text is not shown. */
@@ -14,7 +13,7 @@ const MAX_EDITABLE_LENGTH = 150_000;
 export function SourceBox({ state }: { state: SourceState }): ReactNode {
   const { name, input, source, setText, setFile } = state;
   const preview = usePreviewMessages();
-  const words = useWords();
+  const words = useFormMessages();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const { sources } = preview;

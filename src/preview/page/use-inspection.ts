@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Inspection, InspectRequest } from '../../form/inspect';
 import type { Source } from '../../form/source-reader';
-import { createWorkerClient } from '../../lib/create-worker-client';
 import type { Json } from '../../lib/json';
+import { createWorkerClient } from '../../lib/worker';
 import { inspectWithTimeout } from '../inspect-with-timeout';
 
 export interface Preview extends Inspection {

@@ -1,8 +1,8 @@
 import { describeSourceProblem } from '../../form/describe-finding';
 import { parseOffer } from '../../form/parse-file';
-import { en } from '../../i18n/messages/en';
+import { formMessagesFor } from '../../i18n/form-messages';
+import { form } from '../../i18n/messages/en/form';
 import { preview } from '../../i18n/messages/en/preview';
-import { wordsFor } from '../../i18n/use-words';
 import { isObject } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
 import { HttpError } from '../platform/http-error';
@@ -28,7 +28,10 @@ export function parseOfferFile(bytes: Uint8Array, format: 'json' | 'yaml'): Offe
   if ('problem' in parsed) {
     const { kind, line } = parsed.problem;
     const message = format === 'json' && kind === 'syntax' ? NOT_JSON : MESSAGES[kind];
-    return invalidFile(message ?? describeSourceProblem({ kind }, preview, wordsFor(en, 'en')), line);
+    return invalidFile(
+      message ?? describeSourceProblem({ kind }, preview, formMessagesFor(form, 'en')),
+      line,
+    );
   }
   const { value, unquoted, lines } = parsed;
   if (value === undefined) return invalidFile('The file is empty. It needs at least product_name.');

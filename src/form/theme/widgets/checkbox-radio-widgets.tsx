@@ -1,6 +1,6 @@
 import { type EnumOptionsType, optionId } from '@rjsf/utils';
 import { type FocusEvent, type ReactNode, useState } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { type Json, sameJson } from '../../../lib/json';
 import {
   type ControlProps,
@@ -74,7 +74,7 @@ function OptionGroup({ control, type, choices, isChecked, onToggle }: OptionGrou
 
 export function RadioWidget(props: ControlProps): ReactNode {
   const { value, options, required, onChange } = props;
-  const words = useWords();
+  const words = useFormMessages();
   const listed = options.enumOptions ?? [];
   const chosen = listed.find((choice) => sameJson(choice.value, value));
   // A radio button cannot be unticked, so leaving the field empty is an option of its own.

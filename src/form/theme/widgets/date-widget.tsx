@@ -1,6 +1,6 @@
 import { pad } from '@rjsf/utils';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { type ControlProps, textOf } from './control-props';
 
 /** The value of a half-filled input, which the browser reports as empty. It fits no format, so it fails validation. */
@@ -55,7 +55,7 @@ const CONVERSIONS: Record<string, Conversion> = {
 export function DateWidget(props: ControlProps): ReactNode {
   const { id, schema, options, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
-  const words = useWords();
+  const words = useFormMessages();
   const text = textOf(props);
   const conversion = CONVERSIONS[schema.format ?? ''];
   const shown = text === '' || text === INCOMPLETE ? '' : conversion?.toInput(text);

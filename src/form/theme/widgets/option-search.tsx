@@ -1,6 +1,6 @@
 import type { EnumOptionsType } from '@rjsf/utils';
 import type { ComponentProps, ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { type ControlProps, NO_AUTOCORRECT } from './control-props';
 
 /** `Sao Paulo` must find both `São Paulo` and `America/Sao_Paulo`. */
@@ -24,7 +24,7 @@ interface OptionSearchProps extends Pick<ComponentProps<'input'>, 'onKeyDown'> {
 
 /** The input that filters a long list of options. It has no `name`, since it holds no answer. */
 export function OptionSearch({ control, query, found, onQuery, onKeyDown }: OptionSearchProps): ReactNode {
-  const words = useWords();
+  const words = useFormMessages();
   return (
     <div className="option-search">
       <input

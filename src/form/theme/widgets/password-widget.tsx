@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { Button } from '../../../ui/button';
 import { CopyButton } from '../../../ui/copy-button';
 import { type ControlProps, textOf } from './control-props';
@@ -9,7 +9,7 @@ import { TextareaWidget } from './text-widgets';
 export function PasswordWidget(props: ControlProps): ReactNode {
   const { id, options, readonly, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
-  const words = useWords();
+  const words = useFormMessages();
   const text = textOf(props);
   const [shown, setShown] = useState(false);
   const [generated, setGenerated] = useState<{ text: string; replaced: string }>();

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { hasType } from '../../schema/controls';
 import type { ControlProps } from './control-props';
 
 /** A slider with a number box beside it. The box carries the field's id and name. */
 export function RangeWidget(props: ControlProps): ReactNode {
   const { label, value, schema, options, readonly, registry, onChange } = props;
-  const words = useWords();
+  const words = useFormMessages();
   const { BaseInputTemplate } = registry.templates;
   const { minimum = 0, maximum = minimum } = schema;
   const fractionStep = Number(`1e${Math.floor(Math.log10(maximum - minimum || 1)) - 1}`);

@@ -1,6 +1,6 @@
 import type { EnumOptionsType } from '@rjsf/utils';
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useState } from 'react';
-import { useWords } from '../../../i18n/use-words';
+import { useFormMessages } from '../../../i18n/form-messages';
 import { sameJson } from '../../../lib/json';
 import { type ControlProps, controlAttributes, translateAttribute } from './control-props';
 import { filterOptions, OptionSearch } from './option-search';
@@ -16,7 +16,7 @@ interface SelectProps extends ControlProps {
 export function SelectWidget(props: SelectProps): ReactNode {
   const { id, value, readonly, required, placeholder, options, registry, only, attributes, onChange } = props;
   const { DescriptionFieldTemplate } = registry.templates;
-  const words = useWords();
+  const words = useFormMessages();
   const choices = options.enumOptions ?? [];
   const texts = choices.map((each) =>
     typeof each.value === 'string' ? each.value : JSON.stringify(each.value),

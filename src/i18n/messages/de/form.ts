@@ -87,8 +87,6 @@ export const form: Messages['form'] = {
   },
 
   essentials: {
-    unavailable:
-      'Die übrigen Einstellungen wurden nicht geladen. Versuchen Sie es erneut, oder laden Sie die Seite neu und geben Sie Geheimnisse noch einmal ein.',
     ready: 'Die App ist so bereit zur Installation.',
     answered: 'Es fehlt keine Angabe mehr.',
     needed: (count) => `${counted(count, 'Angabe fehlt', 'Angaben fehlen')}.`,
@@ -105,8 +103,6 @@ export const form: Messages['form'] = {
     found: (count) => `${counted(count, 'Einstellung passt', 'Einstellungen passen')}.`,
     foundMore: (count) =>
       `Die ersten ${count.text} Treffer werden angezeigt. Tippen Sie weiter, um sie einzugrenzen.`,
-    unavailable:
-      'Die Suche konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und laden Sie die Seite neu.',
     foundNone: 'Keine Einstellung passt.',
   },
 

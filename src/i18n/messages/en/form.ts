@@ -91,8 +91,6 @@ export const form = {
   },
 
   essentials: {
-    unavailable:
-      'The other settings could not be loaded. Try again, or reload the page and enter any secrets again.',
     ready: 'The app is ready to install as it is.',
     answered: 'Nothing else needs an answer.',
     needed: (count: Count): string => `${counted(count, 'setting needs', 'settings need')} an answer.`,
@@ -109,7 +107,6 @@ export const form = {
     found: (count: Count): string => `${counted(count, 'setting matches', 'settings match')}.`,
     foundMore: (count: Count): string =>
       `Showing the first ${count.text} matches. Type more to narrow them down.`,
-    unavailable: 'Search could not be loaded. Check your connection, then reload the page.',
     foundNone: 'No setting matches.',
   },
 

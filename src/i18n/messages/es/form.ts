@@ -87,8 +87,6 @@ export const form: Messages['form'] = {
   },
 
   essentials: {
-    unavailable:
-      'No se han podido cargar los demás ajustes. Vuelve a intentarlo, o recarga la página e introduce de nuevo los secretos.',
     ready: 'La app está lista para instalarse tal cual.',
     answered: 'No falta ninguna otra respuesta.',
     needed: (count) => `${counted(count, 'ajuste necesita', 'ajustes necesitan')} respuesta.`,
@@ -105,7 +103,6 @@ export const form: Messages['form'] = {
     found: (count) => `${counted(count, 'ajuste coincide', 'ajustes coinciden')}.`,
     foundMore: (count) =>
       `Se muestran los primeros ${count.text} resultados. Sigue escribiendo para acotarlos.`,
-    unavailable: 'No se ha podido cargar la búsqueda. Comprueba tu conexión y recarga la página.',
     foundNone: 'Ningún ajuste coincide.',
   },
 

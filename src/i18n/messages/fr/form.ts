@@ -88,8 +88,6 @@ export const form: Messages['form'] = {
   },
 
   essentials: {
-    unavailable:
-      'Les autres paramètres n’ont pas pu être chargés. Réessayez, ou rechargez la page et saisissez à nouveau les secrets.',
     ready: 'L’application est prête à être installée telle quelle.',
     answered: 'Plus aucune réponse ne manque.',
     needed: (count) => `${counted(count, 'paramètre attend', 'paramètres attendent')} une réponse.`,
@@ -105,7 +103,6 @@ export const form: Messages['form'] = {
     sections: 'Sections',
     found: (count) => `${counted(count, 'paramètre correspond', 'paramètres correspondent')}.`,
     foundMore: (count) => `Affichage des ${count.text} premiers résultats. Précisez votre recherche.`,
-    unavailable: 'La recherche n’a pas pu être chargée. Vérifiez votre connexion, puis rechargez la page.',
     foundNone: 'Aucun paramètre ne correspond.',
   },
 

@@ -1,5 +1,3 @@
-import type { WorkerMessage } from './answer-messages';
-
 export type WorkerResult<Reply> = { reply: Reply } | { failure: 'timeout' | 'unavailable' };
 
 export interface WorkerClient<Request, Reply> {
@@ -75,4 +73,36 @@ export function createWorkerClient<Request, Reply>(start: () => Worker): WorkerC
       discard('unavailable');
     },
   };
+}
+
+export type WorkerMessage<Reply> = { ready: true } | { reply: Reply } | { failed: true };
+
+interface Scope {
+  addEventListener: (type: 'message', listener: (event: MessageEvent) => void) => void;
+  postMessage: (message: unknown) => void;
+}
+
+/** The worker side of `createWorkerClient`. A failure is not described: its message could quote an answer. */
+export function answerMessages<Request, Reply>(scope: Scope, handle: (request: Request) => Reply): void {
+  const post = (message: WorkerMessage<Reply>): void => scope.postMessage(message);
+  scope.addEventListener('message', (event: MessageEvent<Request>) => {
+    try {
+      post({ reply: handle(event.data) });
+    } catch {
+      post({ failed: true });
+    }
+  });
+  post({ ready: true });
+}
+
+/** For a validation worker. Under a policy without `unsafe-eval` it would silently leave validation to the server. */
+export function reportWrongPolicy(): void {
+  try {
+    new Function('')();
+  } catch {
+    console.error(
+      `${location.pathname} cannot check answers against the schema. Serve it with this policy alone: ` +
+        "Content-Security-Policy: default-src 'none'; script-src 'unsafe-eval'",
+    );
+  }
 }

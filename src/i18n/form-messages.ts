@@ -4,17 +4,17 @@ import type { Count } from './messages/en/form';
 import type { Messages } from './messages/messages';
 import { useMessages } from './use-messages';
 
-export type Words = Messages['form'] & {
+export type FormMessages = Messages['form'] & {
   count: (n: number) => Count;
   anyOf: (names: string[]) => string;
 };
 
-const wordsByLocale = memoise((_messages: Messages) => new Map<string, Words>());
+const byLocale = memoise((_form: Messages['form']) => new Map<string, FormMessages>());
 
-/** The form's catalogue, with the locale's way of writing numbers and lists. */
-export function wordsFor(messages: Messages, tag: string): Words {
-  return cached(wordsByLocale(messages), tag, () => ({
-    ...messages.form,
+/** The form's messages, with the locale's way of writing numbers and lists. */
+export function formMessagesFor(form: Messages['form'], tag: string): FormMessages {
+  return cached(byLocale(form), tag, () => ({
+    ...form,
     // Without grouping, since these are numbers that the customer may type back.
     // Whole numbers skip `Intl`, whose first use would delay the form's first paint.
     count: (n) => ({
@@ -27,6 +27,6 @@ export function wordsFor(messages: Messages, tag: string): Words {
   }));
 }
 
-export function useWords(): Words {
-  return wordsFor(useMessages(), useLocaleTag());
+export function useFormMessages(): FormMessages {
+  return formMessagesFor(useMessages().form, useLocaleTag());
 }
