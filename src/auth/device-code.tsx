@@ -8,7 +8,7 @@ import './device-code.css';
 
 /** The code to approve, a link to the approval page, and the polling status. */
 export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
-  const words = useLandingMessages().deviceFlow;
+  const messages = useLandingMessages().deviceFlow;
   const [wasOpened, setOpened] = useState(false);
 
   function open(): void {
@@ -19,14 +19,14 @@ export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval)
   return (
     <div className="stack device-code">
       <dl className="card">
-        <dt className="help">{words.code}</dt>
+        <dt className="help">{messages.code}</dt>
         <dd translate="no" dir="ltr">
           {code}
         </dd>
       </dl>
-      <ActionForm label={wasOpened ? words.openAgain : words.open} onSubmit={open} />
+      <ActionForm label={wasOpened ? messages.openAgain : messages.open} onSubmit={open} />
       <p className="help">
-        {words.elsewhere}{' '}
+        {messages.elsewhere}{' '}
         <ExternalLink href={url}>
           <span translate="no">{url.replace(/^https:\/\//, '')}</span>
         </ExternalLink>
@@ -34,10 +34,10 @@ export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval)
       <div className="device-code-status">
         <Spinner />
         <p role="status" className="help">
-          {words.status[status]}
+          {messages.status[status]}
         </p>
         <Button variant="link" onClick={cancel}>
-          {words.cancel}
+          {messages.cancel}
         </Button>
       </div>
     </div>

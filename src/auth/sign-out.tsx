@@ -24,14 +24,14 @@ export function AccountBar(): ReactNode {
 
 /** For the last step: closing the tab would leave a long-lived session valid. */
 export function SignOutOffer(): ReactNode {
-  const words = useLandingMessages().deviceFlow;
+  const messages = useLandingMessages().deviceFlow;
   const { isLongLived, signOut } = useTokenSource();
   if (!isLongLived) return null;
   return (
     <Notice>
-      <p>{words.signOutOffer}</p>
+      <p>{messages.signOutOffer}</p>
       <Button small onClick={signOut}>
-        {words.signOutNow}
+        {messages.signOutNow}
       </Button>
     </Notice>
   );

@@ -23,15 +23,15 @@ const description = (message: string, fix: string): Description => ({ message, f
 export function describeFinding(
   finding: Finding,
   { kinds }: PreviewMessages,
-  words: FormMessages,
+  messages: FormMessages,
 ): Description {
   const explain = (problem: Problem): string =>
-    describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, words);
+    describeProblem(problem, { kind: 'yaml', secret: false, edit: undefined }, messages);
   switch (finding.kind) {
     case 'unknown-widget':
       return description(
         kinds.unknownWidget(truncate(finding.widget)),
-        kinds.unknownWidgetFix(words.anyOf(WIDGETS)),
+        kinds.unknownWidgetFix(messages.anyOf(WIDGETS)),
       );
     case 'misplaced-widget':
       return description(kinds.misplacedWidget(finding.widget), kinds.misplacedWidgetFix);
@@ -87,10 +87,10 @@ export function describeFinding(
 export function describeSourceProblem(
   problem: SourceProblem,
   { sources }: PreviewMessages,
-  words: FormMessages,
+  messages: FormMessages,
 ): string {
   if (problem.kind === 'not-a-schema') return sources.notASchema;
-  return problem.kind === 'no-input' ? sources.noInput : describeFileProblem(problem, words);
+  return problem.kind === 'no-input' ? sources.noInput : describeFileProblem(problem, messages);
 }
 
 export function countOf(findings: readonly Finding[], severity: Severity): number {

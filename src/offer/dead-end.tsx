@@ -26,7 +26,7 @@ interface DeadEndProps {
 }
 
 export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
-  const { offer: words, common, auth } = useLandingMessages();
+  const { offer: messages, common, auth } = useLandingMessages();
   const { signIn, signOut } = useTokenSource();
   const { account, signingIn, problem } = useAuthState();
   const [retry, setRetry] = useState<'running' | 'done'>();
@@ -39,26 +39,26 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
 
   const retryLabels: Partial<Record<DeadEndReason, string>> = {
     unreachable: common.retry,
-    pending: words.checkAgain,
-    busy: words.checkAgain,
-    claimRefused: words.landing.claim,
+    pending: messages.checkAgain,
+    busy: messages.checkAgain,
+    claimRefused: messages.landing.claim,
   };
   const signInLabels: Partial<Record<DeadEndReason, string>> = {
-    unverified: words.verified,
+    unverified: messages.verified,
     signedOut: auth.signInAgain,
-    wrongEmail: signOut ? words.switchAccount : words.checkAgain,
+    wrongEmail: signOut ? messages.switchAccount : messages.checkAgain,
   };
   const retryLabel = retryLabels[reason];
   const signInLabel = signInLabels[reason];
   const namesAccount = reason === 'wrongEmail' || reason === 'unverified';
   // An order made before the offer closed is still the buyer's to see.
   const mayHaveOrder = !account && ['usedUp', 'expired', 'withdrawn'].includes(reason);
-  const { title, body } = words.deadEnds[reason];
+  const { title, body } = messages.deadEnds[reason];
   // Only the host page can change its own account, so all that we can do is ask it again.
   const isHostsAccount = reason === 'wrongEmail' && !signOut;
   const nothingChanged = retry === 'done' && !signingIn && !problem && (
     <p role="status" className="help">
-      {words.nothingChanged}
+      {messages.nothingChanged}
     </p>
   );
 
@@ -67,10 +67,10 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
       name="unavailable"
       failure={reason}
       title={title}
-      lead={isHostsAccount ? words.wrongEmailOnHost : body}
+      lead={isHostsAccount ? messages.wrongEmailOnHost : body}
       emblem={{ icon: ICONS[reason] ?? 'blocked' }}
     >
-      {namesAccount && account?.email && <p className="card">{words.signedInAs(account.email)}</p>}
+      {namesAccount && account?.email && <p className="card">{messages.signedInAs(account.email)}</p>}
       {retryLabel && (
         <ActionForm label={retryLabel} busy={retry === 'running'} onSubmit={runRetry}>
           {nothingChanged}
@@ -90,11 +90,11 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
       )}
       <div className="actions">
         {reason === 'unverified' && signOut && (
-          <Button onClick={() => signIn('switch')}>{words.switchAccount}</Button>
+          <Button onClick={() => signIn('switch')}>{messages.switchAccount}</Button>
         )}
         {mayHaveOrder && (
           <Button busy={signingIn === 'busy'} onClick={() => signIn('interactive')}>
-            {words.findMyOrder}
+            {messages.findMyOrder}
           </Button>
         )}
       </div>

@@ -42,18 +42,18 @@ function ProductImage({ name, url }: { name: string; url: string | undefined }):
 }
 
 export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
-  const words = useLandingMessages().offer;
+  const messages = useLandingMessages().offer;
   const { dateTime } = useFormats();
   const [isOpen, setOpen] = useState(false);
   const detailsId = useId();
   const { price, isTest } = offerTerms(offer);
   const { tier, expires_at, notes } = offer;
-  const name = offer.product_name ?? words.unnamedProduct;
+  const name = offer.product_name ?? messages.unnamedProduct;
   const expiry = expires_at && <span suppressHydrationWarning>{dateTime(expires_at)}</span>;
   const hasDetails = Boolean(tier || expiry || notes);
 
   return (
-    <section className="summary" aria-label={words.summary}>
+    <section className="summary" aria-label={messages.summary}>
       <div className="summary-product">
         <span className="product-frame">
           <ProductImage name={name} url={offer.image_url} />
@@ -62,12 +62,14 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
           <p className="summary-name">
             <bdi>{name}</bdi>
           </p>
-          {offer.seller_name && <p className="summary-seller">{words.soldBy(isolate(offer.seller_name))}</p>}
+          {offer.seller_name && (
+            <p className="summary-seller">{messages.soldBy(isolate(offer.seller_name))}</p>
+          )}
         </div>
       </div>
       <div className="summary-terms">
         {price && <PriceText price={price} />}
-        {isTest && <p className="badge summary-test">{words.test}</p>}
+        {isTest && <p className="badge summary-test">{messages.test}</p>}
         {hasDetails && (
           <button
             type="button"
@@ -76,7 +78,7 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
             aria-controls={detailsId}
             onClick={() => setOpen(!isOpen)}
           >
-            {words.details}
+            {messages.details}
             <Icon name="chevron" />
           </button>
         )}
@@ -85,13 +87,13 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
         <div id={detailsId} className="summary-details" data-open={isOpen}>
           <Facts
             rows={[
-              { label: words.tier, value: tier },
-              { label: words.expiry, value: expiry },
+              { label: messages.tier, value: tier },
+              { label: messages.expiry, value: expiry },
             ]}
           />
           {notes && (
             <div className="card stack stack-tight">
-              <p className="muted small">{words.note}</p>
+              <p className="muted small">{messages.note}</p>
               <p className="summary-note" dir="auto">
                 {notes}
               </p>

@@ -8,7 +8,7 @@ import { FailureNotice } from './steps/failure-notice';
 
 /** Confirms inline: a dialog would be centred out of sight in a tall frame. */
 export function CancelOrder(): ReactNode {
-  const words = useMessages().order.cancel;
+  const messages = useMessages().order.cancel;
   const { services, tracker, draft } = useOrder();
   const { run, busy, error } = useAction();
   const [isAsking, setAsking] = useState<boolean>();
@@ -33,7 +33,7 @@ export function CancelOrder(): ReactNode {
     return (
       <div className="cancel">
         <Button ref={safeButton} variant="link" onClick={() => setAsking(true)}>
-          {words.open}
+          {messages.open}
         </Button>
       </div>
     );
@@ -50,17 +50,17 @@ export function CancelOrder(): ReactNode {
         setAsking(false);
       }}
     >
-      <h2 id={`${id}title`}>{words.title}</h2>
+      <h2 id={`${id}title`}>{messages.title}</h2>
       <p id={`${id}body`} className="muted">
-        {draft.status === 'install' ? words.bodyInstalling : words.body}
+        {draft.status === 'install' ? messages.bodyInstalling : messages.body}
       </p>
       <FailureNotice error={error} />
       <div className="actions">
         <Button ref={safeButton} onClick={() => setAsking(false)}>
-          {words.keep}
+          {messages.keep}
         </Button>
         <Button variant="danger" busy={busy} onClick={() => run(cancel)}>
-          {words.confirm}
+          {messages.confirm}
         </Button>
       </div>
     </div>

@@ -9,7 +9,7 @@ import { STATUSES, type Stage } from './session/draft-status';
 const STAGES: Stage[] = ['workspace', 'configure', 'review', 'payment', 'install'];
 
 export function Progress({ step }: { step: StepName }): ReactNode {
-  const words = useMessages().order.progress;
+  const messages = useMessages().order.progress;
   const { offer, draft } = useOrder();
   const hasPayment =
     offerTerms(offer).needsPayment ||
@@ -21,7 +21,7 @@ export function Progress({ step }: { step: StepName }): ReactNode {
   if (!stage || step === 'loading') return null;
   const position = stages.indexOf(stage);
   return (
-    <nav className="progress" aria-label={words.label}>
+    <nav className="progress" aria-label={messages.label}>
       <ol>
         {stages.map((name, index) => (
           <li
@@ -29,13 +29,13 @@ export function Progress({ step }: { step: StepName }): ReactNode {
             aria-current={index === position ? 'step' : undefined}
             data-reached={index <= position}
           >
-            <span>{words[name]}</span>
-            {index < position && <span className="visually-hidden">, {words.completed}</span>}
+            <span>{messages[name]}</span>
+            {index < position && <span className="visually-hidden">, {messages.completed}</span>}
           </li>
         ))}
       </ol>
       <p className="help" aria-hidden="true">
-        {words.position(position + 1, stages.length)}
+        {messages.position(position + 1, stages.length)}
       </p>
     </nav>
   );

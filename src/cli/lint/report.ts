@@ -15,21 +15,21 @@ const escapeControlCharacters = (line: string): string =>
   line.replace(/\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export function reportAsText(findings: readonly Finding[], files: LintFiles): string {
-  const words = preview.findings;
-  if (findings.length === 0) return words.none;
+  const messages = preview.findings;
+  if (findings.length === 0) return messages.none;
   const { count } = formMessagesFor(form, 'en');
   const lines = findings.flatMap((finding) => {
     const { severity, source, path, kind } = finding;
     const { message, fix } = describe(finding);
     return [
-      `${severity}: ${files[source]} ${path || words.wholeFile} [${kind}]`,
+      `${severity}: ${files[source]} ${path || messages.wholeFile} [${kind}]`,
       `  ${message}`,
       `  Fix: ${fix}`,
       '',
     ];
   });
-  const errors = words.errors(count(countOf(findings, 'error')));
-  const warnings = words.warnings(count(countOf(findings, 'warning')));
+  const errors = messages.errors(count(countOf(findings, 'error')));
+  const warnings = messages.warnings(count(countOf(findings, 'warning')));
   return [...lines.map(escapeControlCharacters), `${errors}, ${warnings}.`].join('\n');
 }
 

@@ -135,13 +135,13 @@ export function controlElement(
   }
 
   function setLabels(lang: string | undefined): void {
-    const words = hostMessages(lang);
+    const messages = hostMessages(lang);
     // Not the slot's fallback content, which white space between the element's tags would replace.
-    defaultLabel.data = element.textContent?.trim() ? '' : words.install;
-    dialog.setAttribute('aria-label', words.install);
-    closer.setAttribute('aria-label', words.close);
-    link.textContent = words.newTab;
-    if (connection) connection.frame.title = words.install;
+    defaultLabel.data = element.textContent?.trim() ? '' : messages.install;
+    dialog.setAttribute('aria-label', messages.install);
+    closer.setAttribute('aria-label', messages.close);
+    link.textContent = messages.newTab;
+    if (connection) connection.frame.title = messages.install;
   }
 
   function update(hasMoved?: boolean): void {

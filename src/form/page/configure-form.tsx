@@ -21,14 +21,14 @@ function FormElement({
   ...attributes
 }: ComponentProps<'form'> & { as?: unknown }): ReactNode {
   const { large, answers } = useFormStore();
-  const { form: words } = useMessages();
+  const { form: messages } = useMessages();
   useFocusRequests();
   return (
     <form {...attributes} className={large ? 'form form-large' : 'form'}>
       <UnreadableNotice />
       <ErrorSummary />
       <RetypeNotice />
-      {hasQuestions(answers.get().root) ? <FormStatus /> : <p className="muted">{words.noQuestions}</p>}
+      {hasQuestions(answers.get().root) ? <FormStatus /> : <p className="muted">{messages.noQuestions}</p>}
       {large && <SearchBox />}
       {children}
     </form>

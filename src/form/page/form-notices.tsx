@@ -17,7 +17,7 @@ const MAX_LISTED = 20;
 
 export function ErrorSummary(): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const errors = useDisplay((display) => display.errors);
   if (errors.length === 0) return null;
   const { root } = store.answers.get();
@@ -25,11 +25,11 @@ export function ErrorSummary(): ReactNode {
     <div className="notice notice-error form-summary" id={SUMMARY_ID} tabIndex={-1}>
       <Icon name="alert" />
       <div className="notice-body" role="alert">
-        <h2>{words.summary.title(words.count(errors.length))}</h2>
+        <h2>{messages.summary.title(messages.count(errors.length))}</h2>
         <ul>
           {errors.slice(0, MAX_LISTED).map((error, index) => {
             const trail = trailTo(root, error.id);
-            const problem = describeError(error, trail.at(-1) ?? root, words);
+            const problem = describeError(error, trail.at(-1) ?? root, messages);
             const key = `${errorKey(error)} ${error.problem.code === 'server' ? index : ''}`;
             if (trail.length === 0) return <li key={key}>{problem}</li>;
             return (
@@ -38,13 +38,15 @@ export function ErrorSummary(): ReactNode {
                   id={error.id}
                   onFollow={() => store.goTo(error.id, error.atKey ? 'key' : undefined)}
                 >
-                  {words.summary.entry(trailLabel(trail, words), problem)}
+                  {messages.summary.entry(trailLabel(trail, messages), problem)}
                 </FieldLink>
               </li>
             );
           })}
         </ul>
-        {errors.length > MAX_LISTED && <p>{words.summary.more(words.count(errors.length - MAX_LISTED))}</p>}
+        {errors.length > MAX_LISTED && (
+          <p>{messages.summary.more(messages.count(errors.length - MAX_LISTED))}</p>
+        )}
       </div>
     </div>
   );
@@ -71,18 +73,18 @@ export function UnreadableNotice(): ReactNode {
 /** Lists the secrets to retype: they are never stored, so a reload loses them. */
 export function RetypeNotice(): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { root } = useAnswers();
   const secrets = fieldsNeedingAnswer(root).filter((field) => field.edit?.retype);
   if (secrets.length === 0) return null;
   return (
     <Notice tone="warning">
-      <p>{words.retypeThese}</p>
+      <p>{messages.retypeThese}</p>
       <ul className="form-links">
         {secrets.map(({ id }) => (
           <li key={id}>
             <FieldLink id={id} onFollow={() => store.goTo(id)}>
-              {trailLabel(trailTo(root, id), words) || words.wholeForm}
+              {trailLabel(trailTo(root, id), messages) || messages.wholeForm}
             </FieldLink>
           </li>
         ))}

@@ -22,7 +22,7 @@ function Note({ suggestion, fallback }: ImportedKey): ReactNode {
 }
 
 function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: ImportedKey[] }): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const keys = [
     ...new Map(report.filter((key) => key.outcome === outcome).map((key) => [key.path.join('.'), key])),
   ];
@@ -33,7 +33,7 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
   const listed = outcome === 'applied' ? plain.slice(0, MAX_LISTED_KEYS) : plain;
   return (
     <div>
-      <p className="label">{words.files[outcome](words.count(keys.length))}</p>
+      <p className="label">{messages.files[outcome](messages.count(keys.length))}</p>
       <div className="small form-imported" tabIndex={keys.length > MAX_LISTED_KEYS ? 0 : undefined}>
         {noted.map(([name, key]) => (
           <p key={name}>
@@ -43,7 +43,7 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
         <p dir="auto">
           <span translate="no">{listed.join(', ')}</span>
           {plain.length > listed.length &&
-            `… ${words.summary.more(words.count(plain.length - listed.length))}`}
+            `… ${messages.summary.more(messages.count(plain.length - listed.length))}`}
         </p>
       </div>
     </div>
@@ -52,12 +52,12 @@ function Keys({ outcome, report }: { outcome: ImportedKey['outcome']; report: Im
 
 /** Reports an import's result. It lists keys, and never the file's values. */
 export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   if ('problem' in result) {
     return (
       <Notice tone="error">
         <p>
-          {describeFileProblem(result.problem, words)} {words.files.unchanged}
+          {describeFileProblem(result.problem, messages)} {messages.files.unchanged}
         </p>
       </Notice>
     );
@@ -66,11 +66,11 @@ export function ImportOutcome({ result }: { result: ImportResult }): ReactNode {
   const isSuccess = !guessedEncoding && report.every(({ outcome }) => outcome === 'applied');
   return (
     <Notice tone={isSuccess ? 'success' : 'warning'}>
-      {report.length === 0 && <p>{words.files.unchanged}</p>}
+      {report.length === 0 && <p>{messages.files.unchanged}</p>}
       {OUTCOMES.map((outcome) => (
         <Keys key={outcome} outcome={outcome} report={report} />
       ))}
-      {guessedEncoding && <p>{words.files.guessedEncoding}</p>}
+      {guessedEncoding && <p>{messages.files.guessedEncoding}</p>}
     </Notice>
   );
 }

@@ -69,7 +69,7 @@ function markRenderedSections(list: HTMLElement | null): void {
 
 /** Every block that is not among the essentials, with an index of every top-level section. */
 function AllSettings({ registry }: { registry: Registry }): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { root } = useAnswers();
   const essentials = useDisplay((display) => display.disclosure.essentials);
   const sections = blocksOf(root).filter(isSection).slice(0, MAX_INDEXED);
@@ -78,10 +78,10 @@ function AllSettings({ registry }: { registry: Registry }): ReactNode {
     <div className="form-rest">
       <Toolbar />
       {sections.length > 1 && (
-        <nav className="form-index" aria-label={words.tools.sections}>
+        <nav className="form-index" aria-label={messages.tools.sections}>
           <ul>
             {sections.map((section) => (
-              <IndexLink key={section.id} id={section.id} title={titleOf(section, root, words)} />
+              <IndexLink key={section.id} id={section.id} title={titleOf(section, root, messages)} />
             ))}
           </ul>
         </nav>
@@ -97,7 +97,7 @@ function AllSettings({ registry }: { registry: Registry }): ReactNode {
 /** RJSF's root field for a large form: the essentials or a search's matches, and "All settings" below them. */
 export function LargeForm({ registry }: FieldProps): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { root } = useAnswers();
   const disclosure = useDisplay((display) => display.disclosure);
   const isAllOpen = disclosure.essentials !== undefined;
@@ -115,7 +115,7 @@ export function LargeForm({ registry }: FieldProps): ReactNode {
             aria-expanded={isAllOpen}
             onClick={isAllOpen ? store.showEssentials : store.showAllSettings}
           >
-            {words.essentials.all(words.count(countFields(root)))}
+            {messages.essentials.all(messages.count(countFields(root)))}
           </button>
         </h2>
         <FileTools />

@@ -31,44 +31,44 @@ const SHORT_LENGTH = 160;
 export const shorten = (text: string): string => (SHORT_VALUE.exec(text)?.[0] ?? '').slice(0, SHORT_LENGTH);
 
 /** The labels from the top-level section down. */
-export function labelsOf(root: Field, { trail }: ReviewRow, words: FormMessages): string[] {
+export function labelsOf(root: Field, { trail }: ReviewRow, messages: FormMessages): string[] {
   return trail.map((field, depth) =>
-    field.role === 'property' ? distinctLabel(trail[depth - 1] ?? root, field) : labelOf(field, words),
+    field.role === 'property' ? distinctLabel(trail[depth - 1] ?? root, field) : labelOf(field, messages),
   );
 }
 
 /** A row's value as text. An option or a branch is shown by its label. */
-export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, words: FormMessages): string {
+export function textOf(root: Field, { shown, fallback, trail }: ReviewRow, messages: FormMessages): string {
   const field = trail.at(-1);
   if (shown === undefined) {
-    if (fallback !== undefined) return words.defaultApplies(describeValue(fallback, field, words));
-    if (field?.redacted) return words.redacted;
-    return field?.hasUnfitDefault ? words.ownDefaultApplies : words.notSet;
+    if (fallback !== undefined) return messages.defaultApplies(describeValue(fallback, field, messages));
+    if (field?.redacted) return messages.redacted;
+    return field?.hasUnfitDefault ? messages.ownDefaultApplies : messages.notSet;
   }
   const branch = (trail.at(-2) ?? root).branchChoices.find(
     ({ union }) => union.discriminator === field?.name,
   );
   if (branch && field?.schema.options?.length === 1 && shown !== MASK)
-    return branchLabels(branch.union, words)[branch.index] ?? '';
+    return branchLabels(branch.union, messages)[branch.index] ?? '';
   if (field?.kind !== 'list' || !Array.isArray(shown) || shown.length === 0)
-    return describeValue(shown, field, words);
+    return describeValue(shown, field, messages);
   const items = field.children().filter((item) => item.value !== undefined);
-  return shown.map((item, index) => describeValue(item, items[index], words)).join('\n');
+  return shown.map((item, index) => describeValue(item, items[index], messages)).join('\n');
 }
 
 function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const [isExpanded, setExpanded] = useState(false);
   const { shown, trail } = row;
   if (shown === MASK) {
     return (
       <dd className="review-value">
         <span aria-hidden="true">{MASK}</span>
-        <span className="visually-hidden">{words.review.hidden}</span>
+        <span className="visually-hidden">{messages.review.hidden}</span>
       </dd>
     );
   }
-  const text = textOf(root, row, words);
+  const text = textOf(root, row, messages);
   const isTruncated = shorten(text).length < text.trimEnd().length;
   const isEmpty = (shown ?? '') === '' || (isStructure(shown) && Object.keys(shown).length === 0);
   const isCode = !isEmpty && isStructure(shown) && (!Array.isArray(shown) || shown.some(isStructure));
@@ -81,7 +81,7 @@ function Value({ root, row }: { root: Field; row: ReviewRow }): ReactNode {
       </bdi>
       {isTruncated && (
         <Button small variant="link" aria-expanded={isExpanded} onClick={() => setExpanded(!isExpanded)}>
-          {isExpanded ? words.review.less : words.review.whole}
+          {isExpanded ? messages.review.less : messages.review.whole}
         </Button>
       )}
     </dd>
@@ -95,7 +95,7 @@ export function ReviewList({
   inSection,
   onChange,
 }: ReviewListProps): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const [limit, setLimit] = useState(initialLimit);
   const list = useRef<HTMLDListElement>(null);
   const showMore = (): void => focusFirstAdded(list.current, () => setLimit(limit + PAGE_SIZE * 10));
@@ -104,7 +104,7 @@ export function ReviewList({
       <dl className="review-list" ref={list}>
         {rows.slice(0, limit).map((row) => {
           const field = row.trail.at(-1);
-          const labels = labelsOf(root, row, words);
+          const labels = labelsOf(root, row, messages);
           return (
             <div key={`${field?.id} ${toPointer(row.path)}`}>
               <dt dir="auto">{labels.slice(inSection && labels.length > 1 ? 1 : 0).join(' › ')}</dt>
@@ -113,13 +113,13 @@ export function ReviewList({
                 {field?.locked && (
                   <span className="field-lock">
                     <Icon name="lock" />
-                    {words.review.locked}
+                    {messages.review.locked}
                   </span>
                 )}
                 {field && isEditable(field) && onChange && (
                   <FieldLink id={field.id} onFollow={() => onChange(field.id)}>
-                    <span aria-hidden="true">{words.review.change}</span>
-                    <span className="visually-hidden">{words.review.changeField(labels.join(' › '))}</span>
+                    <span aria-hidden="true">{messages.review.change}</span>
+                    <span className="visually-hidden">{messages.review.changeField(labels.join(' › '))}</span>
                   </FieldLink>
                 )}
               </dd>
@@ -128,7 +128,7 @@ export function ReviewList({
         })}
       </dl>
       {rows.length > limit && (
-        <ShowMore onClick={showMore}>{words.showMore(words.count(rows.length - limit))}</ShowMore>
+        <ShowMore onClick={showMore}>{messages.showMore(messages.count(rows.length - limit))}</ShowMore>
       )}
     </>
   );

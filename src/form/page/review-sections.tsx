@@ -29,9 +29,9 @@ const LINE_LENGTH = { label: 24, value: 25 };
 const FEW_ROWS = 8;
 const FEW_SECTIONS = 6;
 
-function heightOf(root: Field, row: ReviewRow, words: FormMessages): number {
-  const label = Math.ceil(labelsOf(root, row, words).join(' › ').length / LINE_LENGTH.label);
-  const text = textOf(root, row, words);
+function heightOf(root: Field, row: ReviewRow, messages: FormMessages): number {
+  const label = Math.ceil(labelsOf(root, row, messages).join(' › ').length / LINE_LENGTH.label);
+  const text = textOf(root, row, messages);
   const value = shorten(text)
     .split('\n')
     .reduce(
@@ -42,14 +42,16 @@ function heightOf(root: Field, row: ReviewRow, words: FormMessages): number {
 }
 
 /** The rows by the heading of their top-level section or group. Those in none come first. */
-function bySection(root: Field, rows: readonly ReviewRow[], words: FormMessages): [string, ReviewRow[]][] {
-  const sections = new Map<string, ReviewRow[]>([[words.review.general, []]]);
+function bySection(root: Field, rows: readonly ReviewRow[], messages: FormMessages): [string, ReviewRow[]][] {
+  const sections = new Map<string, ReviewRow[]>([[messages.review.general, []]]);
   for (const row of rows) {
     const [top] = row.trail;
     const group = top && groupIdOf(top) && top.schema.hints.group;
     const section =
-      row.trail.length > 1 ? labelsOf(root, { ...row, trail: row.trail.slice(0, 1) }, words)[0] : undefined;
-    cached(sections, group ?? section ?? words.review.general, () => []).push(row);
+      row.trail.length > 1
+        ? labelsOf(root, { ...row, trail: row.trail.slice(0, 1) }, messages)[0]
+        : undefined;
+    cached(sections, group ?? section ?? messages.review.general, () => []).push(row);
   }
   return [...sections].filter(([, listed]) => listed.length > 0);
 }
@@ -80,22 +82,22 @@ function OtherRows({
   isAlone,
   ...list
 }: ReviewListProps & { room: number; isAlone: boolean }): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { root, rows } = list;
   const [showsAll, setShowsAll] = useState(false);
   const container = useRef<HTMLDivElement>(null);
   const showAll = (): void => focusFirstAdded(container.current, () => setShowsAll(true));
-  const { defaults, others, settings, section, moreSections } = words.review;
+  const { defaults, others, settings, section, moreSections } = messages.review;
   const notDefaults = isAlone ? settings : others;
   const title = (rows.every((row) => row.source === 'default') ? defaults : notDefaults)(
-    words.count(rows.length),
+    messages.count(rows.length),
   );
-  const sections = rows.length > FEW_ROWS ? bySection(root, rows, words) : [];
+  const sections = rows.length > FEW_ROWS ? bySection(root, rows, messages) : [];
   // "Show more" is as tall as one section, so it never hides just one.
   const limit = showsAll || sections.length <= FEW_SECTIONS + 1 ? sections.length : FEW_SECTIONS;
   if (sections.length <= 1) {
     const fits =
-      rows.length <= FEW_ROWS && rows.reduce((sum, row) => sum + heightOf(root, row, words), 0) <= room;
+      rows.length <= FEW_ROWS && rows.reduce((sum, row) => sum + heightOf(root, row, messages), 0) <= room;
     return (
       <Collapsible title={title} heading="h2" startsOpen={fits}>
         <ReviewList {...list} />
@@ -110,7 +112,7 @@ function OtherRows({
     >
       <div ref={container}>
         {sections.slice(0, limit).map(([name, listed]) => (
-          <Collapsible key={name} title={section(name, words.count(listed.length))} heading="h3">
+          <Collapsible key={name} title={section(name, messages.count(listed.length))} heading="h3">
             <ReviewList
               {...list}
               rows={listed}
@@ -120,7 +122,7 @@ function OtherRows({
         ))}
       </div>
       {sections.length > limit && (
-        <ShowMore onClick={showAll}>{moreSections(words.count(sections.length - limit))}</ShowMore>
+        <ShowMore onClick={showAll}>{moreSections(messages.count(sections.length - limit))}</ShowMore>
       )}
     </Collapsible>
   );
@@ -128,12 +130,12 @@ function OtherRows({
 
 /** Shows as many rows of each list as fit, and collapses the rest by section. Every row is reachable. */
 export function ReviewSections({ lists, rest, ...shared }: ReviewSectionsProps): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const nonEmpty = lists.filter(({ rows }) => rows.length > 0);
   let room = ROOM - (nonEmpty.length + 1) * HEIGHT.heading;
   const countRowsThatFit = ({ rows, atLeast }: OpenList): number => {
     for (const [index, row] of rows.entries()) {
-      const height = heightOf(shared.root, row, words);
+      const height = heightOf(shared.root, row, messages);
       if (height > room && index >= atLeast) return index;
       room -= height;
     }

@@ -23,7 +23,7 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
   const { reviewFooter, submitLabel, submitting, onSubmit, onBack } = props;
   const store = useFormStore();
   const { common } = useMessages();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const seller = useContext(SellerContext);
   const { edits, root } = useAnswers();
   const payload = useMemo(() => payloadOf(store.form, edits), [store, edits]);
@@ -40,9 +40,9 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
     onBack();
   };
   const lists = [
-    { title: words.review.yours, rows: choices, atLeast: choices.length <= FEW_CHANGES ? FEW_CHANGES : 0 },
-    { title: words.lockedBy(isolate(seller)), rows: locked, atLeast: 3 },
-    { title: words.review.sellers(isolate(seller)), rows: sellers, atLeast: 1 },
+    { title: messages.review.yours, rows: choices, atLeast: choices.length <= FEW_CHANGES ? FEW_CHANGES : 0 },
+    { title: messages.lockedBy(isolate(seller)), rows: locked, atLeast: 3 },
+    { title: messages.review.sellers(isolate(seller)), rows: sellers, atLeast: 1 },
   ];
 
   return (
@@ -54,7 +54,9 @@ export function Review(props: ReviewProps & { onBack: () => void }): ReactNode {
         if (!submitting) onSubmit(payload);
       }}
     >
-      {rows.length === 0 && <p className="muted">{editable ? words.review.nothing : words.noQuestions}</p>}
+      {rows.length === 0 && (
+        <p className="muted">{editable ? messages.review.nothing : messages.noQuestions}</p>
+      )}
       <ReviewSections root={root} lists={lists} rest={rest} onChange={editable ? change : undefined} />
       {reviewFooter}
       <div className="actions">

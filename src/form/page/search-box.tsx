@@ -15,7 +15,7 @@ function describeMatches(matchCount: number | undefined, { tools, count }: FormM
 
 export function SearchBox(): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const query = useDisplay((display) => display.query);
   const matchCount = useDisplay((display) => display.matchCount);
   /** The query while its search is debounced. */
@@ -39,15 +39,15 @@ export function SearchBox(): ReactNode {
           {...NO_AUTOCORRECT}
           className="input"
           type="search"
-          aria-label={words.tools.search}
-          placeholder={words.tools.search}
+          aria-label={messages.tools.search}
+          placeholder={messages.tools.search}
           value={typed ?? query}
           onChange={(event) => setTyped(event.target.value)}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
       </div>
       <p className="help" role="status">
-        {describeMatches(matchCount, words)}
+        {describeMatches(matchCount, messages)}
       </p>
     </div>
   );

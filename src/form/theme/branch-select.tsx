@@ -21,7 +21,7 @@ function kindLabel(branch: Schema, { kinds }: FormMessages): string {
 }
 
 /** Labels for a union's branches, from the first naming strategy that makes them all distinct. */
-export function branchLabels({ branches, discriminator }: SelectableUnion, words: FormMessages): string[] {
+export function branchLabels({ branches, discriminator }: SelectableUnion, messages: FormMessages): string[] {
   const title = (branch: Schema): string | undefined => mergeSchemas([branch]).title;
   const discriminatorLabel = (branch: Schema): string | undefined =>
     discriminator &&
@@ -33,18 +33,18 @@ export function branchLabels({ branches, discriminator }: SelectableUnion, words
     return (required.length > 0 ? required : keys).slice(0, 3).map(labelFromName).join(', ');
   };
   const strategies = [
-    (branch: Schema) => title(branch) ?? discriminatorLabel(branch) ?? kindLabel(branch, words),
-    (branch: Schema) => discriminatorLabel(branch) ?? (firstFields(branch) || kindLabel(branch, words)),
+    (branch: Schema) => title(branch) ?? discriminatorLabel(branch) ?? kindLabel(branch, messages),
+    (branch: Schema) => discriminatorLabel(branch) ?? (firstFields(branch) || kindLabel(branch, messages)),
   ];
   const distinct = strategies
     .map((name) => branches.map(name))
     .find((labels) => new Set(labels).size === labels.length);
-  return distinct ?? branches.map((_, index) => words.option(words.count(index + 1).text));
+  return distinct ?? branches.map((_, index) => messages.option(messages.count(index + 1).text));
 }
 
 function Select({ field, choice, depth }: { field: Field; choice: BranchChoice; depth: number }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { union, index } = choice;
   const id = domId(field.id, `branch${depth}`);
   const discriminator = union.discriminator === undefined ? undefined : childAt(field, union.discriminator);
@@ -54,10 +54,10 @@ function Select({ field, choice, depth }: { field: Field; choice: BranchChoice; 
     !union.branches.some((branch) => mergeSchemas([branch]).title);
   const ownName = isContainer(field) && depth === 0 ? field.pointer : undefined;
   const label = discriminator
-    ? labelOf(discriminator, words)
+    ? labelOf(discriminator, messages)
     : isContainer(field)
-      ? words.branch
-      : words.branchOf(labelOf(field, words));
+      ? messages.branch
+      : messages.branchOf(labelOf(field, messages));
 
   return (
     <div className="field">
@@ -72,7 +72,7 @@ function Select({ field, choice, depth }: { field: Field; choice: BranchChoice; 
         disabled={!isEditable(field) || (discriminator && !isEditable(discriminator))}
         onChange={(event) => store.change(field.id, chooseBranch(field, depth, Number(event.target.value)))}
       >
-        {branchLabels(union, words).map((text, position) => (
+        {branchLabels(union, messages).map((text, position) => (
           <option key={text} value={position}>
             {text}
           </option>

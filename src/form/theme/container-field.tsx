@@ -89,7 +89,7 @@ export function BlockList({ blocks, level, registry }: BlockListProps): ReactNod
 /** The mounted part of section `id`, and a button for the rest. */
 export function Blocks({ id, blocks, level, registry }: BlockListProps & { id: string }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const disclosure = useDisplay((display) => display.disclosure);
   const { shown, rest } = pageOf(disclosure, id, blocks, !store.large || id === '');
   const [next] = rest;
@@ -104,7 +104,9 @@ export function Blocks({ id, blocks, level, registry }: BlockListProps & { id: s
   return (
     <>
       <BlockList blocks={rendered} level={level} registry={registry} />
-      {next && <ShowMore onClick={() => showMore(next)}>{words.showMore(words.count(rest.length))}</ShowMore>}
+      {next && (
+        <ShowMore onClick={() => showMore(next)}>{messages.showMore(messages.count(rest.length))}</ShowMore>
+      )}
     </>
   );
 }

@@ -19,19 +19,19 @@ export function describeFileProblem({ kind, line }: FileProblem, { files }: Form
 export function describeProblem(
   problem: Problem,
   field: Pick<Field, 'kind' | 'secret' | 'edit'>,
-  words: FormMessages,
+  messages: FormMessages,
 ): string {
-  const { problems } = words;
+  const { problems } = messages;
   switch (problem.code) {
     case 'server':
       return problem.detail.trim() || problems.invalid;
     case 'yaml':
-      return describeFileProblem(problem.cause, words);
+      return describeFileProblem(problem.cause, messages);
     case 'required':
       if (isContainer(field)) return problems.requiredSection;
       return field.kind === 'choice' ? problems.requiredChoice : problems.required;
     case 'oneRequired':
-      return problems.oneRequired(words.anyOf(problem.names.map(labelFromName)));
+      return problems.oneRequired(messages.anyOf(problem.names.map(labelFromName)));
     case 'conflict':
       return isContainer(field) || field.kind === 'yaml' ? problems.conflict : problems.conflictValue;
     case 'clash':
@@ -48,11 +48,13 @@ export function describeProblem(
       return field.secret ? problems.invalid : problems.const(problem.detail);
     case 'type': {
       const types = problem.types.filter((type) => type !== 'integer' || !problem.types.includes('number'));
-      const kinds = words.anyOf(types.map((type) => lookUp(problems.types, type) ?? type));
+      const kinds = messages.anyOf(types.map((type) => lookUp(problems.types, type) ?? type));
       return field.kind === 'yaml' || field.edit?.text ? problems.type(kinds) : problems.givenType(kinds);
     }
     default:
-      return 'limit' in problem ? problems[problem.code](words.count(problem.limit)) : problems[problem.code];
+      return 'limit' in problem
+        ? problems[problem.code](messages.count(problem.limit))
+        : problems[problem.code];
   }
 }
 
@@ -70,22 +72,27 @@ function exampleOf({ secret, schema, default: defaultValue, value }: Field): str
   );
 }
 
-function describeOwnProblem(problem: Problem, field: Field, words: FormMessages): string {
-  if (!isSchemaCheck(problem)) return describeProblem(problem, field, words);
+function describeOwnProblem(problem: Problem, field: Field, messages: FormMessages): string {
+  if (!isSchemaCheck(problem)) return describeProblem(problem, field, messages);
   const example = problem.code === 'pattern' ? exampleOf(field) : undefined;
   const fallback =
-    example === undefined ? describeProblem(problem, field, words) : words.problems.patternExample(example);
+    example === undefined
+      ? describeProblem(problem, field, messages)
+      : messages.problems.patternExample(example);
   return field.schema.annotation('errorMessage') ?? fallback;
 }
 
 export function describeError(
   { problem, within, atKey }: FormError,
   field: Field,
-  words: FormMessages,
+  messages: FormMessages,
 ): string {
-  if (atKey) return describeProblem(problem, field, words);
+  if (atKey) return describeProblem(problem, field, messages);
   const text = within
-    ? words.problems.within(within.join('.'), describeProblem(problem, { ...field, kind: 'yaml' }, words))
-    : describeOwnProblem(problem, field, words);
-  return problem.code === 'server' && !isEditable(field) ? words.problems.askSeller(text) : text;
+    ? messages.problems.within(
+        within.join('.'),
+        describeProblem(problem, { ...field, kind: 'yaml' }, messages),
+      )
+    : describeOwnProblem(problem, field, messages);
+  return problem.code === 'server' && !isEditable(field) ? messages.problems.askSeller(text) : text;
 }

@@ -12,36 +12,36 @@ const MAX_SHOWN_DEFAULT = 120;
 export const truncate = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
-export function labelOf(field: Field, words: FormMessages): string {
-  if (field.role === 'root' || field.role === 'whole-form') return words.wholeForm;
-  const position = (): string => words.item(words.count(Number(field.name) + 1).text);
+export function labelOf(field: Field, messages: FormMessages): string {
+  if (field.role === 'root' || field.role === 'whole-form') return messages.wholeForm;
+  const position = (): string => messages.item(messages.count(Number(field.name) + 1).text);
   if (field.role === 'tuple-item') return field.declaredSchema.title ?? position();
-  return field.role === 'item' ? position() : namedLabel(field) || words.newEntry;
+  return field.role === 'item' ? position() : namedLabel(field) || messages.newEntry;
 }
 
 /** A field's label with those of the sections above it. Keys below a secret are part of the secret. */
-export function trailLabel(trail: readonly Field[], words: FormMessages): string {
+export function trailLabel(trail: readonly Field[], messages: FormMessages): string {
   const isHidden = (field: Field, depth: number): boolean =>
     field.role !== 'property' && trail[depth - 1]?.secret === true;
   return trail
     .flatMap((field, depth) => {
       const parent = trail[depth - 1];
       if (isHidden(field, depth)) return [];
-      return parent && field.role === 'property' ? distinctLabel(parent, field) : labelOf(field, words);
+      return parent && field.role === 'property' ? distinctLabel(parent, field) : labelOf(field, messages);
     })
     .join(' › ');
 }
 
 /** Formats a value for display. The caller must mask secrets first. */
-export function describeValue(value: Json, field: Field | undefined, words: FormMessages): string {
+export function describeValue(value: Json, field: Field | undefined, messages: FormMessages): string {
   const label = field?.schema.options?.find((option) => sameJson(option.value, value))?.label;
   if (label) return label;
-  if (value === null) return words.notSet;
-  if (typeof value === 'boolean') return value ? words.yes : words.no;
-  if (!isStructure(value)) return value === '' ? words.emptyText : String(value);
-  if (Object.keys(value).length === 0) return words.none;
+  if (value === null) return messages.notSet;
+  if (typeof value === 'boolean') return value ? messages.yes : messages.no;
+  if (!isStructure(value)) return value === '' ? messages.emptyText : String(value);
+  if (Object.keys(value).length === 0) return messages.none;
   if (!Array.isArray(value) || value.some(isStructure)) return toYaml(value);
-  return value.map((item) => describeValue(item, undefined, words)).join('\n');
+  return value.map((item) => describeValue(item, undefined, messages)).join('\n');
 }
 
 /** Whether leaving the field empty is an error. A required one may allow `""`, `null` or `[]`, which is then sent. */
@@ -54,21 +54,21 @@ export function mustBeAnswered(field: Field): boolean {
 }
 
 /** The note under a field about its current state, such as which default applies. */
-export function describeNote(field: Field, words: FormMessages): string | undefined {
-  if (field.edit?.retype) return words.retype;
-  if (field.redacted && field.value === undefined) return words.redacted;
+export function describeNote(field: Field, messages: FormMessages): string | undefined {
+  if (field.edit?.retype) return messages.retype;
+  if (field.redacted && field.value === undefined) return messages.redacted;
   const unseen = invisibleCharacterWarning(field);
-  if (unseen) return words.problems[unseen];
+  if (unseen) return messages.problems[unseen];
   if (field.role === 'undescribed')
     return field.prefill === undefined && field.default === undefined
-      ? words.files.unlistedNote
-      : words.extra;
+      ? messages.files.unlistedNote
+      : messages.extra;
   if (field.value !== undefined || field.problem) return undefined;
-  if (field.hasUnfitDefault && !isContainer(field)) return words.ownDefaultApplies;
+  if (field.hasUnfitDefault && !isContainer(field)) return messages.ownDefaultApplies;
   if (field.required || field.redacted || isContainer(field)) return undefined;
   const fallback = maskedFallbackOf(field);
   if (fallback === undefined) return undefined;
-  return words.defaultApplies(truncate(describeValue(fallback, field, words), MAX_SHOWN_DEFAULT));
+  return messages.defaultApplies(truncate(describeValue(fallback, field, messages), MAX_SHOWN_DEFAULT));
 }
 
 /** An element id for a field, or for a part of one. */

@@ -33,13 +33,13 @@ interface FieldActionsProps {
 /** Shown beside a field's label: its lock, or its Reset, Leave out and Remove buttons. */
 export function FieldActions({ field, label, invalid }: FieldActionsProps): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const seller = useContext(SellerContext);
   if (field.locked) {
     return (
       <span className="field-actions field-lock" id={domId(field.id, 'lock')}>
         <Icon name="lock" />
-        {words.lockedBy(isolate(seller))}
+        {messages.lockedBy(isolate(seller))}
       </span>
     );
   }
@@ -70,20 +70,20 @@ export function FieldActions({ field, label, invalid }: FieldActionsProps): Reac
   };
   return (
     <span className="field-actions">
-      {resettable && <span className="field-changed">{words.changed}</span>}
+      {resettable && <span className="field-changed">{messages.changed}</span>}
       {resettable && (
-        <NamedButton label={words.resetField(label)} onClick={() => apply(resetField(field))}>
-          {words.reset}
+        <NamedButton label={messages.resetField(label)} onClick={() => apply(resetField(field))}>
+          {messages.reset}
         </NamedButton>
       )}
       {clearable && (
-        <NamedButton label={words.leaveOutField(label)} onClick={() => apply(clearField)}>
-          {words.leaveOut}
+        <NamedButton label={messages.leaveOutField(label)} onClick={() => apply(clearField)}>
+          {messages.leaveOut}
         </NamedButton>
       )}
       {removable && (
-        <NamedButton label={words.removeRow(label)} onClick={() => store.removeRow(field)}>
-          {words.remove}
+        <NamedButton label={messages.removeRow(label)} onClick={() => store.removeRow(field)}>
+          {messages.remove}
         </NamedButton>
       )}
     </span>

@@ -63,7 +63,7 @@ interface FieldFile {
 /** Fills a field from a file that is chosen for it, dropped on it or pasted into it. */
 export function useFieldFile(field: Field, readonly: boolean): FieldFile {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const [outcome, setOutcome] = useState<Outcome & { text?: string }>();
   const hasChooser = !readonly && expectsFile(field);
 
@@ -99,7 +99,7 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
       <div className="field-file">
         {hasChooser && (
           <FileButton
-            label={words.file.choose}
+            label={messages.file.choose}
             accept={undefined}
             aria-describedby={`${domId(field.id)}-label`}
             onFile={fill}
@@ -107,8 +107,8 @@ export function useFieldFile(field: Field, readonly: boolean): FieldFile {
         )}
         <span className={outcome?.problem ? 'error' : 'help'} aria-live="polite">
           {outcome?.problem
-            ? words.file[outcome.problem](name, MAX_MEGABYTES)
-            : isCurrent && words.file.read(name)}
+            ? messages.file[outcome.problem](name, MAX_MEGABYTES)
+            : isCurrent && messages.file.read(name)}
         </span>
       </div>
     ),

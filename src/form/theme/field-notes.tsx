@@ -24,7 +24,7 @@ export function DescriptionFieldTemplate({ id, description }: DescriptionFieldPr
 
 /** The examples for a text box. A YAML box has its own in its placeholder, and a choice lists its options. */
 export function Examples({ id, schema }: Pick<FieldTemplateProps, 'id' | 'schema'>): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { field } = useField();
   if (!Array.isArray(schema.examples) || (field.kind !== 'text' && field.kind !== 'number')) return null;
   const texts = schema.examples
@@ -33,7 +33,7 @@ export function Examples({ id, schema }: Pick<FieldTemplateProps, 'id' | 'schema
   if (texts.length === 0 || schema.format?.match(/^(date|time|date-time)$/)) return null;
   return (
     <p className="help field-examples" id={examplesId(id)}>
-      <span>{words.example}</span>
+      <span>{messages.example}</span>
       {[...new Set(texts)].slice(0, MAX_EXAMPLES).map((text) => (
         <Fragment key={text}>
           {' '}
@@ -55,16 +55,16 @@ export function FieldErrorTemplate({ errors, fieldPathId }: FieldErrorProps): Re
 
 /** Renders the note from `describeNote`. */
 export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { field } = useField();
-  const isRedacted = help === words.redacted;
+  const isRedacted = help === messages.redacted;
   if (!help) return null;
-  const { outerSpace, invisible } = words.problems;
+  const { outerSpace, invisible } = messages.problems;
   const isWarning = field.edit?.retype || help === outerSpace || help === invisible;
   return (
     <p className={isWarning ? 'help field-warning' : 'help'} id={helpId(fieldPathId)}>
       {isRedacted ? <strong className="field-provided">{help}</strong> : help}{' '}
-      {isRedacted && isEditable(field) && <span>{words.replaceRedacted}</span>}
+      {isRedacted && isEditable(field) && <span>{messages.replaceRedacted}</span>}
     </p>
   );
 }
@@ -72,7 +72,7 @@ export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactN
 /** An optional section shows its defaults without sending them, which the customer could not otherwise tell. */
 export function UnusedNote({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const unused =
     field.kind === 'object' &&
     (field.value ?? undefined) === undefined &&
@@ -82,7 +82,7 @@ export function UnusedNote({ field }: { field: Field }): ReactNode {
     return null;
   return (
     <p className="help">
-      {words.unusedSection}{' '}
+      {messages.unusedSection}{' '}
       <Button
         small
         variant="link"
@@ -91,7 +91,7 @@ export function UnusedNote({ field }: { field: Field }): ReactNode {
           store.display.set({ focus: { id: field.id } });
         }}
       >
-        {words.useSection}
+        {messages.useSection}
       </Button>
     </p>
   );

@@ -13,8 +13,8 @@ import { EntryKey, RowActions, rowPasteHandlers } from './rows';
 import { Section } from './section';
 
 function DeprecatedMark(): ReactNode {
-  const words = useFormMessages();
-  return <span className="field-mark field-warning">{words.deprecated}</span>;
+  const messages = useFormMessages();
+  return <span className="field-mark field-warning">{messages.deprecated}</span>;
 }
 
 function ContainerTemplate(props: FieldTemplateProps): ReactNode {
@@ -45,12 +45,12 @@ function requirementMark(
   field: Field,
   props: FieldTemplateProps,
   large: boolean,
-  words: FormMessages,
+  messages: FormMessages,
 ): string | undefined {
   if (field.role !== 'property' || field.kind === 'boolean' || field.redacted || props.readonly)
     return undefined;
-  if (large) return props.required ? words.required : undefined;
-  return mustBeAnswered(field) ? undefined : words.optional;
+  if (large) return props.required ? messages.required : undefined;
+  return mustBeAnswered(field) ? undefined : messages.optional;
 }
 
 /** The label, help and errors around a widget. A form may mount thousands, so empty parts are not rendered. */
@@ -58,18 +58,18 @@ function ControlTemplate(props: FieldTemplateProps): ReactNode {
   const { id, label, schema, description, help, rawHelp, errors, rawErrors, readonly, children } = props;
   const { field } = useField();
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const file = useFieldFile(field, Boolean(readonly));
   const isCheckbox = field.kind === 'boolean';
   const isEntry = field.role === 'entry';
   const invalid = Boolean(rawErrors?.length);
-  const mark = requirementMark(field, props, store.large, words);
+  const mark = requirementMark(field, props, store.large, messages);
   const control = (
     <div className={isCheckbox ? 'field field-checkbox' : 'field'} {...file.handlers}>
       <div className="field-head">
         {isCheckbox && children}
         <label className="label" id={`${id}-label`} htmlFor={id} dir="auto">
-          {isEntry ? words.value : label}
+          {isEntry ? messages.value : label}
         </label>
         {mark && <span className="field-mark">{mark}</span>}
         {field.schema.annotation('deprecated') && <DeprecatedMark />}

@@ -57,36 +57,36 @@ function applyInput(store: FormStore, field: Field, input: Json | undefined): vo
   else store.answer(field, input);
 }
 
-function generateFor(store: FormStore, field: Field, words: FormMessages): string {
+function generateFor(store: FormStore, field: Field, messages: FormMessages): string {
   const value = generateSecret(field.schema);
-  rememberGenerated({ value, label: trailLabel(trailTo(store.answers.get().root, field.id), words) });
+  rememberGenerated({ value, label: trailLabel(trailTo(store.answers.get().root, field.id), messages) });
   return value;
 }
 
 /** The field's label, or its key in words if a sibling has the same title. */
-function uniqueLabel(store: FormStore, field: Field, words: FormMessages): string {
+function uniqueLabel(store: FormStore, field: Field, messages: FormMessages): string {
   const hasTitle = (field.schema.title ?? field.declaredSchema.title) !== undefined;
-  if (field.role !== 'property' || !hasTitle) return labelOf(field, words);
+  if (field.role !== 'property' || !hasTitle) return labelOf(field, messages);
   const parent = fieldById(store.answers.get().root, parentPointer(field.id));
   const isCompared = parent && parent.children().length <= MAX_COMPARED_LABELS;
-  return isCompared ? distinctLabel(parent, field) : labelOf(field, words);
+  return isCompared ? distinctLabel(parent, field) : labelOf(field, messages);
 }
 
 /** Renders one field with RJSF's `SchemaField`, and passes its changes to the store. */
 function RjsfField(props: FieldViewProps): ReactNode {
   const { field, errors, registry } = props;
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const parent = useContext(ParentContext);
   const { SchemaField } = registry.fields;
-  const schema = schemaOf(field, uniqueLabel(store, field, words), words);
-  const options = uiOptionsOf(field, schema, words);
+  const schema = schemaOf(field, uniqueLabel(store, field, messages), messages);
+  const options = uiOptionsOf(field, schema, messages);
   // Once masked, a YAML box stays masked: swapping the widget would lose the focus while the customer types.
   const [wasMasked, setMasked] = useState(false);
   const isYaml = field.kind === 'yaml';
   if (isYaml && !wasMasked && options.widget === 'password') setMasked(true);
   if (isYaml && wasMasked) options.widget = 'password';
-  if (canGenerate(field, isMultiline(field))) options.generate = () => generateFor(store, field, words);
+  if (canGenerate(field, isMultiline(field))) options.generate = () => generateFor(store, field, messages);
   if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
     delete schema.description;
     options.describedBy = domId(parentPointer(field.id), 'rows');
@@ -102,7 +102,9 @@ function RjsfField(props: FieldViewProps): ReactNode {
         uiSchema={{ 'ui:options': options }}
         fieldPathId={{ $id: domId(field.id), path: [], name: field.pointer }}
         formData={formDataOf(field)}
-        errorSchema={{ __errors: errors?.map((error) => describeError(error, field, words)) } as ErrorSchema}
+        errorSchema={
+          { __errors: errors?.map((error) => describeError(error, field, messages)) } as ErrorSchema
+        }
         required={mustBeAnswered(field) && !parent.isUnused}
         readonly={!isEditable(field)}
         registry={registry}

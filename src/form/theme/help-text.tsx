@@ -60,7 +60,7 @@ const withoutBlankLines = (text: string): string => text.replace(/\n(?:[ \t]*\n)
 
 /** Clamps the text to `SHOWN_LINES`, with a button for the rest. A screen reader gets all of it. */
 function ClampedHelp({ id, text }: HelpTextProps): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const paragraph = useRef<HTMLParagraphElement>(null);
   const [open, setOpen] = useState(false);
   const compact = withoutBlankLines(text);
@@ -89,7 +89,7 @@ function ClampedHelp({ id, text }: HelpTextProps): ReactNode {
       </p>
       {overflows && (
         <Button small variant="link" aria-expanded={open} aria-controls={id} onClick={() => setOpen(!open)}>
-          {open ? words.less : words.more}
+          {open ? messages.less : messages.more}
         </Button>
       )}
     </div>

@@ -36,17 +36,17 @@ function optionsFor(field: Field): Option[] | undefined {
   return options;
 }
 
-const optionLabel = ({ value, label }: Option, words: FormMessages): string =>
-  label ?? (typeof value === 'string' ? value || words.emptyText : JSON.stringify(value));
+const optionLabel = ({ value, label }: Option, messages: FormMessages): string =>
+  label ?? (typeof value === 'string' ? value || messages.emptyText : JSON.stringify(value));
 
 /** RJSF reads an option's help only from `oneOf`. Help that is the same for every option is left out. */
-function choiceKeywords(options: Option[], words: FormMessages): RJSFSchema {
+function choiceKeywords(options: Option[], messages: FormMessages): RJSFSchema {
   if (options.every((option) => option.description === options[0]?.description))
     return { enum: options.map((option) => option.value) };
   return {
     oneOf: options.map((option) => ({
       const: option.value,
-      title: optionLabel(option, words),
+      title: optionLabel(option, messages),
       description: option.description,
     })),
   };
@@ -59,13 +59,13 @@ function typeOf({ types }: MergedSchema): string | string[] {
 }
 
 /** One level of the field's schema. Its references, branches and conditions are already resolved. */
-export function schemaOf(field: Field, title: string, words: FormMessages): RJSFSchema {
+export function schemaOf(field: Field, title: string, messages: FormMessages): RJSFSchema {
   const { schema, kind } = field;
   const format = schema.parts.find((part) => part.checks.format)?.checks.format;
   const examples = schema.annotation('examples');
   const hidesExamples = examples && (field.secret || field.possibleSchemas.holdsSecrets);
   const options = optionsFor(field);
-  const choices = options && choiceKeywords(options, words);
+  const choices = options && choiceKeywords(options, messages);
   const keywords = {
     type: TYPE_BY_KIND[kind] ?? typeOf(schema),
     title,
@@ -123,16 +123,18 @@ function textOf({ kind, edit, initialValue }: Field): string | undefined {
 function placeholderOf(
   { kind, redacted, schema }: Field,
   { examples }: RJSFSchema,
-  words: FormMessages,
+  messages: FormMessages,
 ): string | undefined {
   if (redacted && kind !== 'choice') return MASK;
   if (schema.hints.placeholder !== undefined || kind !== 'yaml') return schema.hints.placeholder;
-  return Array.isArray(examples) ? `# ${words.example}\n${toYaml(examples[0] as Json)}` : words.yamlHint;
+  return Array.isArray(examples)
+    ? `# ${messages.example}\n${toYaml(examples[0] as Json)}`
+    : messages.yamlHint;
 }
 
 /** The field's `ui:options`. Those that are not RJSF's own are listed in `widgets/control-props.ts`. */
-export function uiOptionsOf(field: Field, schema: RJSFSchema, words: FormMessages): UIOptionsType {
-  const help = describeNote(field, words);
+export function uiOptionsOf(field: Field, schema: RJSFSchema, messages: FormMessages): UIOptionsType {
+  const help = describeNote(field, messages);
   const isSet = isChoiceSet(field);
   if (isContainer(field) && !isSet) return { help };
   const yaml = field.kind === 'yaml';
@@ -140,8 +142,8 @@ export function uiOptionsOf(field: Field, schema: RJSFSchema, words: FormMessage
     // One text area or select holds the whole value, whatever its type.
     field: isSet ? 'ChoiceSetField' : yaml || field.kind === 'choice' ? 'StringField' : undefined,
     widget: widgetOf(field, schema),
-    placeholder: placeholderOf(field, schema, words),
-    enumNames: optionsFor(field)?.map((option) => optionLabel(option, words)),
+    placeholder: placeholderOf(field, schema, messages),
+    enumNames: optionsFor(field)?.map((option) => optionLabel(option, messages)),
     help,
     step: field.schema.hints.step,
     yaml,

@@ -59,13 +59,13 @@ export function rowPasteHandlers(store: FormStore, row: Field): PasteHandlers {
 /** The key of a map's row. It has no `name`: the pointer belongs to the value. */
 export function EntryKey({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const error = useDisplay(({ errorsAt }) => errorsAt.get(`key${field.id}`))?.[0];
   const id = domId(field.id, 'key');
   return (
     <div className="field" {...rowPasteHandlers(store, field)}>
       <label className="field-head label" htmlFor={id}>
-        {words.key}
+        {messages.key}
       </label>
       <input
         className="input"
@@ -80,7 +80,7 @@ export function EntryKey({ field }: { field: Field }): ReactNode {
       />
       {error && (
         <p className="error" id={`${id}-error`}>
-          {describeError(error, field, words)}
+          {describeError(error, field, messages)}
         </p>
       )}
     </div>
@@ -112,7 +112,7 @@ function RowButton({ icon, label, onClick }: RowButtonProps): ReactNode {
 /** Move up, Move down and Remove. */
 export function RowActions({ field, label }: { field: Field; label: string }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { firstItem, lastItem } = useContext(ParentContext);
   if (!isEditable(field)) return null;
   const position = Number(field.name);
@@ -128,17 +128,17 @@ export function RowActions({ field, label }: { field: Field; label: string }): R
         <>
           <RowButton
             icon="up"
-            label={words.moveUp(label)}
+            label={messages.moveUp(label)}
             onClick={position > firstItem ? () => move(-1) : undefined}
           />
           <RowButton
             icon="down"
-            label={words.moveDown(label)}
+            label={messages.moveDown(label)}
             onClick={position < lastItem ? () => move(1) : undefined}
           />
         </>
       )}
-      <RowButton icon="cross" label={words.removeRow(label)} onClick={() => store.removeRow(field)} />
+      <RowButton icon="cross" label={messages.removeRow(label)} onClick={() => store.removeRow(field)} />
     </span>
   );
 }
@@ -155,7 +155,7 @@ function canAddTo(field: Field): boolean {
 
 export function AddRow({ field }: { field: Field }): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const isList = field.kind === 'list';
   if (!canAddTo(field)) return null;
   return (
@@ -163,10 +163,10 @@ export function AddRow({ field }: { field: Field }): ReactNode {
       <NamedButton
         variant="secondary"
         id={domId(field.id, 'add')}
-        label={(isList ? words.addItemTo : words.addEntryTo)(labelOf(field, words))}
+        label={(isList ? messages.addItemTo : messages.addEntryTo)(labelOf(field, messages))}
         onClick={() => store.addRow(field)}
       >
-        <Icon name="plus" /> {isList ? words.addItem : words.addEntry}
+        <Icon name="plus" /> {isList ? messages.addItem : messages.addEntry}
       </NamedButton>
     </div>
   );

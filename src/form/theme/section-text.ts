@@ -14,9 +14,9 @@ const MAX_VISITS = 200;
 const MAX_SUMMARISED = 4;
 const MAX_VALUE_LENGTH = 40;
 
-export function titleOf(block: Block, parent: Field, words: FormMessages): string {
+export function titleOf(block: Block, parent: Field, messages: FormMessages): string {
   if (isGroup(block)) return block.title;
-  return block.role === 'property' ? distinctLabel(parent, block) : labelOf(block, words);
+  return block.role === 'property' ? distinctLabel(parent, block) : labelOf(block, messages);
 }
 
 /** Maps each heading in use to its section. Top-level sections reserve theirs first. */
@@ -27,17 +27,17 @@ const sectionKey = (block: Block): string => (isGroup(block) || block.keyProblem
  * A heading that no other section has. The first "Resources" to be shown keeps its title, and a later one is
  * "Webhook › Resources", so no heading changes while it is on the page.
  */
-export function headingOf(form: Form, root: Field, block: Block, words: FormMessages): string {
+export function headingOf(form: Form, root: Field, block: Block, messages: FormMessages): string {
   const owners = headingOwners(form);
   if (owners.size === 0)
     for (const top of blocksOf(root).filter(isSection))
-      cached(owners, titleOf(top, root, words), () => sectionKey(top));
+      cached(owners, titleOf(top, root, messages), () => sectionKey(top));
   const parent = trailTo(root, block.id).findLast(({ id }) => id !== block.id) ?? root;
-  const title = titleOf(block, parent, words);
+  const title = titleOf(block, parent, messages);
   const reserve = (heading: string): boolean =>
     cached(owners, heading, () => sectionKey(block)) === sectionKey(block);
   if (reserve(title)) return title;
-  const qualified = parent === root ? title : `${headingOf(form, root, parent, words)} › ${title}`;
+  const qualified = parent === root ? title : `${headingOf(form, root, parent, messages)} › ${title}`;
   let heading = qualified;
   for (let number = 2; !reserve(heading); number++) heading = `${qualified} (${number})`;
   return heading;
@@ -67,26 +67,26 @@ interface SummaryPart {
   value?: string;
 }
 
-function describeSetValue({ field, trail }: SetValue, words: FormMessages): SummaryPart {
+function describeSetValue({ field, trail }: SetValue, messages: FormMessages): SummaryPart {
   const shown = maskValue(field.value ?? null, field);
   const parts = isObject(shown)
     ? Object.keys(shown)
-    : [shown].flat().map((item) => describeValue(item, field, words));
+    : [shown].flat().map((item) => describeValue(item, field, messages));
   const text = parts.join(', ').replace(/\s+/g, ' ');
   const value = truncate(text, MAX_VALUE_LENGTH);
   const label = trailLabel(
     trail.filter(({ role }) => role !== 'item'),
-    words,
+    messages,
   );
-  const prefix = label && words.summary.entry(label, '');
+  const prefix = label && messages.summary.entry(label, '');
   const isTranslatable = typeof shown === 'boolean' || (field.kind === 'choice' && text !== String(shown));
   return isTranslatable ? { text: prefix + value } : { text: prefix, value };
 }
 
 /** A one-line summary of a section: the customer's changes, then whether it is enabled, then other values. */
-export function summaryOf(block: Block, words: FormMessages): SummaryPart[] {
-  if (!isGroup(block) && block.redacted && block.value === undefined) return [{ text: words.redacted }];
-  if (!isGroup(block) && isBlank(block.value)) return [{ text: words.essentials.nothingSet }];
+export function summaryOf(block: Block, messages: FormMessages): SummaryPart[] {
+  if (!isGroup(block) && block.redacted && block.value === undefined) return [{ text: messages.redacted }];
+  if (!isGroup(block) && isBlank(block.value)) return [{ text: messages.essentials.nothingSet }];
   if (!isGroup(block) && block.secret) return [{ text: MASK }];
   const values = valuesIn(isGroup(block) ? block.fields : block.children());
   const changed = values.filter(({ field }) => field.source === 'customer');
@@ -97,6 +97,6 @@ export function summaryOf(block: Block, words: FormMessages): SummaryPart[] {
   const plain = rest.filter(({ field }) => !isStructure(field.value));
   const listed = [...new Set([...changed, ...toggle, ...hinted, ...plain, ...rest])].slice(0, MAX_SUMMARISED);
   return listed.length > 0
-    ? listed.map((each) => describeSetValue(each, words))
-    : [{ text: words.essentials.nothingSet }];
+    ? listed.map((each) => describeSetValue(each, messages))
+    : [{ text: messages.essentials.nothingSet }];
 }

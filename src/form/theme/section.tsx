@@ -33,14 +33,14 @@ function isCollapsibleInSmallForm(field: Field): boolean {
 /** A titled group of fields. The content of a collapsed one is not mounted. */
 export function Section({ block, level, actions, children }: SectionProps): ReactNode {
   const store = useFormStore();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { id } = block;
   // Decided once, so that a section never collapses while it is being filled in.
   const [isCollapsible] = useState(() => store.large || (!isGroup(block) && isCollapsibleInSmallForm(block)));
   const needsAnswer = isGroup(block) ? block.fields.some((field) => field.needsAnswer) : block.needsAnswer;
   const open = useDisplay(({ disclosure }) => !isCollapsible || isOpen(disclosure, id));
   const hasErrors = useDisplay((display) => display.sectionsWithErrors.has(id));
-  const title = headingOf(store.form, store.answers.get().root, block, words);
+  const title = headingOf(store.form, store.answers.get().root, block, messages);
   const summaryId = domId(id, 'summary');
   const Heading = HEADINGS[level - 2] ?? 'h6';
   const titleId = domId(id, 'section');
@@ -71,15 +71,15 @@ export function Section({ block, level, actions, children }: SectionProps): Reac
             {title}
           </Heading>
         )}
-        {!open && hasErrors && <span className="error">{words.hasErrors}</span>}
-        {!open && !hasErrors && needsAnswer && <span className="badge">{words.needsAnswer}</span>}
+        {!open && hasErrors && <span className="error">{messages.hasErrors}</span>}
+        {!open && !hasErrors && needsAnswer && <span className="badge">{messages.needsAnswer}</span>}
         {actions}
       </div>
       {open ? (
         <div className="form-section-body">{children}</div>
       ) : (
         <p className="form-section-summary" id={summaryId} dir="auto">
-          {summaryOf(block, words).map(({ text, value }, index) => (
+          {summaryOf(block, messages).map(({ text, value }, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: the parts hold no state
             <Fragment key={index}>
               {index > 0 ? ` · ${text}` : text}

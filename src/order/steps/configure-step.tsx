@@ -15,7 +15,7 @@ import { OrderTerms } from './order-terms';
 
 export function ConfigureStep(): ReactNode {
   const { order, offer: offerMessages } = useMessages();
-  const words = order.configure;
+  const messages = order.configure;
   const { services, tracker, draft, offer, earlierValues, refreshOffer, setConfirmation } = useOrder();
   const history = useViewHistory();
   const { run, busy, error } = useAction();
@@ -73,8 +73,8 @@ export function ConfigureStep(): ReactNode {
       frame={(view, content) => (
         <Step
           name={view}
-          title={view === 'review' ? words.reviewTitle : words.title}
-          lead={view === 'review' && words.reviewLead}
+          title={view === 'review' ? messages.reviewTitle : messages.title}
+          lead={view === 'review' && messages.reviewLead}
         >
           {content}
         </Step>
@@ -89,7 +89,7 @@ export function ConfigureStep(): ReactNode {
           <FailureNotice error={error} />
         </>
       }
-      submitLabel={needsPayment ? words.pay : isFree ? words.install : words.confirm}
+      submitLabel={needsPayment ? messages.pay : isFree ? messages.install : messages.confirm}
       submitting={busy}
       onSubmit={(payload) => run(() => submit(payload))}
     />

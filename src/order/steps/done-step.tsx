@@ -34,16 +34,17 @@ function Address({
   isMain: boolean;
   isDown: boolean;
 }): ReactNode {
-  const words = useMessages().order.done;
+  const messages = useMessages().order.done;
   const { address, url, protocol, error } = appUrl;
   const id = useId();
   const status = isDown ? 'down' : appUrl.status;
   const link = protocol === 'http' ? url : undefined;
   const shown = link?.replace(/^https?:\/\/|\/$/g, '') ?? address;
   const texts: Partial<Record<typeof status, string>> = {
-    active: protocol === 'http' ? words.ready : words.readyForClient(PROTOCOLS.get(protocol) ?? protocol),
-    failed: words.failed,
-    down: words.down,
+    active:
+      protocol === 'http' ? messages.ready : messages.readyForClient(PROTOCOLS.get(protocol) ?? protocol),
+    failed: messages.failed,
+    down: messages.down,
   };
   return (
     <li className="address card">
@@ -52,14 +53,14 @@ function Address({
           {shown}
         </p>
         <p className={status === 'failed' ? 'error' : 'help'} role="status">
-          {texts[status] ?? words.notReady} {status === 'failed' && error && <PlatformText text={error} />}
+          {texts[status] ?? messages.notReady} {status === 'failed' && error && <PlatformText text={error} />}
         </p>
       </div>
       {!texts[status] && <Spinner />}
       {status === 'active' && !link && <CopyButton small={false} aria-describedby={id} text={address} />}
       {status === 'active' && link && (
         <ExternalLink href={link} className={`button button-${isMain ? 'primary' : 'secondary'}`}>
-          {words.open}
+          {messages.open}
           <span className="visually-hidden"> {shown}</span>
         </ExternalLink>
       )}
@@ -76,14 +77,14 @@ function InstalledApp({
   isRead,
 }: Delivery & { isRead: boolean }): ReactNode {
   const { order, offer: offerMessages } = useMessages();
-  const words = order.done;
+  const messages = order.done;
   const { dateTime } = useFormats();
   const { services, draft, offer, startAgain } = useOrder();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
   const emit = useContext(JourneyEvents);
   const announced = useRef(false);
   const product = isolate(offer.product_name ?? offerMessages.unnamedProduct);
-  const { title, lead } = trouble ? words.troubles[trouble] : words;
+  const { title, lead } = trouble ? messages.troubles[trouble] : messages;
   const isGone = trouble === 'deleted';
   const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);
 
@@ -104,9 +105,9 @@ function InstalledApp({
         trouble ? { icon: 'alert', tone: isGone ? undefined : 'danger' } : { icon: 'check', tone: 'success' }
       }
     >
-      {urls.length === 0 && isRead && !trouble && <p className="card muted">{words.noAddress}</p>}
+      {urls.length === 0 && isRead && !trouble && <p className="card muted">{messages.noAddress}</p>}
       {urls.length > 0 && !isGone && (
-        <ul className="addresses stack stack-tight" aria-label={words.addresses}>
+        <ul className="addresses stack stack-tight" aria-label={messages.addresses}>
           {urls.map((appUrl) => (
             <Address
               key={appUrl.route_key + appUrl.hostname}
@@ -119,15 +120,15 @@ function InstalledApp({
       )}
       <OrderValues />
       <GeneratedSecrets orderId={draft.id} />
-      {removedAt !== undefined && !isGone && <Notice>{words.removedAt(dateTime(removedAt))}</Notice>}
+      {removedAt !== undefined && !isGone && <Notice>{messages.removedAt(dateTime(removedAt))}</Notice>}
       <div className="actions">
         {dashboardUrl && !isGone && (
           <ExternalLink href={dashboardUrl} className="button button-secondary">
-            {words.dashboard}
+            {messages.dashboard}
           </ExternalLink>
         )}
         {trouble && <SupportLink className="button button-secondary" />}
-        {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{words.another}</Button>}
+        {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{messages.another}</Button>}
       </div>
       <SignOutOffer />
     </Step>

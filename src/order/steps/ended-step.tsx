@@ -32,15 +32,15 @@ function endingReason(
 }
 
 function InstallFailure(): ReactNode {
-  const words = useMessages().order.ended;
+  const messages = useMessages().order.ended;
   const operation = useOperation();
   const step = operation?.steps.find(({ status }) => status === 'failed');
   const reason = step?.error_message ?? (operation?.error ?? operation?.last_error)?.message;
   return (
     <Facts
       rows={[
-        { label: words.failedStep, value: step?.name ?? operation?.last_error?.step_name },
-        { label: words.reason, value: reason && <PlatformText text={reason} /> },
+        { label: messages.failedStep, value: step?.name ?? operation?.last_error?.step_name },
+        { label: messages.reason, value: reason && <PlatformText text={reason} /> },
       ]}
     />
   );
@@ -48,7 +48,7 @@ function InstallFailure(): ReactNode {
 
 export function EndedStep(): ReactNode {
   const { order } = useMessages();
-  const words = order.ended;
+  const messages = order.ended;
   const { services, draft, offer, startAgain } = useOrder();
   const isCurrent = useOfferIsCurrent();
   const closure = offerClosure(offer);
@@ -66,12 +66,12 @@ export function EndedStep(): ReactNode {
   // The reason may come only with the final status.
   if (reason === 'unknown' && draft.status === 'cleaning_up') {
     return (
-      <Step name="ended" title={words.closing}>
-        <WaitingStatus>{words.cleaningUp}</WaitingStatus>
+      <Step name="ended" title={messages.closing}>
+        <WaitingStatus>{messages.cleaningUp}</WaitingStatus>
       </Step>
     );
   }
-  const { title, body } = words.reasons[reason];
+  const { title, body } = messages.reasons[reason];
   const mayStartAgain = !closure && draft.status === 'terminated';
   const emblem =
     reason === 'cancelled' ? ({ icon: 'cross' } as const) : ({ icon: 'alert', tone: 'danger' } as const);
@@ -80,15 +80,15 @@ export function EndedStep(): ReactNode {
       {reason === 'install_failed' && <InstallFailure />}
       {hasPaid && (
         <Notice tone="warning">
-          <p>{words.paid}</p>
+          <p>{messages.paid}</p>
           {draft.order?.stripe_environment === 'sandbox' && <p>{order.payment.test}</p>}
         </Notice>
       )}
-      {draft.status === 'cleaning_up' && <WaitingStatus>{words.cleaningUp}</WaitingStatus>}
-      {closure && <p>{words.noRestart}</p>}
+      {draft.status === 'cleaning_up' && <WaitingStatus>{messages.cleaningUp}</WaitingStatus>}
+      {closure && <p>{messages.noRestart}</p>}
       {mayStartAgain && !hasPaid && (
-        <ActionForm label={words.startAgain} onSubmit={() => startAgain(draft)}>
-          {answers !== undefined && <p className="help">{words.answersKept}</p>}
+        <ActionForm label={messages.startAgain} onSubmit={() => startAgain(draft)}>
+          {answers !== undefined && <p className="help">{messages.answersKept}</p>}
         </ActionForm>
       )}
       {(hasPaid || reason !== 'cancelled') && (
@@ -96,7 +96,7 @@ export function EndedStep(): ReactNode {
       )}
       {mayStartAgain && hasPaid && (
         <Button variant="link" onClick={() => startAgain(draft)}>
-          {words.payAgain}
+          {messages.payAgain}
         </Button>
       )}
     </Step>

@@ -8,7 +8,7 @@ import './generated-secrets.css';
 const MASK = '••••••••••••';
 
 function SecretRow({ label, value }: GeneratedSecret): ReactNode {
-  const words = useMessages().form;
+  const messages = useMessages().form;
   const id = useId();
   const [shown, setShown] = useState(false);
   return (
@@ -22,7 +22,7 @@ function SecretRow({ label, value }: GeneratedSecret): ReactNode {
         </code>
       </div>
       <Button small aria-describedby={id} onClick={() => setShown(!shown)}>
-        {shown ? words.hide : words.show}
+        {shown ? messages.hide : messages.show}
       </Button>
       <CopyButton aria-describedby={id} text={value} onFail={() => setShown(true)} />
     </li>
@@ -31,14 +31,14 @@ function SecretRow({ label, value }: GeneratedSecret): ReactNode {
 
 /** The customer's last chance to see the secrets that were generated in this tab and sent with the order. */
 export function GeneratedSecrets({ orderId }: { orderId: string }): ReactNode {
-  const words = useMessages().form.generatedSecrets;
+  const messages = useMessages().form.generatedSecrets;
   const id = useId();
   const secrets = generatedFor(orderId);
   if (secrets.length === 0) return null;
   return (
     <section className="card generated-secrets" aria-labelledby={id}>
-      <h2 id={id}>{words.title}</h2>
-      <p className="help">{words.lead}</p>
+      <h2 id={id}>{messages.title}</h2>
+      <p className="help">{messages.lead}</p>
       <ul>
         {secrets.map((secret) => (
           <SecretRow key={secret.value} {...secret} />

@@ -20,7 +20,7 @@ const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
 
 export function InstallStep(): ReactNode {
   const { order, offer: offerMessages } = useMessages();
-  const words = order.install;
+  const messages = order.install;
   const product = useOrder().offer.product_name ?? offerMessages.unnamedProduct;
   const operation = useOperation();
   const steps = operation?.steps ?? [];
@@ -29,18 +29,18 @@ export function InstallStep(): ReactNode {
   const current = running ?? steps.find(({ status }) => status === 'pending');
   const waitsFor = current?.execution_type;
   return (
-    <Step name="install" title={words.title(isolate(product))} lead={!waitsFor && words.lead}>
+    <Step name="install" title={messages.title(isolate(product))} lead={!waitsFor && messages.lead}>
       <OrderValues />
       {waitsFor && (
         <Notice tone="warning">
-          <p>{words.waitsFor[waitsFor].notice(isolate(current.name))}</p>
-          {operation?.html_url && <ExternalLink href={operation.html_url}>{words.dashboard}</ExternalLink>}
+          <p>{messages.waitsFor[waitsFor].notice(isolate(current.name))}</p>
+          {operation?.html_url && <ExternalLink href={operation.html_url}>{messages.dashboard}</ExternalLink>}
         </Notice>
       )}
       {steps.length === 0 ? (
-        <WaitingStatus>{words.status}</WaitingStatus>
+        <WaitingStatus>{messages.status}</WaitingStatus>
       ) : (
-        <ol className="timeline card" aria-label={words.steps}>
+        <ol className="timeline card" aria-label={messages.steps}>
           {steps.map((step, position) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: names can repeat, and steps are only ever appended
             <li key={position} data-status={step.status}>
@@ -56,14 +56,16 @@ export function InstallStep(): ReactNode {
                 )}
               </div>
               <span className="help">
-                {waitsFor && step === current ? words.waitsFor[waitsFor].state : words.states[step.status]}
+                {waitsFor && step === current
+                  ? messages.waitsFor[waitsFor].state
+                  : messages.states[step.status]}
               </span>
             </li>
           ))}
         </ol>
       )}
       <p className="visually-hidden" role="status">
-        {running && !waitsFor && `${words.states.running}: ${running.name}`}
+        {running && !waitsFor && `${messages.states.running}: ${running.name}`}
       </p>
       {!waitsFor && <p className="help">{order.waiting.mayLeave}</p>}
     </Step>

@@ -14,30 +14,32 @@ import { useWorkspaceName } from '../hooks/use-workspaces';
 /** What the customer agrees to besides the settings. It is shown at the end of the review. */
 export function OrderTerms(): ReactNode {
   const { order, offer: offerMessages } = useMessages();
-  const words = order.configure;
+  const messages = order.configure;
   const tag = useLocaleTag();
   const { offer } = useOrder();
   const { termsUrl, privacyUrl } = useContext(BrandContext);
   const workspace = useWorkspaceName();
   const { price, isFree, isTest, needsPayment, sellerSees } = offerTerms(offer);
-  const unstatedPrice = needsPayment ? order.payment.priceAtCheckout : !isFree && words.priceUnknown;
-  const seen = new Intl.ListFormat(tag).format(sellerSees.map((item) => words.visibility[item]));
+  const unstatedPrice = needsPayment ? order.payment.priceAtCheckout : !isFree && messages.priceUnknown;
+  const seen = new Intl.ListFormat(tag).format(sellerSees.map((item) => messages.visibility[item]));
   return (
     <>
       <Facts
         rows={[
           // The row keeps its space while the name loads, so that the main button does not move under the pointer.
-          { label: words.workspace, value: workspace.name ?? (workspace.isPending && '…') },
-          { label: words.price, value: price ? <PriceText price={price} /> : unstatedPrice },
+          { label: messages.workspace, value: workspace.name ?? (workspace.isPending && '…') },
+          { label: messages.price, value: price ? <PriceText price={price} /> : unstatedPrice },
         ]}
       />
       {/* On a phone the summary, which says so too, has scrolled away. */}
       {isTest && <Notice>{offerMessages.test}</Notice>}
       {(seen || termsUrl || privacyUrl) && (
         <div className="order-terms help">
-          {seen && <p>{words.sellerSees(isolate(offer.seller_name ?? offerMessages.unnamedSeller), seen)}</p>}
-          {termsUrl && <ExternalLink href={termsUrl}>{words.terms}</ExternalLink>}
-          {privacyUrl && <ExternalLink href={privacyUrl}>{words.privacy}</ExternalLink>}
+          {seen && (
+            <p>{messages.sellerSees(isolate(offer.seller_name ?? offerMessages.unnamedSeller), seen)}</p>
+          )}
+          {termsUrl && <ExternalLink href={termsUrl}>{messages.terms}</ExternalLink>}
+          {privacyUrl && <ExternalLink href={privacyUrl}>{messages.privacy}</ExternalLink>}
         </div>
       )}
     </>

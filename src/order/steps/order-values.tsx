@@ -27,7 +27,7 @@ function useHasOtherValues(): boolean {
  * renders `children` only once the list has loaded. Otherwise the list is one click away before payment.
  */
 export function OrderValues({ children }: { children?: ReactNode }): ReactNode {
-  const words = useMessages().order.values;
+  const messages = useMessages().order.values;
   const { draft, offer, confirmation } = useOrder();
   const isOther = useHasOtherValues();
   const [isOpen, setOpen] = useState(false);
@@ -47,7 +47,7 @@ export function OrderValues({ children }: { children?: ReactNode }): ReactNode {
             className="order-values"
             onToggle={({ currentTarget, target }) => target === currentTarget && setOpen(currentTarget.open)}
           >
-            <summary>{words.title}</summary>
+            <summary>{messages.title}</summary>
             <Suspense fallback={skeleton}>{isOpen && list}</Suspense>
           </details>
         )}
@@ -58,12 +58,12 @@ export function OrderValues({ children }: { children?: ReactNode }): ReactNode {
   return (
     <Suspense fallback={skeleton}>
       <Notice tone="warning">
-        <p>{confirmation ? words.other : words.confirmedElsewhere}</p>
-        {isUnpaid && <p>{hasValues ? words.checkFirst : words.cancelToChange}</p>}
+        <p>{confirmation ? messages.other : messages.confirmedElsewhere}</p>
+        {isUnpaid && <p>{hasValues ? messages.checkFirst : messages.cancelToChange}</p>}
       </Notice>
       {hasValues && (
-        <section className="stack stack-tight" aria-label={words.title}>
-          <h2>{words.title}</h2>
+        <section className="stack stack-tight" aria-label={messages.title}>
+          <h2>{messages.title}</h2>
           {list}
         </section>
       )}

@@ -23,7 +23,7 @@ import { FailureNotice } from './failure-notice';
 import { OrderValues } from './order-values';
 
 export function PaymentStep(): ReactNode {
-  const words = useMessages().order.payment;
+  const messages = useMessages().order.payment;
   const { services, tracker, draft, offer } = useOrder();
   const { run, busy, error } = useAction();
   const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean; receivedAt: number }>();
@@ -55,29 +55,32 @@ export function PaymentStep(): ReactNode {
   }
 
   return (
-    <Step name="payment" title={words.title} lead={words.lead}>
+    <Step name="payment" title={messages.title} lead={messages.lead}>
       <Facts
         rows={[
-          { label: words.price, value: price ? <PriceText price={price} /> : words.priceAtCheckout },
-          { label: words.billedTo, value: workspace ? words.ownerOf(isolate(workspace)) : words.owner },
+          { label: messages.price, value: price ? <PriceText price={price} /> : messages.priceAtCheckout },
+          {
+            label: messages.billedTo,
+            value: workspace ? messages.ownerOf(isolate(workspace)) : messages.owner,
+          },
         ]}
       />
       <OrderValues>
-        {(isTest || environment === 'sandbox') && <Notice>{words.test}</Notice>}
-        {(state === 'open' || state === 'paid') && <WaitingStatus>{words.states[state]}</WaitingStatus>}
+        {(isTest || environment === 'sandbox') && <Notice>{messages.test}</Notice>}
+        {(state === 'open' || state === 'paid') && <WaitingStatus>{messages.states[state]}</WaitingStatus>}
         {state && state !== 'open' && state !== 'paid' && (
-          <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{words.states[state]}</Notice>
+          <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{messages.states[state]}</Notice>
         )}
         {state === 'open' && opened?.wasBlocked && (
           <Notice tone="warning">
-            <p>{words.blocked}</p>
-            <ExternalLink href={opened.url}>{words.link}</ExternalLink>
+            <p>{messages.blocked}</p>
+            <ExternalLink href={opened.url}>{messages.link}</ExternalLink>
           </Notice>
         )}
         <FailureNotice error={error} />
         {state !== 'paid' && (
           <ActionForm
-            label={state ? words.again : words.pay}
+            label={state ? messages.again : messages.pay}
             busy={busy}
             onSubmit={() => run(openCheckout)}
           />

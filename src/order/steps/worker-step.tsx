@@ -13,7 +13,7 @@ import { FailureNotice } from './failure-notice';
 import { JoinScript, joinOptions } from './join-script';
 
 export function WorkerStep(): ReactNode {
-  const words = useMessages().order.worker;
+  const messages = useMessages().order.worker;
   const { time } = useFormats();
   const { services, draft } = useOrder();
   const [platform, setPlatform] = useState<string>();
@@ -38,13 +38,13 @@ export function WorkerStep(): ReactNode {
   const isExpired = data && hasExpired(data.expires_at, data.receivedAt, now);
 
   return (
-    <Step name="worker" title={words.title} lead={words.lead}>
+    <Step name="worker" title={messages.title} lead={messages.lead}>
       <FailureNotice error={error} onRetry={renew} />
       {!data && !error && <span className="skeleton skeleton-block" />}
       {options.length > 1 && (
         <div className="field">
           <label className="label" htmlFor="platform">
-            {words.platform}
+            {messages.platform}
           </label>
           <select
             id="platform"
@@ -60,7 +60,7 @@ export function WorkerStep(): ReactNode {
       )}
       {option?.command && option.cloudInit && (
         <fieldset className="methods">
-          <legend className="visually-hidden">{words.method}</legend>
+          <legend className="visually-hidden">{messages.method}</legend>
           {[false, true].map((cloudInit) => (
             <label key={String(cloudInit)} className="check option">
               <input
@@ -69,35 +69,35 @@ export function WorkerStep(): ReactNode {
                 checked={cloudInit === isCloudInit}
                 onChange={() => setWantsCloudInit(cloudInit)}
               />
-              {cloudInit ? words.cloudInit : words.command}
+              {cloudInit ? messages.cloudInit : messages.command}
             </label>
           ))}
         </fieldset>
       )}
       {data && (
         <div className="stack stack-tight">
-          {isExpired && <Notice tone="warning">{words.expired}</Notice>}
+          {isExpired && <Notice tone="warning">{messages.expired}</Notice>}
           {!isExpired && script && (
             <>
               <JoinScript
                 key={script}
-                label={isCloudInit ? words.cloudInit : words.command}
+                label={isCloudInit ? messages.cloudInit : messages.command}
                 script={script}
                 token={data.token}
               />
               <p className="help">
-                {words.secret} {words.validUntil(time(data.expires_at))}
+                {messages.secret} {messages.validUntil(time(data.expires_at))}
               </p>
             </>
           )}
           <div>
             <Button small variant={isExpired ? 'secondary' : 'link'} busy={isFetching} onClick={renew}>
-              {words.renew}
+              {messages.renew}
             </Button>
           </div>
         </div>
       )}
-      <WaitingStatus>{words.status}</WaitingStatus>
+      <WaitingStatus>{messages.status}</WaitingStatus>
     </Step>
   );
 }

@@ -21,7 +21,7 @@ export function WorkspaceList({
   error,
   onSelect,
 }: WorkspaceListProps): ReactNode {
-  const words = useMessages().order.workspace;
+  const messages = useMessages().order.workspace;
   const [filter, setFilter] = useState('');
   // The preselected workspace goes first, so that it is visible without scrolling, and stays there.
   const [first] = useState(selected ?? suggested);
@@ -47,13 +47,13 @@ export function WorkspaceList({
 
   return (
     <fieldset className="stack stack-tight" aria-describedby={error && 'workspace-error'}>
-      <legend className="visually-hidden">{words.legend}</legend>
+      <legend className="visually-hidden">{messages.legend}</legend>
       {workspaces.length >= FILTER_FROM && (
         <input
           type="search"
           className="input"
-          aria-label={words.filter}
-          placeholder={words.filter}
+          aria-label={messages.filter}
+          placeholder={messages.filter}
           value={filter}
           onChange={(event) => setFilter(event.target.value)}
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
@@ -65,14 +65,14 @@ export function WorkspaceList({
         </p>
       )}
       <div className="options stack stack-tight">
-        {matches.map(({ id, name, slug }) => option(id, name, id === suggested ? words.suggested : slug))}
+        {matches.map(({ id, name, slug }) => option(id, name, id === suggested ? messages.suggested : slug))}
         {matches.length === 0 && (
           <p className="help" role="status">
-            {words.noMatch}
+            {messages.noMatch}
           </p>
         )}
       </div>
-      {option(NEW_WORKSPACE, words.createNew)}
+      {option(NEW_WORKSPACE, messages.createNew)}
     </fieldset>
   );
 }

@@ -23,11 +23,11 @@ function preselect(workspaces: Workspace[], preferred: (string | undefined)[]): 
 
 function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
   const { order, common, offer: offerMessages } = useMessages();
-  const words = order.workspace;
+  const messages = order.workspace;
   const { services, tracker, offer } = useOrder();
   const { run, busy, error } = useAction();
   const [answers, setAnswers] = useState<WorkspaceAnswers>(
-    () => services.record.read().workspace ?? { name: words.defaultName, allowSeller: false },
+    () => services.record.read().workspace ?? { name: messages.defaultName, allowSeller: false },
   );
   const [failedSubmits, setFailedSubmits] = useState(0);
   const fields = useRef<HTMLDivElement>(null);
@@ -35,7 +35,9 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
   const selected = preselect(workspaces, [answers.selected, offer.target_workspace_id]);
   const name = answers.name.trim();
   const isNew = selected === NEW_WORKSPACE;
-  const nameProblem = name ? name.length > NAME_LIMIT && words.nameTooLong(NAME_LIMIT) : words.nameMissing;
+  const nameProblem = name
+    ? name.length > NAME_LIMIT && messages.nameTooLong(NAME_LIMIT)
+    : messages.nameMissing;
   const nameError = failedSubmits > 0 && nameProblem;
 
   useEffect(() => {
@@ -67,7 +69,7 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
             workspaces={workspaces}
             suggested={offer.target_workspace_id}
             selected={selected}
-            error={failedSubmits > 0 && !selected ? words.chooseOne : undefined}
+            error={failedSubmits > 0 && !selected ? messages.chooseOne : undefined}
             onSelect={(id) => change({ selected: id })}
           />
         )}
@@ -75,7 +77,7 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
           <>
             <div className="field">
               <label className="label" htmlFor="workspace-name">
-                {words.name}
+                {messages.name}
               </label>
               <input
                 id="workspace-name"
@@ -103,9 +105,9 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
               />
               <span className="field">
                 <span className="label">
-                  {words.allowSeller(isolate(offer.seller_name ?? offerMessages.unnamedSeller))}
+                  {messages.allowSeller(isolate(offer.seller_name ?? offerMessages.unnamedSeller))}
                 </span>
-                <span className="help">{words.allowSellerHelp}</span>
+                <span className="help">{messages.allowSellerHelp}</span>
               </span>
             </label>
           </>
@@ -117,7 +119,7 @@ function WorkspaceForm({ workspaces }: { workspaces: Workspace[] }): ReactNode {
 }
 
 export function WorkspaceStep(): ReactNode {
-  const words = useMessages().order.workspace;
+  const messages = useMessages().order.workspace;
   const { data: workspaces, error, refetch } = useWorkspaces();
   if (!workspaces)
     return (
@@ -126,7 +128,11 @@ export function WorkspaceStep(): ReactNode {
       </LoadingStep>
     );
   return (
-    <Step name="workspace" title={workspaces.length > 0 ? words.title : words.firstTitle} lead={words.lead}>
+    <Step
+      name="workspace"
+      title={workspaces.length > 0 ? messages.title : messages.firstTitle}
+      lead={messages.lead}
+    >
       <WorkspaceForm workspaces={workspaces} />
     </Step>
   );

@@ -11,7 +11,7 @@ const ROWS_PER_PAGE = 50;
 /** A long list is truncated and can be filtered, so that it does not push the form out of view. */
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
   const preview = usePreviewMessages();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const id = useId();
   const [filter, setFilter] = useState('');
   const [shown, setShown] = useState(INITIAL_ROWS);
@@ -24,9 +24,9 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
         label: preview.findings.severities[finding.severity],
         file: preview.sources[finding.source],
         path: finding.path || preview.findings.wholeFile,
-        ...describeFinding(finding, preview, words),
+        ...describeFinding(finding, preview, messages),
       })),
-    [findings, preview, words],
+    [findings, preview, messages],
   );
   const isLong = rows.length > INITIAL_ROWS;
   const query = isLong ? filter.trim().toLowerCase() : '';
@@ -40,8 +40,8 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
       <div className="preview-heading">
         <h2 id={id}>{texts.title}</h2>
         <p className="preview-counts" role="status">
-          {errors > 0 && <span data-tone="error">{texts.errors(words.count(errors))}</span>}{' '}
-          {warnings > 0 && <span data-tone="warning">{texts.warnings(words.count(warnings))}</span>}
+          {errors > 0 && <span data-tone="error">{texts.errors(messages.count(errors))}</span>}{' '}
+          {warnings > 0 && <span data-tone="warning">{texts.warnings(messages.count(warnings))}</span>}
           {rows.length === 0 && (
             <span data-tone="success">
               <Icon name="check" /> {texts.none}
@@ -83,7 +83,7 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
       {matching.length > shown && (
         <div>
           <Button small onClick={() => setShown(shown + ROWS_PER_PAGE)}>
-            {texts.showMore(words.count(matching.length - shown))}
+            {texts.showMore(messages.count(matching.length - shown))}
           </Button>
         </div>
       )}

@@ -13,7 +13,7 @@ const MAX_EDITABLE_LENGTH = 150_000;
 export function SourceBox({ state }: { state: SourceState }): ReactNode {
   const { name, input, source, setText, setFile } = state;
   const preview = usePreviewMessages();
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const { sources } = preview;
@@ -75,7 +75,7 @@ export function SourceBox({ state }: { state: SourceState }): ReactNode {
         )}
       </div>
       <p className="error" id={`${id}-problem`} role="alert">
-        {problem && describeSourceProblem(problem, preview, words)}
+        {problem && describeSourceProblem(problem, preview, messages)}
       </p>
     </div>
   );

@@ -74,11 +74,11 @@ function OptionGroup({ control, type, choices, isChecked, onToggle }: OptionGrou
 
 export function RadioWidget(props: ControlProps): ReactNode {
   const { value, options, required, onChange } = props;
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const listed = options.enumOptions ?? [];
   const chosen = listed.find((choice) => sameJson(choice.value, value));
   // A radio button cannot be unticked, so leaving the field empty is an option of its own.
-  const choices = required ? listed : [...listed, { value: undefined, label: words.notSet }];
+  const choices = required ? listed : [...listed, { value: undefined, label: messages.notSet }];
   return (
     <OptionGroup
       control={props}

@@ -55,7 +55,7 @@ const CONVERSIONS: Record<string, Conversion> = {
 export function DateWidget(props: ControlProps): ReactNode {
   const { id, schema, options, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const text = textOf(props);
   const conversion = CONVERSIONS[schema.format ?? ''];
   const shown = text === '' || text === INCOMPLETE ? '' : conversion?.toInput(text);
@@ -91,7 +91,7 @@ export function DateWidget(props: ControlProps): ReactNode {
       />
       {shownZone && (
         <span className="help" id={`${id}-zone`}>
-          {isDateTime && shown ? words.zoneAndValue(shownZone, text) : words.zone(shownZone)}
+          {isDateTime && shown ? messages.zoneAndValue(shownZone, text) : messages.zone(shownZone)}
         </span>
       )}
     </div>

@@ -24,17 +24,17 @@ interface OptionSearchProps extends Pick<ComponentProps<'input'>, 'onKeyDown'> {
 
 /** The input that filters a long list of options. It has no `name`, since it holds no answer. */
 export function OptionSearch({ control, query, found, onQuery, onKeyDown }: OptionSearchProps): ReactNode {
-  const words = useFormMessages();
+  const messages = useFormMessages();
   return (
     <div className="option-search">
       <input
         {...NO_AUTOCORRECT}
         className="input"
         type="search"
-        aria-label={words.searchOptions}
+        aria-label={messages.searchOptions}
         aria-describedby={`${control.id}-label`}
         aria-controls={control.id}
-        placeholder={words.searchOptions}
+        placeholder={messages.searchOptions}
         value={query}
         onChange={(event) => onQuery(event.target.value)}
         onKeyDown={(event) => {
@@ -44,7 +44,7 @@ export function OptionSearch({ control, query, found, onQuery, onKeyDown }: Opti
         }}
       />
       <span className="help" aria-live="polite">
-        {query.trim() && words.optionsFound(words.count(found))}
+        {query.trim() && messages.optionsFound(messages.count(found))}
       </span>
     </div>
   );

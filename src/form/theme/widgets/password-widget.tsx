@@ -9,7 +9,7 @@ import { TextareaWidget } from './text-widgets';
 export function PasswordWidget(props: ControlProps): ReactNode {
   const { id, options, readonly, registry, onChange } = props;
   const { BaseInputTemplate } = registry.templates;
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const text = textOf(props);
   const [shown, setShown] = useState(false);
   const [generated, setGenerated] = useState<{ text: string; replaced: string }>();
@@ -52,11 +52,11 @@ export function PasswordWidget(props: ControlProps): ReactNode {
         {!(options.redacted && readonly) && (
           <div className="form-secret-actions">
             <Button {...buttonProps} onClick={() => setShown(!shown)}>
-              {shown ? words.hide : words.show}
+              {shown ? messages.hide : messages.show}
             </Button>
             {!readonly && options.generate && (
               <Button {...buttonProps} onClick={generate}>
-                {words.generate}
+                {messages.generate}
               </Button>
             )}
           </div>
@@ -64,12 +64,12 @@ export function PasswordWidget(props: ControlProps): ReactNode {
       </div>
       <div className={isGenerated ? 'form-generated' : undefined}>
         <span className="help" aria-live="polite">
-          {isGenerated && words.generated}
+          {isGenerated && messages.generated}
         </span>
         {isGenerated && (
           <>
             <Button {...buttonProps} variant="link" onClick={undo}>
-              {words.undo}
+              {messages.undo}
             </Button>
             <CopyButton
               {...buttonProps}

@@ -6,7 +6,7 @@ import type { ControlProps } from './control-props';
 /** A slider with a number box beside it. The box carries the field's id and name. */
 export function RangeWidget(props: ControlProps): ReactNode {
   const { label, value, schema, options, readonly, registry, onChange } = props;
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const { BaseInputTemplate } = registry.templates;
   const { minimum = 0, maximum = minimum } = schema;
   const fractionStep = Number(`1e${Math.floor(Math.log10(maximum - minimum || 1)) - 1}`);
@@ -14,7 +14,7 @@ export function RangeWidget(props: ControlProps): ReactNode {
     <div className="form-slider">
       <input
         type="range"
-        aria-label={words.slider(label)}
+        aria-label={messages.slider(label)}
         min={minimum}
         max={maximum}
         step={

@@ -16,7 +16,7 @@ interface SelectProps extends ControlProps {
 export function SelectWidget(props: SelectProps): ReactNode {
   const { id, value, readonly, required, placeholder, options, registry, only, attributes, onChange } = props;
   const { DescriptionFieldTemplate } = registry.templates;
-  const words = useFormMessages();
+  const messages = useFormMessages();
   const choices = options.enumOptions ?? [];
   const texts = choices.map((each) =>
     typeof each.value === 'string' ? each.value : JSON.stringify(each.value),
@@ -44,7 +44,7 @@ export function SelectWidget(props: SelectProps): ReactNode {
       >
         {((!required && !only) || chosen < 0) && (
           <option value="" hidden={Boolean(only)}>
-            {placeholder || (required ? words.choose : words.notSet)}
+            {placeholder || (required ? messages.choose : messages.notSet)}
           </option>
         )}
         {listed.map(({ key, choice, hidden }) => (
