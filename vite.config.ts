@@ -3,7 +3,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { BROWSER_FLOOR } from './src/tooling/browser-floor.ts';
 import { buildEmbed } from './src/tooling/build-embed.ts';
-import { failurePageScript, prefetchScript } from './src/tooling/index-html.ts';
+import { compileHint } from './src/tooling/compile-hint.ts';
+import { beforeAppScript, preloads } from './src/tooling/index-html.ts';
 import { omitBrowserChunks, omitMarkdown } from './src/tooling/omit-unused.ts';
 import { precompress } from './src/tooling/precompress.ts';
 
@@ -31,7 +32,7 @@ const workerPath = ({ name }: { name: string }): string =>
 export default defineConfig(({ command }) => ({
   // Assets resolve against the page's <base>, so one build serves any path prefix.
   base: './',
-  plugins: [react(), omitBrowserChunks(), failurePageScript(), prefetchScript(), omitMarkdown()],
+  plugins: [react(), omitBrowserChunks(), beforeAppScript(), preloads(), omitMarkdown(), compileHint()],
   worker: { format: 'es', rolldownOptions: { output: { entryFileNames: workerPath } } },
   // Found late, the worker's dependencies would make `npm run dev` reload in the middle of a form.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },

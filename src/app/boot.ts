@@ -7,7 +7,10 @@ import { offerHashIn } from './address';
 
 const CONFIG_TIMEOUT_MS = 20_000;
 
-const prefetchChunk = createChunk(() => import('./prefetch'), 'reload');
+// A reload could interrupt the token request on the return from sign-in, and send its code a second time.
+const prefetchChunk = createChunk<typeof import('./prefetch') | undefined>(() => import('./prefetch'), {
+  fallback: undefined,
+});
 
 const BootSchema = v.object({
   config: ConfigSchema,
@@ -26,6 +29,7 @@ export async function readBoot(root: HTMLElement): Promise<Boot> {
   if (isFromServe(root)) return v.parse(BootSchema, JSON.parse(root.dataset.boot ?? ''));
 
   const prefetched = await prefetchChunk.load();
+  if (!prefetched) throw new Error('The script that requests config.json did not load.');
   const config = await withTimeout(CONFIG_TIMEOUT_MS, prefetched.config)
     .then((json) => v.parse(ConfigSchema, json))
     .catch((error: unknown) => {

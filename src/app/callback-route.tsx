@@ -2,16 +2,31 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { isPopupCallback, passCallbackToOpener } from '../auth/popup';
 import { useLandingMessages, useLocaleTag } from '../i18n/locale';
+import { sleep } from '../lib/time';
 import { SummarySkeleton } from '../offer/offer-summary';
-import { preloadOrder } from '../order/use-open-order';
+import { orderChunk, orderQuery, preloadOrder } from '../order/use-open-order';
 import { Page } from '../ui/page';
 import { LoadingStep, Step } from '../ui/step';
-import { ownRoute } from './address';
+import { offerHashIn, ownRoute } from './address';
 import type { Runtime } from './runtime';
+
+/** Waits for the token, and starts opening the order. Returns the route that the sign-in began at, if it is known. */
+async function finishSignIn(runtime: Runtime, localeTag: string): Promise<string | undefined> {
+  const { tokens, baseUrl, queries } = runtime;
+  if (!tokens.callback) return undefined;
+  preloadOrder(localeTag);
+  void orderChunk.preload();
+  const returnTo = await tokens.callback;
+  const hash = offerHashIn(returnTo ?? '', baseUrl);
+  const { account } = tokens.state.get();
+  if (hash && account) void queries.prefetchQuery(orderQuery(runtime, hash, account, localeTag));
+  // Start the fetches before navigating, which is slow.
+  await sleep(0);
+  return ownRoute(returnTo, baseUrl);
+}
 
 export function CallbackRoute({ runtime }: { runtime: Runtime }): ReactNode {
   const { auth } = useLandingMessages();
-  const { tokens, baseUrl, tabStorage } = runtime;
   const localeTag = useLocaleTag();
   const { search } = useLocation();
   const navigate = useNavigate();
@@ -21,18 +36,16 @@ export function CallbackRoute({ runtime }: { runtime: Runtime }): ReactNode {
   useEffect(() => {
     if (started.current) return;
     started.current = true;
-    if (isPopupCallback(search, tabStorage)) {
+    if (isPopupCallback(search, runtime.tabStorage)) {
       passCallbackToOpener(search);
       setDeadEnd('popupCallback');
       return;
     }
-    if (tokens.callback) preloadOrder(localeTag);
-    void Promise.resolve(tokens.callback).then((returnTo) => {
-      const route = ownRoute(returnTo, baseUrl);
+    void finishSignIn(runtime, localeTag).then((route) => {
       if (!route) setDeadEnd('strayCallback');
       return navigate(route ?? '/auth/callback', { replace: true });
     });
-  }, [tokens, baseUrl, tabStorage, search, navigate, localeTag]);
+  }, [runtime, search, navigate, localeTag]);
 
   if (!deadEnd) {
     return (

@@ -43,7 +43,7 @@ async function startPage(root: HTMLElement, storages: Storages): Promise<void> {
     </StrictMode>
   );
   // Markup that the browser has already translated no longer matches what the server rendered.
-  const canHydrate = root.hasChildNodes() && !root.querySelector('font');
+  const canHydrate = isFromServe(root) && root.hasChildNodes() && !root.querySelector('font');
   if (canHydrate) hydrateRoot(root, app);
   else createRoot(root).render(app);
 }
@@ -55,19 +55,17 @@ async function startFrame(root: HTMLElement, storages: Storages): Promise<void> 
   await startFramed(root, boot, storages);
 }
 
-async function start(root: HTMLElement): Promise<void> {
-  const tabStorage = createSafeStorage(() => sessionStorage);
-  const deviceStorage = createSafeStorage(() => localStorage);
-  removeStaleOrderRecords(deviceStorage);
-  surviveTranslation(root);
-  await (window.parent === window ? startPage : startFrame)(root, { tabStorage, deviceStorage });
-}
-
-// failure-page.ts removes the root in an old browser, and listens for `start-failed`.
+// before-app.ts removes the root in an old browser, and listens for `start-failed`.
 const root = document.getElementById('root');
 if (root) {
-  start(root).catch((error: unknown) => {
+  const tabStorage = createSafeStorage(() => sessionStorage);
+  const deviceStorage = createSafeStorage(() => localStorage);
+  const storages = { tabStorage, deviceStorage };
+  removeStaleOrderRecords(deviceStorage);
+  surviveTranslation(root);
+  const start = window.parent === window ? startPage : startFrame;
+  start(root, storages).catch((error: unknown) => {
     console.error('The app could not start.', error);
-    dispatchEvent(new Event('start-failed'));
+    dispatchEvent(new CustomEvent('start-failed', { detail: linkLanguage(storages) }));
   });
 }

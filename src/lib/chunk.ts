@@ -5,7 +5,7 @@ import { reloadOrThrow } from './reload';
 
 /**
  * What `load` does when the import fails. `reload` is for code that the page cannot do without. It loses the secrets
- * in a form, so anything that loads while one is open needs a `fallback`.
+ * typed into a form, so use a `fallback` wherever there is one.
  */
 type FailurePolicy<Module> = 'reload' | { fallback: Module };
 
@@ -20,7 +20,8 @@ export function createChunk<Module>(
   importModule: () => Promise<Module>,
   onFailure: FailurePolicy<Module>,
 ): Chunk<Module> {
-  const recover = onFailure === 'reload' ? reloadOrThrow : () => onFailure.fallback;
+  const recover: (error: unknown) => Module | Promise<never> =
+    onFailure === 'reload' ? reloadOrThrow : () => onFailure.fallback;
   let loaded: Promise<Module> | undefined;
 
   function cache(value: Module): Promise<Module> {
@@ -30,7 +31,7 @@ export function createChunk<Module>(
   }
 
   return {
-    load: () => loaded ?? importModule().catch(recover).then(cache),
+    load: () => loaded ?? importModule().then(cache, recover),
     preload: () => loaded ?? importModule().then(cache, () => undefined),
   };
 }

@@ -1,4 +1,4 @@
-import { skipToken, useQuery } from '@tanstack/react-query';
+import { queryOptions, skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Draft } from '../api/draft';
 import type { Account } from '../auth/token-source';
@@ -11,9 +11,18 @@ import type { OrderRuntime } from './session/order-services';
 
 export const orderChunk = createChunk(() => import('./order'), 'reload');
 
-/** Preloads the order's code and messages while the customer signs in. */
+/**
+ * Downloads the order's and the form's files, which index.html lists, and the translation. The scripts are not run:
+ * that would delay the redirect to sign-in.
+ */
 export function preloadOrder(localeTag: string): void {
-  for (const chunk of [orderChunk, orderTranslation(localeTag), formChunk]) void chunk?.preload();
+  void orderTranslation(localeTag)?.preload();
+  const links = document.querySelector<HTMLTemplateElement>('template#order-files')?.content.children ?? [];
+  for (const link of [...links] as HTMLLinkElement[]) {
+    // Safari has `modulepreload` only since version 17.
+    if (!link.relList.supports(link.rel)) Object.assign(link, { rel: 'preload', as: 'script' });
+    document.head.append(link);
+  }
 }
 
 interface OpenOrderState {
@@ -45,7 +54,24 @@ async function loadAndOpen(
     openCustomerOrder(runtime, hash, account),
     orderTranslation(localeTag)?.load(),
   ]);
+  // If the form's step suspended, React would show its skeleton for at least 300 ms.
+  if (result.kind === 'draft' && result.draft.status === 'configure') await formChunk.preload();
   return result;
+}
+
+export function orderQuery(
+  runtime: OrderRuntime,
+  hash: string,
+  account: Account | undefined,
+  localeTag: string,
+  attempt = 0,
+) {
+  return queryOptions({
+    queryKey: ['order', hash, account?.id, attempt],
+    queryFn: account ? () => loadAndOpen(runtime, hash, account, localeTag) : skipToken,
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
 }
 
 /** Finds or starts the order of whoever is signed in. */
@@ -59,12 +85,7 @@ export function useOpenOrder(
   const [attempt, setAttempt] = useState<Attempt>({ accountId, count: 0 });
   if (attempt.accountId !== accountId) setAttempt({ accountId, count: attempt.count + 1 });
 
-  const query = useQuery({
-    queryKey: ['order', hash, accountId, attempt.count],
-    queryFn: account ? () => loadAndOpen(runtime, hash, account, localeTag) : skipToken,
-    staleTime: Number.POSITIVE_INFINITY,
-    gcTime: 0,
-  });
+  const query = useQuery(orderQuery(runtime, hash, account, localeTag, attempt.count));
   // Signing in again without leaving the page keeps the id, but may bring a token that is not refused.
   const retryIfRefused = useEffectEvent(() => query.data?.kind === 'refused' && query.refetch());
   useEffect(() => {

@@ -4,7 +4,7 @@ import { Button } from './button';
 
 interface CopyButtonProps extends ComponentProps<typeof Button> {
   text: string;
-  /** The customer is told to select the text, so a masked one should be shown. */
+  /** Called when the clipboard refuses. The customer then has to select the text, so unmask it here. */
   onFail?: () => void;
 }
 

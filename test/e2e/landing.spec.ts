@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { LANGUAGES } from '../support/languages';
 import { inSeconds, PAID } from '../support/offers';
-import { test } from './support/deployment';
+import { APP_SCRIPT, test } from './support/deployment';
 import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
@@ -69,6 +69,29 @@ test('a click made before any script leads to sign-in, and on into the order', a
   const release = await openWithoutScripts(page, offer.url);
   await press(page, 'Claim this offer');
   release();
+  await signIn(page, sandbox, email);
+  await expectStep(page, 'workspace');
+  await expect(page).toHaveURL(offer.url);
+});
+
+test('clicks made while the app is loading show as busy, and do not restart its download', async ({
+  page,
+  sandbox,
+  email,
+}) => {
+  const offer = await sandbox.createOffer();
+  await expect.poll(async () => (await fetch(offer.url)).text()).toContain('<main');
+  const held = new Promise<any>((resolve) => page.route(APP_SCRIPT, resolve, { times: 1 }));
+  const beforeApp = page.waitForResponse(/before-app/);
+  await page.goto(offer.url, { waitUntil: 'commit' });
+  await (await beforeApp).finished();
+  await page.evaluate('new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }))');
+  const button = await page.getByRole('button', { name: 'Claim this offer' }).elementHandle();
+  await button.click();
+  await button.click({ force: true });
+  expect(await button.getAttribute('aria-disabled')).toBe('true');
+
+  await (await held).continue();
   await signIn(page, sandbox, email);
   await expectStep(page, 'workspace');
   await expect(page).toHaveURL(offer.url);

@@ -41,7 +41,7 @@ for (const prefix of ['/', '/shop/offers/']) {
 
     test('nginx sends the same headers as serve', async ({ nginx, serve }) => {
       const served = (await serve({ basePath: prefix })).url + prefix;
-      const assets = assetNames().filter((name) => /^index|^check-browser|worker/.test(name));
+      const assets = assetNames().filter((name) => /^index|^before-app|worker/.test(name));
       for (const path of ['embed.js', ...assets.map((name) => `assets/${name}`)]) {
         const names = [...HEADERS, 'cache-control', 'content-encoding'];
         expect(await answer(nginx + path, names), path).toEqual(await answer(served + path, names));

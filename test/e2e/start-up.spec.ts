@@ -90,6 +90,15 @@ test('an app that cannot be fetched ends in a message, whose button tries again'
   await expectStep(page, 'offer');
 });
 
+test('an app that throws as it starts ends in that message', async ({ page, sandbox, expectedErrors }) => {
+  expectedErrors.push(/Broken/);
+  await page.route(APP_SCRIPT, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw new TypeError("Broken")' }),
+  );
+  await page.goto(`${sandbox.url}/i/freeNote?lang=de`, { waitUntil: 'commit' });
+  await expect(heading(page)).toHaveText('Diese Seite konnte nicht starten');
+});
+
 test('a config that cannot be read ends in that message too', async ({ page, slowHost, expectedErrors }) => {
   expectedErrors.push(/config.json is unusable/);
   slowHost.config.apiBaseUrl = 'nowhere';
@@ -114,6 +123,33 @@ test('a deployment during sign-in costs a reload, and the code is used once', as
   await claim(page, sandbox, await sandbox.createOffer(), email);
   await expectStep(page, 'workspace');
   expect(wasMissing).toBe(true);
+  expect(exchanges).toHaveLength(1);
+});
+
+test('on static hosting, a script that fails during the token request does not spend the code twice', async ({
+  page,
+  sandbox,
+  email,
+  slowHost,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/The app could not start/);
+  slowHost.release();
+  const exchanges = [];
+  page.on('request', (request) => request.url().endsWith('/token') && exchanges.push(request));
+  const exchanged = page.waitForResponse(/\/token$/);
+  const prefetch = /assets\/prefetch-/;
+  await page.route(prefetch, (route) =>
+    page.url().includes('/auth/callback') ? route.fulfill({ status: 404 }) : route.continue(),
+  );
+  await claim(page, sandbox, { url: `${slowHost.linkTo(await sandbox.createOffer())}?lang=fr` }, email);
+  await expect(page.locator('html')).toHaveAttribute('lang', 'fr');
+  await expectStep(page, 'unavailable');
+  await exchanged;
+  await page.waitForFunction(`sessionStorage.getItem('offer-wizard:session')`);
+  await page.unroute(prefetch);
+  await pressMainButton(page);
+  await expectStep(page, 'workspace');
   expect(exchanges).toHaveLength(1);
 });
 

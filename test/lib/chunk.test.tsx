@@ -42,10 +42,14 @@ test('offline, the reload waits for the connection', async () => {
   await vi.waitFor(() => expect(reload).toHaveBeenCalledOnce());
 });
 
-test('a chunk with a fallback gives that, and never reloads', async () => {
+test('a chunk with a fallback gives that, never reloads, and tries again the next time', async () => {
   const reload = stubPage('navigate');
-  expect(await createChunk(gone(), { fallback: 'plain' }).load()).toBe('plain');
+  const importModule = gone();
+  const chunk = createChunk(importModule, { fallback: 'plain' });
+  expect(await chunk.load()).toBe('plain');
   expect(reload).not.toHaveBeenCalled();
+  importModule.mockResolvedValue('module');
+  expect(await chunk.load()).toBe('module');
 });
 
 test('a failed preload is ignored, and loading tries again', async () => {

@@ -102,7 +102,7 @@ export function restoreAnswers(form: Form, saved: unknown): Edit | undefined {
   if (isTooDeep(saved)) return undefined;
   const parsed = v.safeParse(savedAnswers, saved);
   if (!parsed.success || !parsed.output.edits) return undefined;
-  // An earlier release may have saved them, for which a name alone did not make a secret.
+  // The first release did not detect secrets by name, so its fingerprints differ.
   const hasDraft = Object.keys(form.draft).length > 0;
   const schemaVariants = [form.possibleSchemas, ...(hasDraft ? [form.explicitSecretSchemas()] : [])];
   return restoreEdit(parsed.output.edits, schemaVariants, form.draft);

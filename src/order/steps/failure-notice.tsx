@@ -7,7 +7,7 @@ import { PlatformText } from './platform-text';
 
 export function FailureNotice({ error, onRetry }: { error: unknown; onRetry?: () => void }): ReactNode {
   const { order, common } = useMessages();
-  // The page as a whole asks for sign-in.
+  // After a 401, `SignInNotice` asks the customer to sign in again.
   if (!error || failedWith(error, 401)) return null;
   const isOutage = isTransient(error);
   const refusal = failedWith(error, 403) ? order.failures.forbidden : order.failures.refused;

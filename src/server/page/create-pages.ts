@@ -48,10 +48,13 @@ export function createPages(
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds every input of its page, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
-  const build = (content: PageContent, headers = PAGE_HEADERS): Promise<Resource> =>
-    compressed(new TextEncoder().encode(template.fill(content)), headers);
+  const build = (content: PageContent): Promise<Resource> =>
+    compressed(
+      new TextEncoder().encode(template.fill(content)),
+      content.isCallback ? CALLBACK_HEADERS : PAGE_HEADERS,
+    );
   const shell = build({ boot: { config } });
-  const callback = build({ boot: { config } }, CALLBACK_HEADERS);
+  const callback = build({ boot: { config }, isCallback: true });
 
   async function landing(hash: string, lang: string, acceptLanguage: string | null): Promise<Resource> {
     const found = await findOffer(hash);

@@ -14,15 +14,16 @@ interface Visit {
 
 /** An offer's page, with the tags for link previews. Those leave out the seller's note, which is for the customer. */
 export function landingContent(config: Config, offer: Offer, { hash, locale, lang }: Visit): PageContent {
-  const words = locale.messages.offer;
+  const messages = locale.messages.offer;
   const boot = { config, language: locale.tag, landing: { hash, offer } };
-  const product = offer.product_name ?? words.unnamedProduct;
+  const product = offer.product_name ?? messages.unnamedProduct;
   const closure = offerClosure(offer);
-  const deadEnd = closure && words.deadEnds[closure].title;
-  const description = deadEnd ?? (offer.seller_name ? words.soldBy(offer.seller_name) : words.landing.lead);
+  const deadEnd = closure && messages.deadEnds[closure].title;
+  const description =
+    deadEnd ?? (offer.seller_name ? messages.soldBy(offer.seller_name) : messages.landing.lead);
   return {
     boot,
-    title: deadEnd ? `${deadEnd} – ${product}` : words.landing.title(product),
+    title: deadEnd ? `${deadEnd} – ${product}` : messages.landing.title(product),
     meta: {
       description,
       'og:type': 'website',

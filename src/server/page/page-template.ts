@@ -10,6 +10,8 @@ export interface PageContent {
   meta?: Record<string, string | undefined>;
   /** The root element's markup: the only part that is not escaped here. */
   markup?: string;
+  /** The page is the return from sign-in, and so preloads the sign-in code. */
+  isCallback?: boolean;
 }
 
 interface PageTemplate {
@@ -20,6 +22,7 @@ interface PageTemplate {
 
 const STYLESHEET = /\s*<link rel="stylesheet"[^>]* href="\.\/([^"]+)">/g;
 const FOR_STATIC_HOSTING = /\s*<(link .*config\.json".*|script .*\/prefetch-.*)>/g;
+const TOKEN_FILES = /<template id="token-files">(.*?)<\/template>/s;
 const SLOTS = /<html lang="en">|<title>.*<\/title>|<div id="root"><\/div>/g;
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -41,8 +44,8 @@ export function pageTemplate(files: Map<string, Resource>, basePath: string, acc
   return {
     styleHash: `'sha256-${createHash('sha256').update(style).digest('base64')}'`,
     // In one pass, so that a seller's text is never searched for slots.
-    fill: ({ boot, title, meta = {}, markup = '' }) =>
-      html.replace(SLOTS, (slot) => {
+    fill: ({ boot, title, meta = {}, markup = '', isCallback }) =>
+      html.replace(TOKEN_FILES, isCallback ? '$1' : '').replace(SLOTS, (slot) => {
         if (slot.startsWith('<html')) return `<html lang="${escapeHtml(boot.language ?? 'en')}">`;
         if (slot.startsWith('<div')) {
           return `<div id="root" data-boot="${escapeHtml(JSON.stringify(boot))}">${markup}</div>`;

@@ -112,8 +112,10 @@ for (const engineName of Object.keys(ENGINES)) {
         await tab.evaluate(
           `void setTimeout(() => location.assign('${slowServer.url}/i/${offer.short_hash}'))`,
         );
-        // Leaving the page aborts that script's download, which must not be taken for a new deployment.
-        await passStep(tab, 'offer');
+        await expectStep(tab, 'offer');
+        // Like a click before any script has run. Leaving the page aborts the app's download, which must not be
+        // taken for a new deployment.
+        await tab.evaluate(`void setTimeout(() => document.querySelector('form').submit(), 300)`);
         await expectValue(tab, 'location.pathname', '/sandbox/sign-in');
         await signIn(tab, sandbox, email);
         await passStep(tab, 'workspace');

@@ -1,8 +1,9 @@
-// Shows a plain page when the app cannot run. It is a separate script that runs first, in browsers of any age, so it
-// imports no library and draws with no API newer than 2015.
+// A separate script that runs before the app's, and shows a plain page when the app cannot run. It must work in
+// browsers of any age, so it imports no library and draws with no API newer than 2015.
 import { failure as english } from '../i18n/messages/en/landing';
 import { byLanguage, type FailureMessages, languageOf } from '../i18n/messages/messages';
 import { reloadOrThrow } from '../lib/reload';
+import { EARLY_CLICK } from '../offer/link';
 
 const MESSAGES = byLanguage(
   import.meta.glob<FailureMessages>('../i18n/messages/*/landing.ts', { import: 'failure', eager: true }),
@@ -14,8 +15,11 @@ function isBrowserTooOld(): boolean {
   return !features.every(Boolean) || Number(/Firefox\/(\d+)/.exec(navigator.userAgent)?.[1]) < 115;
 }
 
-function showFailure(reason: keyof FailureMessages): void {
-  const preferred = [/[?&]lang=(\w+)/.exec(location.search)?.[1] ?? '', ...(navigator.languages ?? [])];
+function showFailure(
+  reason: keyof FailureMessages,
+  lang = /[?&]lang=(\w+)/.exec(location.search)?.[1],
+): void {
+  const preferred = [lang ?? '', ...(navigator.languages ?? [])];
   const language = preferred.map(languageOf).filter((code) => MESSAGES.has(code))[0] ?? 'en';
   const text = (MESSAGES.get(language) ?? english)[reason];
 
@@ -43,23 +47,31 @@ function showFailure(reason: keyof FailureMessages): void {
 const isOurScript = (url: string): boolean => url.indexOf(`${document.baseURI}assets/`) === 0;
 
 function onScriptError({ error, filename, target }: ErrorEvent): void {
-  if (target instanceof HTMLScriptElement && isOurScript(target.src))
-    reloadOrThrow(error).catch(() => showFailure('notStarted'));
-  else if (error?.name === 'SyntaxError' && isOurScript(filename)) showFailure('oldBrowser');
+  if (target instanceof HTMLScriptElement) {
+    // The async script is prefetch.ts, whose failure the app handles.
+    if (isOurScript(target.src) && !target.async) reloadOrThrow(error).catch(() => showFailure('notStarted'));
+  } else if (error && isOurScript(filename))
+    showFailure(error.name === 'SyntaxError' ? 'oldBrowser' : 'notStarted');
 }
 
-function watchAppScript(): void {
-  const watching = new AbortController();
-  const { signal } = watching;
-  addEventListener('error', onScriptError, { capture: true, signal });
-  // By DOMContentLoaded the script has run or failed. Leaving the page, as by its pre-rendered form, makes Firefox
-  // abort the script, and a reload would then cancel that navigation. iOS has no `beforeunload`.
-  for (const type of ['DOMContentLoaded', 'beforeunload', 'submit'])
-    addEventListener(type, () => watching.abort(), { signal });
+/** Leaves the click in the address for the app. Submitting the form would do the same, but restart the app's download. */
+function onEarlyClick(event: SubmitEvent): void {
+  event.preventDefault();
+  event.submitter?.setAttribute('aria-disabled', 'true');
+  const url = new URL(location.href);
+  url.searchParams.set(EARLY_CLICK, '1');
+  history.replaceState(null, '', url);
 }
 
 if (isBrowserTooOld()) showFailure('oldBrowser');
 else {
-  watchAppScript();
-  addEventListener('start-failed', () => showFailure('notStarted'));
+  const loading = new AbortController();
+  const { signal } = loading;
+  addEventListener('error', onScriptError, { capture: true, signal });
+  document.querySelector('form')?.addEventListener('submit', onEarlyClick, { signal });
+  // By DOMContentLoaded the app's script has run or failed. Leaving the page makes Firefox abort that script, and a
+  // reload would then cancel the navigation.
+  for (const type of ['DOMContentLoaded', 'beforeunload'])
+    addEventListener(type, () => loading.abort(), { signal });
+  addEventListener('start-failed', (event) => showFailure('notStarted', (event as CustomEvent).detail));
 }
