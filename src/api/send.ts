@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { attempt } from '../lib/attempt';
 import { ApiError, ErrorBodySchema } from './api-error';
 import { platformNow, syncClockToDateHeader } from './platform-clock';
 import { parseRetryAfter } from './retry';
@@ -11,14 +12,6 @@ export interface ApiRequest<T> {
   headers?: Record<string, string>;
   body?: unknown;
   reply: v.GenericSchema<unknown, T>;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Sends one request, and returns the parsed reply or throws an `ApiError`. */
@@ -44,7 +37,8 @@ export async function send<T>(baseUrl: string, request: ApiRequest<T>, token?: s
       signal: timeout.signal,
     });
     syncClockToDateHeader(response.headers.get('date'));
-    json = parseJson(await response.text());
+    const text = await response.text();
+    json = attempt(() => JSON.parse(text));
   } catch {
     throw new ApiError('network');
   } finally {

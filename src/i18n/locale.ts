@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import { attempt } from '../lib/attempt';
 import { type Chunk, createChunk } from '../lib/chunk';
 import { landing } from './messages/en/landing';
 import { byLanguage, type LandingMessages, languageOf, type OrderMessages } from './messages/messages';
@@ -32,11 +33,7 @@ export function orderTranslation(tag: string): Chunk<OrderMessages | undefined> 
 }
 
 function canonical(tag: string): string[] {
-  try {
-    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'));
-  } catch {
-    return [];
-  }
+  return attempt(() => Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))) ?? [];
 }
 
 /** The first preferred language that we have, with its region kept for dates and money. Otherwise English. */

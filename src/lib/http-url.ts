@@ -1,10 +1,7 @@
+import { attempt } from './attempt';
+
 /** The text as an http(s) address, or undefined: `javascript:` and its kin never reach a link. */
 export function httpUrl(text: unknown): string | undefined {
-  if (typeof text !== 'string') return undefined;
-  try {
-    const { protocol, href } = new URL(text);
-    return protocol === 'http:' || protocol === 'https:' ? href : undefined;
-  } catch {
-    return undefined;
-  }
+  const url = typeof text === 'string' ? attempt(() => new URL(text)) : undefined;
+  return url?.protocol === 'http:' || url?.protocol === 'https:' ? url.href : undefined;
 }

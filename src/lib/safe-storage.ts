@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { attempt } from './attempt';
 
 const PREFIX = 'offer-wizard:';
 
@@ -9,14 +10,6 @@ export interface SafeStorage {
   write: (key: string, value: unknown) => boolean;
   remove: (key: string) => void;
   keys: (prefix: string) => string[];
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Takes a function, because merely reading `localStorage` throws where site data is blocked. */

@@ -1,3 +1,4 @@
+import { attempt } from './attempt';
 import { isObject, isStructure, type Json, type JsonObject, own } from './json';
 import { cached } from './memoise';
 import { childPointer, parsePointer } from './pointer';
@@ -11,23 +12,12 @@ const DOCUMENT = 'https://schema.invalid/values.schema.json';
 const DATA_KEYWORDS = new Set(['default', 'const', 'enum', 'examples', 'x-ui']);
 const NAME_MAPS = new Set(['properties', 'patternProperties', '$defs', 'definitions', 'dependentSchemas']);
 
-function resolveUrl(path: string, base: string): string | undefined {
-  try {
-    return new URL(path, base).href;
-  } catch {
-    return undefined;
-  }
-}
-
 function splitUrl(reference: string, base: string): { address: string; fragment: string } | undefined {
   const [path = '', ...rest] = reference.split('#');
-  const address = path === '' ? base : resolveUrl(path, base);
+  const address = path === '' ? base : attempt(() => new URL(path, base).href);
   if (address === undefined) return undefined;
-  try {
-    return { address, fragment: decodeURIComponent(rest.join('#')) };
-  } catch {
-    return { address, fragment: rest.join('#') };
-  }
+  const fragment = rest.join('#');
+  return { address, fragment: attempt(() => decodeURIComponent(fragment)) ?? fragment };
 }
 
 function follow(start: Located | undefined, pointer: string): Located | undefined {

@@ -1,7 +1,7 @@
 import { JSDOM, VirtualConsole } from 'jsdom';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { acceptedValues } from '../../src/server/http/resource';
 import { publicOffers } from '../../src/server/page/public-offers';
-import { acceptedLanguages } from '../../src/server/page/visitor-locale';
 import { startWizard } from './support/start-wizard';
 import { never, stubServer } from './support/stub-server';
 
@@ -91,7 +91,7 @@ test('the link decides the language, then the browser', async () => {
   expect(await language('', 'tlh, en-GB;q=0.5, en-AU;q=0.8')).toBe('en-AU');
   expect(await language('?lang=en-IE', 'en-AU')).toBe('en-IE');
   expect(await language('?lang=%3F', '*')).toBe('en');
-  expect(acceptedLanguages('fr;q=0, de ; q=0.3,,es')).toEqual(['es', 'de']);
+  expect(acceptedValues('fr;q=0, de ; q=0.3,,es')).toEqual(['es', 'de']);
 });
 
 test('visitors share one lookup, for ten seconds, and the case of the hash counts', async () => {

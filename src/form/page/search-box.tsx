@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { type FormMessages, useFormMessages } from '../../i18n/form-messages';
 import { Icon } from '../../ui/icon';
+import { SearchInput } from '../../ui/search-input';
 import { useDisplay, useFormStore } from '../store/form-context';
 import { MAX_MATCHES } from '../store/navigation';
 import { NO_AUTOCORRECT } from '../theme/widgets/control-props';
@@ -35,15 +36,11 @@ export function SearchBox(): ReactNode {
     <div className="form-find">
       <div className="form-search">
         <Icon name="search" />
-        <input
+        <SearchInput
           {...NO_AUTOCORRECT}
-          className="input"
-          type="search"
-          aria-label={messages.tools.search}
-          placeholder={messages.tools.search}
+          label={messages.tools.search}
           value={typed ?? query}
-          onChange={(event) => setTyped(event.target.value)}
-          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          onQuery={setTyped}
         />
       </div>
       <p className="help" role="status">

@@ -1,22 +1,15 @@
+import { attempt } from '../../lib/attempt';
 import { isStructure } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 
 /** Syntax of Go, Java, Python and PCRE that JavaScript's lenient mode would accept with another meaning. */
 const FOREIGN_SYNTAX = /\[:\^?[a-z]+:\]|\\[AzZQEhHRGKXpPae]|\\[xu]\{|\{,\d+\}/;
 
-function compile(pattern: string, flags: string): RegExp | undefined {
-  try {
-    return new RegExp(pattern, flags);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Compiles with the browser's engine. Returns `undefined` for a pattern in another dialect. */
 export function nativePattern(pattern: string): RegExp | undefined {
-  const strict = compile(pattern, 'u');
+  const strict = attempt(() => new RegExp(pattern, 'u'));
   if (strict) return strict;
-  return FOREIGN_SYNTAX.test(pattern.replaceAll('\\\\', '')) ? undefined : compile(pattern, '');
+  return FOREIGN_SYNTAX.test(pattern.replaceAll('\\\\', '')) ? undefined : attempt(() => new RegExp(pattern));
 }
 
 type PatternEngine = (pattern: string, text: string) => boolean | undefined;

@@ -1,4 +1,5 @@
 import type { TokenSource } from '../../auth/token-source';
+import { attempt } from '../../lib/attempt';
 import { isPublicOffer } from '../../offer/use-offer';
 import { forgetGenerated } from '../../ui/generated-secrets';
 import { removeOrderIntents } from './order-intent';
@@ -25,7 +26,7 @@ export function withFullSignOut({
   }
 
   // Each tab has its own tokens, and one left signed in would store the answers again.
-  const channel = openChannel();
+  const channel = attempt(() => new BroadcastChannel('offer-wizard:sign-out'));
   channel?.addEventListener('message', signOutHere);
   return {
     ...tokens,
@@ -34,12 +35,4 @@ export function withFullSignOut({
       channel?.postMessage('signed-out');
     },
   };
-}
-
-function openChannel(): BroadcastChannel | undefined {
-  try {
-    return new BroadcastChannel('offer-wizard:sign-out');
-  } catch {
-    return undefined;
-  }
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Workspace } from '../../api/workspace';
 import { useMessages } from '../../i18n/use-messages';
+import { SearchInput } from '../../ui/search-input';
 
 export const NEW_WORKSPACE = 'new';
 
@@ -49,15 +50,7 @@ export function WorkspaceList({
     <fieldset className="stack stack-tight" aria-describedby={error && 'workspace-error'}>
       <legend className="visually-hidden">{messages.legend}</legend>
       {workspaces.length >= FILTER_FROM && (
-        <input
-          type="search"
-          className="input"
-          aria-label={messages.filter}
-          placeholder={messages.filter}
-          value={filter}
-          onChange={(event) => setFilter(event.target.value)}
-          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
-        />
+        <SearchInput label={messages.filter} value={filter} onQuery={setFilter} />
       )}
       {error && (
         <p id="workspace-error" className="error">

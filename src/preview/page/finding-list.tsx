@@ -4,6 +4,7 @@ import { useFormMessages } from '../../i18n/form-messages';
 import { usePreviewMessages } from '../../i18n/use-preview-messages';
 import { Button } from '../../ui/button';
 import { Icon } from '../../ui/icon';
+import { SearchInput } from '../../ui/search-input';
 
 const INITIAL_ROWS = 5;
 const ROWS_PER_PAGE = 50;
@@ -48,16 +49,7 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
             </span>
           )}
         </p>
-        {isLong && (
-          <input
-            type="search"
-            className="input"
-            aria-label={texts.filter}
-            placeholder={texts.filter}
-            value={filter}
-            onChange={(event) => setFilter(event.target.value)}
-          />
-        )}
+        {isLong && <SearchInput label={texts.filter} value={filter} onQuery={setFilter} />}
       </div>
       {matching.length > 0 && (
         <ul>

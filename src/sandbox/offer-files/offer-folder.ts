@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '../../lib/attempt';
 import { CliError, errorCode } from '../../server/cli-error';
 import type { OfferSection } from '../pages/front-page';
 import { addOffer, offerLink, setTerms } from '../platform/offers';
@@ -103,19 +104,12 @@ function withdraw(platform: Platform, { offer }: Entry): void {
 
 /** Each offer file's inode, size and change time. Polled, because watch events are lost on network and container mounts. */
 function fileStamps(folder: string): Map<string, string> {
-  const tryOr = <Result>(read: () => Result, fallback: Result): Result => {
-    try {
-      return read();
-    } catch {
-      return fallback;
-    }
-  };
   const stamp = (name: string): string => {
     const { ino, size, ctimeMs } = statSync(join(folder, name));
     return `${ino} ${size} ${ctimeMs}`;
   };
-  const names = tryOr(() => readdirSync(folder), []).filter((name) => OFFER_FILE.test(name));
-  return new Map(names.sort().map((name) => [name, tryOr(() => stamp(name), 'unreadable')]));
+  const names = (attempt(() => readdirSync(folder)) ?? []).filter((name) => OFFER_FILE.test(name));
+  return new Map(names.sort().map((name) => [name, attempt(() => stamp(name)) ?? 'unreadable']));
 }
 
 function readOfferFile(path: string): OfferFile {

@@ -1,5 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import { RE2JS } from 're2js';
+import { attempt } from '../../lib/attempt';
 
 /** Whether the text matches, or undefined when the pattern cannot be run. */
 export type PatternMatcher = (pattern: string, text: string) => boolean | undefined;
@@ -21,12 +22,8 @@ export function patternMatcher(): PatternMatcher {
 
 /** RE2 never backtracks, and reads the Go dialect that Helm charts are written in. */
 function re2Test(pattern: string): Test | undefined {
-  try {
-    const expression = RE2JS.compile(RE2JS.translateRegExp(pattern));
-    return (text) => expression.matcher(text).find();
-  } catch {
-    return undefined;
-  }
+  const expression = attempt(() => RE2JS.compile(RE2JS.translateRegExp(pattern)));
+  return expression && ((text) => expression.matcher(text).find());
 }
 
 /** For lookarounds and back-references. A pattern that fails or times out once is disabled. */

@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { parseAccept } from 'hono/utils/accept';
 import type { HeaderMap } from './security-headers';
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -27,7 +28,7 @@ export function sendResource(resource: Resource, request: Request, status = 200)
   if (headers.etag && request.headers.get('if-none-match')?.includes(headers.etag)) {
     return new Response(null, { status: 304, headers });
   }
-  const accepted = acceptedEncodings(request.headers.get('accept-encoding') ?? '');
+  const accepted = acceptedValues(request.headers.get('accept-encoding')?.toLowerCase());
   const encoding = ENCODINGS.find((name) => resource[name] && accepted.includes(name));
   const body = (encoding && resource[encoding]) ?? resource.identity;
   if (encoding) headers['content-encoding'] = encoding;
@@ -35,9 +36,7 @@ export function sendResource(resource: Resource, request: Request, status = 200)
   return new Response(body.byteLength > 0 ? body : null, { status, headers });
 }
 
-function acceptedEncodings(header: string): string[] {
-  return header
-    .split(',')
-    .filter((entry) => !/;\s*q=0(\.0*)?\s*$/.test(entry))
-    .map((entry) => entry.replace(/;.*/, '').trim().toLowerCase());
+/** The values of an Accept-Encoding or Accept-Language header, most wanted first. */
+export function acceptedValues(header: string | null | undefined): string[] {
+  return parseAccept(header ?? '').flatMap(({ type, q }) => (q > 0 ? type : []));
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../../lib/attempt';
 import { httpUrl } from '../../lib/http-url';
 import { CliError, errorCode } from '../cli-error';
 
@@ -59,11 +60,7 @@ export async function callUpstream(
 }
 
 export function jsonOf({ body }: UpstreamResponse): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(body));
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(new TextDecoder().decode(body)));
 }
 
 export const joinUrl = (base: string, path: string): string => base.replace(/\/+$/, '') + path;

@@ -44,7 +44,6 @@ export function createPages(
   discovery: DiscoveryCache,
 ): SendPage {
   const template = pageTemplate(files, basePath, config.brand.accent);
-  const policy = pagePolicy(config, template.styleHash, discovery);
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds every input of its page, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });
@@ -86,7 +85,10 @@ export function createPages(
     const page = await (hash && !isFramed
       ? landingOrShell(hash, lang, request)
       : discovery.ready().then(() => (isCallback ? callback : shell)));
-    const headers = { ...page.headers, 'content-security-policy': policy() };
-    return sendResource({ ...page, headers }, request);
+    const policy = pagePolicy(config, template.styleHash, discovery.current());
+    return sendResource(
+      { ...page, headers: { ...page.headers, 'content-security-policy': policy } },
+      request,
+    );
   };
 }

@@ -1,5 +1,5 @@
 import type { Config } from '../../config/config';
-import { type Discovery, type DiscoveryCache, originsIn } from '../http/discovery';
+import { type Discovery, originsIn } from '../http/discovery';
 
 /** The origins that the page calls. With `proxyApi` it calls none but its own. */
 function calledOrigins({ proxyApi, apiBaseUrl, oidc, deviceFlow }: Config, discovery?: Discovery): string[] {
@@ -8,25 +8,17 @@ function calledOrigins({ proxyApi, apiBaseUrl, oidc, deviceFlow }: Config, disco
   return [...new Set([new URL(apiBaseUrl).origin, ...(provider ? originsIn(provider, discovery) : [])])];
 }
 
-/** The page's Content-Security-Policy, rebuilt when the provider's endpoints change. */
-export function pagePolicy(config: Config, styleHash: string, cache: DiscoveryCache): () => string {
-  const build = (discovery?: Discovery) => ({
-    discovery,
-    text: [
-      "default-src 'none'",
-      "script-src 'self'",
-      "worker-src 'self'",
-      `style-src 'self' ${styleHash}`,
-      "img-src 'self' data: https: http:",
-      ["connect-src 'self'", ...calledOrigins(config, discovery)].join(' '),
-      "base-uri 'self'",
-      "form-action 'self'",
-      `frame-ancestors ${config.embedOrigins.join(' ') || "'none'"}`,
-    ].join('; '),
-  });
-  let policy = build();
-  return () => {
-    if (policy.discovery !== cache.current()) policy = build(cache.current());
-    return policy.text;
-  };
+/** The page's Content-Security-Policy. */
+export function pagePolicy(config: Config, styleHash: string, discovery?: Discovery): string {
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    "worker-src 'self'",
+    `style-src 'self' ${styleHash}`,
+    "img-src 'self' data: https: http:",
+    ["connect-src 'self'", ...calledOrigins(config, discovery)].join(' '),
+    "base-uri 'self'",
+    "form-action 'self'",
+    `frame-ancestors ${config.embedOrigins.join(' ') || "'none'"}`,
+  ].join('; ');
 }

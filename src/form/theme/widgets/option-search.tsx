@@ -1,6 +1,7 @@
 import type { EnumOptionsType } from '@rjsf/utils';
 import type { ComponentProps, ReactNode } from 'react';
 import { useFormMessages } from '../../../i18n/form-messages';
+import { SearchInput } from '../../../ui/search-input';
 import { type ControlProps, NO_AUTOCORRECT } from './control-props';
 
 /** `Sao Paulo` must find both `São Paulo` and `America/Sao_Paulo`. */
@@ -27,21 +28,14 @@ export function OptionSearch({ control, query, found, onQuery, onKeyDown }: Opti
   const messages = useFormMessages();
   return (
     <div className="option-search">
-      <input
+      <SearchInput
         {...NO_AUTOCORRECT}
-        className="input"
-        type="search"
-        aria-label={messages.searchOptions}
+        label={messages.searchOptions}
         aria-describedby={`${control.id}-label`}
         aria-controls={control.id}
-        placeholder={messages.searchOptions}
         value={query}
-        onChange={(event) => onQuery(event.target.value)}
-        onKeyDown={(event) => {
-          // Enter would submit the form.
-          if (event.key === 'Enter') event.preventDefault();
-          onKeyDown?.(event);
-        }}
+        onQuery={onQuery}
+        onKeyDown={onKeyDown}
       />
       <span className="help" aria-live="polite">
         {query.trim() && messages.optionsFound(messages.count(found))}
