@@ -19,6 +19,8 @@ const INTEGRATION = [
   'test/**/*-properties.test.ts',
 ];
 
+const REACT_PACKAGES = /node_modules[\\/](react|react-dom|scheduler)[\\/]/;
+
 const JOURNEYS = 'test/journeys/*.test.{ts,tsx}';
 const FORM_COMPONENTS = 'test/form/*.test.tsx';
 
@@ -51,7 +53,14 @@ export default defineConfig(({ command }) => ({
     },
   },
   environments: {
-    client: { build: { outDir: 'dist/client', modulePreload: { polyfill: false } } },
+    client: {
+      build: {
+        outDir: 'dist/client',
+        modulePreload: { polyfill: false },
+        // With React in its own file, the browser compiles the smaller app while React is still downloading.
+        rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'react', test: REACT_PACKAGES }] } } },
+      },
+    },
     ...(command === 'build' && {
       // Everything is bundled: the server renders with the page's own React, and a site that installs
       // the package for its exports gets no dependencies with it.

@@ -1,17 +1,21 @@
+import { useContext } from 'react';
 import { readChunk } from '../lib/chunk';
 import { memoise } from '../lib/memoise';
-import { orderTranslation, useLandingMessages, useLocaleTag } from './locale';
+import { type Locale, LocaleContext, orderTranslation } from './locale';
 import { form, order } from './messages/en/order';
-import type { LandingMessages, Messages, OrderMessages } from './messages/messages';
+import type { Messages, OrderMessages } from './messages/messages';
 
 const ENGLISH: OrderMessages = { order, form };
 
-const merge = memoise((landing: LandingMessages) =>
-  memoise((rest: OrderMessages): Messages => ({ ...landing, ...rest })),
+// Cached by locale, because every field of a form calls `useMessages` several times.
+const translationOf = memoise(({ tag }: Locale) => orderTranslation(tag));
+const merge = memoise(({ messages }: Locale) =>
+  memoise((rest: OrderMessages): Messages => ({ ...messages, ...rest })),
 );
 
 /** Every message that a customer can see. Suspends while a translation loads. */
 export function useMessages(): Messages {
-  const translation = orderTranslation(useLocaleTag());
-  return merge(useLandingMessages())((translation && readChunk(translation)) ?? ENGLISH);
+  const locale = useContext(LocaleContext);
+  const translation = translationOf(locale);
+  return merge(locale)((translation && readChunk(translation)) ?? ENGLISH);
 }

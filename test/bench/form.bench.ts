@@ -49,7 +49,12 @@ const CASES: any[] = [
   { name: '20', input: () => ({ schema: sectionedSchema(20) }), stock: 3 },
   { name: '200', input: () => ({ schema: sectionedSchema(200) }), stock: 1 },
   { name: '2000', input: () => ({ schema: sectionedSchema(2000) }), stock: 3 },
-  { name: '2000-expanded', input: () => ({ schema: sectionedSchema(2000) }), script: EXPAND_ALL, stock: 3 },
+  {
+    name: '2000-expanded',
+    input: () => ({ schema: sectionedSchema(2000) }),
+    script: EXPAND_ALL,
+    stock: ROUNDS,
+  },
   { name: '2000-flat', input: () => ({ schema: flatSchema(2000) }), stock: 1 },
   { name: '200-conditions', input: () => ({ schema: conditionalSchema(200) }), stock: 1 },
   { name: '20000', input: () => ({ schema: sectionedSchema(20_000) }) },

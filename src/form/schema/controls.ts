@@ -1,7 +1,7 @@
 import type { RJSFSchema } from '@rjsf/utils';
 
 export const hasType = (schema: RJSFSchema, type: string): boolean =>
-  [schema.type].flat().some((each) => each === type);
+  Array.isArray(schema.type) ? schema.type.some((each) => each === type) : schema.type === type;
 
 const isChoice = (schema: RJSFSchema): boolean => (schema.enum ?? schema.oneOf) !== undefined;
 const isText = (schema: RJSFSchema): boolean => hasType(schema, 'string') && !isChoice(schema);

@@ -22,11 +22,11 @@ export class MergedSchema {
   readonly discriminated: Unions['discriminated'];
   /** The merged schema that this one adds a branch or a condition's outcome to. */
   readonly base: MergedSchema | undefined;
-  readonly #resolvedUnions: ReadonlySet<Union>;
-  #isMap?: boolean;
-  #conditions?: Condition[];
-  #children?: Map<string, MergedSchema>;
-  #extensions?: Map<string, MergedSchema>;
+  private readonly resolvedUnions: ReadonlySet<Union>;
+  private cachedIsMap?: boolean;
+  private cachedConditions?: Condition[];
+  private children?: Map<string, MergedSchema>;
+  private extensions?: Map<string, MergedSchema>;
 
   constructor(
     sources: readonly Schema[],
@@ -35,7 +35,7 @@ export class MergedSchema {
   ) {
     const parts = withAllOf(sources);
     this.base = base;
-    this.#resolvedUnions = resolvedUnions;
+    this.resolvedUnions = resolvedUnions;
     this.types = typesOf(parts);
     const { selectableUnions, discriminated } = readUnions(parts, this.types, resolvedUnions);
     this.selectableUnions = selectableUnions;
@@ -68,8 +68,8 @@ export class MergedSchema {
   }
 
   get conditions(): Condition[] {
-    this.#conditions ??= this.parts.flatMap((part) => part.conditions ?? []);
-    return this.#conditions;
+    this.cachedConditions ??= this.parts.flatMap((part) => part.conditions ?? []);
+    return this.cachedConditions;
   }
 
   get hasProperties(): boolean {
@@ -78,8 +78,8 @@ export class MergedSchema {
 
   /** Whether the customer can add keys of their own. */
   get isMap(): boolean {
-    this.#isMap ??= this.parts.some((part) => entrySchemas(part).length > 0);
-    return this.#isMap;
+    this.cachedIsMap ??= this.parts.some((part) => entrySchemas(part).length > 0);
+    return this.cachedIsMap;
   }
 
   get tupleLength(): number {
@@ -96,13 +96,13 @@ export class MergedSchema {
 
   /** The tightest value of a limit. */
   limit(keyword: `${'min' | 'max'}${string}` & Limit): number | undefined {
-    const limits = this.parts.flatMap((part) => part.checks[keyword] ?? []);
+    const limits = this.parts.map((part) => part.checks[keyword]).filter((limit) => limit !== undefined);
     return limits.length === 0 ? undefined : (keyword.startsWith('min') ? Math.max : Math.min)(...limits);
   }
 
   property(key: string): MergedSchema {
-    this.#children ??= new Map();
-    return cached(this.#children, key, () => {
+    this.children ??= new Map();
+    return cached(this.children, key, () => {
       const declared: Schema[] = [];
       const others: Schema[] = [];
       for (const part of this.parts) {
@@ -138,11 +138,9 @@ export class MergedSchema {
   /** This schema with more schemas applied. `chosenFrom` is their union, if they are a chosen branch. */
   with(schemas: readonly Schema[], chosenFrom?: Union): MergedSchema {
     if (schemas.length === 0) return this;
-    this.#extensions ??= new Map();
-    return cached(this.#extensions, schemas.map(({ id }) => id).join(), () => {
-      const resolvedUnions = chosenFrom
-        ? new Set([...this.#resolvedUnions, chosenFrom])
-        : this.#resolvedUnions;
+    this.extensions ??= new Map();
+    return cached(this.extensions, schemas.map(({ id }) => id).join(), () => {
+      const resolvedUnions = chosenFrom ? new Set([...this.resolvedUnions, chosenFrom]) : this.resolvedUnions;
       return new MergedSchema([...this.parts, ...schemas], this, resolvedUnions);
     });
   }

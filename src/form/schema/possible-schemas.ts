@@ -30,8 +30,8 @@ export class PossibleSchemas {
   readonly sources: readonly Schema[];
   readonly parts: readonly Schema[];
   readonly secret: boolean;
-  #keys?: Map<string, PossibleSchemas>;
-  #holdsSecrets?: boolean;
+  private keys?: Map<string, PossibleSchemas>;
+  private cachedHoldsSecrets?: boolean;
 
   constructor(sources: readonly Schema[]) {
     this.sources = sources;
@@ -41,10 +41,10 @@ export class PossibleSchemas {
 
   /** Whether this value, or any below it, can be a secret. */
   get holdsSecrets(): boolean {
-    this.#holdsSecrets ??= reachable(this.parts, subschemasOf).some(
+    this.cachedHoldsSecrets ??= reachable(this.parts, subschemasOf).some(
       (schema) => schema.secret || (schema.secretByName && isSecretByName(withAllOf([schema]))),
     );
-    return this.#holdsSecrets;
+    return this.cachedHoldsSecrets;
   }
 
   declares(key: string): boolean {
@@ -52,8 +52,8 @@ export class PossibleSchemas {
   }
 
   key(key: string): PossibleSchemas {
-    this.#keys ??= new Map();
-    return cached(this.#keys, key, () => {
+    this.keys ??= new Map();
+    return cached(this.keys, key, () => {
       const found = this.parts
         .flatMap((part) => possibleForKey(part, key))
         .filter((schema) => schema.types !== 0);
