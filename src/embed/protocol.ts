@@ -14,6 +14,10 @@ export interface Settings {
   hasGetToken: boolean;
   theme?: string;
   accent?: string;
+  font?: string;
+  radius?: string;
+  background?: string;
+  summary?: string;
   lang?: string;
 }
 
@@ -25,5 +29,5 @@ export type FrameMessage =
   | { type: 'reveal'; top: number; height: number }
   | { type: 'getToken'; id: number; interactive: boolean; refresh: boolean }
   | { type: 'step'; step: OfferWizardStep }
-  | { type: 'complete'; installId?: string; urls: string[] }
-  | { type: 'error'; reason: string };
+  | { type: 'complete'; installId?: string; urls: string[]; ready?: boolean; reference?: string }
+  | { type: 'error'; reason: string; reference?: string };

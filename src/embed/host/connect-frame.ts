@@ -14,7 +14,18 @@ type Fields = Record<string, unknown>;
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 
-function isValidMessage({ type, top, height, id, step, reason, installId, urls }: Fields): boolean {
+function isValidMessage({
+  type,
+  top,
+  height,
+  id,
+  step,
+  reason,
+  installId,
+  urls,
+  reference,
+}: Fields): boolean {
+  if (!isString(reference ?? '')) return false;
   if (type === 'size') return Number.isFinite(height);
   if (type === 'reveal') return Number.isFinite(height) && Number.isFinite(top);
   if (type === 'getToken') return Number.isFinite(id);

@@ -91,13 +91,14 @@ export function controlElement(
         emit('step', { step: message.step });
         break;
       case 'error':
-        emit('error', { reason: message.reason });
+        emit('error', { reason: message.reason, reference: message.reference });
         break;
       case 'complete': {
         // A frame that is moved reloads, and reports the same install again.
-        const { installId, urls } = message;
-        const install = link.href + installId;
-        if (install !== completedInstall) emit('complete', { installId, urls });
+        const { installId, urls, ready, reference } = message;
+        const install = [link.href, installId, ready].join();
+        if (install !== completedInstall)
+          emit('complete', { installId, urls, ready: ready === true, reference });
         completedInstall = install;
       }
     }
@@ -145,7 +146,7 @@ export function controlElement(
   }
 
   function update(hasMoved?: boolean): void {
-    const { offer, theme, accent, isConnected, baseUrl } = element;
+    const { offer, theme, accent, font, radius, background, summary, isConnected, baseUrl } = element;
     // A browser without <dialog> is too old for the wizard. Inline mode still shows it the fallback link.
     const modal = element.mode === 'modal' && 'showModal' in dialog;
     const lang = element.closest('[lang]')?.getAttribute('lang') ?? undefined;
@@ -169,6 +170,10 @@ export function controlElement(
       modal,
       theme,
       accent,
+      font,
+      radius,
+      background,
+      summary,
       lang,
       hasGetToken: Boolean(element.getToken),
     });

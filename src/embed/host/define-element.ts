@@ -2,7 +2,19 @@ import { controlElement } from './control-element';
 import type { GetToken, OfferWizardElement } from './public-types.js';
 
 const TAG = 'offer-wizard';
-const ATTRIBUTES = ['offer', 'base-url', 'mode', 'theme', 'accent', 'lang', 'open'];
+const ATTRIBUTES = [
+  'offer',
+  'base-url',
+  'mode',
+  'theme',
+  'accent',
+  'font',
+  'radius',
+  'background',
+  'summary',
+  'lang',
+  'open',
+];
 
 const propertyName = (attribute: string): string => (attribute === 'base-url' ? 'baseUrl' : attribute);
 
@@ -71,8 +83,9 @@ export function defineElement(scriptFolder?: string): void {
       get(this: HTMLElement): string | boolean | undefined {
         return isBoolean ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? undefined);
       },
-      set(this: HTMLElement, value: string | undefined): void {
-        if (value) this.setAttribute(attribute, isBoolean ? '' : value);
+      set(this: HTMLElement, value: string | number | undefined): void {
+        if (value || (value === 0 && !isBoolean))
+          this.setAttribute(attribute, isBoolean ? '' : String(value));
         else this.removeAttribute(attribute);
       },
     });

@@ -30,8 +30,17 @@ export type GetToken = (request: TokenRequest) => MaybeToken | Promise<MaybeToke
 export interface OfferWizardDetails {
   ready: { offer: string };
   step: { offer: string; step: OfferWizardStep };
-  complete: { offer: string; installId: string | undefined; urls: string[] };
-  error: { offer: string; reason: string };
+  complete: {
+    offer: string;
+    installId: string | undefined;
+    urls: string[];
+    /** Whether the app answers at its addresses. If not, the event comes again when it does. */
+    ready: boolean;
+    /** The order's reference, which the customer sees too. */
+    reference: string | undefined;
+  };
+  /** `reference` is absent where there is no order. */
+  error: { offer: string; reason: string; reference: string | undefined };
   close: { offer: string };
 }
 
@@ -48,6 +57,14 @@ export interface OfferWizardElement extends HTMLElement {
   theme: 'light' | 'dark' | 'auto' | undefined;
   /** A hex colour. */
   accent: string | undefined;
+  /** A CSS font family list. */
+  font: string | undefined;
+  /** The corner radius in pixels. */
+  radius: string | undefined;
+  /** A hex colour, or `transparent`. */
+  background: string | undefined;
+  /** `none` hides the product summary. */
+  summary: 'none' | undefined;
   /** Whether the dialog is showing, in modal mode. */
   open: boolean;
   getToken: GetToken | undefined;

@@ -26,6 +26,11 @@ export interface OfferWizardProps extends Handlers {
   mode?: OfferWizardElement['mode'];
   theme?: OfferWizardElement['theme'];
   accent?: string;
+  font?: string;
+  /** In pixels. */
+  radius?: number | string;
+  background?: string;
+  summary?: OfferWizardElement['summary'];
   lang?: string;
   /** Opens or closes the dialog. The customer can always close it: set this to false in `onClose`. */
   open?: boolean;
@@ -47,8 +52,8 @@ const HANDLERS = {
 
 export const OfferWizard: ForwardRefExoticComponent<OfferWizardProps & RefAttributes<OfferWizardElement>> =
   forwardRef(function OfferWizard(props: OfferWizardProps, ref): ReactNode {
-    const { offer, baseUrl, mode, theme, accent, lang, open, getToken, id, className, style, children } =
-      props;
+    const { offer, baseUrl, mode, lang, open, getToken, id, className, style, children } = props;
+    const { theme, accent, font, radius, background, summary } = props;
     const element = useRef<OfferWizardElement>(null);
     const latestProps = useRef(props);
     const hasGetToken = Boolean(getToken);
@@ -80,6 +85,7 @@ export const OfferWizard: ForwardRefExoticComponent<OfferWizardProps & RefAttrib
     }, [open]);
 
     // Attribute names, because React 18 passes a custom element's props on as they are.
-    const attributes = { offer, 'base-url': baseUrl, mode, theme, accent, lang, id, class: className, style };
-    return createElement('offer-wizard', { ...attributes, ref: element }, children);
+    const attributes = { offer, 'base-url': baseUrl, mode, lang, id, class: className, style };
+    const appearance = { theme, accent, font, radius, background, summary };
+    return createElement('offer-wizard', { ...attributes, ...appearance, ref: element }, children);
   });

@@ -88,6 +88,8 @@ export function removeStaleOrderRecords(storage: SafeStorage): void {
   }
 }
 
-export function removeOrderRecords(storage: SafeStorage): void {
-  for (const key of storage.keys(PREFIX)) storage.remove(key);
+/** Removes one customer's records, from every offer. */
+export function removeOrderRecords(storage: SafeStorage, accountId: string): void {
+  const suffix = `:${encodeURIComponent(accountId)}`;
+  for (const key of storage.keys(PREFIX)) if (key.endsWith(suffix)) storage.remove(key);
 }

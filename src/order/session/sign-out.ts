@@ -16,8 +16,9 @@ export function withFullSignOut({
   if (!tokens.signOut) return tokens;
 
   function signOutHere(): void {
+    const { account } = tokens.state.get();
     tokens.signOut?.();
-    removeOrderRecords(deviceStorage);
+    if (account) removeOrderRecords(deviceStorage, account.id);
     removeOrderIntents(tabStorage);
     forgetGenerated();
     queries.removeQueries({ predicate: (query) => !isPublicOffer(query) });

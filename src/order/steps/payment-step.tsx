@@ -8,7 +8,6 @@ import { ActionForm } from '../../ui/button';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';
-import { openBlankWindow } from '../../ui/open-blank-window';
 import { PriceText } from '../../ui/price-text';
 import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
@@ -19,6 +18,7 @@ import { usePoll } from '../hooks/use-poll';
 import { useWorkspaceName } from '../hooks/use-workspaces';
 import { backOff, STATUSES } from '../session/draft-status';
 import { checkoutState } from './checkout-state';
+import { useCheckoutTab } from './checkout-tab';
 import { FailureNotice } from './failure-notice';
 import { OrderValues } from './order-values';
 
@@ -27,6 +27,7 @@ export function PaymentStep(): ReactNode {
   const { services, tracker, draft, offer } = useOrder();
   const { run, busy, error } = useAction();
   const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean; receivedAt: number }>();
+  const openInTab = useCheckoutTab();
   const workspace = useWorkspaceName().name;
   const { data: attempts } = usePoll(
     ['checkouts', draft.id, opened?.id],
@@ -39,19 +40,10 @@ export function PaymentStep(): ReactNode {
   const environment = (opened ?? draft.current_checkout_session ?? attempts?.[0])?.stripe_environment;
 
   async function openCheckout(): Promise<void> {
-    const tab = openBlankWindow();
-    let checkout: Checkout | undefined;
-    try {
-      checkout = await tracker.write(['payment'], services.api.createCheckout);
-    } finally {
-      if (!checkout) tab?.close();
-    }
-    if (!checkout) return;
-    if (tab && !tab.closed) {
-      tab.opener = null;
-      tab.location.replace(checkout.url);
-    }
-    setOpened({ ...checkout, wasBlocked: !tab, receivedAt: platformNow() / 1000 });
+    const { checkout, wasBlocked } = await openInTab(() =>
+      tracker.write(['payment'], services.api.createCheckout),
+    );
+    if (checkout) setOpened({ ...checkout, wasBlocked, receivedAt: platformNow() / 1000 });
   }
 
   return (
