@@ -17,5 +17,8 @@ export const CheckoutAttemptSchema = v.object({
   stripe_environment: maybe(Text),
 });
 
+export const hasPaidAttempt = (attempts: CheckoutAttempt[] | undefined): boolean =>
+  attempts?.some(({ state }) => state === 'paid') ?? false;
+
 export type Checkout = v.InferOutput<typeof CheckoutSchema>;
 export type CheckoutAttempt = v.InferOutput<typeof CheckoutAttemptSchema>;

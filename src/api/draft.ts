@@ -40,12 +40,13 @@ export const DraftSchema = v.object({
     }),
   ),
   /** Present once the order is paid for. */
-  order: maybe(v.object({ stripe_environment: maybe(Text) })),
+  order: maybe(v.object({ id: maybe(Text), stripe_environment: maybe(Text), committed_at: maybe(Seconds) })),
   delivery: maybe(
     v.object({
       status: maybe(Text),
       authorization_kind: maybe(Text),
       install_id: maybe(Text),
+      started_at: maybe(Seconds),
       install_operation_id: maybe(Text),
       urls: v.optional(validItems(AppUrlSchema), []),
       cleanup_policy: maybe(v.object({ cleanup_at: maybe(Seconds) })),
@@ -55,3 +56,10 @@ export const DraftSchema = v.object({
 
 export type Draft = v.InferOutput<typeof DraftSchema>;
 export type DraftStatus = Draft['status'];
+
+/** What the customer quotes to support. */
+export const orderReference = ({ id, order }: Draft): string => order?.id ?? id;
+
+/** When the order was placed, or else begun. Zero if the platform does not say. */
+export const orderDate = ({ order, delivery, created_at }: Draft): number =>
+  order?.committed_at ?? delivery?.started_at ?? created_at;

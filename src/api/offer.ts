@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { JsonObject, maybe, Seconds, Text, WebAddress } from './lenient';
 
-const PriceSchema = v.object({
+export const PriceSchema = v.object({
   currency: v.pipe(v.string(), v.regex(/^[a-z]{3}$/i)),
   unit_amount: v.number(),
   interval: maybe(Text),

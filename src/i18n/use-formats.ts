@@ -5,6 +5,7 @@ interface Formats {
   money: (cents: number, currency: string) => string;
   dateTime: (seconds: number) => string;
   time: (seconds: number) => string;
+  fileSize: (bytes: number) => string;
 }
 
 const neverChanges = (): (() => void) => () => undefined;
@@ -25,5 +26,9 @@ export function useFormats(): Formats {
       new Intl.NumberFormat(tag, { style: 'currency', currency }).format(cents / 100),
     dateTime: (seconds) => formatDate(seconds, { dateStyle: 'medium', timeStyle: 'short' }),
     time: (seconds) => formatDate(seconds, { timeStyle: 'short' }),
+    fileSize(bytes) {
+      const [unit, size] = bytes < 1e6 ? ['kilobyte', bytes / 1e3] : ['megabyte', bytes / 1e6];
+      return new Intl.NumberFormat(tag, { style: 'unit', unit, maximumSignificantDigits: 2 }).format(size);
+    },
   };
 }

@@ -5,3 +5,5 @@ export function httpUrl(text: unknown): string | undefined {
   const url = typeof text === 'string' ? attempt(() => new URL(text)) : undefined;
   return url?.protocol === 'http:' || url?.protocol === 'https:' ? url.href : undefined;
 }
+
+export const withoutScheme = (url: string): string => url.replace(/^https?:\/\/|\/$/g, '');

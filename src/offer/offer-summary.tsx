@@ -43,7 +43,8 @@ function ProductImage({ name, url }: { name: string; url: string | undefined }):
   );
 }
 
-export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
+/** `isOrdered`: the order is installing or over, so the offer's end no longer concerns it. */
+export function OfferSummary({ offer, isOrdered }: { offer: Offer; isOrdered?: boolean }): ReactNode {
   const messages = useLandingMessages().offer;
   const { dateTime } = useFormats();
   const [isOpen, setOpen] = useState(false);
@@ -51,7 +52,7 @@ export function OfferSummary({ offer }: { offer: Offer }): ReactNode {
   const { price, isTest } = offerTerms(offer);
   const { tier, expires_at, notes } = offer;
   const name = offer.product_name ?? messages.unnamedProduct;
-  const expiry = expires_at && <span suppressHydrationWarning>{dateTime(expires_at)}</span>;
+  const expiry = !isOrdered && expires_at && <span suppressHydrationWarning>{dateTime(expires_at)}</span>;
   const hasDetails = Boolean(tier || expiry || notes);
 
   return (

@@ -1,4 +1,5 @@
 import { type Query, queryOptions, useQuery } from '@tanstack/react-query';
+import { useCallback } from 'react';
 import { asksToVerify, failedWith } from '../api/api-error';
 import type { Connection } from '../api/connection';
 import type { Offer, ResolvedOffer } from '../api/offer';
@@ -13,7 +14,8 @@ export interface OfferState {
   /** The offer as the signed-in customer may see it. */
   customerOffer: Offer | undefined;
   deadEnd: DeadEndReason | undefined;
-  refresh: () => Promise<unknown>;
+  /** Resolves with whether the offer could be read. */
+  refresh: () => Promise<boolean>;
 }
 
 const STALE_MS = 60_000;
@@ -60,6 +62,8 @@ export function useOffer(
     initialDataUpdatedAt: 0,
   });
   const error = useLastError(own);
+  const { refetch } = own;
+  const refresh = useCallback(async () => !(await refetch()).isError, [refetch]);
   const anonymous = useQuery({
     ...offerQuery(connection, hash),
     enabled: Boolean(account && error),
@@ -70,7 +74,7 @@ export function useOffer(
     customerOffer: account && own.data?.offer,
     // Once the offer has loaded, a failed refetch must not replace the page.
     deadEnd: error && !own.data ? deadEndFor(error, account) : undefined,
-    refresh: own.refetch,
+    refresh,
   };
 }
 

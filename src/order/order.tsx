@@ -5,19 +5,23 @@ import type { Account } from '../auth/token-source';
 import { useMessages } from '../i18n/use-messages';
 import { offerQuery } from '../offer/use-offer';
 import { StepFrame } from '../ui/step';
-import { CancelOrder } from './cancel-order';
+import { CancelOrder, type MissedCancel } from './cancel-order';
+import { useDelivery } from './hooks/use-delivery';
 import { OrderContext, type OrderState } from './hooks/use-order';
 import { setClockFrom } from './hooks/use-platform-time';
 import { useDraft } from './hooks/use-poll';
 import { prefetchWorkspaces } from './hooks/use-workspaces';
 import { formChunk } from './lazy-form';
 import { OrderNotices } from './order-notices';
+import { OrderReference } from './order-reference';
+import { OtherInstalls, OtherOrdersProvider } from './other-orders';
 import { Progress } from './progress';
 import type { Confirmation } from './session/confirmation';
 import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
 import { type OpenOrderResult, openOrder, prepareNewOrder } from './session/open-order';
 import { createOrderServices, type OrderRuntime, type OrderServices } from './session/order-services';
+import { rememberProgress } from './session/own-drafts';
 import { ConfigureStep } from './steps/configure-step';
 import { DoneStep } from './steps/done-step';
 import { EndedStep } from './steps/ended-step';
@@ -27,6 +31,7 @@ import { WaitingStep } from './steps/waiting-step';
 import { WorkerStep } from './steps/worker-step';
 import { WorkspaceStep } from './steps/workspace-step';
 import './order.css';
+import './print.css';
 
 const STEPS: Record<DraftStatus, ComponentType> = {
   auth: WaitingStep,
@@ -96,8 +101,14 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
   const [hasShownForm, setShownForm] = useState(false);
   if (draft.status === 'configure' && !hasShownForm) setShownForm(true);
 
+  const [missedCancel, setMissedCancel] = useState<MissedCancel>();
+  const delivery = useDelivery(api, draft);
+
+  const { offer } = order;
+  useEffect(() => rememberProgress(record, draft, offer), [record, draft, offer]);
+
   // Signing out shows the cached anonymous offer, which this order may have used up since.
-  const { status } = order.offer;
+  const { status } = offer;
   useEffect(() => {
     const { queryKey } = offerQuery(runtime.connection, hash);
     runtime.queries.setQueryData(queryKey, (cached) => cached && { offer: { ...cached.offer, status } });
@@ -110,25 +121,46 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
   }
 
   const frame = useContext(StepFrame);
-  const CurrentStep = STEPS[draft.status];
+  // The install's page stays up until it is known whether the app is running.
+  const isFinishing = draft.status === 'done' && !delivery && order.opened.status !== 'done';
+  const CurrentStep = STEPS[isFinishing ? 'install' : draft.status];
+  const state = {
+    services,
+    startAgain,
+    tracker,
+    draft,
+    delivery,
+    hasShownForm,
+    confirmation,
+    setConfirmation,
+  };
   return (
-    <OrderContext
-      value={{ ...order, services, startAgain, tracker, draft, hasShownForm, confirmation, setConfirmation }}
-    >
-      <StepFrame
-        value={{
-          ...frame,
-          above: (step) => (
-            <>
-              <Progress step={step} />
-              <OrderNotices pollError={pollError} />
-            </>
-          ),
-          below: isUnderWay(draft) && <CancelOrder />,
-        }}
-      >
-        <CurrentStep />
-      </StepFrame>
+    <OrderContext value={{ ...order, ...state }}>
+      <OtherOrdersProvider services={services} offer={offer} current={draft}>
+        <StepFrame
+          value={{
+            ...frame,
+            above: (step) => (
+              <>
+                <Progress step={step} />
+                <OrderNotices pollError={pollError} missedCancel={missedCancel} />
+              </>
+            ),
+            // The last steps have the reference in their record, and place the other installs themselves.
+            below: isUnderWay(draft) && (
+              <>
+                <CancelOrder onMiss={setMissedCancel} />
+                <OtherInstalls />
+                <p className="order-line order-footer help">
+                  <OrderReference draft={draft} withLabel />
+                </p>
+              </>
+            ),
+          }}
+        >
+          <CurrentStep />
+        </StepFrame>
+      </OtherOrdersProvider>
     </OrderContext>
   );
 }

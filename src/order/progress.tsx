@@ -17,7 +17,7 @@ export function Progress({ step }: { step: StepName }): ReactNode {
     draft.current_checkout_session ||
     wasPaid(draft, offer);
   const stages = STAGES.filter((stage) => stage !== 'payment' || hasPayment);
-  const stage = step === 'review' ? step : STATUSES[draft.status].stage;
+  const stage = step === 'review' || step === 'install' ? step : STATUSES[draft.status].stage;
   if (!stage || step === 'loading') return null;
   const position = stages.indexOf(stage);
   return (

@@ -17,7 +17,7 @@ export type StepName =
 /** What a listener, such as a host page, may learn. No answer or token belongs here. */
 export type JourneyEvent =
   | { type: 'step'; step: StepName }
-  | { type: 'complete'; installId: string | undefined; urls: string[] }
+  | { type: 'complete'; installId: string | undefined; urls: string[]; ready: boolean }
   | { type: 'error'; reason: string };
 
 export const JourneyEvents = createContext<(event: JourneyEvent) => void>(() => undefined);

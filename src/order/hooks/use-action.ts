@@ -2,7 +2,8 @@ import { useRef, useState } from 'react';
 import { useOrder } from './use-order';
 
 interface Action {
-  run: (work: () => Promise<unknown>) => void;
+  /** Resolves with the result, or undefined if the work failed or another was under way. */
+  run: <T>(work: () => Promise<T>) => Promise<T | undefined>;
   busy: boolean;
   error: unknown;
 }
@@ -13,17 +14,19 @@ export function useAction(): Action {
   const running = useRef(false);
   const [state, setState] = useState<{ busy: boolean; error?: unknown }>({ busy: false });
 
-  async function run(work: () => Promise<unknown>): Promise<void> {
-    if (running.current) return;
+  async function run<T>(work: () => Promise<T>): Promise<T | undefined> {
+    if (running.current) return undefined;
     running.current = true;
     setState({ busy: true });
     try {
-      await work();
+      const result = await work();
       setState({ busy: false });
+      return result;
     } catch (error) {
       setState({ busy: false, error });
       // If the write failed because the offer has closed, the offer's status gives the notice for that.
       void refreshOffer();
+      return undefined;
     } finally {
       running.current = false;
     }

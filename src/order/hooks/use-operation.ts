@@ -47,7 +47,7 @@ export function useWaitForInstall(): void {
   const isDone = data === 'done';
   usePoll(
     ['draft-after-operation', id, isDone],
-    async () => (isDone ? tracker.refresh() : null),
-    (_, waited) => isDone && waited < LAG_MS && backOff(waited),
+    isDone && tracker.refresh,
+    (_, waited) => waited < LAG_MS && backOff(waited),
   );
 }

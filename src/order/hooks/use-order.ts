@@ -4,6 +4,7 @@ import type { Offer } from '../../api/offer';
 import type { Confirmation } from '../session/confirmation';
 import type { DraftTracker } from '../session/draft-tracker';
 import type { OrderServices } from '../session/order-services';
+import type { Delivery } from './use-delivery';
 
 export interface OrderState {
   services: OrderServices;
@@ -12,12 +13,15 @@ export interface OrderState {
   /** The draft as it was when this page opened it. */
   opened: Draft;
   offer: Offer;
+  /** The app, once the draft is done and the install has been read. */
+  delivery: Delivery | undefined;
   hasShownForm: boolean;
   confirmation: Confirmation | undefined;
   setConfirmation: (confirmation: Confirmation) => void;
   /** The values of the draft that this one replaces. They can hold secrets, so they stay in memory. */
   earlierValues: Record<string, unknown> | undefined;
-  refreshOffer: () => Promise<unknown>;
+  /** Resolves with whether the offer could be read. */
+  refreshOffer: () => Promise<boolean>;
   startAgain: (finished: Draft) => void;
 }
 

@@ -1,4 +1,10 @@
-import { type QueryKey, type QueryState, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import {
+  type QueryKey,
+  type QueryState,
+  skipToken,
+  type UseQueryResult,
+  useQuery,
+} from '@tanstack/react-query';
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Draft } from '../../api/draft';
 import { pollDelay } from '../../api/retry';
@@ -6,12 +12,12 @@ import { STATUSES } from '../session/draft-status';
 import type { DraftTracker } from '../session/draft-tracker';
 
 /**
- * Polls until `interval` returns false. `waitedMs` counts from the last change of the key.
+ * Polls until `interval` returns false, or not at all if `read` is false. `waitedMs` counts from the last change of the key.
  * TanStack Query pauses while the tab is hidden or offline, and refetches on return.
  */
 export function usePoll<T>(
   key: QueryKey,
-  read: () => Promise<T>,
+  read: (() => Promise<T>) | false,
   interval: (latest: T | undefined, waitedMs: number) => number | false,
   initialData?: T,
 ): UseQueryResult<T> {
@@ -22,7 +28,7 @@ export function usePoll<T>(
     interval(data, Math.max(dataUpdatedAt, errorUpdatedAt) - start.at);
   return useQuery<T>({
     queryKey: key,
-    queryFn: read,
+    queryFn: read || skipToken,
     initialData,
     refetchOnMount: initialData === undefined,
     refetchInterval: ({ state }) => {

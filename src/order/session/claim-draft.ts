@@ -1,9 +1,9 @@
 import { failedWith, unlessRefused } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import { retryDelay } from '../../api/retry';
-import { isOwnDraft } from './find-draft';
 import type { Claim } from './order-intent';
 import type { OrderServices } from './order-services';
+import { isOwnDraft } from './own-drafts';
 
 const MAX_CONFLICTS = 3;
 

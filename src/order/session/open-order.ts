@@ -103,6 +103,8 @@ export async function openOrder(services: OrderServices): Promise<OpenOrderResul
       workspace: undefined,
       view: undefined,
       cancelled: undefined,
+      wasSubmitted: undefined,
+      price: undefined,
       clockOffsetMs: undefined,
     });
   }

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { PriceSchema } from '../../api/offer';
 import type { SafeStorage } from '../../lib/safe-storage';
+import { createStore, type Store } from '../../lib/store';
 
 const PREFIX = 'order:';
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
@@ -29,17 +31,28 @@ const RecordSchema = v.object({
   answers: v.optional(v.unknown()),
   /** The platform gives the same reason whether the customer cancelled or the seller did. */
   cancelled: v.optional(v.boolean()),
+  /** The platform has accepted the form. An ended draft no longer says so. */
+  wasSubmitted: v.optional(v.boolean()),
+  /** What the payment step showed. A draft has no price, and the offer's may change. */
+  price: v.optional(PriceSchema),
+  /** Every draft that was paid for or installed, in case the platform will not list them. */
+  committedIds: v.optional(v.array(v.string())),
 });
 
 export type WorkspaceAnswers = v.InferOutput<typeof WorkspaceAnswersSchema>;
 type StoredOrder = Omit<v.InferOutput<typeof RecordSchema>, 'version' | 'expiresAt'>;
 
+const NO_ANSWERS: StoredOrder = { answers: undefined, workspace: undefined, view: undefined };
+
 /** What this browser remembers of one customer's order from one offer. */
 export interface OrderRecord {
   read: () => StoredOrder;
   update: (change: StoredOrder) => void;
-  /** Keeps only the draft's id. Does nothing if another tab has moved on to a newer one. */
+  /** Like `update`, but does nothing if another tab has moved on to a newer draft. */
+  updateFor: (draftId: string, change: StoredOrder) => void;
   forgetAnswers: (draftId: string) => void;
+  /** False while the browser's storage is full or blocked. */
+  isSaved: Store<boolean>;
 }
 
 /** `isSignedIn` stops a late save from bringing back what signing out has cleared. */
@@ -51,17 +64,21 @@ export function orderRecord(
 ): OrderRecord {
   const key = offerPrefix(hash) + encodeURIComponent(accountId);
   const read = (): StoredOrder => storage.read(key, RecordSchema) ?? {};
-  const write = (order: StoredOrder): void => {
-    if (isSignedIn()) storage.write(key, { ...order, version: 1, expiresAt: Date.now() + LIFETIME_MS });
-  };
-  return {
-    read,
-    update: (change) => write({ ...read(), ...change }),
-    forgetAnswers(draftId) {
-      const { draftId: current, cancelled } = read();
-      if (current === draftId) write({ draftId, cancelled });
-    },
-  };
+  const isSaved = createStore(true);
+
+  function update(change: StoredOrder): void {
+    if (!isSignedIn()) return;
+    const order = { ...read(), ...change, version: 1, expiresAt: Date.now() + LIFETIME_MS };
+    // Without room for the answers, the draft's id still leads back to the order.
+    const wasStored = storage.write(key, order, { ...order, ...NO_ANSWERS });
+    if (wasStored !== isSaved.get()) isSaved.set(wasStored);
+  }
+
+  function updateFor(draftId: string, change: StoredOrder): void {
+    if (read().draftId === draftId) update(change);
+  }
+
+  return { read, update, updateFor, forgetAnswers: (draftId) => updateFor(draftId, NO_ANSWERS), isSaved };
 }
 
 /** The drafts from one offer that this browser remembers, whoever they belong to. */

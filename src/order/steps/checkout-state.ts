@@ -1,4 +1,4 @@
-import type { CheckoutAttempt } from '../../api/checkout';
+import { type CheckoutAttempt, hasPaidAttempt } from '../../api/checkout';
 import type { Draft } from '../../api/draft';
 import { hasExpired } from '../hooks/use-platform-time';
 
@@ -19,7 +19,7 @@ export function checkoutState(
   opened: OpenedCheckout | undefined,
   now: number,
 ): CheckoutState | undefined {
-  if (draft.payment_completed || attempts.some(({ state }) => state === 'paid')) return 'paid';
+  if (draft.payment_completed || hasPaidAttempt(attempts)) return 'paid';
   const known = opened ?? draft.current_checkout_session;
   const attempt = known
     ? attempts.find(({ id, stripe_checkout_session_id }) =>

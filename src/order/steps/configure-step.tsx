@@ -2,6 +2,7 @@ import { type ReactNode, Suspense, useCallback, useState } from 'react';
 import { type ErrorEntry, failedWith, isTransient } from '../../api/api-error';
 import type { Draft } from '../../api/draft';
 import { offerTerms } from '../../api/offer-terms';
+import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';
 import { noteGeneratedSent } from '../../ui/generated-secrets';
 import { LoadingStep, Step } from '../../ui/step';
@@ -11,12 +12,14 @@ import { useViewHistory } from '../hooks/use-view-history';
 import { useWorkspaces } from '../hooks/use-workspaces';
 import { ConfigureFlow } from '../lazy-form';
 import { FailureNotice } from './failure-notice';
+import { largestValues, sizeOf } from './largest-values';
 import { OrderTerms } from './order-terms';
 
 export function ConfigureStep(): ReactNode {
   const { order, offer: offerMessages } = useMessages();
   const messages = order.configure;
   const { services, tracker, draft, offer, earlierValues, refreshOffer, setConfirmation } = useOrder();
+  const { fileSize } = useFormats();
   const history = useViewHistory();
   const { run, busy, error } = useAction();
   const [serverErrors, setServerErrors] = useState<ErrorEntry[]>([]);
@@ -30,6 +33,15 @@ export function ConfigureStep(): ReactNode {
   // Prefetched while the customer fills in the form, so that the review has it.
   useWorkspaces();
   const { needsPayment, isFree } = offerTerms(offer);
+
+  function sizeErrors(payload: Record<string, unknown>): ErrorEntry[] {
+    const total = fileSize(sizeOf(payload));
+    const entries = largestValues(payload).map(({ path, bytes }) => ({
+      path: ['field_values', ...path],
+      message: order.failures.tooLarge(total, fileSize(bytes)),
+    }));
+    return entries.length > 0 ? entries : [{ path: [], message: order.failures.refused }];
+  }
 
   async function submit(payload: Record<string, unknown>): Promise<void> {
     let wasReplyLost = false;
@@ -55,6 +67,7 @@ export function ConfigureStep(): ReactNode {
     try {
       await tracker.advance(['configure'], send);
     } catch (refusal) {
+      if (failedWith(refusal, 413)) return setServerErrors(sizeErrors(payload));
       if (!failedWith(refusal, 422)) throw refusal;
       setServerErrors(
         refusal.entries.length > 0 ? refusal.entries : [{ path: [], message: order.failures.refused }],

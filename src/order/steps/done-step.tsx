@@ -1,10 +1,12 @@
 import { type ReactNode, useContext, useEffect, useId, useRef } from 'react';
 import type { AppUrl } from '../../api/install';
-import { offerClosure } from '../../api/offer-terms';
+import { offerClosure, wasPaid } from '../../api/offer-terms';
 import { SignOutOffer } from '../../auth/sign-out';
 import { isolate } from '../../i18n/isolate';
 import { useFormats } from '../../i18n/use-formats';
 import { useMessages } from '../../i18n/use-messages';
+import { withoutScheme } from '../../lib/http-url';
+import { isFramed } from '../../lib/is-framed';
 import { SupportLink } from '../../ui/brand';
 import { Button } from '../../ui/button';
 import { CopyButton } from '../../ui/copy-button';
@@ -13,11 +15,13 @@ import { JourneyEvents } from '../../ui/journey-events';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { LoadingStep, Step } from '../../ui/step';
-import { type Delivery, useDelivery } from '../hooks/use-delivery';
+import { type Delivery, isReady } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
+import { OtherInstalls } from '../other-orders';
 import { GeneratedSecrets } from './generated-secrets';
-import { OrderValues } from './order-values';
+import { OrderReceipt } from './order-receipt';
+import { OtherValuesNotice } from './order-values';
 import { PlatformText } from './platform-text';
 
 const PROTOCOLS = new Map([
@@ -25,21 +29,20 @@ const PROTOCOLS = new Map([
   ['websocket', 'WebSocket'],
 ]);
 
-function Address({
-  appUrl,
-  isMain,
-  isDown,
-}: {
+interface AddressProps {
   appUrl: AppUrl;
   isMain: boolean;
-  isDown: boolean;
-}): ReactNode {
+  appState: Delivery['state'];
+}
+
+function Address({ appUrl, isMain, appState }: AddressProps): ReactNode {
   const messages = useMessages().order.done;
   const { address, url, protocol, error } = appUrl;
   const id = useId();
-  const status = isDown ? 'down' : appUrl.status;
+  const unlessRunning = appState === 'starting' ? 'pending' : 'down';
+  const status = appState === 'running' ? appUrl.status : unlessRunning;
   const link = protocol === 'http' ? url : undefined;
-  const shown = link?.replace(/^https?:\/\/|\/$/g, '') ?? address;
+  const shown = link ? withoutScheme(link) : address;
   const texts: Partial<Record<typeof status, string>> = {
     active:
       protocol === 'http' ? messages.ready : messages.readyForClient(PROTOCOLS.get(protocol) ?? protocol),
@@ -68,44 +71,52 @@ function Address({
   );
 }
 
-function InstalledApp({
-  installId,
-  urls,
-  trouble,
-  removedAt,
-  dashboardUrl,
-  isRead,
-}: Delivery & { isRead: boolean }): ReactNode {
+/** Tells the host page of the install, and once more if it was not ready at first. */
+function useCompleteEvent(delivery: Delivery): void {
+  const emit = useContext(JourneyEvents);
+  const announced = useRef<'waiting' | 'ready'>(undefined);
+  useEffect(() => {
+    const { installId, urls, state } = delivery;
+    const ready = isReady(delivery);
+    const news = ready ? 'ready' : 'waiting';
+    if (state !== 'running' && state !== 'starting') return;
+    if (announced.current === 'ready' || announced.current === news) return;
+    announced.current = news;
+    emit({ type: 'complete', installId, urls: urls.flatMap(({ url }) => url ?? []), ready });
+  }, [emit, delivery]);
+}
+
+const EMBLEMS = {
+  starting: { icon: 'clock' },
+  running: { icon: 'check', tone: 'success' },
+  degraded: { icon: 'alert', tone: 'danger' },
+  failed: { icon: 'alert', tone: 'danger' },
+  deleted: { icon: 'alert' },
+} as const;
+
+function InstalledApp({ delivery }: { delivery: Delivery }): ReactNode {
+  const { urls, state, removedAt, dashboardUrl } = delivery;
   const { order, offer: offerMessages } = useMessages();
   const messages = order.done;
   const { dateTime } = useFormats();
   const { services, draft, offer, startAgain } = useOrder();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
-  const emit = useContext(JourneyEvents);
-  const announced = useRef(false);
   const product = isolate(offer.product_name ?? offerMessages.unnamedProduct);
-  const { title, lead } = trouble ? messages.troubles[trouble] : messages;
-  const isGone = trouble === 'deleted';
+  const { title, lead } = messages.states[state];
+  const isGone = state === 'deleted';
   const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);
 
   useEffect(() => services.record.forgetAnswers(draft.id), [services, draft.id]);
-
-  useEffect(() => {
-    if (announced.current || trouble || !(installId || isRead)) return;
-    announced.current = true;
-    emit({ type: 'complete', installId, urls: urls.flatMap(({ url }) => url ?? []) });
-  }, [emit, installId, urls, trouble, isRead]);
+  useCompleteEvent(delivery);
 
   return (
     <Step
       name="done"
       title={title(product)}
-      lead={lead}
-      emblem={
-        trouble ? { icon: 'alert', tone: isGone ? undefined : 'danger' } : { icon: 'check', tone: 'success' }
-      }
+      lead={state === 'running' && isFramed() ? messages.leadEmbed : lead}
+      emblem={EMBLEMS[state]}
     >
-      {urls.length === 0 && isRead && !trouble && <p className="card muted">{messages.noAddress}</p>}
+      {urls.length === 0 && state === 'running' && <p className="card muted">{messages.noAddress}</p>}
       {urls.length > 0 && !isGone && (
         <ul className="addresses stack stack-tight" aria-label={messages.addresses}>
           {urls.map((appUrl) => (
@@ -113,12 +124,12 @@ function InstalledApp({
               key={appUrl.route_key + appUrl.hostname}
               appUrl={appUrl}
               isMain={appUrl === mainUrl}
-              isDown={trouble !== undefined}
+              appState={state}
             />
           ))}
         </ul>
       )}
-      <OrderValues />
+      <OtherValuesNotice />
       <GeneratedSecrets orderId={draft.id} />
       {removedAt !== undefined && !isGone && <Notice>{messages.removedAt(dateTime(removedAt))}</Notice>}
       <div className="actions">
@@ -127,15 +138,17 @@ function InstalledApp({
             {messages.dashboard}
           </ExternalLink>
         )}
-        {trouble && <SupportLink className="button button-secondary" />}
+        {state !== 'running' && state !== 'starting' && <SupportLink className="button button-secondary" />}
         {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{messages.another}</Button>}
       </div>
       <SignOutOffer />
+      <OtherInstalls />
+      <OrderReceipt isPaid={wasPaid(draft, offer)} />
     </Step>
   );
 }
 
 export function DoneStep(): ReactNode {
-  const delivery = useDelivery();
-  return delivery ? <InstalledApp {...delivery} /> : <LoadingStep />;
+  const { delivery } = useOrder();
+  return delivery ? <InstalledApp delivery={delivery} /> : <LoadingStep />;
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
+import { hasPaidAttempt } from '../../api/checkout';
 import type { OfferClosure } from '../../api/offer-terms';
-import { offerClosure, wasPaid } from '../../api/offer-terms';
+import { offerClosure, offerTerms, wasPaid } from '../../api/offer-terms';
 import type { Messages } from '../../i18n/messages/messages';
 import { useMessages } from '../../i18n/use-messages';
 import { SupportLink } from '../../ui/brand';
@@ -12,6 +13,10 @@ import { LoadingStep, Step } from '../../ui/step';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
+import { usePoll } from '../hooks/use-poll';
+import { OtherInstalls } from '../other-orders';
+import { backOff } from '../session/draft-status';
+import { OrderReceipt } from './order-receipt';
 import { PlatformText } from './platform-text';
 
 type EndingReason = keyof Messages['order']['ended']['reasons'];
@@ -46,6 +51,24 @@ function InstallFailure(): ReactNode {
   );
 }
 
+/** A payment can reach the checkout and not the draft, so the draft's checkouts are read too. */
+function usePayment(): 'paid' | 'unpaid' | 'unknown' {
+  const { services, draft, offer } = useOrder();
+  const isPaid = wasPaid(draft, offer);
+  const mayHaveCheckout =
+    draft.current_checkout_session !== undefined || services.record.read().wasSubmitted === true;
+  const needsCheck = !isPaid && mayHaveCheckout && !offerTerms(offer).isFree;
+  const { data: isCheckoutPaid } = usePoll(
+    ['ended-checkouts', draft.id],
+    needsCheck && (async () => hasPaidAttempt(await services.api.listCheckouts(draft.id))),
+    (latest, waited) => latest === undefined && backOff(waited),
+  );
+  if (isPaid || isCheckoutPaid) return 'paid';
+  const isUncertain =
+    draft.payment_completed || draft.delivery || (needsCheck && isCheckoutPaid === undefined);
+  return isUncertain ? 'unknown' : 'unpaid';
+}
+
 export function EndedStep(): ReactNode {
   const { order } = useMessages();
   const messages = order.ended;
@@ -54,7 +77,8 @@ export function EndedStep(): ReactNode {
   const closure = offerClosure(offer);
   const { cancelled = false, answers } = services.record.read();
   const reason = endingReason(draft.termination_reason, closure, cancelled);
-  const hasPaid = wasPaid(draft, offer);
+  const payment = usePayment();
+  const hasPaid = payment === 'paid';
 
   // A withdrawn or used-up offer can come back, and the answers would be wanted then.
   const isOverForGood = draft.status === 'terminated' && closure === 'expired';
@@ -78,6 +102,7 @@ export function EndedStep(): ReactNode {
   return (
     <Step name="ended" failure={reason} title={title} lead={body} emblem={emblem}>
       {reason === 'install_failed' && <InstallFailure />}
+      {payment === 'unpaid' && <p>{messages.notCharged}</p>}
       {hasPaid && (
         <Notice tone="warning">
           <p>{messages.paid}</p>
@@ -85,6 +110,7 @@ export function EndedStep(): ReactNode {
         </Notice>
       )}
       {draft.status === 'cleaning_up' && <WaitingStatus>{messages.cleaningUp}</WaitingStatus>}
+      <OtherInstalls />
       {closure && <p>{messages.noRestart}</p>}
       {mayStartAgain && !hasPaid && (
         <ActionForm label={messages.startAgain} onSubmit={() => startAgain(draft)}>
@@ -99,6 +125,7 @@ export function EndedStep(): ReactNode {
           {messages.payAgain}
         </Button>
       )}
+      <OrderReceipt isPaid={hasPaid} />
     </Step>
   );
 }

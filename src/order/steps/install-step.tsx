@@ -9,8 +9,9 @@ import { Spinner, WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useOperation, useWaitForInstall } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
-import { OrderValues } from './order-values';
+import { OtherValuesNotice, SettingsSection } from './order-values';
 import { PlatformText } from './platform-text';
+import { MayLeave } from './waiting-step';
 
 const MARKS: Partial<Record<OperationStep['status'], ReactNode>> = {
   running: <Spinner />,
@@ -30,7 +31,9 @@ export function InstallStep(): ReactNode {
   const waitsFor = current?.execution_type;
   return (
     <Step name="install" title={messages.title(isolate(product))} lead={!waitsFor && messages.lead}>
-      <OrderValues />
+      <OtherValuesNotice>
+        <SettingsSection />
+      </OtherValuesNotice>
       {waitsFor && (
         <Notice tone="warning">
           <p>{messages.waitsFor[waitsFor].notice(isolate(current.name))}</p>
@@ -67,7 +70,7 @@ export function InstallStep(): ReactNode {
       <p className="visually-hidden" role="status">
         {running && !waitsFor && `${messages.states.running}: ${running.name}`}
       </p>
-      {!waitsFor && <p className="help">{order.waiting.mayLeave}</p>}
+      {!waitsFor && <MayLeave />}
     </Step>
   );
 }

@@ -8,8 +8,10 @@ import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';
 import { PriceText } from '../../ui/price-text';
+import { PrintButton } from '../../ui/print-button';
 import { useOrder } from '../hooks/use-order';
 import { useWorkspaceName } from '../hooks/use-workspaces';
+import { ProductName } from './product-name';
 
 /** What the customer agrees to besides the settings. It is shown at the end of the review. */
 export function OrderTerms(): ReactNode {
@@ -26,6 +28,7 @@ export function OrderTerms(): ReactNode {
     <>
       <Facts
         rows={[
+          { label: order.record.product, value: <ProductName /> },
           // The row keeps its space while the name loads, so that the main button does not move under the pointer.
           { label: messages.workspace, value: workspace.name ?? (workspace.isPending && '…') },
           { label: messages.price, value: price ? <PriceText price={price} /> : unstatedPrice },
@@ -33,15 +36,14 @@ export function OrderTerms(): ReactNode {
       />
       {/* On a phone the summary, which says so too, has scrolled away. */}
       {isTest && <Notice>{offerMessages.test}</Notice>}
-      {(seen || termsUrl || privacyUrl) && (
-        <div className="order-terms help">
-          {seen && (
-            <p>{messages.sellerSees(isolate(offer.seller_name ?? offerMessages.unnamedSeller), seen)}</p>
-          )}
-          {termsUrl && <ExternalLink href={termsUrl}>{messages.terms}</ExternalLink>}
-          {privacyUrl && <ExternalLink href={privacyUrl}>{messages.privacy}</ExternalLink>}
-        </div>
-      )}
+      <div className="order-terms help">
+        {seen && (
+          <p>{messages.sellerSees(isolate(offer.seller_name ?? offerMessages.unnamedSeller), seen)}</p>
+        )}
+        {termsUrl && <ExternalLink href={termsUrl}>{messages.terms}</ExternalLink>}
+        {privacyUrl && <ExternalLink href={privacyUrl}>{messages.privacy}</ExternalLink>}
+        <PrintButton>{order.record.print}</PrintButton>
+      </div>
     </>
   );
 }

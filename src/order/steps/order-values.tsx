@@ -22,51 +22,86 @@ function useHasOtherValues(): boolean {
   return isOther;
 }
 
-/**
- * For the steps after the form. If the order has other values than this tab confirmed, says so and lists them, and
- * renders `children` only once the list has loaded. Otherwise the list is one click away before payment.
- */
-export function OrderValues({ children }: { children?: ReactNode }): ReactNode {
+const SKELETON = <span className="skeleton skeleton-block" />;
+
+/** The order's values, if there are any. Without the schema, it would not be known which of them are secret. */
+function useValueList(): ReactNode {
+  const { draft, offer } = useOrder();
+  const values = draft.field_values;
+  if (!values || Object.keys(values).length === 0 || !offer.input_schema) return undefined;
+  return <ValueList schema={offer.input_schema} prefills={offer.field_values} values={values} />;
+}
+
+function ListSection({ children }: { children: ReactNode }): ReactNode {
+  const { title } = useMessages().order.values;
+  return (
+    <section className="order-settings stack stack-tight" aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function SettingsSection(): ReactNode {
+  const list = useValueList();
+  return (
+    list && (
+      <ListSection>
+        <Suspense fallback={SKELETON}>{list}</Suspense>
+      </ListSection>
+    )
+  );
+}
+
+/** Says so if the order went ahead with other values than this tab confirmed. `children` follow in that case only. */
+export function OtherValuesNotice({ children }: { children?: ReactNode }): ReactNode {
   const messages = useMessages().order.values;
-  const { draft, offer, confirmation } = useOrder();
+  const { confirmation } = useOrder();
+  if (!useHasOtherValues()) return null;
+  return (
+    <>
+      <Notice tone="warning">
+        <p>{confirmation ? messages.other : messages.confirmedElsewhere}</p>
+      </Notice>
+      {children}
+    </>
+  );
+}
+
+/**
+ * For the payment step. If the order has other values than this tab confirmed, says so and lists them, and renders
+ * `children` only once the list has loaded. Otherwise the list is one click away, after them.
+ */
+export function ValuesBeforePayment({ children }: { children: ReactNode }): ReactNode {
+  const messages = useMessages().order.values;
+  const { draft, confirmation } = useOrder();
   const isOther = useHasOtherValues();
   const [isOpen, setOpen] = useState(false);
-  const isUnpaid = draft.status === 'payment' && !draft.payment_completed;
-  const values = draft.field_values;
-  const hasValues = values !== undefined && Object.keys(values).length > 0;
-  const list = hasValues && (
-    <ValueList schema={offer.input_schema} prefills={offer.field_values} values={values} />
-  );
-  const skeleton = <span className="skeleton skeleton-block" />;
+  const list = useValueList();
 
   if (!isOther) {
     return (
       <>
-        {isUnpaid && hasValues && (
+        {children}
+        {list && (
           <details
             className="order-values"
             onToggle={({ currentTarget, target }) => target === currentTarget && setOpen(currentTarget.open)}
           >
             <summary>{messages.title}</summary>
-            <Suspense fallback={skeleton}>{isOpen && list}</Suspense>
+            <Suspense fallback={SKELETON}>{isOpen && list}</Suspense>
           </details>
         )}
-        {children}
       </>
     );
   }
   return (
-    <Suspense fallback={skeleton}>
+    <Suspense fallback={SKELETON}>
       <Notice tone="warning">
         <p>{confirmation ? messages.other : messages.confirmedElsewhere}</p>
-        {isUnpaid && <p>{hasValues ? messages.checkFirst : messages.cancelToChange}</p>}
+        {!draft.payment_completed && <p>{list ? messages.checkFirst : messages.cancelToChange}</p>}
       </Notice>
-      {hasValues && (
-        <section className="stack stack-tight" aria-label={messages.title}>
-          <h2>{messages.title}</h2>
-          {list}
-        </section>
-      )}
+      {list && <ListSection>{list}</ListSection>}
       {children}
     </Suspense>
   );

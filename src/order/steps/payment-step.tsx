@@ -12,6 +12,7 @@ import { PriceText } from '../../ui/price-text';
 import { WaitingStatus } from '../../ui/spinner';
 import { Step } from '../../ui/step';
 import { useAction } from '../hooks/use-action';
+import { useCurrentPrice } from '../hooks/use-current-price';
 import { useOrder } from '../hooks/use-order';
 import { usePlatformTime } from '../hooks/use-platform-time';
 import { usePoll } from '../hooks/use-poll';
@@ -20,10 +21,13 @@ import { backOff, STATUSES } from '../session/draft-status';
 import { checkoutState } from './checkout-state';
 import { useCheckoutTab } from './checkout-tab';
 import { FailureNotice } from './failure-notice';
-import { OrderValues } from './order-values';
+import { ValuesBeforePayment } from './order-values';
+import { PaymentLink } from './payment-link';
+import { ProductName } from './product-name';
 
 export function PaymentStep(): ReactNode {
-  const messages = useMessages().order.payment;
+  const { order } = useMessages();
+  const messages = order.payment;
   const { services, tracker, draft, offer } = useOrder();
   const { run, busy, error } = useAction();
   const [opened, setOpened] = useState<Checkout & { wasBlocked: boolean; receivedAt: number }>();
@@ -36,48 +40,81 @@ export function PaymentStep(): ReactNode {
     (latest, waited) => (latest === null ? backOff(Number.POSITIVE_INFINITY) : STATUSES.payment.poll(waited)),
   );
   const state = checkoutState(draft, attempts ?? [], opened, usePlatformTime());
-  const { price, isTest } = offerTerms(offer);
-  const environment = (opened ?? draft.current_checkout_session ?? attempts?.[0])?.stripe_environment;
+  const { price, earlier, isPending } = useCurrentPrice();
+  const checkout = opened ?? draft.current_checkout_session;
+  const isTest = offerTerms(offer).isTest || (checkout ?? attempts?.[0])?.stripe_environment === 'sandbox';
+  const hasFailed = state !== undefined && state !== 'open' && state !== 'paid';
 
-  async function openCheckout(): Promise<void> {
-    const { checkout, wasBlocked } = await openInTab(() =>
-      tracker.write(['payment'], services.api.createCheckout),
-    );
-    if (checkout) setOpened({ ...checkout, wasBlocked, receivedAt: platformNow() / 1000 });
+  const create = (): Promise<Checkout | undefined> => tracker.write(['payment'], services.api.createCheckout);
+
+  function follow(created: Checkout | undefined, wasBlocked = false): Checkout | undefined {
+    if (created) setOpened({ ...created, wasBlocked, receivedAt: platformNow() / 1000 });
+    return created;
   }
 
-  return (
-    <Step name="payment" title={messages.title} lead={messages.lead}>
+  async function openCheckout(): Promise<void> {
+    const tab = await openInTab(create);
+    follow(tab.checkout, tab.wasBlocked);
+  }
+
+  const unknownPrice = isPending ? '…' : messages.priceAtCheckout;
+  const terms = (
+    <div key="terms" className="stack">
       <Facts
         rows={[
-          { label: messages.price, value: price ? <PriceText price={price} /> : messages.priceAtCheckout },
+          { label: order.record.product, value: <ProductName /> },
+          { label: messages.price, value: price ? <PriceText price={price} /> : unknownPrice },
           {
             label: messages.billedTo,
             value: workspace ? messages.ownerOf(isolate(workspace)) : messages.owner,
           },
         ]}
       />
-      <OrderValues>
-        {(isTest || environment === 'sandbox') && <Notice>{messages.test}</Notice>}
-        {(state === 'open' || state === 'paid') && <WaitingStatus>{messages.states[state]}</WaitingStatus>}
-        {state && state !== 'open' && state !== 'paid' && (
-          <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{messages.states[state]}</Notice>
-        )}
-        {state === 'open' && opened?.wasBlocked && (
-          <Notice tone="warning">
-            <p>{messages.blocked}</p>
-            <ExternalLink href={opened.url}>{messages.link}</ExternalLink>
-          </Notice>
-        )}
-        <FailureNotice error={error} />
+      {earlier && (
+        <Notice tone="warning">
+          <p>
+            {messages.priceChanged} <PriceText price={earlier} />
+          </p>
+        </Notice>
+      )}
+      {isTest && <Notice>{messages.test}</Notice>}
+    </div>
+  );
+  const action = (
+    <div key="action" className="stack">
+      {(state === 'open' || state === 'paid') && <WaitingStatus>{messages.states[state]}</WaitingStatus>}
+      {hasFailed && (
+        <Notice tone={state === 'payment_failed' ? 'error' : 'warning'}>{messages.states[state]}</Notice>
+      )}
+      {state === 'open' && opened?.wasBlocked && (
+        <Notice tone="warning">
+          <p>{messages.blocked}</p>
+          <ExternalLink href={opened.url}>{messages.link}</ExternalLink>
+        </Notice>
+      )}
+      <FailureNotice error={error} />
+      {state !== 'paid' && (
+        <ActionForm
+          label={state ? messages.again : messages.pay}
+          busy={busy}
+          onSubmit={() => run(openCheckout)}
+        />
+      )}
+    </div>
+  );
+
+  return (
+    <Step name="payment" title={messages.title} lead={!hasFailed && messages.lead}>
+      <ValuesBeforePayment>
+        {/* After a failed attempt, what to do next comes first, so that a phone shows it without scrolling. */}
+        {hasFailed ? [action, terms] : [terms, action]}
         {state !== 'paid' && (
-          <ActionForm
-            label={state ? messages.again : messages.pay}
-            busy={busy}
-            onSubmit={() => run(openCheckout)}
+          <PaymentLink
+            open={state === 'open' ? checkout : undefined}
+            create={() => run(async () => follow(await create()))}
           />
         )}
-      </OrderValues>
+      </ValuesBeforePayment>
     </Step>
   );
 }

@@ -17,7 +17,7 @@ export const DraftChanges = v.strictObject({
 });
 
 export const InstallChanges = v.strictObject({
-  state: v.optional(v.picklist(['healthy', 'degraded', 'failed', 'deleted'])),
+  state: v.optional(v.picklist(['syncing', 'healthy', 'degraded', 'failed', 'deleted'])),
   remove_cleanup: v.optional(v.literal(true)),
 });
 

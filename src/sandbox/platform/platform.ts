@@ -74,7 +74,7 @@ export type Install = Versioned & {
   workspace: Workspace;
   state: 'syncing' | 'healthy' | 'failed' | 'deleted';
   /** The app's state after its order was done. The order and its operation do not show this. */
-  laterState?: 'healthy' | 'degraded' | 'failed' | 'deleted';
+  laterState?: 'syncing' | 'healthy' | 'degraded' | 'failed' | 'deleted';
   cleanupRemoved?: boolean;
   steps: InstallStep[];
   urlsReady: boolean;

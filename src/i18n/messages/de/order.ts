@@ -19,6 +19,8 @@ export const order: Messages['order'] = {
     forbidden: 'Ihr Konto ist dazu nicht berechtigt.',
     refused:
       'Der Dienst hat dies nicht angenommen. Versuchen Sie es erneut oder wenden Sie sich an den Anbieter.',
+    tooLarge: (total, size) =>
+      `Ihre Angaben sind zu groß zum Senden: insgesamt ${total}, davon entfallen ${size} auf diese. Kürzen oder entfernen Sie sie.`,
   },
   notices: {
     reconnecting:
@@ -33,15 +35,22 @@ export const order: Messages['order'] = {
       'Der Anbieter hat dieses Angebot während Ihrer Bestellung zurückgezogen; vielleicht können Sie sie nicht abschließen. Bitten Sie ihn um einen neuen Link.',
     usedUp:
       'Jemand anderes hat dieses Angebot soeben aufgebraucht; vielleicht können Sie Ihre Bestellung nicht abschließen. Bitten Sie den Anbieter um einen neuen Link.',
+    notSaved:
+      'Ihre Angaben werden nicht gespeichert, weil der Speicher dieses Browsers voll oder gesperrt ist. Lassen Sie diese Seite geöffnet, bis Sie sie bestätigt haben.',
   },
   cancel: {
     open: 'Bestellung abbrechen',
     title: 'Diese Bestellung abbrechen?',
-    body: 'Alles dafür Reservierte wird freigegeben, und nichts wird installiert. Ihre Angaben bleiben für einen Neubeginn erhalten.',
+    body: 'Es wurde nichts berechnet. Alles dafür Reservierte wird freigegeben, und nichts wird installiert. Ihre Angaben bleiben für einen Neubeginn erhalten.',
     bodyInstalling:
       'Die Installation wird gestoppt. Was bereits geschehen ist, auch eine Zahlung, wird nicht rückgängig gemacht.',
     confirm: 'Ja, Bestellung abbrechen',
     keep: 'Bestellung behalten',
+    missed: {
+      paid: 'Ihre Zahlung war bereits erfolgt, deshalb wurde die Bestellung nicht abgebrochen.',
+      started: 'Die Installation hatte bereits begonnen, deshalb wurde die Bestellung nicht abgebrochen.',
+      finished: 'Die Installation war bereits abgeschlossen, deshalb wurde die Bestellung nicht abgebrochen.',
+    },
   },
   workspace: {
     title: 'Arbeitsbereich wählen',
@@ -72,6 +81,8 @@ export const order: Messages['order'] = {
     status: 'Warten auf den nächsten Schritt …',
     mayLeave:
       'Diese Seite geht von selbst weiter. Sie können sie auch schließen und Ihren Link später erneut öffnen.',
+    mayLeaveEmbed:
+      'Diese Seite geht von selbst weiter. Sie können sie auch verlassen und später zurückkommen.',
   },
   worker: {
     title: 'Server verbinden',
@@ -131,7 +142,7 @@ export const order: Messages['order'] = {
     pay: 'Zahlungsseite öffnen',
     again: 'Zahlungsseite erneut öffnen',
     link: 'Zur Zahlungsseite',
-    blocked: 'Ihr Browser hat den neuen Tab blockiert. Verwenden Sie diesen Link:',
+    blocked: 'Falls sich die Zahlungsseite nicht in einem neuen Tab geöffnet hat, verwenden Sie diesen Link:',
     states: {
       open: 'Wir warten auf Ihre Zahlung. Haben Sie die Zahlungsseite verlassen, können Sie sie erneut öffnen: Sie zahlen nicht doppelt.',
       paid: 'Zahlung erhalten. Ihre Installation beginnt gleich.',
@@ -141,6 +152,12 @@ export const order: Messages['order'] = {
       superseded:
         'Diese Zahlungsseite wurde durch eine neuere ersetzt. Schließen Sie den Tab und öffnen Sie sie erneut.',
     },
+    priceChanged: 'Der Preis hat sich geändert, seit Sie die Bestellung geprüft haben. Zuvor:',
+    someoneElse: 'Über einen Link kann auch jemand anderes zahlen.',
+    copyLink: 'Zahlungslink kopieren',
+    paymentLink: 'Zahlungslink',
+    linkHolds: (time) => `Der Link gilt bis ${time}.`,
+    orderHolds: (time) => `Diese Bestellung ist bis ${time} reserviert.`,
   },
   install: {
     title: (product) => `${product} wird installiert`,
@@ -169,8 +186,7 @@ export const order: Messages['order'] = {
     dashboard: 'Dashboard öffnen',
   },
   done: {
-    title: (product) => `${product} ist installiert`,
-    lead: 'Über Ihren Link kommen Sie jederzeit auf diese Seite zurück.',
+    leadEmbed: 'Auf dieser Seite finden Sie Ihre App jederzeit wieder.',
     addresses: 'Adressen Ihrer App',
     open: 'Öffnen',
     ready: 'Bereit',
@@ -182,7 +198,15 @@ export const order: Messages['order'] = {
     another: 'Noch einmal installieren',
     readyForClient: (protocol) => `Bereit. Kopieren Sie diese Adresse in einen ${protocol}-Client.`,
     down: 'Diese Adresse antwortet möglicherweise nicht.',
-    troubles: {
+    states: {
+      running: {
+        title: (product) => `${product} ist installiert`,
+        lead: 'Über Ihren Link kommen Sie jederzeit auf diese Seite zurück.',
+      },
+      starting: {
+        title: (product) => `${product} wird noch eingerichtet`,
+        lead: 'Ihre Bestellung ist abgeschlossen, aber die App ist noch nicht bereit. Diese Seite aktualisiert sich von selbst.',
+      },
       degraded: {
         title: (product) => `${product} läuft nicht richtig`,
         lead: 'Die App wurde installiert, aber ein Teil funktioniert nicht. Mehr erfahren Sie im Dashboard oder beim Support.',
@@ -197,7 +221,41 @@ export const order: Messages['order'] = {
       },
     },
   },
+  record: {
+    title: 'Angaben zur Bestellung',
+    print: 'Drucken',
+    reference: 'Bestellnummer',
+    copyReference: (reference) => `Bestellnummer ${reference} kopieren`,
+    date: 'Datum',
+    product: 'Produkt',
+    orderedBy: 'Bestellt von',
+    offerPrice: 'Aktueller Preis des Angebots',
+    free: 'Kostenlos',
+    payment: 'Zahlung',
+    paid: 'Bezahlt',
+    paidInTest: 'Testzahlung: nichts wurde berechnet',
+  },
+  others: {
+    title: 'Ihre anderen Bestellungen aus diesem Angebot',
+    lead: 'Was Sie auf dieser Seite tun, ändert nichts an ihnen.',
+    dashboard: 'Im Dashboard ansehen',
+    showFewer: 'Weniger anzeigen',
+    showAll: (count) => `Alle ${count} anzeigen`,
+    lostPayments: (count) =>
+      count === 1
+        ? 'Sie haben eine frühere Bestellung bezahlt, die ohne App endete. Falls das noch offen ist, wenden Sie sich an den Anbieter oder den Support, bevor Sie erneut zahlen.'
+        : `Sie haben ${count} frühere Bestellungen bezahlt, die ohne App endeten. Falls das noch offen ist, wenden Sie sich an den Anbieter oder den Support, bevor Sie erneut zahlen.`,
+    states: {
+      payment: 'Wartet auf Zahlung',
+      starting: 'Wird eingerichtet',
+      running: 'Installiert',
+      degraded: 'Läuft nicht richtig',
+      failed: 'Funktioniert nicht mehr',
+      deleted: 'Entfernt',
+    },
+  },
   ended: {
+    notCharged: 'Für diese Bestellung wurde nichts berechnet.',
     payAgain: 'Neu bestellen und ein zweites Mal zahlen',
     startAgain: 'Neu beginnen',
     answersKept: 'Ihre bisherigen Angaben werden übernommen.',

@@ -15,6 +15,8 @@ export const order = {
     unreachable: 'We could not reach the service. Nothing is lost, and it is safe to try again.',
     forbidden: 'Your account is not allowed to do this.',
     refused: 'The service did not accept this. Please try again, or ask the seller for help.',
+    tooLarge: (total: string, size: string) =>
+      `Your answers are too large to send: ${total} in all, of which this one is ${size}. Shorten or remove it.`,
   },
   notices: {
     reconnecting: 'We have lost contact with the service and keep trying. Your order is safe.',
@@ -27,14 +29,21 @@ export const order = {
       'The seller withdrew this offer while you were ordering, so you may not be able to finish. Ask them for a new link.',
     usedUp:
       'Someone else has just used this offer up, so you may not be able to finish. Ask the seller for a new link.',
+    notSaved:
+      'Your answers are not being saved, because this browser’s storage is full or blocked. Keep this page open until you have confirmed them.',
   },
   cancel: {
     open: 'Cancel order',
     title: 'Cancel this order?',
-    body: 'Anything set aside for it is released, and nothing is installed. Your answers are kept in case you start again.',
+    body: 'Nothing has been charged. Anything set aside for it is released, and nothing is installed. Your answers are kept in case you start again.',
     bodyInstalling: 'The install will be stopped. What is already done, a payment included, is not undone.',
     confirm: 'Yes, cancel the order',
     keep: 'Keep my order',
+    missed: {
+      paid: 'Your payment had already gone through, so the order was not cancelled.',
+      started: 'The install had already started, so the order was not cancelled.',
+      finished: 'The install had already finished, so the order was not cancelled.',
+    },
   },
   workspace: {
     title: 'Choose a workspace',
@@ -63,6 +72,7 @@ export const order = {
     lead: 'There is nothing for you to do right now.',
     status: 'Waiting for the next step…',
     mayLeave: 'This page moves on by itself. You can also close it and open your link again later.',
+    mayLeaveEmbed: 'This page moves on by itself. You can also leave it and come back later.',
   },
   worker: {
     title: 'Connect your server',
@@ -118,7 +128,7 @@ export const order = {
     pay: 'Open checkout',
     again: 'Open checkout again',
     link: 'Go to the checkout page',
-    blocked: 'Your browser blocked the new tab. Use this link instead:',
+    blocked: 'If the checkout has not opened in a new tab, use this link:',
     states: {
       open: 'Waiting for your payment. If you left the checkout, you can open it again: you will not be charged twice.',
       paid: 'Payment received. Your install starts in a moment.',
@@ -127,6 +137,12 @@ export const order = {
       expired: 'The checkout expired before it was paid. Open a new one to carry on.',
       superseded: 'That checkout was replaced by a newer one. Close its tab and open the checkout again.',
     },
+    priceChanged: 'The price has changed since you reviewed your order. It was:',
+    someoneElse: 'Someone else can pay with a link.',
+    copyLink: 'Copy payment link',
+    paymentLink: 'Payment link',
+    linkHolds: (time: string) => `The link holds until ${time}.`,
+    orderHolds: (time: string) => `This order is held until ${time}.`,
   },
   install: {
     title: (product: string) => `Installing ${product}`,
@@ -155,8 +171,7 @@ export const order = {
     dashboard: 'Open the dashboard',
   },
   done: {
-    title: (product: string) => `${product} is installed`,
-    lead: 'Open your link again at any time to come back to this page.',
+    leadEmbed: 'Come back to this page at any time to find your app.',
     addresses: 'Your app’s addresses',
     open: 'Open',
     ready: 'Ready',
@@ -168,7 +183,15 @@ export const order = {
     another: 'Install another copy',
     readyForClient: (protocol: string) => `Ready. Copy this address into a ${protocol} client.`,
     down: 'This address may not answer.',
-    troubles: {
+    states: {
+      running: {
+        title: (product: string) => `${product} is installed`,
+        lead: 'Open your link again at any time to come back to this page.',
+      },
+      starting: {
+        title: (product: string) => `${product} is still being set up`,
+        lead: 'Your order is complete, but the app is not ready yet. This page updates by itself.',
+      },
       degraded: {
         title: (product: string) => `${product} is not running properly`,
         lead: 'It was installed, but part of it is not working. The dashboard or support can tell you more.',
@@ -183,7 +206,41 @@ export const order = {
       },
     },
   },
+  record: {
+    title: 'Order details',
+    print: 'Print',
+    reference: 'Order reference',
+    copyReference: (reference: string) => `Copy order reference ${reference}`,
+    date: 'Date',
+    product: 'Product',
+    orderedBy: 'Ordered by',
+    offerPrice: 'The offer’s current price',
+    free: 'No charge',
+    payment: 'Payment',
+    paid: 'Paid',
+    paidInTest: 'Test payment: nothing was charged',
+  },
+  others: {
+    title: 'Your other orders from this offer',
+    lead: 'Nothing that you do on this page changes them.',
+    dashboard: 'See it in the dashboard',
+    showFewer: 'Show fewer',
+    showAll: (count: number) => `Show all ${count}`,
+    lostPayments: (count: number): string =>
+      count === 1
+        ? 'Your payment went through for an earlier order, which ended without an app. Unless that has been settled, ask the seller or support before you pay again.'
+        : `Your payment went through for ${count} earlier orders, which ended without an app. Unless that has been settled, ask the seller or support before you pay again.`,
+    states: {
+      payment: 'Waiting for payment',
+      starting: 'Being set up',
+      running: 'Installed',
+      degraded: 'Not running properly',
+      failed: 'Stopped working',
+      deleted: 'Removed',
+    },
+  },
   ended: {
+    notCharged: 'Nothing was charged for this order.',
     payAgain: 'Order again and pay a second time',
     startAgain: 'Start again',
     answersKept: 'Your earlier answers will be filled in for you.',

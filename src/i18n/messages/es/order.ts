@@ -18,6 +18,8 @@ export const order: Messages['order'] = {
       'No podemos conectar con el servicio. No se ha perdido nada y puedes reintentarlo sin riesgo.',
     forbidden: 'Tu cuenta no tiene permiso para hacer esto.',
     refused: 'El servicio no lo ha aceptado. Vuelve a intentarlo o pide ayuda al vendedor.',
+    tooLarge: (total, size) =>
+      `Tus respuestas son demasiado grandes para enviarlas: ${total} en total, y esta ocupa ${size}. Acórtala o elimínala.`,
   },
   notices: {
     reconnecting:
@@ -31,14 +33,21 @@ export const order: Messages['order'] = {
       'El vendedor ha retirado esta oferta durante tu pedido, así que quizá no puedas terminarlo. Pídele un enlace nuevo.',
     usedUp:
       'Otra persona acaba de agotar esta oferta, así que quizá no puedas terminar. Pide un enlace nuevo al vendedor.',
+    notSaved:
+      'Tus respuestas no se están guardando, porque el almacenamiento de este navegador está lleno o bloqueado. Deja esta página abierta hasta confirmarlas.',
   },
   cancel: {
     open: 'Cancelar pedido',
     title: '¿Cancelar este pedido?',
-    body: 'Se libera todo lo reservado y no se instala nada. Tus respuestas se conservan por si empiezas de nuevo.',
+    body: 'No se ha cobrado nada. Se libera todo lo reservado y no se instala nada. Tus respuestas se conservan por si empiezas de nuevo.',
     bodyInstalling: 'La instalación se detendrá. Lo que ya está hecho, incluido un pago, no se deshace.',
     confirm: 'Sí, cancelar el pedido',
     keep: 'Conservar mi pedido',
+    missed: {
+      paid: 'Tu pago ya se había realizado, así que el pedido no se ha cancelado.',
+      started: 'La instalación ya había empezado, así que el pedido no se ha cancelado.',
+      finished: 'La instalación ya había terminado, así que el pedido no se ha cancelado.',
+    },
   },
   workspace: {
     title: 'Elige un espacio de trabajo',
@@ -68,6 +77,7 @@ export const order: Messages['order'] = {
     lead: 'Por ahora no tienes que hacer nada.',
     status: 'Esperando el siguiente paso…',
     mayLeave: 'Esta página avanza sola. También puedes cerrarla y abrir tu enlace más tarde.',
+    mayLeaveEmbed: 'Esta página avanza sola. También puedes salir y volver más tarde.',
   },
   worker: {
     title: 'Conecta tu servidor',
@@ -124,7 +134,7 @@ export const order: Messages['order'] = {
     pay: 'Abrir la página de pago',
     again: 'Volver a abrir la página de pago',
     link: 'Ir a la página de pago',
-    blocked: 'Tu navegador ha bloqueado la pestaña nueva. Usa este enlace:',
+    blocked: 'Si la página de pago no se ha abierto en una pestaña nueva, usa este enlace:',
     states: {
       open: 'Esperando tu pago. Si saliste de la página de pago, puedes abrirla otra vez: no se te cobrará dos veces.',
       paid: 'Pago recibido. Tu instalación empieza enseguida.',
@@ -134,6 +144,12 @@ export const order: Messages['order'] = {
       superseded:
         'Esa página de pago se ha sustituido por otra más reciente. Cierra su pestaña y vuelve a abrir el pago.',
     },
+    priceChanged: 'El precio ha cambiado desde que revisaste tu pedido. Antes era:',
+    someoneElse: 'Otra persona puede pagar con un enlace.',
+    copyLink: 'Copiar el enlace de pago',
+    paymentLink: 'Enlace de pago',
+    linkHolds: (time) => `El enlace es válido hasta el ${time}.`,
+    orderHolds: (time) => `Este pedido está reservado hasta el ${time}.`,
   },
   install: {
     title: (product) => `Instalando ${product}`,
@@ -161,8 +177,7 @@ export const order: Messages['order'] = {
     dashboard: 'Abrir el panel',
   },
   done: {
-    title: (product) => `${product} se ha instalado`,
-    lead: 'Abre tu enlace cuando quieras para volver a esta página.',
+    leadEmbed: 'Vuelve a esta página cuando quieras para encontrar tu aplicación.',
     addresses: 'Direcciones de tu aplicación',
     open: 'Abrir',
     ready: 'Lista',
@@ -174,7 +189,15 @@ export const order: Messages['order'] = {
     another: 'Instalar otra copia',
     readyForClient: (protocol) => `Lista. Copia esta dirección en un cliente ${protocol}.`,
     down: 'Puede que esta dirección no responda.',
-    troubles: {
+    states: {
+      running: {
+        title: (product) => `${product} se ha instalado`,
+        lead: 'Abre tu enlace cuando quieras para volver a esta página.',
+      },
+      starting: {
+        title: (product) => `${product} aún se está preparando`,
+        lead: 'Tu pedido está completo, pero la aplicación aún no está lista. Esta página se actualiza sola.',
+      },
       degraded: {
         title: (product) => `${product} no funciona bien`,
         lead: 'Se instaló, pero una parte no funciona. En el panel o en soporte encontrarás más información.',
@@ -186,7 +209,41 @@ export const order: Messages['order'] = {
       deleted: { title: (product) => `${product} se ha eliminado`, lead: 'Esta instalación ya no existe.' },
     },
   },
+  record: {
+    title: 'Detalles del pedido',
+    print: 'Imprimir',
+    reference: 'Referencia del pedido',
+    copyReference: (reference) => `Copiar la referencia del pedido ${reference}`,
+    date: 'Fecha',
+    product: 'Producto',
+    orderedBy: 'Pedido por',
+    offerPrice: 'Precio actual de la oferta',
+    free: 'Sin coste',
+    payment: 'Pago',
+    paid: 'Pagado',
+    paidInTest: 'Pago de prueba: no se cobró nada',
+  },
+  others: {
+    title: 'Tus otros pedidos de esta oferta',
+    lead: 'Nada de lo que hagas en esta página los cambia.',
+    dashboard: 'Ver en el panel',
+    showFewer: 'Mostrar menos',
+    showAll: (count) => `Mostrar los ${count}`,
+    lostPayments: (count) =>
+      count === 1
+        ? 'Pagaste un pedido anterior que terminó sin aplicación. Si no se ha resuelto, consúltalo con el vendedor o con soporte antes de volver a pagar.'
+        : `Pagaste ${count} pedidos anteriores que terminaron sin aplicación. Si no se ha resuelto, consúltalo con el vendedor o con soporte antes de volver a pagar.`,
+    states: {
+      payment: 'Pendiente de pago',
+      starting: 'En preparación',
+      running: 'Instalada',
+      degraded: 'No funciona bien',
+      failed: 'Ha dejado de funcionar',
+      deleted: 'Eliminada',
+    },
+  },
   ended: {
+    notCharged: 'No se ha cobrado nada por este pedido.',
     payAgain: 'Pedir de nuevo y pagar por segunda vez',
     startAgain: 'Empezar de nuevo',
     answersKept: 'Tus respuestas anteriores se rellenarán solas.',

@@ -17,6 +17,8 @@ export const order: Messages['order'] = {
     unreachable: 'Le service est injoignable. Rien n’est perdu et vous pouvez réessayer sans risque.',
     forbidden: 'Votre compte n’est pas autorisé à faire cela.',
     refused: 'Le service a refusé cette demande. Réessayez ou demandez de l’aide au vendeur.',
+    tooLarge: (total, size) =>
+      `Vos réponses sont trop volumineuses pour être envoyées : ${total} en tout, dont ${size} pour celle-ci. Raccourcissez-la ou supprimez-la.`,
   },
   notices: {
     reconnecting:
@@ -31,15 +33,22 @@ export const order: Messages['order'] = {
       'Le vendeur a retiré cette offre pendant votre commande : vous ne pourrez peut-être pas la terminer. Demandez-lui un nouveau lien.',
     usedUp:
       'Quelqu’un d’autre vient d’épuiser cette offre : vous ne pourrez peut-être pas terminer. Demandez un nouveau lien au vendeur.',
+    notSaved:
+      'Vos réponses ne sont pas enregistrées, car le stockage de ce navigateur est plein ou bloqué. Gardez cette page ouverte jusqu’à leur confirmation.',
   },
   cancel: {
     open: 'Annuler la commande',
     title: 'Annuler cette commande ?',
-    body: 'Tout ce qui lui était réservé est libéré et rien n’est installé. Vos réponses sont conservées si vous recommencez.',
+    body: 'Rien n’a été facturé. Tout ce qui lui était réservé est libéré et rien n’est installé. Vos réponses sont conservées si vous recommencez.',
     bodyInstalling:
       'L’installation sera arrêtée. Ce qui est déjà fait, paiement compris, ne sera pas annulé.',
     confirm: 'Oui, annuler la commande',
     keep: 'Garder ma commande',
+    missed: {
+      paid: 'Votre paiement avait déjà été effectué : la commande n’a donc pas été annulée.',
+      started: 'L’installation avait déjà commencé : la commande n’a donc pas été annulée.',
+      finished: 'L’installation était déjà terminée : la commande n’a donc pas été annulée.',
+    },
   },
   workspace: {
     title: 'Choisissez un espace de travail',
@@ -69,6 +78,7 @@ export const order: Messages['order'] = {
     lead: 'Vous n’avez rien à faire pour le moment.',
     status: 'En attente de l’étape suivante…',
     mayLeave: 'Cette page avance toute seule. Vous pouvez aussi la fermer et rouvrir votre lien plus tard.',
+    mayLeaveEmbed: 'Cette page avance toute seule. Vous pouvez aussi la quitter et y revenir plus tard.',
   },
   worker: {
     title: 'Connectez votre serveur',
@@ -127,7 +137,7 @@ export const order: Messages['order'] = {
     pay: 'Ouvrir la page de paiement',
     again: 'Rouvrir la page de paiement',
     link: 'Aller à la page de paiement',
-    blocked: 'Votre navigateur a bloqué le nouvel onglet. Utilisez ce lien :',
+    blocked: 'Si la page de paiement ne s’est pas ouverte dans un nouvel onglet, utilisez ce lien :',
     states: {
       open: 'En attente de votre paiement. Si vous avez quitté la page, vous pouvez la rouvrir : vous ne paierez pas deux fois.',
       paid: 'Paiement reçu. Votre installation commence dans un instant.',
@@ -137,6 +147,12 @@ export const order: Messages['order'] = {
       superseded:
         'Cette page de paiement a été remplacée par une plus récente. Fermez son onglet et rouvrez le paiement.',
     },
+    priceChanged: 'Le prix a changé depuis que vous avez vérifié votre commande. Il était de :',
+    someoneElse: 'Un lien permet à quelqu’un d’autre de payer.',
+    copyLink: 'Copier le lien de paiement',
+    paymentLink: 'Lien de paiement',
+    linkHolds: (time) => `Le lien est valable jusqu’au ${time}.`,
+    orderHolds: (time) => `Cette commande est réservée jusqu’au ${time}.`,
   },
   install: {
     title: (product) => `Installation de ${product}`,
@@ -165,8 +181,7 @@ export const order: Messages['order'] = {
     dashboard: 'Ouvrir le tableau de bord',
   },
   done: {
-    title: (product) => `${product} : installation terminée`,
-    lead: 'Rouvrez votre lien à tout moment pour revenir à cette page.',
+    leadEmbed: 'Revenez sur cette page à tout moment pour retrouver votre application.',
     addresses: 'Adresses de votre application',
     open: 'Ouvrir',
     ready: 'Prête',
@@ -178,7 +193,15 @@ export const order: Messages['order'] = {
     another: 'Installer un autre exemplaire',
     readyForClient: (protocol) => `Prête. Copiez cette adresse dans un client ${protocol}.`,
     down: 'Cette adresse risque de ne pas répondre.',
-    troubles: {
+    states: {
+      running: {
+        title: (product) => `${product} : installation terminée`,
+        lead: 'Rouvrez votre lien à tout moment pour revenir à cette page.',
+      },
+      starting: {
+        title: (product) => `${product} : mise en place en cours`,
+        lead: 'Votre commande est terminée, mais l’application n’est pas encore prête. Cette page se met à jour toute seule.',
+      },
       degraded: {
         title: (product) => `${product} ne fonctionne pas correctement`,
         lead: 'L’application est installée, mais une partie ne fonctionne pas. Le tableau de bord ou l’assistance vous en diront plus.',
@@ -193,7 +216,41 @@ export const order: Messages['order'] = {
       },
     },
   },
+  record: {
+    title: 'Détails de la commande',
+    print: 'Imprimer',
+    reference: 'Référence de commande',
+    copyReference: (reference) => `Copier la référence de commande ${reference}`,
+    date: 'Date',
+    product: 'Produit',
+    orderedBy: 'Commandé par',
+    offerPrice: 'Prix actuel de l’offre',
+    free: 'Sans frais',
+    payment: 'Paiement',
+    paid: 'Payé',
+    paidInTest: 'Paiement de test : rien n’a été facturé',
+  },
+  others: {
+    title: 'Vos autres commandes pour cette offre',
+    lead: 'Rien de ce que vous faites sur cette page ne les modifie.',
+    dashboard: 'Voir dans le tableau de bord',
+    showFewer: 'Afficher moins',
+    showAll: (count) => `Afficher les ${count}`,
+    lostPayments: (count) =>
+      count === 1
+        ? 'Vous avez payé une commande précédente, qui s’est terminée sans application. Si ce n’est pas réglé, parlez-en au vendeur ou à l’assistance avant de payer à nouveau.'
+        : `Vous avez payé ${count} commandes précédentes, qui se sont terminées sans application. Si ce n’est pas réglé, parlez-en au vendeur ou à l’assistance avant de payer à nouveau.`,
+    states: {
+      payment: 'En attente de paiement',
+      starting: 'Mise en place en cours',
+      running: 'Installée',
+      degraded: 'Ne fonctionne pas correctement',
+      failed: 'Ne fonctionne plus',
+      deleted: 'Supprimée',
+    },
+  },
   ended: {
+    notCharged: 'Rien n’a été facturé pour cette commande.',
     payAgain: 'Commander à nouveau et payer une seconde fois',
     startAgain: 'Recommencer',
     answersKept: 'Vos réponses précédentes seront reprises.',

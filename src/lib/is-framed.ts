@@ -1,0 +1,1 @@
+export const isFramed = (): boolean => typeof window !== 'undefined' && window.parent !== window;
