@@ -150,10 +150,10 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
             below: isUnderWay(draft) && (
               <>
                 <CancelOrder onMiss={setMissedCancel} />
-                <OtherInstalls />
                 <p className="order-line order-footer help">
                   <OrderReference draft={draft} withLabel />
                 </p>
+                <OtherInstalls />
               </>
             ),
           }}
