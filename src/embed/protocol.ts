@@ -21,10 +21,14 @@ export interface Settings {
   lang?: string;
 }
 
-export type HostMessage = ({ type: 'settings' } & Settings) | { type: 'token'; id: number; token?: string };
+export type HostMessage =
+  | ({ type: 'settings' } & Settings)
+  | { type: 'token'; id: number; token?: string }
+  /** Sent after `ready`. The frame answers `signedOut` once it has forgotten the customer. */
+  | { type: 'signOut' };
 
 export type FrameMessage =
-  | { type: 'hello' | 'ready' | 'escape' | 'leaving' }
+  | { type: 'hello' | 'ready' | 'escape' | 'leaving' | 'signedOut' }
   | { type: 'size'; height: number }
   | { type: 'reveal'; top: number; height: number }
   | { type: 'getToken'; id: number; interactive: boolean; refresh: boolean }

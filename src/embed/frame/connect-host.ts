@@ -19,12 +19,15 @@ const HostMessageSchema: v.GenericSchema<unknown, HostMessage> = v.variant('type
     lang: OptionalText,
   }),
   v.object({ type: v.literal('token'), id: v.number(), token: OptionalText }),
+  v.object({ type: v.literal('signOut') }),
 ]);
 
 export interface Host {
   settings: Store<Settings>;
   send: (message: FrameMessage) => void;
   askForToken: (request: TokenRequest) => Promise<string | undefined>;
+  /** Sets what the element's `signOut()` does. */
+  onSignOut: (signOut: () => Promise<void>) => void;
 }
 
 /**
@@ -47,6 +50,11 @@ export function connectHost(hostOrigin: string): Promise<Host> {
   // Starts at random, so that a late answer to the page before a reload matches nothing.
   let lastId = Math.floor(Math.random() * 2 ** 32);
 
+  let signOut: (() => Promise<void>) | undefined;
+  const onSignOut: Host['onSignOut'] = (listener) => {
+    signOut = listener;
+  };
+
   const send = (message: FrameMessage): void =>
     window.parent.postMessage({ protocol: PROTOCOL, ...message }, hostOrigin);
 
@@ -64,9 +72,11 @@ export function connectHost(hostOrigin: string): Promise<Host> {
       if (message.type === 'token') {
         waiting.get(message.id)?.(message.token);
         waiting.delete(message.id);
+      } else if (message.type === 'signOut') {
+        void Promise.resolve(signOut?.()).finally(() => send({ type: 'signedOut' }));
       } else {
         settings.set(message);
-        resolve({ settings, send, askForToken });
+        resolve({ settings, send, askForToken, onSignOut });
       }
     });
     addEventListener('pagehide', ({ persisted }) => persisted || send({ type: 'leaving' }));
