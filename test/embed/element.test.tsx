@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup, render } from '@testing-library/react';
 import { createRef, StrictMode } from 'react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defineElement } from '../../src/embed/host/define-element';
 import { OfferWizard } from '../../src/embed/react/offer-wizard';
 
@@ -10,10 +10,10 @@ const BASE = `${ORIGIN}/shop`;
 
 const settle = () => new Promise((resolve) => setTimeout(resolve));
 
-/** Plays the wizard's side of the only element on the page. */
-async function wizardSide() {
+/** Plays the wizard's side of the only frame in `parent`, or else in the only element on the page. */
+async function wizardSide(parent?) {
   await settle();
-  const frames = document.querySelector('offer-wizard')!.shadowRoot!.querySelectorAll('iframe');
+  const frames = (parent ?? document.querySelector('offer-wizard')!.shadowRoot).querySelectorAll('iframe');
   expect(frames).toHaveLength(1);
   // jsdom gives a frame in a shadow tree no window.
   const source = { postMessage: vi.fn() };
@@ -34,6 +34,7 @@ afterEach(() => {
   cleanup();
   document.body.replaceChildren();
   vi.restoreAllMocks();
+  vi.useRealTimers();
 });
 
 test('properties count from before the element is defined, and everything goes to the wizard’s origin', async () => {
@@ -76,7 +77,9 @@ test('a message of the wrong origin, source or shape is ignored, and extra field
   }
   expect([getToken.mock.calls, onComplete.mock.calls]).toEqual([[], []]);
   await say({ ...complete, values: 'typed' });
-  expect(onComplete.mock.calls).toEqual([[{ offer: 'aB3', installId: 'i', urls: complete.urls }]]);
+  expect(onComplete.mock.calls).toEqual([
+    [{ offer: 'aB3', installId: 'i', urls: complete.urls, ready: false }],
+  ]);
 });
 
 test('under StrictMode there is one frame, one call of each handler, and the latest props count', async () => {
@@ -104,4 +107,57 @@ test('under StrictMode there is one frame, one call of each handler, and the lat
   unmount();
   await settle();
   expect(frame.parentNode).toBeNull();
+});
+
+describe('signOut()', () => {
+  const signOutsIn = (heard) => heard.mock.calls.filter(([{ type }]) => type === 'signOut');
+
+  function mount(props = {}) {
+    const ref = createRef<any>();
+    const { unmount } = render(<OfferWizard ref={ref} offer="aB3" baseUrl={BASE} {...props} />);
+    const done = vi.fn();
+    return { unmount, done, signOut: () => ref.current.signOut().then(done) };
+  }
+
+  test('waits for a loading frame, asks a reloaded one again, and resolves on the answer', async () => {
+    const { signOut, done } = mount();
+    signOut();
+    const { heard, say } = await wizardSide();
+    await say({ type: 'hello' });
+    expect(signOutsIn(heard)).toHaveLength(0);
+    await say({ type: 'ready' });
+    expect(signOutsIn(heard)).toHaveLength(1);
+    for (const type of ['leaving', 'hello', 'ready']) await say({ type });
+    expect(signOutsIn(heard)).toHaveLength(2);
+    expect(done).not.toHaveBeenCalled();
+    await say({ type: 'signedOut' });
+    expect(done).toHaveBeenCalledOnce();
+    for (const type of ['leaving', 'hello', 'ready']) await say({ type });
+    expect(signOutsIn(heard)).toHaveLength(2);
+  });
+
+  test('is finished by a hidden frame if the element is removed first', async () => {
+    const { signOut, done, unmount } = mount();
+    await (await wizardSide()).say({ type: 'ready' });
+    signOut();
+    unmount();
+    const { frame, heard, say } = await wizardSide(document);
+    for (const type of ['hello', 'ready', 'signedOut']) await say({ type });
+    expect(heard.mock.calls.map(([{ type }]) => type)).toEqual(['settings', 'signOut']);
+    expect(done).toHaveBeenCalledOnce();
+    expect(frame.isConnected).toBe(false);
+  });
+
+  test('resolves without an answer, and still reaches a frame that is ready later', async () => {
+    const { signOut, done } = mount();
+    const { heard, say } = await wizardSide();
+    vi.useFakeTimers();
+    signOut();
+    await vi.advanceTimersByTimeAsync(5000);
+    vi.useRealTimers();
+    expect(done).toHaveBeenCalledOnce();
+    await say({ type: 'ready' });
+    expect(signOutsIn(heard)).toHaveLength(1);
+    await say({ type: 'signedOut' });
+  });
 });

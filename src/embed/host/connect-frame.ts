@@ -6,6 +6,7 @@ const HELLO_TIMEOUT_MS = 5_000;
 
 export interface FrameConnection {
   frame: HTMLIFrameElement;
+  isReady: () => boolean;
   send: (message: HostMessage) => void;
   remove: () => void;
 }
@@ -40,10 +41,11 @@ export function connectFrame(
   frame: HTMLIFrameElement,
   offerUrl: string,
   onMessage: (message: FrameMessage) => void,
-  onTimeout: () => void,
+  onTimeout: () => void = () => undefined,
 ): FrameConnection {
   const { origin } = new URL(offerUrl);
   let isListening = false;
+  let isReady = false;
   let timer: number | undefined;
 
   const restartTimeout = (ms: number): void => {
@@ -55,6 +57,7 @@ export function connectFrame(
     if (!isFromWizard || !isValidMessage(data)) return;
     const message = data as FrameMessage;
     isListening = message.type !== 'leaving';
+    isReady = message.type === 'ready' || (isReady && isListening && message.type !== 'hello');
     if (message.type === 'hello') restartTimeout(LOAD_TIMEOUT_MS);
     if (message.type === 'ready') clearTimeout(timer);
     onMessage(message);
@@ -70,6 +73,7 @@ export function connectFrame(
 
   return {
     frame,
+    isReady: () => isReady,
     send(message) {
       if (isListening) frame.contentWindow?.postMessage({ protocol: PROTOCOL, ...message }, origin);
     },

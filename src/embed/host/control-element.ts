@@ -1,7 +1,8 @@
-import type { FrameMessage } from '../protocol';
+import type { FrameMessage, HostMessage } from '../protocol';
 import { connectFrame, type FrameConnection } from './connect-frame';
 import { createFrame, createView, hostMessages } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
+import { createSignOut } from './sign-out';
 
 const logError = (...details: unknown[]): void => console.error('<offer-wizard>', ...details);
 
@@ -15,15 +16,27 @@ function offerUrl(offer: string, baseUrl = ''): string | undefined {
   logError('needs base-url, the http(s) address of the wizard.');
 }
 
-/** Returns the function that updates the element's shadow tree from its properties. */
-export function controlElement(
-  element: OfferWizardElement,
-  scriptFolder?: string,
-): (hasMoved?: boolean) => void {
+const langOf = (element: Element): string | undefined =>
+  element.closest('[lang]')?.getAttribute('lang') ?? undefined;
+
+function settingsOf(element: OfferWizardElement, modal: boolean): HostMessage {
+  const { theme, accent, font, radius, background, summary, getToken } = element;
+  const appearance = { theme, accent, font, radius, background, summary };
+  return { type: 'settings', modal, ...appearance, lang: langOf(element), hasGetToken: Boolean(getToken) };
+}
+
+interface Controller {
+  /** Updates the element's shadow tree from its properties. */
+  update: (hasMoved?: boolean) => void;
+  signOut: () => Promise<void>;
+}
+
+export function controlElement(element: OfferWizardElement, scriptFolder?: string): Controller {
   const { root, opener, slot, defaultLabel, dialog, closer, stage, link, marker } = createView(element);
   let connection: FrameConnection | undefined;
   let rendered: { url?: string; modal?: boolean } = {};
   let completedInstall: string | undefined;
+  const signOuts = createSignOut({ current: () => connection, loadHidden });
 
   const emit = (name: keyof OfferWizardDetails, detail?: object): boolean =>
     element.dispatchEvent(
@@ -41,9 +54,11 @@ export function controlElement(
     style.maxHeight = state === 'failed' ? '6rem' : '';
   }
 
-  async function sendToken(id: number, request: TokenRequest): Promise<void> {
-    // The frame may be replaced while `getToken` runs.
-    const requester = connection;
+  async function sendToken(
+    requester: FrameConnection | undefined,
+    { id, interactive, refresh }: TokenRequest & { id: number },
+  ): Promise<void> {
+    const request = { interactive: Boolean(interactive), refresh: Boolean(refresh) };
     let token: string | undefined;
     try {
       const result = (await element.getToken?.(request)) ?? '';
@@ -57,6 +72,7 @@ export function controlElement(
 
   function onMessage(message: FrameMessage): void {
     const { frame } = connection as FrameConnection;
+    signOuts.onMessage(message);
     switch (message.type) {
       case 'hello':
       case 'leaving':
@@ -82,10 +98,7 @@ export function controlElement(
         marker.scrollIntoView({ block: 'nearest' });
         break;
       case 'getToken':
-        void sendToken(message.id, {
-          interactive: Boolean(message.interactive),
-          refresh: Boolean(message.refresh),
-        });
+        void sendToken(connection, message);
         break;
       case 'step':
         emit('step', { step: message.step });
@@ -119,6 +132,7 @@ export function controlElement(
   function resetLayout(url: string | undefined, modal: boolean): void {
     connection?.remove();
     connection = undefined;
+    signOuts.onFrameRemoved();
     stage.style.height = modal ? '100%' : '';
     if (dialog.open) dialog.close();
     if (modal) dialog.prepend(stage);
@@ -135,6 +149,21 @@ export function controlElement(
     stage.prepend(connection.frame);
   }
 
+  function loadHidden(listener: (message: FrameMessage) => void): FrameConnection | undefined {
+    // The session belongs to no offer, so an element without one can end it too.
+    const url = offerUrl(element.offer?.trim() || '-', element.baseUrl || scriptFolder);
+    if (!url) return undefined;
+    const hidden = connectFrame(createFrame(false), url, (message) => {
+      if (message.type === 'hello') hidden.send(settingsOf(element, false));
+      if (message.type === 'getToken') void sendToken(hidden, message);
+      listener(message);
+    });
+    hidden.frame.style.display = 'none';
+    // Outside the element and the body, which the host may replace as its user signs out.
+    document.documentElement.append(hidden.frame);
+    return hidden;
+  }
+
   function setLabels(lang: string | undefined): void {
     const messages = hostMessages(lang);
     // Not the slot's fallback content, which white space between the element's tags would replace.
@@ -146,10 +175,9 @@ export function controlElement(
   }
 
   function update(hasMoved?: boolean): void {
-    const { offer, theme, accent, font, radius, background, summary, isConnected, baseUrl } = element;
+    const { offer, theme, isConnected, baseUrl } = element;
     // A browser without <dialog> is too old for the wizard. Inline mode still shows it the fallback link.
     const modal = element.mode === 'modal' && 'showModal' in dialog;
-    const lang = element.closest('[lang]')?.getAttribute('lang') ?? undefined;
     const url = isConnected && offer ? offerUrl(offer.trim(), baseUrl || scriptFolder) : undefined;
     const shouldOpenDialog = modal && element.open && url !== undefined;
 
@@ -161,22 +189,11 @@ export function controlElement(
     // A dialog loads its frame when first opened, and keeps it when closed.
     if (url && !connection && (shouldOpenDialog || !modal)) loadFrame(url, modal);
 
-    setLabels(lang);
+    setLabels(langOf(element));
     const colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
     stage.style.colorScheme = colorScheme;
     dialog.style.colorScheme = colorScheme;
-    connection?.send({
-      type: 'settings',
-      modal,
-      theme,
-      accent,
-      font,
-      radius,
-      background,
-      summary,
-      lang,
-      hasGetToken: Boolean(element.getToken),
-    });
+    connection?.send(settingsOf(element, modal));
 
     if (shouldOpenDialog && !dialog.open) dialog.showModal();
     if (!shouldOpenDialog && dialog.open) dialog.close();
@@ -192,5 +209,5 @@ export function controlElement(
     close();
     emit('close');
   };
-  return update;
+  return { update, signOut: signOuts.signOut };
 }

@@ -35,7 +35,7 @@ export function defineElement(scriptFolder?: string): void {
       return ATTRIBUTES;
     }
 
-    #update = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
+    #controller = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
     #getToken: GetToken | undefined;
     #isUpdateScheduled = false;
     #hasMoved = false;
@@ -47,6 +47,12 @@ export function defineElement(scriptFolder?: string): void {
     set getToken(getToken: GetToken | undefined) {
       this.#getToken = getToken;
       this.#scheduleUpdate();
+    }
+
+    async signOut(): Promise<void> {
+      // Lets a scheduled update run first, since it may load or remove the frame.
+      await Promise.resolve();
+      return this.#controller.signOut();
     }
 
     connectedCallback(): void {
@@ -71,7 +77,7 @@ export function defineElement(scriptFolder?: string): void {
         const hasMoved = this.#hasMoved;
         this.#isUpdateScheduled = false;
         this.#hasMoved = false;
-        this.#update(hasMoved);
+        this.#controller.update(hasMoved);
       });
     }
   }

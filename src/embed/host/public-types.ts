@@ -68,6 +68,8 @@ export interface OfferWizardElement extends HTMLElement {
   /** Whether the dialog is showing, in modal mode. */
   open: boolean;
   getToken: GetToken | undefined;
+  /** Has the wizard forget its customer. Resolves once it has, or after 5 seconds without an answer. */
+  signOut(): Promise<void>;
 }
 
 declare global {
