@@ -9,7 +9,7 @@ import { createChunk } from '../lib/chunk';
 import { createSafeStorage } from '../lib/safe-storage';
 import { surviveTranslation } from '../lib/survive-translation';
 import { removeStaleOrderRecords } from '../order/session/order-record';
-import { applyAccent } from '../ui/accent';
+import { applyBrand } from '../ui/appearance';
 import { linkLanguage, takeLinkExtras } from './address';
 import { App } from './app';
 import { isFromServe, readBoot } from './boot';
@@ -28,9 +28,10 @@ async function startPage(root: HTMLElement, storages: Storages): Promise<void> {
 
   const returning = await returningTokenSource(storages);
   const boot = await readBoot(root);
+  const branding = root.hasChildNodes() ? undefined : applyBrand(boot.config.brand);
   const locale = await loadLocale([boot.language, linkLanguage(storages), ...navigator.languages]);
   document.documentElement.lang = locale.tag;
-  applyAccent(boot.config.brand.accent);
+  await branding;
 
   const tokens = returning ?? ownTokenSource(boot.config, storages) ?? noSignIn();
   if (wasClicked && !tokens.state.get().account) tokens.signIn('interactive');

@@ -9,7 +9,9 @@ import { reportToHost } from '../embed/frame/report-to-host';
 import { UntrustedHost } from '../embed/frame/untrusted-host';
 import { LocaleContext, loadLocale } from '../i18n/locale';
 import { withTimeout } from '../lib/time';
+import { loadFontFile } from '../ui/appearance';
 import { type JourneyEvent, JourneyEvents } from '../ui/journey-events';
+import { PageHeader } from '../ui/page';
 import { offerHashIn } from './address';
 import { App } from './app';
 import type { Boot } from './boot';
@@ -42,7 +44,7 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
     );
   }
 
-  const host = await connectHost(hostOrigin);
+  const [host] = await Promise.all([connectHost(hostOrigin), loadFontFile(boot.config.brand)]);
   const emit = reportToHost(root, host);
   const hash = offerHashIn(location.pathname, document.baseURI) ?? '';
 
@@ -60,7 +62,7 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
 
   async function render(): Promise<void> {
     const settings = host.settings.get();
-    applyAppearance(settings, boot.config.brand.accent);
+    const header = applyAppearance(settings, boot.config.brand);
     if (settings.hasGetToken !== session.usesHost) session = startSession(settings.hasGetToken);
     const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;
@@ -70,7 +72,9 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
         <JourneyEvents value={emit}>
           {/* The frame shares the host's history, which is not ours to touch. */}
           <MemoryRouter initialEntries={[`/i/${hash}`]} useTransitions={false}>
-            <App key={String(session.usesHost)} runtime={session.runtime} locale={locale} />
+            <PageHeader value={header}>
+              <App key={String(session.usesHost)} runtime={session.runtime} locale={locale} />
+            </PageHeader>
           </MemoryRouter>
         </JourneyEvents>
       </StrictMode>

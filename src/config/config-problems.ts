@@ -8,6 +8,8 @@ const NO_SIGN_IN =
   'oidc is missing, so customers cannot sign in. Add "oidc": { "issuer": "https://id.example.com", ' +
   '"clientId": "wizard" }, or "deviceFlow", or list in "embedOrigins" the sites that embed the wizard and supply the token.';
 const NO_SECRET = 'Remove it: the config is public, and the wizard signs in as a public client with PKCE.';
+// Google Fonts serves its stylesheets at /css and /css2.
+const STYLESHEET_PATH = /[./]css2?$/;
 
 /** Everything that is wrong with a config: a sentence each, which names the key and the fix. */
 export function configProblems(input: unknown): string[] {
@@ -66,25 +68,29 @@ function unknownKeyProblem(prefix: string, key: string, siblings: string[]): str
     : `${problem} Remove it, or use one of: ${siblings.join(', ')}.`;
 }
 
-function conflicts({ apiBaseUrl, oidc, deviceFlow, embedOrigins }: ServerConfig): string[] {
+function conflicts({ apiBaseUrl, oidc, deviceFlow, embedOrigins, brand }: ServerConfig): string[] {
   const addresses = Object.entries({
     apiBaseUrl,
     'oidc.issuer': oidc?.issuer ?? '',
     'deviceFlow.baseUrl': deviceFlow?.baseUrl ?? '',
   });
+  const { fontUrl = '' } = brand;
   return [
     ...(oidc || deviceFlow || embedOrigins.length > 0 ? [] : [NO_SIGN_IN]),
     ...(oidc && deviceFlow ? ['oidc and deviceFlow are both set. Keep one: oidc, if it works.'] : []),
     ...addresses
       .filter(([, address]) => /[?#\s]|\/\/[^/]*@/.test(address))
       .map(([key]) => `${key} must have no user name, password, space, "?" or "#". Remove that part.`),
-    ...addresses
+    ...[...addresses, ['brand.fontUrl', fontUrl] as const]
       .filter(([, address]) => address && !isSafeInCsp(new URL(address).origin))
       .map(
         ([key]) => `${key} has a host name with characters that do not belong in one. Check its spelling.`,
       ),
     ...(oidc?.issuer.includes('/.well-known/')
       ? ['oidc.issuer must be the issuer itself. Remove "/.well-known/" and what follows it.']
+      : []),
+    ...(fontUrl && STYLESHEET_PATH.test(new URL(fontUrl).pathname)
+      ? ['brand.fontUrl must be a font file, not a stylesheet. Use the .woff2 address that is inside it.']
       : []),
   ];
 }

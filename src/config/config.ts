@@ -1,13 +1,18 @@
 import * as v from 'valibot';
+import { parseHex } from '../lib/colour';
+import { parseFontFamilies } from '../lib/font-family';
 import { httpUrl } from '../lib/http-url';
 
-const address = (example: string) => {
-  const message = `must be an http(s) address, such as "${example}"`;
-  return v.pipe(
+const parsableText = (parse: (text: string) => unknown, message: string) =>
+  v.pipe(
     v.string(message),
-    v.check((text) => httpUrl(text) !== undefined, message),
+    v.check((text) => parse(text) !== undefined, message),
   );
-};
+
+const address = (example: string) =>
+  parsableText(httpUrl, `must be an http(s) address, such as "${example}"`);
+
+const colour = (example: string) => parsableText(parseHex, `must be a hex colour, such as "${example}"`);
 
 const text = (example: string) => {
   const message = `must be text, such as "${example}"`;
@@ -16,7 +21,8 @@ const text = (example: string) => {
 
 const ORIGIN_MESSAGE =
   'must be one site\'s origin, with no path or wildcard, such as "https://market.example.com"';
-const ACCENT_MESSAGE = 'must be a hex colour, such as "#2451d6"';
+const MAX_RADIUS = 32;
+const RADIUS_MESSAGE = `must be a number of pixels from 0 to ${MAX_RADIUS}, such as 8`;
 
 const origin = v.pipe(
   v.string(ORIGIN_MESSAGE),
@@ -26,6 +32,22 @@ const origin = v.pipe(
   ),
   v.transform((entry) => new URL(entry).origin),
 );
+
+/** The keys of `brand` that an embed's attributes can override. */
+export const AppearanceSchema = v.object({
+  accent: v.optional(colour('#2451d6')),
+  background: v.optional(colour('#faf6ee')),
+  theme: v.optional(v.picklist(['light', 'dark', 'auto'], 'must be "light", "dark" or "auto"')),
+  font: v.optional(
+    parsableText(parseFontFamilies, 'must be a list of font families, such as "Georgia, serif"'),
+  ),
+  radius: v.optional(
+    v.pipe(
+      v.number(RADIUS_MESSAGE),
+      v.check((pixels) => pixels >= 0 && pixels <= MAX_RADIUS, RADIUS_MESSAGE),
+    ),
+  ),
+});
 
 /** What the page reads from `config.json`. Each message completes a sentence that starts with the key. */
 export const ConfigSchema = v.object({
@@ -51,7 +73,10 @@ export const ConfigSchema = v.object({
   brand: v.optional(
     v.object({
       name: v.optional(text('Example')),
-      accent: v.optional(v.pipe(v.string(ACCENT_MESSAGE), v.regex(/^#([\da-f]{3}){1,2}$/i, ACCENT_MESSAGE))),
+      ...AppearanceSchema.entries,
+      logoUrl: v.optional(address('https://example.com/logo.svg')),
+      faviconUrl: v.optional(address('https://example.com/favicon.png')),
+      fontUrl: v.optional(address('https://example.com/font.woff2')),
       supportUrl: v.optional(address('https://example.com/help')),
       termsUrl: v.optional(address('https://example.com/terms')),
       privacyUrl: v.optional(address('https://example.com/privacy')),

@@ -6,6 +6,7 @@ import { isolate } from '../i18n/isolate';
 import { useLandingMessages } from '../i18n/locale';
 import { useFormats } from '../i18n/use-formats';
 import { Facts } from '../ui/facts';
+import { FallbackImage } from '../ui/fallback-image';
 import { Icon } from '../ui/icon';
 import { PriceText } from '../ui/price-text';
 import { SellerNote } from './seller-note';
@@ -20,27 +21,12 @@ function monogram(name: string): string {
 }
 
 function ProductImage({ name, url }: { name: string; url: string | undefined }): ReactNode {
-  const [brokenUrl, setBrokenUrl] = useState<string>();
-  if (!url || url === brokenUrl) {
-    return (
-      <span className="product-image monogram" aria-hidden="true" translate="no">
-        {monogram(name)}
-      </span>
-    );
-  }
-  return (
-    <span className="product-image">
-      <img
-        src={url}
-        alt=""
-        onError={() => setBrokenUrl(url)}
-        // A pre-rendered image can fail before hydration attaches `onError`.
-        ref={(image) => {
-          if (image?.complete) image.decode?.().catch(() => setBrokenUrl(url));
-        }}
-      />
+  const initials = (
+    <span className="product-image monogram" aria-hidden="true" translate="no">
+      {monogram(name)}
     </span>
   );
+  return <FallbackImage url={url} alt="" className="product-image" fallback={initials} />;
 }
 
 /** `isOrdered`: the order is installing or over, so the offer's end no longer concerns it. */

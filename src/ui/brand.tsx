@@ -4,6 +4,7 @@ import { ExternalLink } from './external-link';
 
 export const BrandContext = createContext<{
   name?: string;
+  logoUrl?: string;
   supportUrl?: string;
   termsUrl?: string;
   privacyUrl?: string;

@@ -87,6 +87,20 @@ test.each([
   [{ brand: { accent: 'blue' } }, 'brand.accent must be a hex colour'],
   [{ brand: { supportUrl: 'javascript:alert(1)' } }, 'brand.supportUrl must be an http(s) address'],
   [{ brand: { termsUrl: 'terms.html' } }, 'brand.termsUrl must be an http(s) address'],
+  [{ brand: { background: 'transparent' } }, 'brand.background must be a hex colour'],
+  [{ brand: { theme: 'night' } }, 'brand.theme must be "light", "dark" or "auto"'],
+  [{ brand: { font: 'Georgia; color: red' } }, 'brand.font must be a list of font families'],
+  [{ brand: { radius: '8px' } }, 'brand.radius must be a number of pixels from 0 to 32'],
+  [{ brand: { radius: -1 } }, 'brand.radius must be a number of pixels'],
+  [{ brand: { radius: 33 } }, 'brand.radius must be a number of pixels'],
+  [{ brand: { logoUrl: 'logo.svg' } }, 'brand.logoUrl must be an http(s) address'],
+  [{ brand: { faviconUrl: 'javascript:1' } }, 'brand.faviconUrl must be an http(s) address'],
+  [{ brand: { fontUrl: 'https://*;a/font.woff2' } }, 'brand.fontUrl has a host name with characters'],
+  [
+    { brand: { fontUrl: 'https://fonts.example.com/css2?family=Inter' } },
+    'brand.fontUrl must be a font file',
+  ],
+  [{ brand: { logo: 'https://example.com/logo.svg' } }, 'brand.logo is not a known key'],
   [{ basePath: '/a/../"' }, 'basePath must be a path'],
 ])('%j is refused with the key and the fix', async (change, message) => {
   await expect(read({ ...valid, ...change })).rejects.toThrow(message);

@@ -43,7 +43,7 @@ export function createPages(
   files: Map<string, Resource>,
   discovery: DiscoveryCache,
 ): SendPage {
-  const template = pageTemplate(files, basePath, config.brand.accent);
+  const template = pageTemplate(files, basePath, config.brand);
   const findOffer = publicOffers(config.apiBaseUrl);
   // A key holds every input of its page, so an entry cannot go stale.
   const pages = new LRUCache<string, Promise<Resource>>({ max: MAX_PAGES });

@@ -10,12 +10,14 @@ function calledOrigins({ proxyApi, apiBaseUrl, oidc, deviceFlow }: Config, disco
 
 /** The page's Content-Security-Policy. */
 export function pagePolicy(config: Config, styleHash: string, discovery?: Discovery): string {
+  const { fontUrl } = config.brand;
   return [
     "default-src 'none'",
     "script-src 'self'",
     "worker-src 'self'",
     `style-src 'self' ${styleHash}`,
     "img-src 'self' data: https: http:",
+    `font-src 'self'${fontUrl ? ` ${new URL(fontUrl).origin}` : ''}`,
     ["connect-src 'self'", ...calledOrigins(config, discovery)].join(' '),
     "base-uri 'self'",
     "form-action 'self'",
