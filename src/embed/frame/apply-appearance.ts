@@ -57,9 +57,9 @@ export function applyAppearance(
     ...(hostFont ? { font: hostFont } : { font: brand.font, fontUrl: brand.fontUrl }),
     accent: readAttribute(settings, 'accent') ?? brand.accent,
     radius: readAttribute(settings, 'radius') ?? brand.radius,
-    // A browser paints a frame opaque if its colour scheme is not its element's, which only the host's theme sets.
+    // A browser paints a frame opaque unless its colour scheme is its element's, which is light on most pages.
     ...(asksForTransparent
-      ? { theme: hostTheme }
+      ? { theme: hostTheme ?? 'light' }
       : { theme: hostTheme ?? brand.theme, background: hostBackground ?? brand.background }),
   });
   document.documentElement.dataset.embed = settings.modal ? 'modal' : 'inline';

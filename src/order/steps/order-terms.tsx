@@ -3,10 +3,12 @@ import { offerTerms } from '../../api/offer-terms';
 import { isolate } from '../../i18n/isolate';
 import { useLocaleTag } from '../../i18n/locale';
 import { useMessages } from '../../i18n/use-messages';
+import { SellerNote } from '../../offer/seller-note';
 import { BrandContext } from '../../ui/brand';
 import { ExternalLink } from '../../ui/external-link';
 import { Facts } from '../../ui/facts';
 import { Notice } from '../../ui/notice';
+import { PageHeader } from '../../ui/page';
 import { PriceText } from '../../ui/price-text';
 import { PrintButton } from '../../ui/print-button';
 import { useOrder } from '../hooks/use-order';
@@ -20,6 +22,7 @@ export function OrderTerms(): ReactNode {
   const tag = useLocaleTag();
   const { offer } = useOrder();
   const { termsUrl, privacyUrl } = useContext(BrandContext);
+  const { showsSummary } = useContext(PageHeader);
   const workspace = useWorkspaceName();
   const { price, isFree, isTest, needsPayment, sellerSees } = offerTerms(offer);
   const unstatedPrice = needsPayment ? order.payment.priceAtCheckout : !isFree && messages.priceUnknown;
@@ -34,6 +37,7 @@ export function OrderTerms(): ReactNode {
           { label: messages.price, value: price ? <PriceText price={price} /> : unstatedPrice },
         ]}
       />
+      {!showsSummary && offer.notes && <SellerNote text={offer.notes} />}
       {/* On a phone the summary, which says so too, has scrolled away. */}
       {isTest && <Notice>{offerMessages.test}</Notice>}
       <div className="order-terms help">

@@ -5,7 +5,7 @@ import type { Offer, Platform } from '../platform/platform';
 import { MARKETPLACE_PATH, type MarketplacePage } from './marketplace-layout';
 
 /** The sample offers in the catalogue, by short hash. */
-const DESCRIPTIONS = {
+const DESCRIPTIONS: Record<string, string> = {
   freeNote: 'A shared notebook for your team.',
   paidChat: 'Answer your customers from one inbox.',
   ownMetal: 'Runs your builds on a server of your own.',
@@ -13,6 +13,21 @@ const DESCRIPTIONS = {
   preFills: 'Comes set up by its seller, licence included.',
   inviteMe: 'By invitation: for invited@example.com only.',
 };
+
+/** The element's attributes that match marketplace.css. */
+const LOOK = { theme: 'light', accent: '#0f5f57', font: 'Georgia, serif', radius: '2' };
+const CREAM = '#f8f3e8';
+
+const BACKGROUNDS = {
+  transparent: 'Transparent',
+  [CREAM]: 'Cream',
+  '#808080': 'Grey',
+  '#14284b': 'Navy',
+  '': 'Default',
+};
+
+const attributeList = (attributes: Record<string, string>): Html[] =>
+  Object.entries(attributes).map(([name, value]) => html` ${name}="${value}"`);
 
 function priceLabel({ terms: { price } }: Offer): string {
   return price ? `${formatPrice(price)} per ${price.interval}` : 'Free';
@@ -30,7 +45,7 @@ function card(offer: Offer, description: string): Html {
     </div>
     <p class="muted">${description}</p>
     <div class="actions">
-      <offer-wizard offer="${offer.short_hash}" mode="modal" accent="#0f766e">
+      <offer-wizard offer="${offer.short_hash}" mode="modal" ${attributeList({ ...LOOK, background: CREAM })}>
         Install<span class="visually-hidden"> ${name}</span>
       </offer-wizard>
       <a class="button button-secondary" href="${MARKETPLACE_PATH}/apps/${offer.short_hash}">
@@ -66,27 +81,45 @@ function selectField(
   </div>`;
 }
 
+function inputField(label: string, attribute: string, attributes: Record<string, string>): Html {
+  return html`<div class="field">
+    <label class="label" for="${attribute}">${label}</label>
+    <input class="input" id="${attribute}" name="${attribute}" ${attributeList(attributes)} />
+  </div>`;
+}
+
 /** Takes any hash, so that a seller's own offers and the dead ends can be seen embedded too. */
 export function productPage({ offers, url }: Platform, hash: string, isModal: boolean): MarketplacePage {
   const offer = offers.get(hash);
   const title = offer ? productName(offer) : 'Unknown app';
   const mode = isModal ? 'modal' : 'inline';
-  const snippet = `<script src="${url}/embed.js"></script>\n<offer-wizard offer="${hash}"></offer-wizard>`;
-  const content = html`${heading(title, 'Install it without leaving this page.')}
-    <offer-wizard offer="${hash}" mode="${mode}" accent="#0f766e"></offer-wizard>
+  const look = { ...LOOK, background: 'transparent', summary: 'none' };
+  const snippet = [
+    `<script src="${url}/embed.js"></script>\n<offer-wizard offer="${hash}"`,
+    ...Object.entries(look).map(([name, value]) => `${name}="${value}"`),
+  ].join('\n  ');
+  const content = html`<div class="listing">
+      <div class="stack">
+        ${productImage(title, offer && offerImage(offer))}
+        ${heading(title, DESCRIPTIONS[offer?.short_hash ?? ''] ?? 'Install it without leaving this page.')}
+        ${offer && html`<p class="listing-price">${priceLabel(offer)}</p>`}
+      </div>
+      <offer-wizard offer="${hash}" mode="${mode}" ${attributeList(look)}></offer-wizard>
+    </div>
     <div class="workbench">
       <section class="card stack">
         <h2>Change the embed</h2>
         <form class="attributes" autocomplete="off">
           ${selectField('Mode', 'mode', { inline: 'Inline', modal: 'Modal' }, mode)}
-          ${selectField('Theme', 'theme', { auto: 'Automatic', light: 'Light', dark: 'Dark' })}
           ${selectField('Language', 'lang', { en: 'English', de: 'German', fr: 'French', es: 'Spanish' })}
-          <div class="field">
-            <label class="label" for="accent">Accent</label>
-            <input class="input" type="color" id="accent" name="accent" value="#0f766e" />
-          </div>
+          ${selectField('Theme', 'theme', { light: 'Light', dark: 'Dark', auto: 'Automatic' })}
+          ${selectField('Background', 'background', BACKGROUNDS)}
+          ${selectField('Font', 'font', { [LOOK.font]: 'Serif', monospace: 'Monospace', '': 'Default' })}
+          ${selectField('Summary', 'summary', { none: 'Hidden', '': 'Shown' })}
+          ${inputField('Accent', 'accent', { type: 'color', value: LOOK.accent })}
+          ${inputField('Radius', 'radius', { type: 'number', min: '0', max: '32', value: LOOK.radius })}
         </form>
-        <pre>${snippet}</pre>
+        <pre>${snippet}>&lt;/offer-wizard></pre>
       </section>
       <section class="card stack">
         <h2 id="events">Events that this page received</h2>
