@@ -1,7 +1,8 @@
 import { findPendingSignIn, isOnCallbackPage, type Storages } from '../auth/pending-sign-in';
 import type { SafeStorage } from '../lib/safe-storage';
 import { EARLY_CLICK, shortHash } from '../offer/link';
-import { orderIntent, parseClaim } from '../order/session/order-intent';
+import { parseClaim, withoutClaim } from '../order/session/claim-link';
+import { orderIntent } from '../order/session/order-intent';
 
 /** The hash of the offer that a path of this site leads to. */
 export function offerHashIn(pathname: string, baseUrl: string): string | undefined {
@@ -31,16 +32,15 @@ export function takeLinkExtras(
   tabStorage: SafeStorage,
   isFromServe: boolean,
 ): { hasClaim: boolean; wasClicked: boolean } {
-  const url = new URL(location.href);
+  const url = new URL(withoutClaim(location.href));
   const hash = offerHashIn(url.pathname, document.baseURI);
-  const claim = parseClaim(url.hash);
+  const claim = parseClaim(location.href);
   const hasClick = hash !== undefined && url.searchParams.has(EARLY_CLICK);
   const wasClicked = hasClick && isFromServe;
   if (hash && claim) orderIntent(tabStorage, hash).update({ claim });
   if (hash && wasClicked) orderIntent(tabStorage, hash).update({ wanted: true });
 
   if (hasClick) url.searchParams.delete(EARLY_CLICK);
-  if (url.hash.includes('claim_token')) url.hash = '';
   if (url.href !== location.href) history.replaceState(history.state, '', url);
   return { hasClaim: claim !== undefined, wasClicked };
 }

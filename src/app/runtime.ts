@@ -4,7 +4,7 @@ import type { Storages } from '../auth/pending-sign-in';
 import type { TokenSource } from '../auth/token-source';
 import { sleep } from '../lib/time';
 import type { OrderRuntime } from '../order/session/order-services';
-import { withFullSignOut } from '../order/session/sign-out';
+import { createFullSignOut, type FullSignOut } from '../order/session/sign-out';
 import type { Boot } from './boot';
 
 interface RuntimeOptions extends Storages {
@@ -16,7 +16,7 @@ interface RuntimeOptions extends Storages {
 }
 
 /** The state and services that live outside React. */
-export type Runtime = OrderRuntime & Pick<RuntimeOptions, 'boot' | 'baseUrl'>;
+export type Runtime = OrderRuntime & Pick<RuntimeOptions, 'boot' | 'baseUrl'> & FullSignOut;
 
 /** Retries are not used up while offline. */
 async function pauseUntilOnline(ms: number): Promise<void> {
@@ -30,7 +30,7 @@ export function createRuntime({ pause = pauseUntilOnline, ...options }: RuntimeO
   const queries = new QueryClient({
     defaultOptions: { queries: { retry: false, structuralSharing: false } },
   });
-  const tokens = withFullSignOut({ ...options, queries });
+  const { tokens, signOutWithoutWindow } = createFullSignOut({ ...options, queries });
   const connection = { baseUrl: proxyApi ? `${options.baseUrl}api` : apiBaseUrl, credentials: tokens, pause };
-  return { ...options, connection, queries, tokens };
+  return { ...options, connection, queries, tokens, signOutWithoutWindow };
 }

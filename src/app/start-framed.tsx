@@ -59,11 +59,20 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
     const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
     await withTimeout(SESSION_WAIT_MS, answered);
   }
+  host.onSignOut(() => session.runtime.signOutWithoutWindow());
+  // The host's user may have signed out, or changed, in another tab.
+  document.addEventListener('visibilitychange', () => {
+    if (document.visibilityState === 'visible') session.runtime.tokens.recheck?.();
+  });
 
   async function render(): Promise<void> {
     const settings = host.settings.get();
     const header = applyAppearance(settings, boot.config.brand);
-    if (settings.hasGetToken !== session.usesHost) session = startSession(settings.hasGetToken);
+    if (settings.hasGetToken !== session.usesHost) {
+      const ended = session.runtime.tokens;
+      session = startSession(settings.hasGetToken);
+      void ended.forget();
+    }
     const locale = await loadLocale([settings.lang, ...navigator.languages]);
     if (settings !== host.settings.get()) return;
     document.documentElement.lang = locale.tag;

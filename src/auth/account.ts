@@ -28,6 +28,12 @@ function claimsInToken(token: string): Record<string, unknown> | undefined {
 /** The account in a JWT's claims, or undefined for any other token. The platform checks the signature. */
 export const accountInToken = (token: string): Account | undefined => accountInClaims(claimsInToken(token));
 
+/** When the customer authenticated at the provider, by its clock. It stays the same for the life of that session. */
+export function authTimeIn(idToken: string | undefined): number | undefined {
+  const authTime = claimsInToken(idToken ?? '')?.auth_time;
+  return typeof authTime === 'number' ? authTime : undefined;
+}
+
 /** Tells the operator what kind of token the API refused. The token itself and its owner are left out. */
 export function logRefusedToken(token: string, fix: string): void {
   const claims = claimsInToken(token);

@@ -154,11 +154,11 @@ export function createDeviceClient(
     return undefined;
   }
 
-  async function readSession(token: string): Promise<Session> {
+  async function readSession(token: string, approvalUrl: string): Promise<Session> {
     const response = await fetchWithToken('get-session', token);
     const reply = v.safeParse(SessionReplySchema, await response.json().catch(() => undefined));
     if (!reply.success) throw new Error('get-session did not name the account', { cause: response });
-    return { version: 1, account: reply.output.user, accessToken: token };
+    return { version: 1, account: reply.output.user, accessToken: token, approvalUrl };
   }
 
   async function signIn(options: SignInOptions): Promise<Session | SignInProblem | undefined> {
@@ -170,7 +170,7 @@ export function createDeviceClient(
       const outcome = await poll(code, options);
       if (typeof outcome !== 'object') return outcome;
       token = outcome.token;
-      const session = await readSession(token);
+      const session = await readSession(token, code.url);
       if (signal.aborted) return undefined;
       token = undefined;
       return session;

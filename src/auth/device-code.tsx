@@ -6,6 +6,15 @@ import { Spinner } from '../ui/spinner';
 import type { Approval } from './token-source';
 import './device-code.css';
 
+/** A link that shows where it leads. */
+export function AddressLink({ url }: { url: string }): ReactNode {
+  return (
+    <ExternalLink href={url}>
+      <span translate="no">{url.replace(/^https:\/\//, '')}</span>
+    </ExternalLink>
+  );
+}
+
 /** The code to approve, a link to the approval page, and the polling status. */
 export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval): ReactNode {
   const messages = useLandingMessages().deviceFlow;
@@ -26,10 +35,7 @@ export function DeviceCode({ code, url, urlWithCode, status, cancel }: Approval)
       </dl>
       <ActionForm label={wasOpened ? messages.openAgain : messages.open} onSubmit={open} />
       <p className="help">
-        {messages.elsewhere}{' '}
-        <ExternalLink href={url}>
-          <span translate="no">{url.replace(/^https:\/\//, '')}</span>
-        </ExternalLink>
+        {messages.elsewhere} <AddressLink url={url} />
       </p>
       <div className="device-code-status">
         <Spinner />

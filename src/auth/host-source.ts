@@ -12,11 +12,18 @@ import {
 
 const TIMEOUT_MS = 15_000;
 
+/** Only the calls that recognise an opaque token throw an `ApiError`. */
+function ignoreHostFailure(error: unknown): undefined {
+  if (error instanceof ApiError) throw error;
+}
+
 interface HostOptions {
-  /** Requests a token from the host page. The answer may be empty, or never come. */
+  /** Requests a token from the host page. The answer may be empty, fail, or never come. */
   ask: (request: { interactive: boolean; refresh: boolean }) => Promise<string | undefined>;
   /** Identifies the owner of an opaque token. `current` is the account of the previous token. */
   recognise: (token: string, current: Account | undefined) => Promise<Account>;
+  /** Called before adopting an account that nobody here pressed a button for. */
+  onUnaskedSignIn?: () => void;
 }
 
 interface Session {
@@ -25,7 +32,7 @@ interface Session {
 }
 
 /** The host page's own session. Its token is kept in memory and nowhere else. */
-export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
+export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOptions): TokenSource {
   const state = createStore<AuthState>({});
   const owners = new Map<string, string>();
   let session: Session | undefined;
@@ -40,7 +47,8 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     const token = (await ask({ interactive, refresh }))?.trim().replace(/^Bearer\s+/i, '');
     // With other characters `fetch` would throw on the header, which would read as a lost connection.
     if (!token || !/^[!-~]+$/.test(token)) return undefined;
-    const account = accountInToken(token) ?? (await recognise(token, session?.account));
+    const known = token === session?.token ? session.account : accountInToken(token);
+    const account = known ?? (await recognise(token, session?.account));
     // A late answer to an earlier request must not replace a newer token.
     if (number < lastAdopted) return session;
     lastAdopted = number;
@@ -54,11 +62,33 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     state.set({ account: next.account });
   }
 
-  async function signIn(interactive: boolean): Promise<SignInProblem | 'done'> {
+  function drop(): void {
+    session = undefined;
+    state.set({});
+  }
+
+  /** Keeps the account object, so that the page does not take a new token for a new sign-in. */
+  function adoptQuietly(next: Session): void {
+    adopt(next.account.id === session?.account.id ? { ...next, account: session.account } : next);
+  }
+
+  /** Follows the host's session. A host that fails to answer changes nothing: it may only be offline. */
+  async function follow(): Promise<void> {
+    const before = session;
+    const next = await request(false, false);
+    if (session !== before || next?.token === session?.token) return;
+    if (session && next?.account.id !== session.account.id) drop();
+    if (!next) return;
+    if (!session && !state.get().signingIn) onUnaskedSignIn?.();
+    awaitsFirstAcceptance = false;
+    adoptQuietly(next);
+  }
+
+  async function signIn(): Promise<SignInProblem | 'done'> {
     try {
-      const next = await request(interactive, session !== undefined);
+      const next = await request(true, session !== undefined).catch(ignoreHostFailure);
       if (next) {
-        awaitsFirstAcceptance = interactive;
+        awaitsFirstAcceptance = true;
         adopt(next);
       }
       return next ? 'done' : 'noToken';
@@ -68,11 +98,11 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
   }
 
   async function replaceToken(): Promise<void> {
-    const next = await withTimeout(TIMEOUT_MS, request(false, true));
-    if (!next) return;
-    // The same account object, so that the page does not take a renewal for a new sign-in.
-    adopt(next.account.id === session?.account.id ? { ...next, account: session.account } : next);
+    const next = await withTimeout(TIMEOUT_MS, request(false, true)).catch(ignoreHostFailure);
+    if (next) adoptQuietly(next);
   }
+
+  const recheck = (): Promise<void> => follow().catch(() => undefined);
 
   return {
     state,
@@ -104,16 +134,22 @@ export function createHostSource({ ask, recognise }: HostOptions): TokenSource {
     signIn(mode) {
       if (mode === 'silent') {
         // Notifies listeners of an empty answer too, so that they stop waiting.
-        if (lastRequest === 0) void signIn(false).then(() => state.set(state.get()));
+        if (lastRequest === 0) void recheck().then(() => state.set(state.get()));
         return;
       }
       if (state.get().signingIn) return;
       reportProgress(state, { signingIn: 'busy' });
       // The host may be showing its own sign-in, so an answer that comes after the timeout still counts.
-      void withTimeout(TIMEOUT_MS, signIn(true)).then((outcome) => {
+      void withTimeout(TIMEOUT_MS, signIn()).then((outcome) => {
         if (outcome !== 'done' && state.get().signingIn)
           reportProgress(state, { problem: outcome ?? 'noToken' });
       });
+    },
+    recheck: () => void recheck(),
+    async forget() {
+      // An answer that is still on its way belongs to the customer who has left.
+      lastAdopted = ++lastRequest;
+      drop();
     },
   };
 }

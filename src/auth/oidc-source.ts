@@ -1,9 +1,12 @@
-import * as v from 'valibot';
 import { createChunk } from '../lib/chunk';
+import { lastSignOut } from './last-sign-out';
 import type { OidcClient, OidcSettings, Prompt } from './oidc-client';
+import { createOidcSignOut } from './oidc-sign-out';
 import {
   type Attempt,
+  canRedirect,
   closePendingSignIn,
+  currentRoute,
   findPendingSignIn,
   isOnCallbackPage,
   PENDING_SIGN_IN,
@@ -18,8 +21,6 @@ import { reportProgress, type SignInMode, type TokenSource } from './token-sourc
 
 export const oidcClientChunk = createChunk(() => import('./oidc-client'), 'reload');
 
-const SIGNED_OUT = 'signed-out';
-const STORAGE_PROBE = 'probe';
 const REFUSED_TOKEN_FIX =
   'Check oidc.audience, oidc.resource and oidc.scope, and that the API trusts oidc.issuer.';
 
@@ -38,9 +39,22 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     loading ??= oidcClientChunk.load().then(({ createOidcClient }) => createOidcClient(settings, tabStorage));
     return loading;
   };
-  const { state, read, start, end, reload, ...credentials } = createStoredSession(tabStorage, {
-    refresh: async (session, refreshToken) => (await client()).refresh(session, refreshToken),
-    fix: REFUSED_TOKEN_FIX,
+  const signOuts = lastSignOut(storages, isFramed ? 'frame' : 'page');
+  const { state, read, start, end, reload, followSignOuts, ...credentials } = createStoredSession(
+    tabStorage,
+    {
+      signOuts,
+      refresh: async (session, refreshToken) => (await client()).refresh(session, refreshToken),
+      fix: REFUSED_TOKEN_FIX,
+    },
+  );
+  const signOut = createOidcSignOut({
+    issuer: settings.oidc.issuer,
+    client,
+    session: { state, read, end },
+    signOuts,
+    storages,
+    isFramed,
   });
 
   async function reportFailure(error: unknown, silent: boolean): Promise<void> {
@@ -53,18 +67,12 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
   function promptFor(mode: SignInMode): Prompt {
     if (mode === 'silent') return 'none';
     // The provider's own session outlives ours, and would sign the same person straight back in.
-    return mode === 'switch' || tabStorage.read(SIGNED_OUT, v.boolean()) ? 'login' : undefined;
-  }
-
-  /** Some providers ignore `prompt=login`, so switching accounts first ends the provider's session. */
-  async function endSessionUrl(mode: SignInMode, statePrefix?: string): Promise<string | undefined> {
-    const idToken = mode === 'switch' && read()?.idToken;
-    return idToken ? (await client()).endSessionUrl(idToken, statePrefix) : undefined;
+    return mode === 'switch' || credentials.asksForAccount() ? 'login' : undefined;
   }
 
   async function finish(attempt: Attempt, query: string): Promise<void> {
-    start(await (await client()).complete(attempt, query));
-    tabStorage.remove(SIGNED_OUT);
+    const session = await (await client()).complete(attempt, query);
+    if (!signOut.refuseIfSignedOut(session)) start(session);
   }
 
   async function prepareRedirect(mode: SignInMode, returnTo: string): Promise<string> {
@@ -76,8 +84,8 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
   async function signInByRedirect(mode: SignInMode): Promise<void> {
     reportProgress(state, { signingIn: 'busy' });
     prefetchCallbackPage();
-    const returnTo = location.pathname + location.search;
-    const endUrl = await endSessionUrl(mode);
+    const returnTo = currentRoute();
+    const endUrl = await signOut.endSessionUrl(mode === 'switch');
     if (endUrl) savePendingSignIn(storages, { version: 1, returnTo, silent: false, switching: true });
     const url = endUrl ?? (await prepareRedirect(mode, returnTo));
     if (mode === 'silent') location.replace(url);
@@ -89,7 +97,9 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     if (!pending) return undefined;
     try {
       if (pending.attempt) await finish(pending.attempt, query);
+      if (pending.signingOut) signOut.reportSignedOut(true);
       if (pending.switching) {
+        signOut.noteProviderSessionEnded();
         location.replace(await prepareRedirect('switch', pending.returnTo));
         return new Promise<never>(() => undefined);
       }
@@ -107,8 +117,8 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     openWindow = popup;
     if (!popup) return reportProgress(state, { problem: 'popupBlocked' });
     reportProgress(state, { signingIn: 'popup' });
-    const endUrl = await endSessionUrl(mode, POPUP_STATE_PREFIX);
-    if (endUrl) await awaitCallback(popup, endUrl);
+    const endUrl = await signOut.endSessionUrl(mode === 'switch', POPUP_STATE_PREFIX);
+    if (endUrl && (await awaitCallback(popup, endUrl)) !== undefined) signOut.noteProviderSessionEnded();
     const { url, attempt } = await (await client()).begin(promptFor(mode), POPUP_STATE_PREFIX);
     const query = await awaitCallback(popup, url);
     if (openWindow !== popup) return;
@@ -118,16 +128,17 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     await finish(attempt, query);
   }
 
-  /** A redirect needs storage to carry the verifier across it, so a write of that size is tried first. */
-  function canRedirect(): boolean {
-    const isStored = !isFramed && tabStorage.write(STORAGE_PROBE, ' '.repeat(1024));
-    tabStorage.remove(STORAGE_PROBE);
-    return isStored;
+  function cancelSignIn(): void {
+    openWindow?.close();
+    openWindow = null;
+    tabStorage.remove(PENDING_SIGN_IN);
+    removeSignInCopies(deviceStorage, 0);
   }
 
   onSessionChange(reload);
   removeSignInCopies(deviceStorage);
   const isReturning = isOnCallbackPage() && !isFramed && !isPopupCallback(location.search, tabStorage);
+  followSignOuts(signOut.endOwnSession);
 
   return {
     ...credentials,
@@ -136,7 +147,7 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     signIn(mode) {
       const silent = mode === 'silent';
       if (state.get().signingIn === 'busy' || (silent && tabStorage.keys(PENDING_SIGN_IN).length > 0)) return;
-      const redirects = canRedirect();
+      const redirects = canRedirect(tabStorage, isFramed);
       if (silent && !redirects) return;
       // Marks the silent sign-in as tried, even if it fails before the redirect.
       if (silent) tabStorage.write(PENDING_SIGN_IN, {});
@@ -146,17 +157,13 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
       });
     },
     signOut() {
-      const refreshToken = read()?.refreshToken;
-      end();
-      // A failure is ignored: the token is already gone from this browser.
-      if (refreshToken)
-        client()
-          .then((oidc) => oidc.revoke(refreshToken))
-          .catch(() => undefined);
-      tabStorage.remove(PENDING_SIGN_IN);
+      cancelSignIn();
+      void signOut.signOut();
+    },
+    forget() {
+      cancelSignIn();
       tabStorage.remove(PROVIDER);
-      removeSignInCopies(deviceStorage, 0);
-      tabStorage.write(SIGNED_OUT, true);
+      return signOut.endOwnSession();
     },
   };
 }

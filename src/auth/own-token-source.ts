@@ -1,5 +1,6 @@
 import type { Config } from '../config/config';
 import { createDeviceSource } from './device-source';
+import { lastSignOut } from './last-sign-out';
 import { createOidcSource, oidcClientChunk } from './oidc-source';
 import { isOnCallbackPage, PROVIDER, ProviderSchema, type Storages } from './pending-sign-in';
 import type { TokenSource } from './token-source';
@@ -11,7 +12,8 @@ export function ownTokenSource(
   isFramed = false,
 ): TokenSource | undefined {
   if (oidc) return createOidcSource({ oidc, proxyApi }, storages, isFramed);
-  return deviceFlow && createDeviceSource({ deviceFlow, proxyApi }, storages.tabStorage);
+  const signOuts = lastSignOut(storages, isFramed ? 'frame' : 'page');
+  return deviceFlow && createDeviceSource({ deviceFlow, proxyApi }, storages.tabStorage, signOuts);
 }
 
 /** On the return from the provider, a source that requests the token at once, without waiting for the config. */

@@ -4,7 +4,10 @@ import type { SafeStorage } from '../lib/safe-storage';
 
 export const PENDING_SIGN_IN = 'sign-in';
 export const PROVIDER = 'provider';
+/** The tab's entries under this prefix say what a sign-in is for, and follow it into another tab. */
+export const INTENT_PREFIX = 'intent:';
 
+const STORAGE_PROBE = 'probe';
 const COPY_PREFIX = `${PENDING_SIGN_IN}:`;
 const COPY_LIFE_MS = 60 * 60_000;
 
@@ -23,11 +26,15 @@ const PendingSignInSchema = v.object({
   attempt: v.optional(AttemptSchema),
   /** The redirect is to the end-session endpoint, and a sign-in follows it. */
   switching: v.optional(v.boolean()),
+  /** The redirect is to the end-session endpoint, and nothing follows it. */
+  signingOut: v.optional(v.boolean()),
 });
 
-const CopySchema = v.object({ ...PendingSignInSchema.entries, savedAt: v.number() });
-
-const RecoveredSchema = v.looseObject({ silent: v.literal(false), savedAt: v.number() });
+const CopySchema = v.object({
+  ...PendingSignInSchema.entries,
+  savedAt: v.number(),
+  intents: v.optional(v.array(v.tuple([v.string(), v.unknown()])), []),
+});
 
 /** What the callback needs to request the token at once, without `config.json` or discovery. */
 export const ProviderSchema = v.object({
@@ -42,6 +49,15 @@ export type PendingSignIn = v.InferOutput<typeof PendingSignInSchema>;
 
 export const isOnCallbackPage = (): boolean => /\/auth\/callback\/?$/.test(location.pathname);
 
+export const currentRoute = (): string => location.pathname + location.search;
+
+/** A redirect needs storage to carry the verifier across it, so a write of that size is tried first. */
+export function canRedirect(tabStorage: SafeStorage, isFramed: boolean): boolean {
+  const isStored = !isFramed && tabStorage.write(STORAGE_PROBE, ' '.repeat(1024));
+  tabStorage.remove(STORAGE_PROBE);
+  return isStored;
+}
+
 const copyKey = ({ attempt }: PendingSignIn): string => COPY_PREFIX + (attempt?.state ?? '');
 
 /**
@@ -52,7 +68,9 @@ export function savePendingSignIn({ tabStorage, deviceStorage }: Storages, pendi
   const earlier = tabStorage.read(PENDING_SIGN_IN, PendingSignInSchema);
   if (earlier) deviceStorage.remove(copyKey(earlier));
   tabStorage.write(PENDING_SIGN_IN, pending);
-  deviceStorage.write(copyKey(pending), { ...pending, savedAt: Date.now() });
+  if (pending.signingOut) return;
+  const intents = tabStorage.keys(INTENT_PREFIX).map((key) => [key, tabStorage.read(key, v.unknown())]);
+  deviceStorage.write(copyKey(pending), { ...pending, savedAt: Date.now(), intents });
 }
 
 /** The sign-in that a callback belongs to. If its `state` is not known: this tab's latest, else the device's. */
@@ -69,9 +87,12 @@ export function findPendingSignIn(
   return [own, ...copies].find((pending) => pending?.attempt?.state === state) ?? own ?? copies[0];
 }
 
-/** A copy keeps its `savedAt`, which `takeRecoveredSignIn` looks for. */
+/** Gives this tab the intents of the tab that began the sign-in, and removes the device's copy. */
 export function closePendingSignIn({ tabStorage, deviceStorage }: Storages, pending: PendingSignIn): void {
-  tabStorage.write(PENDING_SIGN_IN, { ...pending, attempt: undefined, switching: undefined });
+  const { version, returnTo, silent } = pending;
+  for (const [key, intent] of deviceStorage.read(copyKey(pending), CopySchema)?.intents ?? [])
+    tabStorage.write(key, intent);
+  tabStorage.write(PENDING_SIGN_IN, { version, returnTo, silent });
   deviceStorage.remove(copyKey(pending));
 }
 
@@ -81,11 +102,4 @@ export function removeSignInCopies(deviceStorage: SafeStorage, maxAgeMs = COPY_L
     const savedAt = deviceStorage.read(key, CopySchema)?.savedAt ?? 0;
     if (Math.abs(Date.now() - savedAt) >= maxAgeMs) deviceStorage.remove(key);
   }
-}
-
-/** True, once, if the customer asked for this sign-in and it was completed from the device's copy. */
-export function takeRecoveredSignIn(tabStorage: SafeStorage): boolean {
-  const recovered = tabStorage.read(PENDING_SIGN_IN, RecoveredSchema);
-  if (recovered) tabStorage.write(PENDING_SIGN_IN, { ...recovered, savedAt: undefined });
-  return recovered !== undefined;
 }

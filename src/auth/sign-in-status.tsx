@@ -5,14 +5,14 @@ import { ExternalLink } from '../ui/external-link';
 import { Notice } from '../ui/notice';
 import { Step } from '../ui/step';
 import { useAuthState, useTokenSource } from './auth-context';
-import { DeviceCode } from './device-code';
+import { AddressLink, DeviceCode } from './device-code';
 
 /** Shows the state of a sign-in when the customer has to act. `offerUrl` opens the offer in a tab of its own. */
 export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
-  const { auth, common } = useLandingMessages();
+  const { auth, common, deviceFlow } = useLandingMessages();
   const language = useLocaleTag();
-  const { signIn, signOut } = useTokenSource();
-  const { approval, expired, problem, sessionEnded, signingIn } = useAuthState();
+  const { signIn, signOut, isLongLived } = useTokenSource();
+  const { approval, expired, problem, signedOut, signingIn, stillSignedInAt } = useAuthState();
 
   if (approval && expired) {
     return (
@@ -23,7 +23,20 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
       </Notice>
     );
   }
-  if (sessionEnded) return <Notice tone="success">{auth.signedOut}</Notice>;
+  const siteLink = stillSignedInAt && (
+    <p>
+      <AddressLink url={stillSignedInAt} />
+    </p>
+  );
+  if (signedOut && !siteLink) return <Notice tone="success">{auth.signedOut}</Notice>;
+  if (signedOut) {
+    return (
+      <Notice tone="warning">
+        <p>{isLongLived ? deviceFlow.signedOut : auth.signedOutHere}</p>
+        {siteLink}
+      </Notice>
+    );
+  }
   if (problem === 'misconfigured') return null;
   if (problem === 'notOffered') return <Notice tone="warning">{auth.problems.notOffered}</Notice>;
   const isWaiting = signingIn === 'popup';
@@ -34,6 +47,7 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
   return (
     <Notice tone={problem ? 'error' : 'info'}>
       <p>{problem ? auth.problems[problem] : infoText}</p>
+      {siteLink}
       <div className="actions">
         <Button
           small

@@ -1,9 +1,12 @@
 import * as v from 'valibot';
 import type { Credentials } from '../api/credentials';
+import { WebAddress } from '../api/lenient';
 import type { SafeStorage } from '../lib/safe-storage';
 import { createStore, type Store } from '../lib/store';
 import { withTimeout } from '../lib/time';
-import { logRefusedToken } from './account';
+import { authTimeIn, logRefusedToken } from './account';
+import { type LastSignOut, lastSignOut, type SessionKind } from './last-sign-out';
+import type { Storages } from './pending-sign-in';
 import type { AuthState } from './token-source';
 
 const SESSION = 'session';
@@ -23,6 +26,10 @@ const SessionSchema = v.object({
   refreshToken: v.optional(v.string()),
   /** Identifies the session at the provider's end-session endpoint. */
   idToken: v.optional(v.string()),
+  /** Where a device-flow code was approved. */
+  approvalUrl: v.optional(WebAddress),
+  /** The browser's last sign-out before this session began. */
+  signOutId: v.optional(v.string()),
   renewAt: v.optional(v.number()),
   /** When the customer signed in. Removed once the API has accepted one of the session's tokens. */
   unacceptedSince: v.optional(v.number()),
@@ -31,23 +38,30 @@ const SessionSchema = v.object({
 export type Session = v.InferOutput<typeof SessionSchema>;
 
 interface SessionOptions {
+  signOuts: LastSignOut;
   /** Undefined when the provider refuses; an `ApiError` when it cannot be reached. */
   refresh?: (session: Session, refreshToken: string) => Promise<Session | undefined>;
   /** What the operator should check when the API refuses a new token. */
   fix: string;
 }
 
-interface StoredSession extends Credentials {
+export interface StoredSession extends Credentials {
   state: Store<AuthState>;
   read: () => Session | undefined;
   start: (session: Session) => void;
   end: () => void;
   /** Reads storage again, after another page has changed it. */
   reload: () => void;
+  asksForAccount: () => boolean;
+  /** Calls `forget` if the browser has signed out since this session began, now or later. */
+  followSignOuts: (forget: () => unknown) => void;
 }
 
 /** Holds the tokens in the tab's storage, and renews them. */
-export function createStoredSession(storage: SafeStorage, { refresh, fix }: SessionOptions): StoredSession {
+export function createStoredSession(
+  storage: SafeStorage,
+  { signOuts, refresh, fix }: SessionOptions,
+): StoredSession {
   const read = (): Session | undefined => storage.read(SESSION, SessionSchema);
   const state = createStore<AuthState>({ account: read()?.account });
   let renewal: Promise<string | undefined> | undefined;
@@ -106,7 +120,8 @@ export function createStoredSession(storage: SafeStorage, { refresh, fix }: Sess
       state.set({ ...current, expired: true, ...(isMisconfigured && { problem: 'misconfigured' }) });
     },
     start(session) {
-      storage.write(SESSION, { ...session, unacceptedSince: Date.now() });
+      storage.write(SESSION, { ...session, signOutId: signOuts.read().id, unacceptedSince: Date.now() });
+      signOuts.noteSignIn();
       state.set({ account: session.account });
     },
     end() {
@@ -114,7 +129,24 @@ export function createStoredSession(storage: SafeStorage, { refresh, fix }: Sess
       state.set({});
     },
     reload: () => state.set({ account: read()?.account }),
+    asksForAccount: () => signOuts.read().asksForAccount === true,
+    followSignOuts(forget) {
+      function check(): void {
+        const session = read();
+        const { id } = signOuts.read();
+        if (session && id !== undefined && id !== session.signOutId) forget();
+      }
+      addEventListener('storage', check);
+      addEventListener('pageshow', check);
+      check();
+    },
   };
+}
+
+/** Ends the sessions that this browser's tabs hold, and makes the next sign-in ask for the account. */
+export function recordSignOut(storages: Storages, kinds: SessionKind[]): void {
+  const authTime = authTimeIn(storages.tabStorage.read(SESSION, SessionSchema)?.idToken);
+  for (const kind of kinds) lastSignOut(storages, kind).record(authTime);
 }
 
 /** Embeds on one page share the tab's storage, and a page from the back/forward cache has missed what happened since. */

@@ -19,6 +19,7 @@ export type SignInProblem =
   | 'codeDenied'
   | 'codeExpired'
   | 'signOutFailed'
+  | 'stillSignedIn'
   | 'misconfigured';
 
 /** A device-flow code that waits for the customer's approval. */
@@ -40,8 +41,10 @@ export interface AuthState {
   signingIn?: 'busy' | 'popup';
   approval?: Approval;
   problem?: SignInProblem;
-  /** The provider has confirmed a sign-out. */
-  sessionEnded?: boolean;
+  /** The customer has just signed out. */
+  signedOut?: boolean;
+  /** A site whose own session the wizard could not end. */
+  stillSignedInAt?: string;
 }
 
 /** `switch` asks for another account. `silent` shows the customer nothing, and may do nothing. */
@@ -53,8 +56,17 @@ export interface TokenSource extends Credentials {
   signIn: (mode: SignInMode) => void;
   /** On the callback page: finishes the sign-in, and resolves with the unvalidated path that it started from, if known. */
   callback?: Promise<string | undefined>;
-  /** Absent when the session belongs to someone else, such as a host page. */
+  /**
+   * Ends the provider's session too, where it can. Call it within the customer's click: it may open a window.
+   * Absent when the session belongs to someone else, such as a host page.
+   */
   signOut?: () => void;
+  /** Drops this tab's tokens and any sign-in under way, without opening a window. Resolves once they are revoked. */
+  forget: () => Promise<void>;
+  /** Someone has signed out in this browser, and nobody has signed in since. */
+  asksForAccount?: () => boolean;
+  /** Asks again who is signed in, where someone else decides that. */
+  recheck?: () => void;
   /** The session stays valid long after the tab closes, unless the customer signs out. */
   isLongLived?: boolean;
 }
@@ -75,6 +87,7 @@ export function noSignIn(problem: SignInProblem = 'notOffered'): TokenSource {
     token: async () => undefined,
     renew: async () => undefined,
     expire: () => state.set({}),
+    forget: async () => state.set({}),
     signIn: (mode) => state.set(mode === 'silent' ? {} : { problem }),
   };
 }

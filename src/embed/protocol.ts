@@ -23,7 +23,8 @@ export interface Settings {
 
 export type HostMessage =
   | ({ type: 'settings' } & Settings)
-  | { type: 'token'; id: number; token?: string }
+  /** `failed` tells a `getToken` that threw from one that says that nobody is signed in. */
+  | { type: 'token'; id: number; token?: string; failed?: boolean }
   /** Sent after `ready`. The frame answers `signedOut` once it has forgotten the customer. */
   | { type: 'signOut' };
 

@@ -26,6 +26,8 @@ function useSilentSignIn(
   useEffect(() => {
     // Hydration renders as signed out even if the tab has a session, so the store is checked too.
     if (account || tokens.state.get().account || !hasOrderRecord(deviceStorage, hash)) return;
+    // After a sign-out, a remembered order is not taken for this visitor's.
+    if (tokens.asksForAccount?.()) return;
     tokens.signIn('silent');
     setAttempt({ leaves: tokens.state.get().signingIn === 'busy' });
     return () => setAttempt(undefined);

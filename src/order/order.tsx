@@ -1,6 +1,5 @@
 import { type ComponentType, type ReactNode, useContext, useEffect, useMemo, useState } from 'react';
 import type { Draft, DraftStatus } from '../api/draft';
-import { takeRecoveredSignIn } from '../auth/pending-sign-in';
 import type { Account } from '../auth/token-source';
 import { useMessages } from '../i18n/use-messages';
 import { offerQuery } from '../offer/use-offer';
@@ -68,8 +67,6 @@ export function openCustomerOrder(
   account: Account,
 ): Promise<OpenOrderResult> {
   const services = createOrderServices(runtime, hash, account);
-  // The click that began the sign-in was stored in another tab, or was lost with this one's storage.
-  if (takeRecoveredSignIn(runtime.tabStorage)) services.intent.update({ wanted: true });
   const { wanted, claim } = services.intent.read();
   const expectsOrder = wanted || claim || services.record.read().draftId;
   const opening = openOrder(services);

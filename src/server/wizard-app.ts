@@ -47,7 +47,7 @@ export function createWizardApp({ basePath = '/', ...config }: Config & { basePa
     .get(
       '/i/*',
       (c) =>
-        stripCrossSiteClick(c) ?? sendPage(c.req.raw, shortHash(pathAfter('i/', c)), c.req.query('lang')),
+        stripCrossSiteClick(c) ?? sendPage(c.req.raw, shortHash(pathAfter('i/', c)), languageParameter(c)),
     )
     .get('*', (c) => {
       const path = pathAfter('', c);
@@ -66,6 +66,10 @@ export function createWizardApp({ basePath = '/', ...config }: Config & { basePa
       return textResponse(500, 'Something went wrong. Please try again.');
     });
 }
+
+/** The page's markup repeats it, so whatever a mail client has glued on, such as a claim token, is cut off. */
+const languageParameter = ({ req }: Context): string | undefined =>
+  /^[\w-]{1,35}/.exec(req.query('lang') ?? '')?.[0];
 
 /** Redirects to the link without the early-click parameter, unless the request came from the landing page's origin. */
 function stripCrossSiteClick({ req }: Context): Response | undefined {

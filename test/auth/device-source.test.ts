@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import '../../src/auth/device-client';
 import '../../src/auth/device-code';
 import { createDeviceSource } from '../../src/auth/device-source';
+import { lastSignOut } from '../../src/auth/last-sign-out';
 import { createSafeStorage } from '../../src/lib/safe-storage';
 
 const deviceFlow = { baseUrl: 'https://auth.example/api/auth', clientId: 'wizard' };
@@ -54,10 +55,9 @@ async function startSignIn(changes = {}) {
       : replies[endpoint][0]);
     return Response.json(body, { status });
   });
-  const source = createDeviceSource(
-    { deviceFlow, proxyApi: false },
-    createSafeStorage(() => undefined),
-  );
+  const [tabStorage, deviceStorage] = [1, 2].map(() => createSafeStorage(() => undefined));
+  const signOuts = lastSignOut({ tabStorage, deviceStorage }, 'page');
+  const source = createDeviceSource({ deviceFlow, proxyApi: false }, tabStorage, signOuts);
   source.signIn('interactive');
   await pass(0);
   return source;
@@ -133,6 +133,6 @@ test('says when a session could not be ended, and ends it on the next try', asyn
   expect(source.state.get()).toEqual({ problem: 'signOutFailed' });
   source.signOut!();
   await pass(1);
-  expect(source.state.get()).toEqual({ sessionEnded: true });
+  expect(source.state.get()).toEqual({ signedOut: true, stillSignedInAt: 'https://auth.example/device' });
   expect(callsTo('sign-out').at(-1)!.token).toBe('Bearer session');
 });

@@ -1,15 +1,18 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { ApiError } from '../../src/api/api-error';
+import { lastSignOut } from '../../src/auth/last-sign-out';
 import { createStoredSession } from '../../src/auth/stored-session';
 import { createSafeStorage } from '../../src/lib/safe-storage';
 
 const SESSION = { version: 1, account: { id: 'user' }, accessToken: 'old', refreshToken: 'refresh' } as const;
 
 function signedIn(refresh, change = {}) {
-  const session = createStoredSession(
-    createSafeStorage(() => undefined),
-    { refresh, fix: 'Check the audience.' },
+  const storage = createSafeStorage(() => undefined);
+  const signOuts = lastSignOut(
+    { tabStorage: storage, deviceStorage: createSafeStorage(() => undefined) },
+    'page',
   );
+  const session = createStoredSession(storage, { signOuts, refresh, fix: 'Check the audience.' });
   session.start({ ...SESSION, ...change });
   return session;
 }

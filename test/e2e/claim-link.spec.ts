@@ -36,6 +36,42 @@ for (const variant of ['no etag', 'its etag', 'a stale etag']) {
   });
 }
 
+const DELIVERIES = {
+  'a full stop after it': (url) => `${url}.`,
+  'a bracket after it': (url) => `${url})`,
+  'a tracking parameter after it': (url) => `${url}?utm_source=mail`,
+  'its # escaped': (url) => url.replace('#', '%23'),
+  'its & escaped': (url) => url.replace('&', '&amp;'),
+};
+
+for (const [name, deliver] of Object.entries(DELIVERIES)) {
+  for (const where of ['the same', 'another']) {
+    test(`a link with ${name} takes its draft over, when sign-in returns in ${where} tab`, async ({
+      page,
+      context,
+      sandbox,
+      email,
+    }) => {
+      const { offer, url, claim_token } = await claimLink(sandbox);
+      await page.goto(deliver(url));
+      await expect(page).toHaveURL(offer.url);
+      expect(await page.content()).not.toContain(claim_token);
+      await pressMainButton(page);
+      await page.getByLabel('Email', { exact: true }).waitFor();
+      const tab = where === 'another' ? await context.newPage() : page;
+      if (tab !== page) await tab.goto(page.url());
+      await signIn(tab, sandbox, email);
+      await expectStep(tab, 'workspace');
+
+      expect((await sandbox.inspect(offer)).drafts.map((draft) => draft.customer_email)).toEqual([email]);
+      expect((await stored(tab, 'sessionStorage')) + (await stored(tab, 'localStorage'))).not.toContain(
+        claim_token,
+      );
+      expect(sandbox.output()).not.toContain(claim_token);
+    });
+  }
+}
+
 test('a claim whose reply is lost still lands', async ({ page, sandbox, email }) => {
   const { url } = await claimLink(sandbox);
   await sandbox.addFault({ email, kind: 'lost-reply', operation: 'orderDrafts.claim', times: 1 });

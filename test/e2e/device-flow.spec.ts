@@ -86,6 +86,16 @@ test('a whole order, through a reload and a lapsed session, ends with the sessio
   await expect(page.getByText('your session has ended')).toBeVisible();
   expect(await statusWith(sandbox, token)).toBe(401);
   expect(await stored(page, 'sessionStorage')).not.toContain(token);
+
+  await expect(page.getByText('The approval site is still signed in')).toBeVisible();
+  await expectAccessible(page);
+  const site = await openPopup(page, () => page.getByRole('link', { name: /sandbox\/device/ }).click());
+  await expect(site.getByText(`Signed in as ${email}`)).toBeVisible();
+  await press(site, 'Sign out');
+  await expect(site.getByText('Signed in as')).toBeHidden();
+  await claimWithCode(await sandbox.createOffer());
+  await decide(page, page, 'Approve', { sandbox, email: `next-${email}` });
+  await expect(page.getByText(`Signed in as next-${email}`)).toBeVisible();
 });
 
 test('denial, expiry and slow_down each have words, and Cancel returns to the offer', async ({

@@ -47,7 +47,14 @@ for (const proxyApi of [false, true]) {
     // This provider issues a refresh token only for `prompt=consent`.
     expect(grants.at(-1)).toBe('refresh_token');
     await press(page, 'Sign out');
-    await expect.poll(() => grants.at(-1)).toBe('revoked');
+    await press(page, 'Yes, sign me out');
+    await expect(page.getByText('You are signed out.')).toBeVisible();
+    expect(grants).toContain('revoked');
+    // Only the provider's own session could let the next person in now.
+    await page.evaluate('localStorage.clear()');
+    const next = await page.context().newPage();
+    await claimAt(next, link(await sandbox.createOffer()), `next-${email}`, signInAtOidcProvider);
+    await expect(next.getByText(`Signed in as next-${email}`)).toBeVisible();
   });
 }
 

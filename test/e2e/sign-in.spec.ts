@@ -56,9 +56,13 @@ test('tokens stay out of localStorage, and signing out clears every tab', async 
 
   await siteName(page).fill('my-shop-2');
   await press(page, 'Sign out');
+  await expect(page.getByText('You are signed out.')).toBeVisible();
   await expectStep(page, 'offer');
   await expectStep(second, 'offer');
-  expect(await stored(page, 'localStorage')).toBe('{}');
+  expect(await page.evaluate('Object.keys(localStorage).sort()')).toEqual([
+    'offer-wizard:signed-out',
+    'offer-wizard:signed-out:frame',
+  ]);
   for (const tab of [page, second]) expect(await stored(tab, 'sessionStorage')).not.toMatch(/token|@/i);
 
   await pressMainButton(page);

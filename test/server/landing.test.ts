@@ -141,3 +141,18 @@ test.each([
   const reply = await fetch(`${url}/shop/i/aB3?claim=1&lang=de`, { headers, redirect: 'manual' });
   expect([reply.status, reply.headers.get('location')]).toEqual([location ? 303 : 200, location]);
 });
+
+test.each(['%23draft=d&claim_token=T0KEN', '?lang=de%23draft%3Dd%26claim_token%3DT0KEN'])(
+  'a claim token in %s reaches neither the markup, the log nor the API',
+  async (claim) => {
+    const logs = ['log', 'warn', 'error'].map((level: any) => vi.spyOn(console, level));
+    onTestFinished(() => void vi.restoreAllMocks());
+    const { api, rendered } = await start(() => ({ body: OFFER }));
+    const page = await rendered(`/i/aB3${claim}`);
+    expect(page.querySelector('main').dataset.step).toBe('offer');
+    expect(page.documentElement.outerHTML).not.toContain('T0KEN');
+    expect(JSON.stringify([api.requests.map(({ url }) => url), logs.map((log) => log.mock.calls)])).toMatch(
+      /aB3(?!.*T0KEN)/,
+    );
+  },
+);

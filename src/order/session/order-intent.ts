@@ -1,7 +1,6 @@
 import * as v from 'valibot';
+import { INTENT_PREFIX } from '../../auth/pending-sign-in';
 import type { SafeStorage } from '../../lib/safe-storage';
-
-const PREFIX = 'intent:';
 
 const ClaimSchema = v.object({ draftId: v.string(), token: v.string(), etag: v.optional(v.string()) });
 
@@ -27,7 +26,7 @@ export interface OrderIntent {
 }
 
 export function orderIntent(storage: SafeStorage, hash: string): OrderIntent {
-  const key = PREFIX + hash;
+  const key = INTENT_PREFIX + hash;
   const read = (): Intent => storage.read(key, IntentSchema) ?? {};
   return {
     read,
@@ -41,13 +40,5 @@ export function orderIntent(storage: SafeStorage, hash: string): OrderIntent {
 }
 
 export function removeOrderIntents(storage: SafeStorage): void {
-  for (const key of storage.keys(PREFIX)) storage.remove(key);
-}
-
-export function parseClaim(fragment: string): Claim | undefined {
-  // A plus sign in a token is a plus sign, not a space.
-  const parameters = new URLSearchParams(fragment.replace(/^#/, '').replaceAll('+', '%2B'));
-  const draftId = parameters.get('draft');
-  const token = parameters.get('claim_token');
-  return draftId && token ? { draftId, token, etag: parameters.get('etag') || undefined } : undefined;
+  for (const key of storage.keys(INTENT_PREFIX)) storage.remove(key);
 }

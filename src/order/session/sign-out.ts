@@ -1,3 +1,4 @@
+import { recordSignOut } from '../../auth/stored-session';
 import type { TokenSource } from '../../auth/token-source';
 import { attempt } from '../../lib/attempt';
 import { isPublicOffer } from '../../offer/use-offer';
@@ -6,34 +7,56 @@ import { removeOrderIntents } from './order-intent';
 import { removeOrderRecords } from './order-record';
 import type { OrderRuntime } from './order-services';
 
-/** Wraps a token source so that signing out also removes the customer's orders and cached replies, in every tab. */
-export function withFullSignOut({
+export interface FullSignOut {
+  /** Its `signOut` also removes the customer's orders and cached replies, and signs out every tab. */
+  tokens: TokenSource;
+  /** The same for a host page, which has no click to open the provider's window with. */
+  signOutWithoutWindow: () => Promise<void>;
+}
+
+export function createFullSignOut({
   tokens,
   queries,
-  deviceStorage,
-  tabStorage,
-}: Omit<OrderRuntime, 'connection'>): TokenSource {
-  if (!tokens.signOut) return tokens;
-
-  function signOutHere(): void {
-    const { account } = tokens.state.get();
-    tokens.signOut?.();
-    if (account) removeOrderRecords(deviceStorage, account.id);
-    removeOrderIntents(tabStorage);
+  ...storages
+}: Omit<OrderRuntime, 'connection'>): FullSignOut {
+  function clearTab(): void {
+    removeOrderIntents(storages.tabStorage);
     forgetGenerated();
     queries.removeQueries({ predicate: (query) => !isPublicOffer(query) });
     // The order may have used the offer up since it was read.
     void queries.invalidateQueries({ predicate: isPublicOffer });
   }
 
+  // A session also ends without a sign-out here, as when the host's user changes.
+  let hadAccount = Boolean(tokens.state.get().account);
+  tokens.state.subscribe(() => {
+    const hasAccount = Boolean(tokens.state.get().account);
+    if (hadAccount && !hasAccount) clearTab();
+    hadAccount = hasAccount;
+  });
+
+  /** Only the answers of the customer who signed out are removed, although every tab's session ends. */
+  function signOutHere<Result>(accountId: unknown, endSession: () => Result): Result {
+    const result = endSession();
+    removeOrderIntents(storages.tabStorage);
+    if (typeof accountId === 'string') removeOrderRecords(storages.deviceStorage, accountId);
+    return result;
+  }
+
   // Each tab has its own tokens, and one left signed in would store the answers again.
   const channel = attempt(() => new BroadcastChannel('offer-wizard:sign-out'));
-  channel?.addEventListener('message', signOutHere);
+  channel?.addEventListener('message', ({ data }) => void signOutHere(data, tokens.forget));
+
+  function signOutEverywhere<Result>(endSession: () => Result): Result {
+    const accountId = tokens.state.get().account?.id;
+    recordSignOut(storages, ['page', 'frame']);
+    channel?.postMessage(accountId);
+    return signOutHere(accountId, endSession);
+  }
+
+  const { signOut } = tokens;
   return {
-    ...tokens,
-    signOut() {
-      signOutHere();
-      channel?.postMessage('signed-out');
-    },
+    tokens: { ...tokens, signOut: signOut && (() => signOutEverywhere(signOut)) },
+    signOutWithoutWindow: () => signOutEverywhere(tokens.forget),
   };
 }

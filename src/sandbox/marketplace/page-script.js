@@ -8,6 +8,13 @@ async function getToken() {
 
 if (document.body.dataset.session === 'member') {
   for (const wizard of wizards) wizard.getToken = getToken;
+
+  // The wizard is signed out first, while it can still tell whose saved answers to remove.
+  document.querySelector('.session').addEventListener('submit', async (event) => {
+    event.preventDefault();
+    await Promise.all([...wizards].map((wizard) => wizard.signOut?.()));
+    event.target.submit();
+  });
 }
 
 document.querySelector('.attributes')?.addEventListener('input', ({ target }) => {

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { DEVICE_PATH, SIGN_IN_PATH } from '../identity/create-auth';
 import type { Identity } from '../identity/identity';
 import { rejectCrossSite } from '../platform/loopback';
-import { definitionList, heading, messagePage, type Page, sendPage } from './layout';
+import { definitionList, type Html, heading, messagePage, type Page, sendPage } from './layout';
 
 const SessionSchema = v.object({ user: v.object({ email: v.string() }) });
 const PendingSchema = v.object({ status: v.literal('pending') });
@@ -18,7 +18,14 @@ const OUTCOMES = new Map([
 
 const signInLink = (user_code: string): string => `${SIGN_IN_PATH}?${new URLSearchParams({ user_code })}`;
 
-function entryPage(problem = ''): Page {
+const signOutForm = (
+  email: string,
+): Html => html`<form class="spread" method="post" action="${DEVICE_PATH}/sign-out">
+  <p class="help">Signed in as ${email}</p>
+  <button class="button button-link">Sign out</button>
+</form>`;
+
+function entryPage(problem = '', email?: string): Page {
   const content = html`${heading('Enter your code', 'It is shown on the page that asked you to sign in.')}
     <form class="stack" action="${DEVICE_PATH}">
       <div class="field">
@@ -27,7 +34,8 @@ function entryPage(problem = ''): Page {
         ${problem && html`<p class="error" role="alert">${problem}</p>`}
       </div>
       <button class="button button-primary" type="submit">Continue</button>
-    </form>`;
+    </form>
+    ${email && signOutForm(email)}`;
   return { title: 'Enter your code', content };
 }
 
@@ -56,16 +64,23 @@ export function deviceRoutes(identity: Identity): Hono {
       await (await identity.call(`/device?${new URLSearchParams({ user_code })}`, cookie)).json(),
     );
 
+  async function signedInEmail(c: Context): Promise<string | undefined> {
+    const session: unknown = await (await identity.call('/get-session', c.req.header('cookie'))).json();
+    return v.is(SessionSchema, session) ? session.user.email : undefined;
+  }
+
   return new Hono()
     .basePath(DEVICE_PATH)
     .get('/', async (c) => {
       const code = c.req.query('user_code')?.trim();
-      if (!code) return sendPage(c, entryPage());
+      const email = await signedInEmail(c);
+      if (!code) return sendPage(c, entryPage('', email));
       if (!(await isPending(code))) return sendInvalidCode(c);
-      const session: unknown = await (await identity.call('/get-session', c.req.header('cookie'))).json();
-      return v.is(SessionSchema, session)
-        ? sendPage(c, approvalPage(code, session.user.email))
-        : c.redirect(signInLink(code));
+      return email ? sendPage(c, approvalPage(code, email)) : c.redirect(signInLink(code));
+    })
+    .post('/sign-out', rejectCrossSite, async (c) => {
+      await identity.call('/sign-out', c.req.header('cookie'), {});
+      return c.redirect(DEVICE_PATH, 303);
     })
     .get('/:action', (c) => sendPage(c, OUTCOMES.get(c.req.param('action')) ?? entryPage()))
     .post('/', rejectCrossSite, async (c) => {

@@ -23,12 +23,13 @@ function mockProvider(url, sandbox, quirks) {
   const [calls, authorizations] = [[], []];
   const codes = new Map();
   let signedIn: string | undefined;
+  let authTime = Math.floor(Date.now() / 1000) - 100;
   const redirectBack = (c, query, result) =>
     c.redirect(`${query.redirect_uri}?${new URLSearchParams({ state: query.state, ...result })}`);
 
   function grant(c, query) {
     const code = randomUUID();
-    codes.set(code, { ...query, email: signedIn });
+    codes.set(code, { ...query, email: signedIn, authTime });
     return redirectBack(c, query, { code });
   }
 
@@ -43,7 +44,8 @@ function mockProvider(url, sandbox, quirks) {
         authorization_endpoint: `${url}/authorize`,
         token_endpoint: `${url}/token`,
         userinfo_endpoint: `${url}/userinfo`,
-        ...((likeCognito || quirks.refusesLogout) && { end_session_endpoint: `${url}/logout` }),
+        ...((likeCognito || quirks.refusesLogout) &&
+          !quirks.noLogout && { end_session_endpoint: `${url}/logout` }),
         ...discovery,
       }),
     )
@@ -59,6 +61,7 @@ function mockProvider(url, sandbox, quirks) {
     })
     .post('/authorize', async (c) => {
       signedIn = String((await c.req.parseBody()).email);
+      authTime++;
       return grant(c, c.req.query());
     })
     .get('/logout', (c) => {
@@ -69,9 +72,17 @@ function mockProvider(url, sandbox, quirks) {
     })
     .post('/token', async (c) => {
       if (quirks.tokenError) return c.json(quirks.tokenError, 400);
-      const { email, nonce, audience } = codes.get((await c.req.parseBody()).code);
+      const { email, nonce, audience, authTime: auth_time } = codes.get((await c.req.parseBody()).code);
       const now = Math.floor(Date.now() / 1000);
-      const own = { iss: url, aud: 'wizard', sub: `id-${email}`, iat: now, exp: now + 3600, nonce };
+      const own = {
+        iss: url,
+        aud: 'wizard',
+        sub: `id-${email}`,
+        iat: now,
+        exp: now + 3600,
+        nonce,
+        auth_time,
+      };
       const isOpaque = needsAudience && audience !== needsAudience;
       return c.json({
         token_type: 'Bearer',

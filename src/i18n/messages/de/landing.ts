@@ -24,7 +24,9 @@ export const landing: LandingMessages = {
     signingIn: 'Sie werden angemeldet …',
     signedInAs: (email) => `Angemeldet als ${email}`,
     signOut: 'Abmelden',
-    signedOut: 'Sie sind abgemeldet, und Ihre Sitzung ist beendet.',
+    signedOut: 'Sie sind abgemeldet.',
+    signedOutHere:
+      'Sie sind hier abgemeldet, beim Anmeldedienst aber möglicherweise noch angemeldet. Melden Sie sich an einem gemeinsam genutzten Computer auch dort ab:',
     signInAgain: 'Erneut anmelden',
     expired: 'Ihre Anmeldung ist abgelaufen. Melden Sie sich erneut an: Ihre Angaben bleiben erhalten.',
     finishInPopup: 'Schließen Sie die Anmeldung im soeben geöffneten Fenster ab.',
@@ -45,6 +47,8 @@ export const landing: LandingMessages = {
         'Der Code wurde abgelehnt, Sie sind daher nicht angemeldet. Sie können es mit einem neuen versuchen.',
       codeExpired:
         'Der Code ist vor der Bestätigung abgelaufen. Versuchen Sie es erneut, um einen neuen zu erhalten.',
+      stillSignedIn:
+        'Der Anmeldedienst hat nicht gefragt, wer Sie sind, weil die vorherige Person dort noch angemeldet ist. Versuchen Sie es erneut. Erscheint diese Meldung wieder, melden Sie sich zuerst dort ab:',
       signOutFailed:
         'Sie sind hier abgemeldet, aber Ihre Sitzung beim Anmeldedienst ließ sich nicht beenden. Versuchen Sie es erneut, bevor Sie diesen Tab schließen.',
     },
@@ -79,6 +83,8 @@ export const landing: LandingMessages = {
     },
     signOutOffer:
       'Diese Anmeldung bleibt gültig, wenn Sie den Tab schließen. Melden Sie sich ab, sobald Sie die Adresse Ihrer App geöffnet oder gespeichert haben. Ihre App läuft weiter.',
+    signedOut:
+      'Sie sind hier abgemeldet, und Ihre Sitzung ist beendet. Auf der Bestätigungsseite sind Sie weiterhin angemeldet. Melden Sie sich an einem gemeinsam genutzten Computer auch dort ab:',
     signOutNow: 'Abmelden und Sitzung beenden',
   },
   offer: {

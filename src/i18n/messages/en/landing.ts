@@ -22,7 +22,9 @@ export const landing = {
     signingIn: 'Signing you in…',
     signedInAs: (email: string) => `Signed in as ${email}`,
     signOut: 'Sign out',
-    signedOut: 'You are signed out, and your session has ended.',
+    signedOut: 'You are signed out.',
+    signedOutHere:
+      'You are signed out here, but may still be signed in at the sign-in service. On a shared computer, sign out there too:',
     signInAgain: 'Sign in again',
     expired: 'Your sign-in has run out. Sign in again to carry on: your answers are kept.',
     finishInPopup: 'Finish signing in in the window that just opened.',
@@ -38,6 +40,8 @@ export const landing = {
       notOffered: 'This offer can only be claimed on the marketplace that it came from. Open it there.',
       codeDenied: 'The code was declined, so you are not signed in. You can try again with a new one.',
       codeExpired: 'The code expired before it was approved. Try again to get a new one.',
+      stillSignedIn:
+        'The sign-in service did not ask who you are, because the previous customer is still signed in there. Try again. If this comes back, sign out there first:',
       signOutFailed:
         'You are signed out here, but we could not end your session at the sign-in service. Try again before you close this tab.',
     },
@@ -72,6 +76,8 @@ export const landing = {
     },
     signOutOffer:
       'This sign-in stays valid after you close the tab. Once you have opened or saved your app’s address, sign out to end it. Your app keeps running.',
+    signedOut:
+      'You are signed out here, and your session has ended. The approval site is still signed in, so on a shared computer, sign out there too:',
     signOutNow: 'Sign out and end the session',
   },
   offer: {

@@ -24,7 +24,9 @@ export const landing: LandingMessages = {
     signingIn: 'Iniciando sesión…',
     signedInAs: (email) => `Sesión iniciada como ${email}`,
     signOut: 'Cerrar sesión',
-    signedOut: 'Has cerrado la sesión y ya no es válida.',
+    signedOut: 'Has cerrado la sesión.',
+    signedOutHere:
+      'Has cerrado la sesión aquí, pero puede seguir abierta en el servicio de inicio de sesión. Si el ordenador es compartido, ciérrala también allí:',
     signInAgain: 'Volver a iniciar sesión',
     expired: 'Tu sesión ha caducado. Vuelve a iniciarla para continuar: tus respuestas se conservan.',
     finishInPopup: 'Termina de iniciar sesión en la ventana que se acaba de abrir.',
@@ -42,6 +44,8 @@ export const landing: LandingMessages = {
       codeDenied:
         'El código se ha rechazado, así que no has iniciado sesión. Puedes intentarlo con uno nuevo.',
       codeExpired: 'El código ha caducado antes de aprobarse. Vuelve a intentarlo para obtener uno nuevo.',
+      stillSignedIn:
+        'El servicio de inicio de sesión no ha preguntado quién eres porque la sesión de la persona anterior sigue abierta allí. Vuelve a intentarlo. Si se repite, cierra antes esa sesión:',
       signOutFailed:
         'Has cerrado la sesión aquí, pero no hemos podido finalizarla en el servicio de inicio de sesión. Vuelve a intentarlo antes de cerrar esta pestaña.',
     },
@@ -77,6 +81,8 @@ export const landing: LandingMessages = {
     },
     signOutOffer:
       'Esta sesión sigue siendo válida aunque cierres la pestaña. Ciérrala cuando hayas abierto o guardado la dirección de tu aplicación. La aplicación seguirá funcionando.',
+    signedOut:
+      'Has cerrado la sesión aquí y ya no es válida. En el sitio de aprobación sigue abierta: si el ordenador es compartido, ciérrala también allí:',
     signOutNow: 'Cerrar y finalizar la sesión',
   },
   offer: {

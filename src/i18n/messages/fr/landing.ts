@@ -24,7 +24,9 @@ export const landing: LandingMessages = {
     signingIn: 'Connexion en cours…',
     signedInAs: (email) => `Compte : ${email}`,
     signOut: 'Se déconnecter',
-    signedOut: 'Déconnexion effectuée : votre session est terminée.',
+    signedOut: 'Déconnexion effectuée.',
+    signedOutHere:
+      'La déconnexion est faite ici, mais votre session est peut-être encore ouverte auprès du service de connexion. Sur un ordinateur partagé, déconnectez-vous aussi à cette adresse :',
     signInAgain: 'Se reconnecter',
     expired: 'Votre session a expiré. Reconnectez-vous pour continuer : vos réponses sont conservées.',
     finishInPopup: 'Terminez la connexion dans la fenêtre qui vient de s’ouvrir.',
@@ -41,6 +43,8 @@ export const landing: LandingMessages = {
       codeDenied:
         'Le code a été refusé, la connexion n’a donc pas eu lieu. Vous pouvez réessayer avec un nouveau code.',
       codeExpired: 'Le code a expiré avant d’être approuvé. Réessayez pour en obtenir un nouveau.',
+      stillSignedIn:
+        'Le service de connexion n’a pas demandé qui vous êtes, car la session de la personne précédente y est encore ouverte. Réessayez. Si ce message revient, déconnectez-vous d’abord à cette adresse :',
       signOutFailed:
         'La déconnexion est faite ici, mais nous n’avons pas pu terminer votre session auprès du service de connexion. Réessayez avant de fermer cet onglet.',
     },
@@ -75,6 +79,8 @@ export const landing: LandingMessages = {
     },
     signOutOffer:
       'Cette connexion reste valable après la fermeture de l’onglet. Déconnectez-vous une fois l’adresse de votre application ouverte ou enregistrée. Votre application continue de fonctionner.',
+    signedOut:
+      'La déconnexion est faite ici, et votre session est terminée. Celle du site d’approbation reste ouverte. Sur un ordinateur partagé, déconnectez-vous aussi à cette adresse :',
     signOutNow: 'Se déconnecter et terminer la session',
   },
   offer: {
