@@ -75,6 +75,15 @@ test('only the listed sites may frame the page', async () => {
   expect(policyOf(await fetch(await startWizard({ embedOrigins })))['frame-ancestors']).toEqual(embedOrigins);
 });
 
+test("the page may load a font from its own origin and that of the brand's", async () => {
+  const brand = { fontUrl: 'https://fonts.example.com/a.woff2?v=1' };
+  expect(policyOf(await fetch(await startWizard()))['font-src']).toEqual(["'self'"]);
+  expect(policyOf(await fetch(await startWizard({ brand })))['font-src']).toEqual([
+    "'self'",
+    'https://fonts.example.com',
+  ]);
+});
+
 test("the page may call the API and the provider's endpoints, and nothing else", async () => {
   const api = await stubServer(() => ({}));
   const provider = await stubServer(() => ({
