@@ -10,6 +10,7 @@ import { Landing } from '../offer/landing';
 import type { OfferState } from '../offer/use-offer';
 import { LoadingStep } from '../ui/step';
 import type { OrderProps } from './order';
+import type { WithOtherOrdersProps } from './other-orders';
 import { orderIntent } from './session/order-intent';
 import { hasOrderRecord } from './session/order-record';
 import type { OrderRuntime } from './session/order-services';
@@ -39,6 +40,11 @@ function useSilentSignIn(
 function LazyOrder(props: OrderProps): ReactNode {
   const { Order } = readChunk(orderChunk);
   return <Order {...props} />;
+}
+
+function LazyWithOtherOrders(props: WithOtherOrdersProps): ReactNode {
+  const { WithOtherOrders } = readChunk(orderChunk);
+  return <WithOtherOrders {...props} />;
 }
 
 interface OfferStepsProps {
@@ -89,8 +95,17 @@ export function OfferSteps({ runtime, hash, state }: OfferStepsProps): ReactNode
     const reason = failedWith(error, 401) ? 'signedOut' : 'unreachable';
     return <DeadEnd key={reason} reason={reason} onRetry={retry} />;
   }
-  if (result?.kind === 'refused')
-    return <DeadEnd key={result.reason} reason={result.reason} onRetry={tryAgain} />;
+  if (result?.kind === 'refused') {
+    const deadEnd = <DeadEnd key={result.reason} reason={result.reason} onRetry={tryAgain} />;
+    if (!account || !customerOffer?.id) return deadEnd;
+    return (
+      <Suspense fallback={<LoadingStep />}>
+        <LazyWithOtherOrders runtime={runtime} hash={hash} account={account} offer={customerOffer}>
+          {deadEnd}
+        </LazyWithOtherOrders>
+      </Suspense>
+    );
+  }
   if (result?.kind === 'draft' && account && customerOffer) {
     return (
       <Suspense key={result.draft.id} fallback={<LoadingStep />}>

@@ -32,6 +32,9 @@ import { WorkspaceStep } from './steps/workspace-step';
 import './order.css';
 import './print.css';
 
+// Re-exported so that it loads with the order's chunk.
+export { WithOtherOrders } from './other-orders';
+
 const STEPS: Record<DraftStatus, ComponentType> = {
   auth: WaitingStep,
   workspace: WorkspaceStep,

@@ -3,6 +3,7 @@ import { type Draft, orderDate } from '../api/draft';
 import type { Offer } from '../api/offer';
 import { wasPaid } from '../api/offer-terms';
 import type { OrderApi } from '../api/order-api';
+import type { Account } from '../auth/token-source';
 import { useFormats } from '../i18n/use-formats';
 import { useMessages } from '../i18n/use-messages';
 import { withoutScheme } from '../lib/http-url';
@@ -10,11 +11,12 @@ import { SupportLink } from '../ui/brand';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
 import { Notice } from '../ui/notice';
+import { StepFrame } from '../ui/step';
 import { useDelivery } from './hooks/use-delivery';
 import { usePoll } from './hooks/use-poll';
 import { OrderReference } from './order-reference';
 import { backOff, hasEnded } from './session/draft-status';
-import type { OrderServices } from './session/order-services';
+import { createOrderServices, type OrderRuntime, type OrderServices } from './session/order-services';
 import { listOwnDrafts } from './session/own-drafts';
 
 /** Each listed install costs a request, so more than this start folded. */
@@ -150,5 +152,32 @@ export function OtherInstalls(): ReactNode {
         </div>
       )}
     </section>
+  );
+}
+
+export interface WithOtherOrdersProps {
+  runtime: OrderRuntime;
+  hash: string;
+  account: Account;
+  offer: Offer;
+  children: ReactNode;
+}
+
+/** Shows the customer's orders around a step that has no order of its own, such as a refusal to start another. */
+export function WithOtherOrders({
+  runtime,
+  hash,
+  account,
+  offer,
+  children,
+}: WithOtherOrdersProps): ReactNode {
+  const services = useMemo(() => createOrderServices(runtime, hash, account), [runtime, hash, account]);
+  const frame = useContext(StepFrame);
+  return (
+    <OtherOrdersProvider services={services} offer={offer}>
+      <StepFrame value={{ ...frame, above: () => <LostPayments />, below: <OtherInstalls /> }}>
+        {children}
+      </StepFrame>
+    </OtherOrdersProvider>
   );
 }

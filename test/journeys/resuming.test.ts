@@ -1,3 +1,4 @@
+import { waitFor } from '@testing-library/dom';
 import { expect } from 'vitest';
 import { PAID, WITH_FORM } from '../support/offers';
 import { test } from './support/customer';
@@ -47,5 +48,6 @@ test('a reload with a stale token still shows the price', async ({ sandbox, emai
   await customer.at('payment');
   await sandbox.addFault({ email, kind: 'expired-token', operation: 'offers.resolve' });
   await customer.reload();
-  expect((await customer.at('payment')).textContent).toContain('€49.00 per month');
+  const step = await customer.at('payment');
+  await waitFor(() => expect(step.textContent).toContain('€49.00 per month'));
 });
