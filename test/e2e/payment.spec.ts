@@ -46,6 +46,20 @@ test.describe('a paid offer', () => {
     expect(await stored(await openCheckout(page), 'sessionStorage')).toBe('{}');
   });
 
+  test('says in the new tab what it is waiting for', async ({ page }) => {
+    const held = new Promise<any>((resolve) =>
+      page.route('**/checkout_sessions', (route) =>
+        route.request().method() === 'POST' ? resolve(route) : route.continue(),
+      ),
+    );
+    const [tab] = await Promise.all([page.waitForEvent('popup'), pressMainButton(page)]);
+    await expect(tab.getByRole('status')).toHaveText('Opening the secure checkout…');
+    await expect(tab).toHaveTitle('Opening the secure checkout…');
+    await (await held).continue();
+    await pay(tab);
+    await expectStep(page, 'done');
+  });
+
   test('gives a plain link when the tab is blocked', async ({ page }) => {
     await page.evaluate('window.open = () => null');
     await pressMainButton(page);

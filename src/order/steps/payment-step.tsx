@@ -53,7 +53,7 @@ export function PaymentStep(): ReactNode {
   }
 
   async function openCheckout(): Promise<void> {
-    const tab = await openInTab(create);
+    const tab = await openInTab(create, state === 'open' ? checkout?.url : undefined);
     follow(tab.checkout, tab.wasBlocked);
   }
 

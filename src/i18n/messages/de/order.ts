@@ -142,6 +142,7 @@ export const order: Messages['order'] = {
     pay: 'Zahlungsseite öffnen',
     again: 'Zahlungsseite erneut öffnen',
     link: 'Zur Zahlungsseite',
+    opening: 'Die sichere Zahlungsseite wird geöffnet …',
     blocked: 'Falls sich die Zahlungsseite nicht in einem neuen Tab geöffnet hat, verwenden Sie diesen Link:',
     states: {
       open: 'Wir warten auf Ihre Zahlung. Haben Sie die Zahlungsseite verlassen, können Sie sie erneut öffnen: Sie zahlen nicht doppelt.',

@@ -128,6 +128,7 @@ export const order = {
     pay: 'Open checkout',
     again: 'Open checkout again',
     link: 'Go to the checkout page',
+    opening: 'Opening the secure checkout…',
     blocked: 'If the checkout has not opened in a new tab, use this link:',
     states: {
       open: 'Waiting for your payment. If you left the checkout, you can open it again: you will not be charged twice.',

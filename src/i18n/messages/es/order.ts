@@ -134,6 +134,7 @@ export const order: Messages['order'] = {
     pay: 'Abrir la página de pago',
     again: 'Volver a abrir la página de pago',
     link: 'Ir a la página de pago',
+    opening: 'Abriendo la página de pago segura…',
     blocked: 'Si la página de pago no se ha abierto en una pestaña nueva, usa este enlace:',
     states: {
       open: 'Esperando tu pago. Si saliste de la página de pago, puedes abrirla otra vez: no se te cobrará dos veces.',

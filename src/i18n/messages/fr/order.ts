@@ -137,6 +137,7 @@ export const order: Messages['order'] = {
     pay: 'Ouvrir la page de paiement',
     again: 'Rouvrir la page de paiement',
     link: 'Aller à la page de paiement',
+    opening: 'Ouverture de la page de paiement sécurisée…',
     blocked: 'Si la page de paiement ne s’est pas ouverte dans un nouvel onglet, utilisez ce lien :',
     states: {
       open: 'En attente de votre paiement. Si vous avez quitté la page, vous pouvez la rouvrir : vous ne paierez pas deux fois.',
