@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useAuthState, useTokenSource } from '../auth/auth-context';
 import { useLandingMessages } from '../i18n/locale';
 import type { Messages } from '../i18n/messages/messages';
+import { isFramed } from '../lib/is-framed';
 import { ActionForm, Button } from '../ui/button';
 import type { IconName } from '../ui/icon';
 import { Step } from '../ui/step';
@@ -53,7 +54,10 @@ export function DeadEnd({ reason, onRetry }: DeadEndProps): ReactNode {
   const namesAccount = reason === 'wrongEmail' || reason === 'unverified';
   // An order made before the offer closed is still the buyer's to see.
   const mayHaveOrder = !account && ['usedUp', 'expired', 'withdrawn'].includes(reason);
-  const { title, body } = messages.deadEnds[reason];
+  // The customer of an embed was sent no link.
+  const embedBodies: Partial<Record<DeadEndReason, string>> = isFramed() ? messages.embedDeadEnds : {};
+  const { title } = messages.deadEnds[reason];
+  const body = embedBodies[reason] ?? messages.deadEnds[reason].body;
   // Only the host page can change its own account, so all that we can do is ask it again.
   const isHostsAccount = reason === 'wrongEmail' && !signOut;
   const nothingChanged = retry === 'done' && !signingIn && !problem && (

@@ -118,6 +118,12 @@ export const landing: LandingMessages = {
     signedInAs: (email) => `Sie sind als ${email} angemeldet.`,
     wrongEmailOnHost:
       'Melden Sie sich auf dieser Website mit der Adresse an, an die das Angebot ging, oder bitten Sie den Anbieter, diese hinzuzufügen. Prüfen Sie dann erneut.',
+    embedDeadEnds: {
+      unknown: 'Es wurde vielleicht entfernt. Bitten Sie den Anbieter oder diese Website um Hilfe.',
+      pending:
+        'Die Konditionen werden noch geprüft. Kommen Sie auf diese Seite zurück, sobald das Angebot freigegeben ist.',
+      unreachable: 'Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+    },
     deadEnds: {
       unknown: {
         title: 'Wir finden dieses Angebot nicht',

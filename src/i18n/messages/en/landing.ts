@@ -111,6 +111,11 @@ export const landing = {
     signedInAs: (email: string) => `You are signed in as ${email}.`,
     wrongEmailOnHost:
       'Sign in to this site with the address that the offer was sent to, or ask the seller to add this one. Then check again.',
+    embedDeadEnds: {
+      unknown: 'It may have been removed. Ask the seller or this site for help.',
+      pending: 'Its terms are still being reviewed. Come back to this page once it has been approved.',
+      unreachable: 'Check your connection, then try again.',
+    },
     deadEnds: {
       unknown: {
         title: 'We cannot find this offer',

@@ -116,6 +116,11 @@ export const landing: LandingMessages = {
     signedInAs: (email) => `Has iniciado sesión como ${email}.`,
     wrongEmailOnHost:
       'Inicia sesión en este sitio con la dirección a la que se envió la oferta o pide al vendedor que añada esta. Después, vuelve a comprobarlo.',
+    embedDeadEnds: {
+      unknown: 'Puede que se haya retirado. Pide ayuda al vendedor o a este sitio.',
+      pending: 'Sus condiciones aún se están revisando. Vuelve a esta página cuando se haya aprobado.',
+      unreachable: 'Comprueba tu conexión y vuelve a intentarlo.',
+    },
     deadEnds: {
       unknown: {
         title: 'No encontramos esta oferta',

@@ -114,6 +114,11 @@ export const landing: LandingMessages = {
     signedInAs: (email) => `Vous utilisez le compte ${email}.`,
     wrongEmailOnHost:
       'Connectez-vous à ce site avec l’adresse qui a reçu l’offre, ou demandez au vendeur d’ajouter celle-ci. Puis vérifiez à nouveau.',
+    embedDeadEnds: {
+      unknown: 'Elle a peut-être été retirée. Demandez de l’aide au vendeur ou à ce site.',
+      pending: 'Ses conditions sont encore à l’étude. Revenez sur cette page une fois l’offre approuvée.',
+      unreachable: 'Vérifiez votre connexion, puis réessayez.',
+    },
     deadEnds: {
       unknown: {
         title: 'Cette offre est introuvable',
