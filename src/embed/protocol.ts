@@ -34,5 +34,12 @@ export type FrameMessage =
   | { type: 'reveal'; top: number; height: number }
   | { type: 'getToken'; id: number; interactive: boolean; refresh: boolean }
   | { type: 'step'; step: OfferWizardStep }
-  | { type: 'complete'; installId?: string; urls: string[]; ready?: boolean; reference?: string }
+  /** A later report of the same order is a `completeUpdate`, which an older element does not pass on as a second install. */
+  | {
+      type: 'complete' | 'completeUpdate';
+      installId?: string;
+      urls: string[];
+      ready?: boolean;
+      reference?: string;
+    }
   | { type: 'error'; reason: string; reference?: string };

@@ -17,6 +17,8 @@ export type StepName =
 /** What a listener, such as a host page, may learn. No answer or token belongs here. */
 export type JourneyEvent =
   | { type: 'step'; step: StepName }
+  /** The order that later events are about, or none. */
+  | { type: 'order'; reference: string | undefined }
   | { type: 'complete'; installId: string | undefined; urls: string[]; ready: boolean }
   | { type: 'error'; reason: string };
 

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 
-test('embed.js is at most 4.5 kB gzipped, and loads nothing else', () => {
+test('embed.js is at most 6.3 kB gzipped, and loads nothing else', () => {
   const script = readFileSync('dist/client/embed.js');
-  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(4500);
+  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(6300);
   expect(String(script)).not.toMatch(/\b(import|require)\b/);
 });
 

@@ -61,6 +61,8 @@ test('a guest installs a free offer inline, with third-party cookies and storage
         offer: offer.short_hash,
         installId: installs[0].id,
         urls: [expect.stringMatching(/^http/)],
+        ready: true,
+        reference: await view.locator('.order-reference code').textContent(),
       },
     ]);
   const story = (await events(page)).map(({ name, step }) => step ?? name);

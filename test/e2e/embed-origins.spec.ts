@@ -113,12 +113,23 @@ test('plain files under a prefix, with no oidc, install on a listed site', async
   await expect.poll(() => events(page, 'complete')).toHaveLength(1);
 });
 
-test('a wizard that cannot be reached leaves a link', async ({ page, sandbox, sites, expectedErrors }) => {
+test('a wizard that cannot be reached leaves a link in the page’s language', async ({
+  page,
+  sandbox,
+  sites,
+  expectedErrors,
+}) => {
   expectedErrors.push(/did not answer/);
   await page.route('**/i/freeNote', (route) => route.abort('connectionrefused'));
   await visit(page, sites.listed, sandbox.url);
-  await addWizard(page, { offer: 'freeNote', baseUrl: `${sites.cdn}/`, mode: 'modal', open: true });
-  await expectOnlyALink(page, `${sites.cdn}/i/freeNote`);
+  await addWizard(page, {
+    offer: 'freeNote',
+    baseUrl: `${sites.cdn}/`,
+    mode: 'modal',
+    open: true,
+    lang: 'en-IE',
+  });
+  await expectOnlyALink(page, `${sites.cdn}/i/freeNote?lang=en-IE`);
 });
 
 test('the frame ignores malformed messages, and those of another window', async ({ page, sandbox }) => {

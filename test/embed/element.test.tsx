@@ -78,7 +78,7 @@ test('a message of the wrong origin, source or shape is ignored, and extra field
   expect([getToken.mock.calls, onComplete.mock.calls]).toEqual([[], []]);
   await say({ ...complete, values: 'typed' });
   expect(onComplete.mock.calls).toEqual([
-    [{ offer: 'aB3', installId: 'i', urls: complete.urls, ready: false }],
+    [{ offer: 'aB3', installId: 'i', urls: complete.urls, ready: true }],
   ]);
 });
 
@@ -160,4 +160,19 @@ describe('signOut()', () => {
     expect(signOutsIn(heard)).toHaveLength(1);
     await say({ type: 'signedOut' });
   });
+});
+
+test('complete comes again only when the app is ready, or ready at other addresses', async () => {
+  const onComplete = vi.fn();
+  render(<OfferWizard offer="aB3" baseUrl={BASE} onComplete={onComplete} />);
+  const { say } = await wizardSide();
+  const waiting = { installId: undefined, urls: [], ready: false, reference: 'first' };
+  const ready = { ...waiting, installId: 'i', ready: true };
+  const withAddress = { ...ready, urls: ['https://app.example.com'] };
+  const another = { ...waiting, reference: 'second' };
+  for (const report of [waiting, { ...waiting, installId: 'i' }, ready, waiting, ready, withAddress, another])
+    await say({ type: 'complete', ...report });
+  expect(onComplete.mock.calls).toEqual(
+    [waiting, ready, withAddress, another].map((report) => [{ offer: 'aB3', ...report }]),
+  );
 });

@@ -13,14 +13,15 @@ export function reportToHost(root: HTMLElement, host: Host): (event: JourneyEven
   const layout = followLayout(root, host);
   let step: StepName | undefined;
   let hasShownStep = false;
+  let reference: string | undefined;
+  const completedOrders = new Set<string | undefined>();
 
   // Keys pressed in a frame never reach the dialog around it.
   addEventListener('keydown', (event) => {
     if (host.settings.get().modal && closesDialog(event)) host.send({ type: 'escape' });
   });
 
-  return (event) => {
-    if (event.type !== 'step') return host.send(event);
+  function reportStep(event: JourneyEvent & { type: 'step' }): void {
     if (step === undefined) {
       layout.measure();
       host.send({ type: 'ready' });
@@ -30,5 +31,19 @@ export function reportToHost(root: HTMLElement, host: Host): (event: JourneyEven
     if (step === 'loading') return;
     if (hasShownStep) layout.revealStep();
     hasShownStep = true;
+  }
+
+  return (event) => {
+    if (event.type === 'step') reportStep(event);
+    if (event.type === 'order') reference = event.reference;
+    if (event.type === 'error') host.send({ ...event, reference });
+    if (event.type === 'complete') {
+      host.send({
+        ...event,
+        type: completedOrders.has(reference) ? 'completeUpdate' : 'complete',
+        reference,
+      });
+      completedOrders.add(reference);
+    }
   };
 }

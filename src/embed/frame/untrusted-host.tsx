@@ -7,7 +7,7 @@ export function UntrustedHost(): ReactNode {
   const { auth } = useLandingMessages();
   return (
     <p className="page-body">
-      <ExternalLink href={location.origin + location.pathname}>{auth.newTab}</ExternalLink>
+      <ExternalLink href={location.origin + location.pathname + location.search}>{auth.newTab}</ExternalLink>
     </p>
   );
 }

@@ -32,7 +32,8 @@ function isValidMessage({
   if (type === 'getToken') return Number.isFinite(id);
   if (type === 'step') return isString(step);
   if (type === 'error') return isString(reason);
-  if (type === 'complete') return isString(installId ?? '') && Array.isArray(urls) && urls.every(isString);
+  if (type === 'complete' || type === 'completeUpdate')
+    return isString(installId ?? '') && Array.isArray(urls) && urls.every(isString);
   return isString(type);
 }
 

@@ -1,5 +1,7 @@
 import type { FrameMessage, HostMessage } from '../protocol';
+import { type Appearance, readAppearance } from './appearance';
 import { connectFrame, type FrameConnection } from './connect-frame';
+import { controlDialog } from './control-dialog';
 import { createFrame, createView, hostMessages } from './create-view';
 import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
 import { createSignOut } from './sign-out';
@@ -19,8 +21,11 @@ function offerUrl(offer: string, baseUrl = ''): string | undefined {
 const langOf = (element: Element): string | undefined =>
   element.closest('[lang]')?.getAttribute('lang') ?? undefined;
 
-function settingsOf(element: OfferWizardElement, modal: boolean): HostMessage {
-  const { theme, accent, font, radius, background, summary, getToken } = element;
+function settingsOf(element: OfferWizardElement, modal: boolean, parsed?: Appearance): HostMessage {
+  const { accent, font, radius, summary, getToken } = element;
+  // An invalid value is passed on as it is, for the frame to report.
+  const theme = parsed?.scheme ?? element.theme;
+  const background = parsed?.background ?? element.background;
   const appearance = { theme, accent, font, radius, background, summary };
   return { type: 'settings', modal, ...appearance, lang: langOf(element), hasGetToken: Boolean(getToken) };
 }
@@ -32,10 +37,12 @@ interface Controller {
 }
 
 export function controlElement(element: OfferWizardElement, scriptFolder?: string): Controller {
-  const { root, opener, slot, defaultLabel, dialog, closer, stage, link, marker } = createView(element);
+  const view = createView(element);
+  const { root, opener, slot, defaultLabel, dialog, closer, stage, link, marker } = view;
+  const dialogControl = controlDialog(view);
   let connection: FrameConnection | undefined;
   let rendered: { url?: string; modal?: boolean } = {};
-  let completedInstall: string | undefined;
+  let completed: { order?: string; report?: string } = {};
   const signOuts = createSignOut({ current: () => connection, loadHidden });
 
   const emit = (name: keyof OfferWizardDetails, detail?: object): boolean =>
@@ -106,13 +113,16 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
       case 'error':
         emit('error', { reason: message.reason, reference: message.reference });
         break;
-      case 'complete': {
-        // A frame that is moved reloads, and reports the same install again.
-        const { installId, urls, ready, reference } = message;
-        const install = [link.href, installId, ready].join();
-        if (install !== completedInstall)
-          emit('complete', { installId, urls, ready: ready === true, reference });
-        completedInstall = install;
+      case 'complete':
+      case 'completeUpdate': {
+        // An older wizard sends no `ready`, and no later report either.
+        const { installId, urls, ready = true, reference } = message;
+        const order = [rendered.url, reference ?? installId].join();
+        const report = [installId, urls, ready].join();
+        // A frame that is moved reloads, and reports the same order again.
+        if (order === completed.order && (!ready || report === completed.report)) break;
+        completed = { order, report };
+        emit('complete', { installId, urls, ready: ready === true, reference });
       }
     }
   }
@@ -124,7 +134,7 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
   function onTimeout(): void {
     setFrameState('failed');
     logError(
-      `${link.href} did not answer. It must be reachable, list ${location.origin} in embedOrigins, and pass this page's frame-src.`,
+      `${rendered.url} did not answer. It must be reachable, list ${location.origin} in embedOrigins, and pass this page's frame-src.`,
     );
   }
 
@@ -134,7 +144,7 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
     connection = undefined;
     signOuts.onFrameRemoved();
     stage.style.height = modal ? '100%' : '';
-    if (dialog.open) dialog.close();
+    dialogControl.remove();
     if (modal) dialog.prepend(stage);
     root.textContent = '';
     if (!url) return;
@@ -143,7 +153,6 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
   }
 
   function loadFrame(url: string, modal: boolean): void {
-    link.href = url;
     connection = connectFrame(createFrame(modal), url, onMessage, onTimeout);
     setFrameState('loading');
     stage.prepend(connection.frame);
@@ -170,12 +179,13 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
     defaultLabel.data = element.textContent?.trim() ? '' : messages.install;
     dialog.setAttribute('aria-label', messages.install);
     closer.setAttribute('aria-label', messages.close);
+    link.href = `${rendered.url ?? ''}${lang ? `?lang=${encodeURIComponent(lang)}` : ''}`;
     link.textContent = messages.newTab;
     if (connection) connection.frame.title = messages.install;
   }
 
   function update(hasMoved?: boolean): void {
-    const { offer, theme, isConnected, baseUrl } = element;
+    const { offer, isConnected, baseUrl } = element;
     // A browser without <dialog> is too old for the wizard. Inline mode still shows it the fallback link.
     const modal = element.mode === 'modal' && 'showModal' in dialog;
     const url = isConnected && offer ? offerUrl(offer.trim(), baseUrl || scriptFolder) : undefined;
@@ -190,17 +200,20 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
     if (url && !connection && (shouldOpenDialog || !modal)) loadFrame(url, modal);
 
     setLabels(langOf(element));
-    const colorScheme = theme === 'light' || theme === 'dark' ? theme : '';
-    stage.style.colorScheme = colorScheme;
-    dialog.style.colorScheme = colorScheme;
-    connection?.send(settingsOf(element, modal));
-
-    if (shouldOpenDialog && !dialog.open) dialog.showModal();
-    if (!shouldOpenDialog && dialog.open) dialog.close();
+    const appearance = readAppearance(element, modal);
+    view.setAppearance(appearance);
+    connection?.send(settingsOf(element, modal, appearance));
+    dialogControl.setOpen(shouldOpenDialog);
   }
 
   slot.onslotchange = () => update();
-  opener.onclick = () => element.toggleAttribute('open', true);
+  // A transparent wizard follows the page's colours, and a transition is the only event for a change of style.
+  view.colourProbe.ontransitionend = () => update();
+  opener.onclick = () => {
+    // Safari does not focus a button on a click, and the dialog gives the focus back to where it was.
+    opener.focus();
+    element.open = true;
+  };
   closer.onclick = close;
   dialog.oncancel = close;
   dialog.onclose = () => {

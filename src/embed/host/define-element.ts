@@ -13,8 +13,13 @@ const ATTRIBUTES = [
   'background',
   'summary',
   'lang',
-  'open',
 ];
+
+/**
+ * Set beside `open` when the dialog is opened by its button or its property. A morph, such as Turbo's refresh, removes
+ * both, since the server's markup has neither. A page that means to close the dialog removes only `open`.
+ */
+const OPENED_MARK = 'data-opened';
 
 const propertyName = (attribute: string): string => (attribute === 'base-url' ? 'baseUrl' : attribute);
 
@@ -32,13 +37,23 @@ export function defineElement(scriptFolder?: string): void {
 
   class OfferWizard extends HTMLElement {
     static get observedAttributes(): string[] {
-      return ATTRIBUTES;
+      return [...ATTRIBUTES, 'open', OPENED_MARK];
     }
 
     #controller = controlElement(this as HTMLElement as OfferWizardElement, scriptFolder);
     #getToken: GetToken | undefined;
     #isUpdateScheduled = false;
     #hasMoved = false;
+    #isMarked = false;
+
+    get open(): boolean {
+      return this.hasAttribute('open');
+    }
+
+    set open(open: boolean) {
+      this.#isMarked = Boolean(open);
+      for (const name of ['open', OPENED_MARK]) this.toggleAttribute(name, this.#isMarked);
+    }
 
     get getToken(): GetToken | undefined {
       return this.#getToken;
@@ -56,12 +71,17 @@ export function defineElement(scriptFolder?: string): void {
     }
 
     connectedCallback(): void {
-      for (const name of [...ATTRIBUTES.map(propertyName), 'getToken']) upgradeProperty(this, name);
+      for (const name of [...ATTRIBUTES.map(propertyName), 'open', 'getToken']) upgradeProperty(this, name);
       this.#scheduleUpdate();
     }
 
     disconnectedCallback(): void {
       this.#hasMoved = true;
+      this.#scheduleUpdate();
+    }
+
+    /** Called in place of the two above for a move that keeps the frame loaded. */
+    connectedMoveCallback(): void {
       this.#scheduleUpdate();
     }
 
@@ -74,6 +94,7 @@ export function defineElement(scriptFolder?: string): void {
       if (this.#isUpdateScheduled) return;
       this.#isUpdateScheduled = true;
       queueMicrotask(() => {
+        if (this.#isMarked) this.open = this.open || !this.hasAttribute(OPENED_MARK);
         const hasMoved = this.#hasMoved;
         this.#isUpdateScheduled = false;
         this.#hasMoved = false;
@@ -84,14 +105,12 @@ export function defineElement(scriptFolder?: string): void {
 
   // Each property reflects its attribute.
   for (const attribute of ATTRIBUTES) {
-    const isBoolean = attribute === 'open';
     Object.defineProperty(OfferWizard.prototype, propertyName(attribute), {
-      get(this: HTMLElement): string | boolean | undefined {
-        return isBoolean ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? undefined);
+      get(this: HTMLElement): string | undefined {
+        return this.getAttribute(attribute) ?? undefined;
       },
       set(this: HTMLElement, value: string | number | undefined): void {
-        if (value || (value === 0 && !isBoolean))
-          this.setAttribute(attribute, isBoolean ? '' : String(value));
+        if (value || value === 0) this.setAttribute(attribute, String(value));
         else this.removeAttribute(attribute);
       },
     });

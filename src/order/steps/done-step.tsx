@@ -1,4 +1,4 @@
-import { type ReactNode, useContext, useEffect, useId, useRef } from 'react';
+import { type ReactNode, useEffect, useId } from 'react';
 import type { AppUrl } from '../../api/install';
 import { offerClosure, wasPaid } from '../../api/offer-terms';
 import { SignOutOffer } from '../../auth/sign-out';
@@ -11,13 +11,13 @@ import { SupportLink } from '../../ui/brand';
 import { Button } from '../../ui/button';
 import { CopyButton } from '../../ui/copy-button';
 import { ExternalLink } from '../../ui/external-link';
-import { JourneyEvents } from '../../ui/journey-events';
 import { Notice } from '../../ui/notice';
 import { Spinner } from '../../ui/spinner';
 import { LoadingStep, Step } from '../../ui/step';
-import { type Delivery, isReady } from '../hooks/use-delivery';
+import type { Delivery } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
+import { useCompleteEvent, useOrderEvent } from '../hooks/use-order-events';
 import { OtherInstalls } from '../other-orders';
 import { GeneratedSecrets } from './generated-secrets';
 import { OrderReceipt } from './order-receipt';
@@ -71,21 +71,6 @@ function Address({ appUrl, isMain, appState }: AddressProps): ReactNode {
   );
 }
 
-/** Tells the host page of the install, and once more if it was not ready at first. */
-function useCompleteEvent(delivery: Delivery): void {
-  const emit = useContext(JourneyEvents);
-  const announced = useRef<'waiting' | 'ready'>(undefined);
-  useEffect(() => {
-    const { installId, urls, state } = delivery;
-    const ready = isReady(delivery);
-    const news = ready ? 'ready' : 'waiting';
-    if (state !== 'running' && state !== 'starting') return;
-    if (announced.current === 'ready' || announced.current === news) return;
-    announced.current = news;
-    emit({ type: 'complete', installId, urls: urls.flatMap(({ url }) => url ?? []), ready });
-  }, [emit, delivery]);
-}
-
 const EMBLEMS = {
   starting: { icon: 'clock' },
   running: { icon: 'check', tone: 'success' },
@@ -107,6 +92,7 @@ function InstalledApp({ delivery }: { delivery: Delivery }): ReactNode {
   const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);
 
   useEffect(() => services.record.forgetAnswers(draft.id), [services, draft.id]);
+  useOrderEvent(draft);
   useCompleteEvent(delivery);
 
   return (

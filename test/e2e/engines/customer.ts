@@ -11,6 +11,10 @@ const MAIN_BUTTON = `document.querySelector('main button[type=submit]:not([aria-
 
 export const field = (label) => `${named('label', label)}?.control`;
 
+/** A part of the element, or of the container that its dialog moves to. */
+export const inShadow = (selector) =>
+  `[...document.querySelectorAll('*')].map((each) => each.shadowRoot?.querySelector('${selector}')).find(Boolean)`;
+
 /** A script fails while its page is being replaced, so that is tried again too. */
 export const expectValue = (view, script, value) =>
   expect(async () => expect(await view.evaluate(script)).toEqual(value)).toPass(PATIENCE);

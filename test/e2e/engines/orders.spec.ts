@@ -2,19 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { listen } from '../../../src/server/listen';
-import { missing } from '../../support/missing';
 import { PAID } from '../../support/offers';
-import { APP_SCRIPT, test as base } from '../support/deployment';
+import { APP_SCRIPT } from '../support/deployment';
 import { expect } from '../support/fixtures';
 import { marketplace } from '../support/marketplace';
 import { expectStep, expectValue, field, fill, newTab, passStep, press, signIn } from './customer';
-import { firefoxPath, startFirefox } from './firefox';
-import { hasWebKit, startWebKit } from './webkit';
-
-const ENGINES = {
-  Firefox: { start: startFirefox, isInstalled: firefoxPath },
-  WebKit: { start: startWebKit, isInstalled: hasWebKit },
-};
+import { test as base } from './fixtures';
 
 const FORM = {
   input_schema: {
@@ -26,16 +19,6 @@ const FORM = {
 };
 
 const test = base.extend<any>({
-  engineName: ['', { option: true }],
-  /** With `normal`, WebKit's driver does nothing while a page is loading. */
-  pageLoadStrategy: ['normal', { option: true }],
-  engine: async ({ engineName, folder, pageLoadStrategy }, use) => {
-    const { start, isInstalled } = ENGINES[engineName];
-    base.skip(missing(isInstalled, engineName));
-    const engine = await start(folder.path, pageLoadStrategy);
-    await use(engine);
-    await engine.stop();
-  },
   /** The sandbox's pre-rendered pages on a slow network: the app's script arrives only after the customer's click. */
   slowServer: async ({ sandbox }, use) => {
     const listener = await listen('127.0.0.1', 0);
@@ -56,7 +39,6 @@ const test = base.extend<any>({
     release();
     await listener.close();
   },
-  tab: async ({ engine }, use) => use(engine.tab((await engine.tabIds())[0])),
 });
 
 /** Has the worker refuse the first answer, and mends it. */
@@ -84,7 +66,7 @@ async function claim(tab, sandbox, offer, email) {
 const installed = async (sandbox, offer) =>
   (await sandbox.inspect(offer)).installs.map((install) => install.field_values);
 
-for (const engineName of Object.keys(ENGINES)) {
+for (const engineName of ['Firefox', 'WebKit']) {
   test.describe(engineName, () => {
     test.use({ engineName });
 

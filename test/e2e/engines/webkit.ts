@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { findOnPath } from '../../support/chromium';
 import { freePort } from '../support/free-port';
+import { inShadow } from './customer';
 
 const libraries = existsSync('/usr/lib') ? readdirSync('/usr/lib') : [];
 const miniBrowser = libraries.map((name) => `/usr/lib/${name}/webkit2gtk-4.1/MiniBrowser`).find(existsSync);
@@ -20,19 +22,38 @@ function viewOf(call, select) {
     call(`/element/${(await evaluate(script))[ELEMENT]}/${action}`, body);
   const enterFrame = async () =>
     call('/frame', {
-      id: await evaluate(`document.querySelector('offer-wizard').shadowRoot.querySelector('iframe')`),
+      id: await evaluate(inShadow('iframe')),
     });
+  const perform = (source) => select().then(() => call('/actions', { actions: [source] }));
   return {
     evaluate,
     click: (script) => act(script, 'click'),
     type: (script, text) => act(script, 'value', { text }),
     frame: () => viewOf(call, enterFrame),
     show: select,
+    clickAt: (x, y) =>
+      perform({
+        type: 'pointer',
+        id: 'mouse',
+        actions: [
+          { type: 'pointerMove', x, y },
+          { type: 'pointerDown', button: 0 },
+          { type: 'pointerUp', button: 0 },
+        ],
+      }),
+    // The driver ignores a second scroll of the same distance from one source.
+    wheelAt: (x, y) =>
+      perform({
+        type: 'wheel',
+        id: randomUUID(),
+        actions: [{ type: 'scroll', x, y, deltaX: 0, deltaY: 400 }],
+      }),
+    resize: (width, height) => select().then(() => call('/window/rect', { width, height })),
     open: (url) => select().then(() => call('/url', { url })),
   };
 }
 
-/** WebKitGTK over plain WebDriver, on a display of its own. */
+/** WebKitGTK over plain WebDriver, on a display of its own, with the popup blocker on. */
 export async function startWebKit(_downloads, pageLoadStrategy) {
   const port = await freePort();
   const driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
@@ -54,7 +75,10 @@ export async function startWebKit(_downloads, pageLoadStrategy) {
 
   try {
     await expect(() => request('/status')).toPass({ timeout: 30_000 });
-    const options = { binary: miniBrowser, args: ['--automation'] };
+    const options = {
+      binary: miniBrowser,
+      args: ['--automation', '--javascript-can-open-windows-automatically=false'],
+    };
     const { sessionId } = await request('/session', {
       capabilities: { alwaysMatch: { pageLoadStrategy, 'webkitgtk:browserOptions': options } },
     });

@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { findOnPath } from '../../support/chromium';
+import { chromiumLaunchOptions, findOnPath, headlessShellPath } from '../../support/chromium';
 
 export const firefoxPath = process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']);
 
@@ -13,7 +13,35 @@ function viewOf(owner) {
     frame: () => viewOf(async () => (await owner()).frames()[1]),
     show: async () => (await owner()).bringToFront(),
     open: async (url) => (await owner()).goto(url),
+    clickAt: async (x, y) => (await owner()).mouse.click(x, y),
+    async wheelAt(x, y) {
+      const { mouse } = await owner();
+      await mouse.move(x, y);
+      await mouse.wheel({ deltaY: 400 });
+    },
+    resize: async (width, height) => (await owner()).setViewport({ width, height }),
   };
+}
+
+const engineOf = (browser) => ({
+  tabIds: () => browser.pages(),
+  tab: (page) => viewOf(() => page),
+  stop: () => browser.close(),
+});
+
+/** For the tests that run the same steps in all three engines. */
+export async function startChromium() {
+  const { executablePath, args } = chromiumLaunchOptions(headlessShellPath);
+  const headless = headlessShellPath ? 'shell' : true;
+  // Playwright also runs it without its sandbox, which a container does not allow.
+  return engineOf(
+    await puppeteer.launch({
+      executablePath,
+      headless,
+      args: [...args, '--no-sandbox'],
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+    }),
+  );
 }
 
 /** Firefox over WebDriver BiDi, with the popup blocker on as it is for a customer. */
@@ -32,9 +60,5 @@ export async function startFirefox(downloads) {
       'toolkit.telemetry.enabled': false,
     },
   });
-  return {
-    tabIds: () => browser.pages(),
-    tab: (page) => viewOf(() => page),
-    stop: () => browser.close(),
-  };
+  return engineOf(browser);
 }

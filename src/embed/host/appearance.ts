@@ -1,0 +1,54 @@
+import { BLACK, parseHex, type Rgb, textColourOn, toHex } from '../../lib/colour';
+import type { OfferWizardElement } from './public-types';
+
+type Scheme = 'light' | 'dark';
+
+/** The element's attributes, parsed. What is absent or invalid is left to the wizard's config. */
+export interface Appearance {
+  scheme: Scheme | undefined;
+  /** A hex colour, or `transparent`. */
+  background: string | undefined;
+  radius: number | undefined;
+}
+
+/** As for `brand.radius`, whose schema is too large to import here. */
+const MAX_RADIUS = 32;
+
+const schemeOn = (background: Rgb): Scheme => (textColourOn(background) === BLACK ? 'light' : 'dark');
+
+/** A computed colour can be in any colour space, so a canvas converts it. Undefined if it is mostly transparent. */
+function toRgb(colour: string): Rgb | undefined {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) return undefined;
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0, alpha = 0] = context.getImageData(0, 0, 1, 1).data;
+  return alpha > 127 ? [red, green, blue] : undefined;
+}
+
+/** Goes by the text colour, since many dark pages set no `color-scheme` and a background may be an image. */
+function pageScheme(element: Element): Scheme {
+  const text = toRgb(getComputedStyle(element).color) ?? BLACK;
+  return Math.max(...text) + Math.min(...text) > 255 ? 'dark' : 'light';
+}
+
+function pageBackground(element: Element | null): Rgb | undefined {
+  if (!element) return undefined;
+  return toRgb(getComputedStyle(element).backgroundColor) ?? pageBackground(element.parentElement);
+}
+
+export function readAppearance(element: OfferWizardElement, modal: boolean): Appearance {
+  const pixels = Number(/^([\d.]+)(px)?$/.exec(element.radius?.trim() ?? '')?.[1]);
+  const radius = pixels <= MAX_RADIUS ? pixels : undefined;
+  const theme = element.theme === 'light' || element.theme === 'dark' ? element.theme : undefined;
+  const background = element.background?.trim();
+  const colour = parseHex(background);
+  if (colour) return { scheme: schemeOn(colour), background: toHex(colour), radius };
+  if (background !== 'transparent') return { scheme: theme, background: undefined, radius };
+
+  // A frame is transparent only if it and its document have the same scheme, so that is settled here for both.
+  const scheme = theme ?? pageScheme(element);
+  // The page must not show through a dialog, which takes the page's colour instead.
+  const behind = modal && pageBackground(element);
+  return { scheme, background: behind && schemeOn(behind) === scheme ? toHex(behind) : background, radius };
+}
