@@ -36,6 +36,7 @@ const IN_STYLESHEETS = {
     'overflow-anchor',
     'overflow-clip-margin',
   ],
+  'a plainer printout': ['@page', 'break-after'],
   'nothing that a touch screen has': ['cursor', 'resize'],
   'nothing outside high-contrast mode': ['forced-color-adjust'],
 };

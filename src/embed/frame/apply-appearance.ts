@@ -47,7 +47,6 @@ export function applyAppearance(
   brand: Appearance,
 ): { showsBrand: boolean; showsSummary: boolean } {
   const hostFont = readAttribute(settings, 'font');
-  const hostTheme = readAttribute(settings, 'theme');
   const hostBackground = readAttribute(settings, 'background');
   const asksForTransparent = hostBackground === 'transparent';
   // A dialog lies over the host's content, which must not show through.
@@ -57,10 +56,9 @@ export function applyAppearance(
     ...(hostFont ? { font: hostFont } : { font: brand.font, fontUrl: brand.fontUrl }),
     accent: readAttribute(settings, 'accent') ?? brand.accent,
     radius: readAttribute(settings, 'radius') ?? brand.radius,
-    // A browser paints a frame opaque unless its colour scheme is its element's, which is light on most pages.
-    ...(asksForTransparent
-      ? { theme: hostTheme ?? 'light' }
-      : { theme: hostTheme ?? brand.theme, background: hostBackground ?? brand.background }),
+    // The element always sends a theme with `transparent`, because the frame is opaque unless the two agree.
+    theme: readAttribute(settings, 'theme') ?? brand.theme,
+    background: asksForTransparent ? undefined : (hostBackground ?? brand.background),
   });
   document.documentElement.dataset.embed = settings.modal ? 'modal' : 'inline';
   document.documentElement.toggleAttribute('data-transparent', isTransparent);
