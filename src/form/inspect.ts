@@ -9,7 +9,7 @@ import { createForm } from './model/create-form';
 import { readPrefills } from './model/read-prefills';
 import { testWithRe2 } from './schema/linear-patterns';
 import { setPatternEngine } from './schema/patterns';
-import { withoutDeclaredSecrets } from './secrets/mask';
+import { hasMarkedSecret } from './secrets/mask';
 
 export interface InspectRequest {
   schema: Json | undefined;
@@ -48,8 +48,7 @@ export function inspect({ schema, prefills: file, skipSlowChecks }: InspectReque
   // The platform redacts a whole pre-fill if any part of it is marked as a secret.
   const secretEntries = entries.filter(
     ([key, value]) =>
-      form.explicitSecretSchemas().secret ||
-      withoutDeclaredSecrets(value, form.explicitSecretSchemas().key(key)) !== value,
+      form.explicitSecretSchemas().secret || hasMarkedSecret(value, form.explicitSecretSchemas().key(key)),
   );
   const withheld = [...redactedKeys, ...secretEntries.map(([key]) => key)];
 

@@ -148,7 +148,8 @@ describe('secrets by name', () => {
     form.change('/.gpus', typeText('2'));
     expect(form.payload()).toEqual({ gpus: 2, smtp: { host: 'mx', password: 'hunter2' } });
     expect(JSON.stringify(form.save())).not.toContain('hunter2');
-    expect(form.reload().payload()).toEqual({ gpus: 2, smtp: { host: 'mx' } });
+    expect(form.reload().payload()).toMatchObject({ gpus: 2, smtp: { host: 'mx' } });
+    expect(form.reload().field('/.smtp').problem).toEqual({ code: 'missingSecrets', names: ['password'] });
   });
 });
 

@@ -90,7 +90,7 @@ test('an unlisted key that is named like a secret is sent, and neither downloade
   const { store, payload } = await importing('db: {host: h, adminPassword: hunter2}');
   const { edits } = store.answers.get();
   expect(payload.db.adminPassword).toBe('hunter2');
-  expect(secretsIn(payload, store.form.possibleSchemas)).toEqual(['hunter2']);
+  expect(secretsIn(payload, store.answers.get().root)).toEqual(['hunter2']);
   expect(valuesDocument(store.form, edits, 'all').values).toEqual({ ...UNTOUCHED, db: { host: 'h' } });
   expect(JSON.stringify(maskedPayloadOf(store.form, edits))).not.toContain('hunter2');
 });

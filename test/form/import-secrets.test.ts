@@ -150,7 +150,10 @@ env:
       '/extra',
       '/rootPassword',
     ]);
-    expect(JSON.stringify(second.payload())).not.toContain('""');
+    // Only the YAML box shows a blank, which must be filled in or skipped.
+    const { extra, ...others } = second.payload();
+    expect(extra).toEqual({ auth: { token: '' } });
+    expect(JSON.stringify(others)).not.toContain('""');
     // The order that has the secrets is asked for nothing.
     expect(await first.import(file)).toEqual([]);
     expect(first.payload()).toEqual({ ...SECRETS, name: 'wiki' });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { importValues } from '../../src/form/files/import-values';
+import { valuesDocument } from '../../src/form/files/values-document';
 import { chooseBranch, typeText } from '../../src/form/model/changes';
 import { reviewRows } from '../../src/form/model/review-rows';
 import { canGenerate } from '../../src/form/secrets/generate';
-import { replaceSecrets } from '../../src/form/secrets/mask';
 import { fillForm, object } from './support/fill-form';
 
 const SECRET = 'hunter2';
@@ -25,7 +25,7 @@ function leaks(form) {
       before,
       fallback,
     ]),
-    download: replaceSecrets(form.payload(), form.form.possibleSchemas),
+    download: valuesDocument(form.form, form.field('').edit, 'all'),
     storage: form.save(),
   };
   return Object.keys(places).filter((place) => JSON.stringify(places[place]).includes(SECRET));

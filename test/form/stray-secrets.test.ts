@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { importValues } from '../../src/form/files/import-values';
+import { valuesDocument } from '../../src/form/files/values-document';
 import { createForm } from '../../src/form/model/create-form';
 import { maskedPayloadOf, payloadOf } from '../../src/form/model/payload-of';
 import { reviewRows } from '../../src/form/model/review-rows';
 import { saveAnswers } from '../../src/form/model/saved-answers';
-import { MASK, replaceSecrets } from '../../src/form/secrets/mask';
+import { MASK } from '../../src/form/secrets/mask';
 import { placeServerErrors } from '../../src/form/validation/place-server-errors';
 
 const SECRET = 'hunter2';
@@ -28,7 +29,7 @@ test.each([
   const payload = payloadOf(form, edits);
   expect(payload).toEqual({ a: value });
   expect(JSON.stringify(saveAnswers(form, edits))).not.toContain(SECRET);
-  expect(replaceSecrets(payload, form.possibleSchemas)).toEqual({});
+  expect(valuesDocument(form, edits, 'all').values).toEqual({});
   expect(maskedPayloadOf(form, edits)).toEqual({ a: MASK });
   expect(reviewRows(form, edits, payload).map((row) => row.shown)).toEqual([MASK]);
 });

@@ -9,6 +9,7 @@ import { childAt, fieldAtPath, fieldById, trailTo } from '../model/find-field';
 import { matchItems } from '../model/list-changes';
 import { payloadOf } from '../model/payload-of';
 import { isAddedSegment } from '../schema/segments';
+import { positionAt } from '../secrets/detect';
 import { askForSecrets, secretsToRetype } from './ask-for-secrets';
 import { NO_COMMENTS } from './file-comments';
 import { importFile } from './import-file';
@@ -153,10 +154,15 @@ function listWithSecrets(form: Form, root: Field, path: Keys): Json | undefined 
   const before = valueAt(form.starting().value ?? {}, path);
   const after = valueAt(root.value ?? {}, path);
   if (!Array.isArray(before) || !Array.isArray(after)) return undefined;
-  const schemas = path.reduce((parent, key) => parent.key(key), form.possibleSchemas);
-  const offered = secretPaths(before, schemas);
-  const withEntered = keepSecrets(withoutPaths(before, offered), after, secretPaths(after, schemas), schemas);
-  const list = keepSecrets(withEntered, before, offered, schemas);
+  const position = positionAt(root, root.value, path);
+  const offered = secretPaths(before, position);
+  const withEntered = keepSecrets(
+    withoutPaths(before, offered),
+    after,
+    secretPaths(after, position),
+    position,
+  );
+  const list = keepSecrets(withEntered, before, offered, position);
   return sameJson(list, before) ? undefined : list;
 }
 

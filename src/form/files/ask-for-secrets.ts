@@ -4,15 +4,22 @@ import { includeSection } from '../model/changes';
 import type { Form } from '../model/create-form';
 import { type Change, changeEdit, type Edit, withoutUndefined } from '../model/edit';
 import { type Field, isContainer, isEditable } from '../model/field';
-import { fieldAtPath, fieldsNeedingAnswer, trailTo } from '../model/find-field';
-import { fromLeaves, type Keys, withoutPaths } from './value-paths';
+import { fieldAtPath, fieldsAskingForSecrets, trailTo } from '../model/find-field';
+import { missingSecrets, retypeMarks, withRetypeMark } from '../model/missing-secrets';
+import { applyUpdates } from '../model/valid-updates';
+import { fromLeaves, type Keys } from './value-paths';
 
 /** The secrets that the customer still has to enter, after an import or a reload. */
 export const secretsToRetype = (root: Field): Keys[] =>
-  fieldsNeedingAnswer(root)
-    .filter((field) => field.edit?.retype && isBlank(field.value) && field.pointer !== '')
-    .filter((field) => field.secret || field.kind === 'list')
-    .map(({ pointer }) => parsePointer(pointer));
+  fieldsAskingForSecrets(root).flatMap((field) => {
+    const path = parsePointer(field.pointer);
+    const inBox = missingSecrets(field, field.value).map((rest) => [...path, ...rest]);
+    const isWhole =
+      isBlank(field.value) &&
+      path.length > 0 &&
+      (field.secret || field.kind === 'list' || field.kind === 'text');
+    return isWhole ? [path] : inBox;
+  });
 
 /** Whether the customer gave this field its value, here or in the draft. */
 export function isCustomers(field: Field): boolean {
@@ -43,13 +50,15 @@ export function withPlaceholders(values: JsonObject, paths: readonly Keys[]): Js
   );
 }
 
-/** `rest` leads to a secret that has no field of its own, as in a YAML box. The field around it is marked instead. */
+/** `rest` leads to a secret that has no field of its own. A YAML box gets a blank there; a section is marked whole. */
 function markToRetype(field: Field, rest: Keys): Change {
   return (edit) => {
     if (rest.length > 0 && isContainer(field)) return { ...edit, retype: true } as Edit;
     const { key, unlisted, ignoresDraft, branches } = edit ?? {};
-    const value = withoutPaths(field.value ?? null, [rest]) ?? undefined;
-    return withoutUndefined({ key, unlisted, ignoresDraft, branches, value, cleared: true, retype: true });
+    const kept = { key, unlisted, ignoresDraft, branches };
+    if (rest.length === 0) return withoutUndefined({ ...kept, cleared: true, retype: true });
+    const value = applyUpdates(field.value, [{ path: rest, value: '' }]);
+    return withRetypeMark(withoutUndefined({ ...kept, value, children: retypeMarks(edit) }), value, rest);
   };
 }
 

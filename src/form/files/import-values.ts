@@ -18,6 +18,7 @@ import { type Edit, nextAddedSegment } from '../model/edit';
 import { type Field, isEditable } from '../model/field';
 import { childAt } from '../model/find-field';
 import { fallbackOf } from '../model/initial-field';
+import { retypeMarks } from '../model/missing-secrets';
 import { applyUpdates } from '../model/valid-updates';
 import { keySegment } from '../schema/segments';
 import { NULL } from '../schema/type-set';
@@ -31,7 +32,7 @@ import {
   unlistedInside,
 } from './import-report';
 import { holdsReadOnly, keepReadOnly } from './keep-read-only';
-import { keepSecrets, secretPaths } from './keep-secrets';
+import { keepSecrets, secretPathsOf } from './keep-secrets';
 import { mayReplace, protectedSecrets } from './protected-secrets';
 import { switchBranch } from './switch-branch';
 import { forbids, importKeyWithoutAField, isNewRow, withoutForbidden } from './unlisted-keys';
@@ -91,8 +92,8 @@ function importObject(field: Field, values: JsonObject, path: Path, pass: Pass):
   }
   if (box && boxEntries.length > 0) {
     const merged = mergeOver(box.value, Object.fromEntries(boxEntries));
-    const secrets = secretPaths(box.value, box.possibleSchemas, field);
-    children[box.segment] = { value: keepSecrets(merged, box.value, secrets, box.possibleSchemas) };
+    const secrets = secretPathsOf(box);
+    children[box.segment] = { value: keepSecrets(merged, box.value, secrets, box) };
   }
   const { retype: _retype, ...kept } = field.edit ?? {};
   return Object.keys(children).length > 0 ? { ...kept, children } : field.edit;
@@ -170,12 +171,7 @@ function importValue(field: Field, value: Json, path: Path, pass: Pass): Edit | 
   const given =
     field.kind === 'list' ? withoutForbidden(unquote(value, field.schema), field, path, pass.report) : value;
   const merged = field.kind === 'yaml' ? mergeIntoBox(field, given, pass) : given;
-  const withSecrets = keepSecrets(
-    merged,
-    field.value,
-    protectedSecrets(field, pass.replaced),
-    field.possibleSchemas,
-  );
+  const withSecrets = keepSecrets(merged, field.value, protectedSecrets(field, pass.replaced), field);
   const whole = isStructure(value)
     ? (keepReadOnly(field.possibleSchemas, withSecrets, field.value, reportLocked) ?? value)
     : value;
@@ -185,7 +181,10 @@ function importValue(field: Field, value: Json, path: Path, pass: Pass): Edit | 
     return typeText(value)(field.edit);
   if (field.kind === 'boolean' && (value === 'true' || value === 'false') && field.role !== 'undescribed')
     return chooseValue(value === 'true')(field.edit);
-  return (sameJson(whole, field.default) ? importDefault(whole) : chooseValue(whole))(field.edit);
+  const edit = (sameJson(whole, field.default) ? importDefault(whole) : chooseValue(whole))(field.edit);
+  // A YAML box goes on asking for the secrets that the file did not give.
+  const children = field.kind === 'yaml' ? retypeMarks(field.edit) : undefined;
+  return children ? { ...edit, children } : edit;
 }
 
 /** Turns a file's values into edits, as if typed: locks hold, objects merge and lists are replaced. */

@@ -1,39 +1,26 @@
 import { isBlank, isObject, isStructure, type Json, keysOf, own, sameJson, setOwn } from '../../lib/json';
-import { type Field, isContainer } from '../model/field';
-import { childAt } from '../model/find-field';
-import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isSecretEntry, isSecretValue } from '../secrets/detect';
+import type { Field } from '../model/field';
+import { positionOf } from '../model/find-field';
+import { isSecretValue, type Position, positionIn } from '../secrets/detect';
 import { type Keys, pathsBelow, withoutPaths } from './value-paths';
 
-/**
- * The paths of the secrets in a value. A blank is not one. A path ends at a secret map, whose keys are part of the
- * secret. `field` adds what only the form knows, such as a secret row that was renamed.
- */
-export function secretPaths(
-  value: Json | undefined,
-  schemas: PossibleSchemas,
-  field?: Field,
-  isInsideSecret = false,
-): Keys[] {
+/** The paths of the secrets in a value. A blank is not one. A path ends at a secret map, whose keys are part of the secret. */
+export function secretPaths(value: Json | undefined, position: Position): Keys[] {
   if (value === undefined || (typeof value === 'string' ? value === '' : isBlank(value))) return [];
-  const isSecret = isInsideSecret || field?.secret === true || isSecretValue(value, schemas);
-  const hasNamedParts = isObject(value) && keysOf(value).every((key) => schemas.declares(key));
-  if (isSecret && !hasNamedParts && field?.role !== 'root') return [[]];
+  const secret = isSecretValue(value, position);
+  const hasNamedParts =
+    isObject(value) && keysOf(value).every((key) => position.possibleSchemas.declares(key));
+  if (secret && !hasNamedParts && position.nearestKey !== '') return [[]];
   if (!isStructure(value)) return [];
   const paths = Object.entries(value).flatMap(([key, child]) =>
-    secretPaths(
-      child,
-      Array.isArray(value) ? schemas.item(Number(key)) : schemas.key(key),
-      field && isContainer(field) ? childAt(field, key) : undefined,
-      isSecret || (isObject(value) && isSecretEntry(value, key, schemas)),
-    ).map((path) => [key, ...path]),
+    secretPaths(child, positionIn({ ...position, secret }, value, key)).map((path) => [key, ...path]),
   );
   const isListOfSecrets =
     Array.isArray(value) && paths.filter((path) => path.length === 1).length === value.length;
   return isListOfSecrets ? [[]] : paths;
 }
 
-export const secretPathsOf = (field: Field): Keys[] => secretPaths(field.value, field.possibleSchemas, field);
+export const secretPathsOf = (field: Field): Keys[] => secretPaths(field.value, positionOf(field));
 
 /** Whether two rows, and no other, have the same text under some key, as they would for `name`. */
 function shareIdentity(row: Json, rows: readonly Json[], other: Json, others: readonly Json[]): boolean {
@@ -48,10 +35,15 @@ function shareIdentity(row: Json, rows: readonly Json[], other: Json, others: re
 
 /** For each new row, the index of the current row that it stands for, so that a secret moves with its row. */
 function matchRows(rows: Json[], current: Json[], secrets: readonly Keys[]): (number | undefined)[] {
+  // A row that is itself a secret is stood for by a blank, and by no other text.
   const withoutSecrets = (row: Json, index: number): Json =>
     withoutPaths(row, pathsBelow(secrets, index)) ?? {};
+  const isSameRow = (row: Json, other: Json, index: number): boolean =>
+    isStructure(other) || pathsBelow(secrets, index).length === 0
+      ? sameJson(withoutSecrets(row, index), withoutSecrets(other, index))
+      : isBlank(row) || row === other;
   const tests: ((row: Json, at: number, other: Json, index: number) => boolean)[] = [
-    (row, _at, other, index) => sameJson(withoutSecrets(row, index), withoutSecrets(other, index)),
+    (row, _at, other, index) => isSameRow(row, other, index),
     (row, _at, other) => shareIdentity(row, rows, other, current),
     (_row, at, _other, index) => at === index && rows.length === current.length,
   ];
@@ -76,7 +68,7 @@ export function keepSecrets(
   value: Json | undefined,
   current: Json | undefined,
   secrets: readonly Keys[],
-  schemas: PossibleSchemas,
+  position: Position,
 ): Json | undefined {
   if (secrets.length === 0) return value;
   if (isBlank(value) && (!isObject(current) || secrets.some((path) => path.length === 0))) return current;
@@ -85,20 +77,27 @@ export function keepSecrets(
     return value.map((row, at) => {
       const index = matches[at];
       if (index === undefined) return row;
-      return keepSecrets(row, current[index], pathsBelow(secrets, index), schemas.item(at)) ?? row;
+      return (
+        keepSecrets(
+          row,
+          current[index],
+          pathsBelow(secrets, index),
+          positionIn(position, value, String(at)),
+        ) ?? row
+      );
     });
   }
   if (!isObject(current) || !(isObject(value) || isBlank(value))) return value;
   const result = isObject(value) ? { ...value } : {};
   for (const key of keysOf(current)) {
     const below = pathsBelow(secrets, key);
-    const kept = keepSecrets(own(value, key), own(current, key), below, schemas.key(key));
+    const kept = keepSecrets(own(value, key), own(current, key), below, positionIn(position, current, key));
     if (below.length === 0 || kept === undefined) continue;
     // `valueFrom` takes the place of `value`, and under another `name` a `value` would be shown as plain text.
     const isSuperseded = keysOf(value).some(
       (other) => other.startsWith(key) && other !== key && own(current, other) === undefined,
     );
-    const staysSecret = secretPaths({ ...result, [key]: kept }, schemas).some(
+    const staysSecret = secretPaths({ ...result, [key]: kept }, position).some(
       ([first]) => first === key || first === undefined,
     );
     if (staysSecret && !isSuperseded) setOwn(result, key, kept);

@@ -2,8 +2,7 @@ import { isObject, type Json } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
 import type { FileProblem } from '../model/problem';
-import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isSecretAt } from '../secrets/detect';
+import { type Position, positionAt } from '../secrets/detect';
 import type { YamlReader } from './create-yaml-reader';
 import { bytesOf, decodeText, decodeWindows1252 } from './decode-text';
 import { readFileComments } from './file-comments';
@@ -33,16 +32,15 @@ async function parseFile(file: Blob, reader: YamlReader): Promise<ParsedFile> {
 /** An unused anchor or a comment is ordinary YAML, except at a secret: a password may start with & or #. */
 function readWithoutTruncatedSecrets(
   parsed: ParseResult,
-  schemas: PossibleSchemas,
+  position: Position,
   current: Json | undefined,
-  isAllSecret = false,
 ): { value?: Json; problem?: FileProblem } {
   if ('problem' in parsed) return { problem: parsed.problem };
   for (const [pointer, line] of parsed.truncatedValues ?? []) {
-    if (isAllSecret || isSecretAt(parsed.value, schemas, parsePointer(pointer)))
+    if (positionAt(position, parsed.value, parsePointer(pointer)).secret)
       return { problem: { kind: 'needs-quotes', line } };
   }
-  return { value: readValues(parsed, schemas, current) };
+  return { value: readValues(parsed, position.possibleSchemas, current) };
 }
 
 /** The values in a customer's file or text, read for the form whose root field is `root`. */
@@ -57,7 +55,7 @@ export async function readImport(
       ? { ...(await reader.read(source, { withLines })), text: source }
       : await parseFile(source, reader);
   if ('problem' in parsed) return { problem: parsed.problem };
-  const { value, problem } = readWithoutTruncatedSecrets(parsed, root.possibleSchemas, root.value);
+  const { value, problem } = readWithoutTruncatedSecrets(parsed, root, root.value);
   if (problem) return { problem };
   const values = value ?? {};
   if (!isObject(values)) return { problem: { kind: 'not-a-mapping' } };
@@ -67,7 +65,7 @@ export async function readImport(
 
 /** The value in a YAML box, by the same rules as an import. */
 export function readBox(parsed: ParseResult, field: Field): { value?: Json; problem?: FileProblem } {
-  const read = readWithoutTruncatedSecrets(parsed, field.possibleSchemas, field.initialValue, field.secret);
+  const read = readWithoutTruncatedSecrets(parsed, field, field.initialValue);
   const isNotAMapping = field.role === 'whole-form' && read.value !== undefined && !isObject(read.value);
   return isNotAMapping ? { problem: { kind: 'not-a-mapping' } } : read;
 }

@@ -5,7 +5,7 @@ import type { Form } from '../model/create-form';
 import { type Difference, differencesOf } from '../model/differences';
 import type { Edit } from '../model/edit';
 import { type Field, isContainer } from '../model/field';
-import { fieldAtPath } from '../model/find-field';
+import { fieldAtPath, positionOf } from '../model/find-field';
 import { fallbackOf } from '../model/initial-field';
 import { payloadOf } from '../model/payload-of';
 import { secretsToRetype, withPlaceholders } from './ask-for-secrets';
@@ -49,9 +49,8 @@ function followsFromOffer(offer: JsonObject, root: Field, path: Keys): boolean {
   const { field, rest } = fieldAtPath(root, path);
   if (!Array.isArray(after) || rest.length > 0) return after !== undefined && sameJson(before, after);
   if (field.redacted) return false;
-  const { possibleSchemas } = field;
   const written = withoutPaths(after, secretPathsOf(field));
-  return sameJson(keepSecrets(written, before, secretPaths(before, possibleSchemas), possibleSchemas), after);
+  return sameJson(keepSecrets(written, before, secretPaths(before, field), field), after);
 }
 
 /** The object around a removal, if it was removed whole and is not sent. A `null` for each key would leave `{}`. */
@@ -98,9 +97,9 @@ export function valuesDocument(
   const isChanged = (path: Keys): boolean => differences.some((each) => overlaps(each.path, path));
   const isOwn = (path: Keys): boolean => isChanged(path) && !followsFromOffer(offer, root, path);
 
-  const sent = secretPaths(payload, form.possibleSchemas, root);
+  const sent = secretPaths(payload, positionOf(root));
   const lost = secretsToRetype(root);
-  const inOffer = secretPaths(offer, form.possibleSchemas, starting);
+  const inOffer = secretPaths(offer, positionOf(starting));
   const redacted = [...form.prefills.redacted].map(parsePointer);
   const entered = unique([...sent.filter((path) => isOwn(pathToList(payload, path))), ...lost]);
   const replaced = unique([...inOffer, ...redacted].map((path) => pathToList(offer, path))).filter(

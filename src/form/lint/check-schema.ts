@@ -8,7 +8,7 @@ import type { SchemaNote } from '../schema/normalise-schema';
 import { hasTooManyFields } from '../schema/possible-schemas';
 import { createSchema, type Schema } from '../schema/schema';
 import { NULL, NUMBER, OBJECT, STRING, typeNames } from '../schema/type-set';
-import { textRowOf } from '../secrets/detect';
+import { textRowOf } from '../secrets/mark-properties';
 import { createChecker } from '../validation/create-checker';
 import { problemOf } from '../validation/place-violations';
 import { checkKeywords } from './check-keywords';

@@ -2,17 +2,19 @@ import type { Json } from '../../lib/json';
 import { isAddedSegment, keySegment } from '../schema/segments';
 import { branchKeys, branchPickedBy } from './choose-branches';
 import { type Change, type Edit, withoutUndefined, type YamlText } from './edit';
-import type { Field } from './field';
+import { type Field, isRow } from './field';
+import { missingSecrets, retypeMarks, withoutMissing } from './missing-secrets';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
 function withAnswer(edit: Edit | undefined, answer: Edit): Edit {
-  const { key, branches, hiddenBranches, cleared, ignoresDraft, retype } = edit ?? {};
+  const { key, branches, hiddenBranches, cleared, ignoresDraft, retype, wasSecret } = edit ?? {};
   return withoutUndefined({
     ...answer,
     key,
     branches,
     hiddenBranches,
     ignoresDraft,
+    wasSecret,
     cleared: retype ? undefined : cleared,
   });
 }
@@ -34,7 +36,7 @@ export const importDefault =
 export const typeYaml =
   (yaml: YamlText, value: Json | undefined): Change =>
   (edit) =>
-    withAnswer(edit, { yaml, value, unlisted: edit?.unlisted });
+    withAnswer(edit, { yaml, value, unlisted: edit?.unlisted, children: retypeMarks(edit) });
 
 export const renameKey =
   (key: string): Change =>
@@ -62,6 +64,14 @@ export const removeRow =
   (field: Field): Change =>
   () =>
     isAddedSegment(field.segment) ? undefined : { removed: true };
+
+/** Goes on without the secrets that a field asks for again. A row is of no use without its value. */
+export function skipSecrets(field: Field): Change {
+  const missing = missingSecrets(field, field.value);
+  if (missing.length > 0) return chooseValue(withoutMissing(field.value ?? null, missing));
+  if (isRow(field) && field.value === undefined) return removeRow(field);
+  return (edit) => withoutUndefined({ ...edit, retype: undefined } as Edit);
+}
 
 /** The change to a list that swaps one of its rows with the row before or after it. */
 export function moveRow(list: Field, segment: string, by: -1 | 1): Change {

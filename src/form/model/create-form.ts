@@ -2,11 +2,13 @@ import { cached, once } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import { type MergedSchema, mergeSchemas } from '../schema/merged-schema';
 import { type NormalisedSchema, normaliseSchema } from '../schema/normalise-schema';
-import { possibleSchemasOf } from '../schema/possible-schemas';
+import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
 import { hasStructure } from '../schema/read-unions';
 import { createSchema, type Schema } from '../schema/schema';
 import { ARRAY, OBJECT } from '../schema/type-set';
-import { markSecretsByName, withSecretKeys } from '../secrets/detect';
+import { rootPosition, withSecretKeys } from '../secrets/detect';
+import { EARLIER_RULES } from '../secrets/earlier-rules';
+import { markSecretsByName, type PropertyRules } from '../secrets/mark-properties';
 import { erasedInDraft } from './draft-omissions';
 import { type Field, isContainer } from './field';
 import type { FieldInput, ResolveContext } from './field-input';
@@ -50,11 +52,10 @@ export function createForm(source: FormSource): Form {
     pointer: '',
     declaredSchema: mergeSchemas([root]),
     unconditional: undefined,
-    possibleSchemas,
+    ...rootPosition(possibleSchemas),
     required: true,
     locked: false,
     readOnly: mergeSchemas([root]).readOnly,
-    secret: possibleSchemas.secret,
     inBranch: false,
     isDiscriminator: false,
     draft,
@@ -72,13 +73,16 @@ export function createForm(source: FormSource): Form {
     return parent !== undefined && childAt(parent, key)?.role === 'property';
   };
   const resolve = createResolver({ prefills, hadFieldInitially }, usesDotForThousands);
-  const explicitSecretSchemas = once(() =>
-    withSecretKeys(possibleSchemasOf([rootOf(normaliseSchema(source.schema))]), prefills.redactedKeys),
-  );
+  function readAgain(rules?: PropertyRules): PossibleSchemas {
+    const copy = normaliseSchema(source.schema);
+    if (rules && copy.ok) markSecretsByName(copy.schemas, rules);
+    return withSecretKeys(possibleSchemasOf([rootOf(copy)]), prefills.redactedKeys);
+  }
   const form: Form = {
     schema,
     possibleSchemas,
-    explicitSecretSchemas,
+    explicitSecretSchemas: once(() => readAgain()),
+    earlierSecretSchemas: once(() => readAgain(EARLIER_RULES)),
     prefills,
     draft,
     starting: once(() => resolveUnedited({ ...input, draft: {} })),
@@ -117,6 +121,7 @@ function sameInput(a: FieldInput, b: FieldInput): boolean {
     a.locked === b.locked &&
     a.readOnly === b.readOnly &&
     a.secret === b.secret &&
+    a.notSensitive === b.notSensitive &&
     a.inBranch === b.inBranch &&
     a.isDiscriminator === b.isDiscriminator &&
     a.keyProblem === b.keyProblem

@@ -53,6 +53,8 @@ interface EditedStructure {
   ignoresDraft?: true;
   /** A map entry's key, as typed. */
   key?: string;
+  /** The name or flag that made this answer a secret has been changed since. */
+  wasSecret?: true;
   /** The chosen branch of each of this field's unions, outermost first. */
   branches?: number[];
   /** The edits of the branches that the customer switched away from, by branch. */

@@ -5,7 +5,14 @@ import type { Prefills } from './read-prefills';
 type Position = Pick<Question, 'segment' | 'name' | 'pointer' | 'role' | 'isDiscriminator' | 'keyProblem'>;
 type Rules = Pick<
   Question,
-  'declaredSchema' | 'possibleSchemas' | 'required' | 'locked' | 'readOnly' | 'secret'
+  | 'declaredSchema'
+  | 'possibleSchemas'
+  | 'required'
+  | 'locked'
+  | 'readOnly'
+  | 'secret'
+  | 'notSensitive'
+  | 'nearestKey'
 >;
 
 /** Everything that the resolver computes a field from. Equal inputs give the identical field. */

@@ -53,7 +53,11 @@ export interface Question {
   locked: boolean;
   /** Set by the schema, here or above. Edits are ignored, as for `locked`, but defaults apply. */
   readOnly: boolean;
+  /** By its schema or name. Any other field may still hold a value that is a secret: see `secrets/detect.ts`. */
   secret: boolean;
+  notSensitive: boolean;
+  /** Its own key. For an item, that of its list. */
+  nearestKey: string;
   /** The seller's value is not sent to the browser. Also set below an object that is kept as the seller gave it. */
   redacted: boolean;
   /** A redacted object that is `readOnly` only until `replaceRedacted`, since any answer in it replaces all of it. */

@@ -1,7 +1,8 @@
 import { memoise } from '../../lib/memoise';
 import { type Path, parentPointer, parsePointer } from '../../lib/pointer';
+import type { Position } from '../secrets/detect';
 import { sentRows } from './assemble';
-import type { Field } from './field';
+import { type Field, isContainer } from './field';
 
 /** The fields from just below the root down to `id`, as far as they exist now. */
 export function trailTo(root: Field, id: string): Field[] {
@@ -38,6 +39,16 @@ export function childAt(parent: Field, key: string | number): Field | undefined 
   return rowsOf(parent)[Number(key)] ?? parent.children()[Number(key)];
 }
 
+/** For finding the secrets in a field's value, with what the fields below it know, such as a row's earlier name. */
+export function positionOf(field: Field): Position {
+  const { possibleSchemas, nearestKey, secret, notSensitive } = field;
+  function child(key: string): Position | undefined {
+    const found = isContainer(field) ? childAt(field, key) : undefined;
+    return found && positionOf(found);
+  }
+  return { possibleSchemas, nearestKey, secret, notSensitive, child };
+}
+
 /** The deepest field on a path through the payload, and what is left of the path below it. */
 export function fieldAtPath(root: Field, path: Path): { field: Field; rest: Path } {
   let field = root;
@@ -57,4 +68,14 @@ export function fieldsNeedingAnswer(field: Field): Field[] {
   if (!field.needsAnswer) return [];
   const own = field.problem || field.keyProblem || field.edit?.retype ? [field] : [];
   return field.value === undefined ? own : [...own, ...field.children().flatMap(fieldsNeedingAnswer)];
+}
+
+/** Whether a field asks for a secret that a reload or a file left out. */
+export const asksForSecret = ({ edit, problem }: Field): boolean =>
+  edit?.retype === true || problem?.code === 'missingSecrets';
+
+/** The fields that ask for a secret, also in a section that is not sent because the secret was all that it had. */
+export function fieldsAskingForSecrets(field: Field): Field[] {
+  const below = field.edit?.children ? field.children().flatMap(fieldsAskingForSecrets) : [];
+  return asksForSecret(field) ? [field, ...below] : below;
 }

@@ -10,6 +10,8 @@ export interface Form {
   possibleSchemas: PossibleSchemas;
   /** `possibleSchemas` without detection by name. The platform redacts only these secrets. */
   explicitSecretSchemas: () => PossibleSchemas;
+  /** `possibleSchemas` with the names that the second release took for secrets. */
+  earlierSecretSchemas: () => PossibleSchemas;
   prefills: Prefills;
   draft: JsonObject;
   /** The form as the offer gives it: without the draft or any edit. */

@@ -212,6 +212,8 @@ export function initialField(
     locked: input.locked,
     readOnly: input.readOnly || awaitsReplacing,
     secret: input.secret,
+    notSensitive: input.notSensitive,
+    nearestKey: input.nearestKey,
     inBranch: input.inBranch,
     omitted: input.omitted,
     erased: edit?.ignoresDraft ? undefined : input.erased,

@@ -1,9 +1,11 @@
 import { firstPresent, type Json } from '../../lib/json';
+import { once } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import { defaultOf, type MergedSchema } from '../schema/merged-schema';
-import { indexSegment } from '../schema/segments';
+import { arrangeRows, indexSegment } from '../schema/segments';
 import { NUMBER, OBJECT, STRING } from '../schema/type-set';
-import { addedSegments, type Edit } from './edit';
+import { labelsOfRows, positionBelow } from '../secrets/detect';
+import type { Edit } from './edit';
 import { isEditable } from './field';
 import type { FieldInput, InitialField } from './field-input';
 
@@ -47,42 +49,43 @@ export function listInputs(parent: InitialField): FieldInput[] {
   const blankRows = initialLength < minItems ? countBlankRows(parent, minItems) : 0;
   const length = Math.max(initialLength || countAnsweredRows(edit), blankRows);
 
-  const rows: { segment: string; from?: number }[] = [
-    ...Array.from({ length }, (_, from) => ({ segment: indexSegment(from), from })),
-    ...addedSegments(edit).map((segment) => ({ segment })),
-  ];
-  const positions = new Map(edit?.order?.map((segment, index) => [segment, index]));
-  const positionOf = (segment: string): number => positions.get(segment) ?? positions.size;
-  return rows
-    .sort((a, b) => positionOf(a.segment) - positionOf(b.segment))
-    .filter(({ segment }) => !edit?.children?.[segment]?.removed)
-    .map(({ segment, from }, index) => {
-      const possibleSchemas = parent.possibleSchemas.item(index);
-      const declaredSchema = schema.item(index);
-      const readOnly = parent.readOnly || schema.readOnly || declaredSchema.readOnly;
-      const isUntouchedBlankRow = index >= initialLength && !edit?.children;
-      return {
-        segment,
-        role: index < tupleLength ? 'tuple-item' : 'item',
-        name: String(index),
-        pointer: childPointer(parent.pointer, index),
-        declaredSchema,
-        unconditional: undefined,
-        possibleSchemas,
-        required: index < Math.min(tupleLength, minItems) || isUntouchedBlankRow,
-        locked: parent.locked,
-        readOnly,
-        secret: parent.secret || possibleSchemas.secret,
-        inBranch: parent.inBranch || parent.branchChoices.length > 0,
-        isDiscriminator: false,
-        draft: itemOf(draft, from),
-        prefill: itemOf(prefill, from),
-        inherited: itemOf(inherited, from),
-        omitted: undefined,
-        inRedacted: false,
-        erased: undefined,
-        edit: readOnly ? undefined : edit?.children?.[segment],
-        keyProblem: undefined,
-      };
-    });
+  const labels = once(() => labelsOfRows(edit, start));
+  return arrangeRows(length, edit).map(({ segment, from }, index) => {
+    const rowEdit = edit?.children?.[segment];
+    const value = rowEdit?.value ?? itemOf(start, from);
+    const { possibleSchemas, secret, notSensitive } = positionBelow(
+      parent,
+      index,
+      value,
+      () => labels().get(segment) ?? [],
+    );
+    const declaredSchema = schema.item(index);
+    const readOnly = parent.readOnly || schema.readOnly || declaredSchema.readOnly;
+    const isUntouchedBlankRow = index >= initialLength && !edit?.children;
+    return {
+      segment,
+      role: index < tupleLength ? 'tuple-item' : 'item',
+      name: String(index),
+      pointer: childPointer(parent.pointer, index),
+      declaredSchema,
+      unconditional: undefined,
+      possibleSchemas,
+      required: index < Math.min(tupleLength, minItems) || isUntouchedBlankRow,
+      locked: parent.locked,
+      readOnly,
+      secret: secret || rowEdit?.wasSecret === true,
+      notSensitive,
+      nearestKey: parent.nearestKey,
+      inBranch: parent.inBranch || parent.branchChoices.length > 0,
+      isDiscriminator: false,
+      draft: itemOf(draft, from),
+      prefill: itemOf(prefill, from),
+      inherited: itemOf(inherited, from),
+      omitted: undefined,
+      inRedacted: false,
+      erased: undefined,
+      edit: readOnly ? undefined : rowEdit,
+      keyProblem: undefined,
+    };
+  });
 }

@@ -1,4 +1,4 @@
-import { firstPresent, isObject, isStructure, type Json, keysOf, own } from '../../lib/json';
+import { firstPresent, isObject, type Json, keysOf, own } from '../../lib/json';
 import { memoise } from '../../lib/memoise';
 import { childPointer } from '../../lib/pointer';
 import {
@@ -13,7 +13,7 @@ import { declaredKeys } from '../schema/read-unions';
 import { hiddenSegment, keyOfSegment, keySegment } from '../schema/segments';
 import { trimText } from '../schema/trim-text';
 import { ANY, NUMBER, STRING } from '../schema/type-set';
-import { hasSecretName, possibleNames } from '../secrets/detect';
+import { labelsOfObject, type Position, positionBelow } from '../secrets/detect';
 import { keysOfPreviousBranch } from './choose-branches';
 import { addedSegments, type Edit } from './edit';
 import type { Role } from './field';
@@ -86,22 +86,24 @@ const conditionalProperties = memoise((base: MergedSchema) =>
   ),
 );
 
-/** A row or a `value` is a secret if it is or was named like one, unless it holds a boolean or a structure. */
-function isSecretRow(
+/** A row or a `value` is a secret if it is or was named like one. */
+function positionOfChild(
   parent: InitialField,
   key: string | undefined,
   name: string,
   edit: Edit | undefined,
-): boolean {
+): Position {
   const layers = [parent.edit?.value, parent.draft, parent.prefill, parent.default];
-  const { possibleSchemas } = parent;
-  const getNames = () => possibleNames(possibleSchemas, parent.edit?.children, layers);
-  if (![name, key].some((each) => each && hasSecretName(possibleSchemas, each, getNames))) return false;
+  const labels = () => labelsOfObject(parent.possibleSchemas, parent.edit, layers);
   const value = firstPresent(
     edit?.value,
-    ...layers.map((layer) => (key === undefined ? key : own(layer, key))),
+    ...(key === undefined ? [] : layers.map((layer) => own(layer, key))),
   );
-  return !isStructure(value) && typeof value !== 'boolean';
+  const position = positionBelow(parent, name, value, labels);
+  const wasSecret =
+    edit?.wasSecret ||
+    (key !== undefined && key !== name && positionBelow(parent, key, value, labels).secret);
+  return wasSecret ? { ...position, secret: true } : position;
 }
 
 function childInput(
@@ -116,9 +118,7 @@ function childInput(
   const locked = key !== undefined && isLocked(parent, context, key);
   const readOnly = parent.readOnly || parent.schema.readOnly || declared.readOnly;
   const edit = locked || readOnly ? undefined : parent.edit?.children?.[segment];
-  const possibleSchemas = parent.possibleSchemas.key(name);
-  const wasSecret = key !== undefined && key !== name && parent.possibleSchemas.key(key).secret;
-  const isSecretByName = (role !== 'property' || name === 'value') && isSecretRow(parent, key, name, edit);
+  const { possibleSchemas, secret, notSensitive } = positionOfChild(parent, key, name, edit);
   return {
     segment,
     role,
@@ -130,7 +130,9 @@ function childInput(
     required: false,
     locked,
     readOnly,
-    secret: parent.secret || possibleSchemas.secret || wasSecret || isSecretByName,
+    secret,
+    notSensitive,
+    nearestKey: name,
     inBranch: parent.inBranch || parent.branchChoices.length > 0,
     isDiscriminator: parent.branchChoices.some(({ union }) => union.discriminator === name),
     draft:

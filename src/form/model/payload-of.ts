@@ -1,12 +1,12 @@
 import { isObject, type JsonObject, mapValues, own, setOwn } from '../../lib/json';
 import { cached } from '../../lib/memoise';
 import { fits } from '../schema/merged-schema';
-import { MASK, replaceSecrets } from '../secrets/mask';
+import { MASK, maskValue } from '../secrets/mask';
 import type { Form } from './create-form';
 import { differencesOf } from './differences';
 import type { Edit } from './edit';
 import type { Field } from './field';
-import { fieldAtPath } from './find-field';
+import { fieldAtPath, positionOf } from './find-field';
 import { withoutUnseenDefaults } from './unseen-defaults';
 import { applyUpdates, type Update, validUpdates } from './valid-updates';
 
@@ -45,6 +45,6 @@ export function payloadOf(form: Form, edits: Edit | undefined): JsonObject {
 
 export function maskedPayloadOf(form: Form, edits: Edit | undefined): JsonObject {
   const payload = payloadOf(form, edits);
-  const masked = replaceSecrets(payload, form.possibleSchemas, MASK);
+  const masked = maskValue(payload, positionOf(form.resolve(edits)));
   return isObject(masked) ? masked : mapValues(payload, () => MASK);
 }

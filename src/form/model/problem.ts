@@ -47,7 +47,7 @@ export type Problem =
   | { code: Limit; limit: number }
   | { code: 'type'; types: string[] }
   | { code: 'pattern' | 'format' | 'const' | 'server'; detail: string }
-  | { code: 'oneRequired'; names: string[] }
+  | { code: 'oneRequired' | 'missingSecrets'; names: string[] }
   | { code: 'yaml'; cause: FileProblem };
 
 export interface FormError {

@@ -13,7 +13,9 @@ import {
   type Question,
 } from './field';
 import type { InitialField } from './field-input';
+import { missingSecrets, nameOfMissing } from './missing-secrets';
 import { type Parsed, parseText } from './parse-text';
+import type { Problem } from './problem';
 
 const NO_CHILDREN = (): readonly Field[] => [];
 
@@ -71,6 +73,11 @@ export function initialSource(field: InitialField): Answer['source'] {
   return prefill === undefined && sameJson(field.initialValue, field.default) ? 'default' : 'customer';
 }
 
+function missingSecretsProblem(field: Question, value: Json | undefined): Problem | undefined {
+  const names = missingSecrets(field, value).map((path) => nameOfMissing(value ?? null, path));
+  return names.length > 0 ? { code: 'missingSecrets', names } : undefined;
+}
+
 export function resolveLeaf(field: InitialField, usesDotForThousands: () => boolean): Answer {
   const edited = parseEdit(field, usesDotForThousands);
   const answer = edited ? edited.value : field.initialValue;
@@ -86,7 +93,8 @@ export function resolveLeaf(field: InitialField, usesDotForThousands: () => bool
     isEditable(field);
   const lacksDemandedAnswer = demandsAnswer(field) && isNoAnswer(value);
   const isMissing = lacksDemandedAnswer || (isMandatory && value === undefined);
-  const problem = edited?.problem ?? (isMissing ? { code: 'required' as const } : undefined);
+  const problem =
+    edited?.problem ?? (isMissing ? { code: 'required' as const } : missingSecretsProblem(field, value));
   // A default that was put back is a default again. One that was imported is meant, and is sent.
   const isPutBack = !changed && !field.edit?.imported;
   const entered =

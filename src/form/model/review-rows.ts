@@ -11,8 +11,7 @@ import {
 } from '../../lib/json';
 import { cached } from '../../lib/memoise';
 import type { Path } from '../../lib/pointer';
-import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isSecretEntry } from '../secrets/detect';
+import { isSecretValue, type Position, positionIn } from '../secrets/detect';
 import { maskValue } from '../secrets/mask';
 import { isSwitch, isSwitchedOff } from './conventions';
 import { SMALL_FORM } from './count-fields';
@@ -20,7 +19,7 @@ import type { Form } from './create-form';
 import { compareValues, type Difference, differencesOf } from './differences';
 import type { Edit } from './edit';
 import { type Field, isContainer } from './field';
-import { childAt } from './find-field';
+import { childAt, positionOf } from './find-field';
 import { fallbackOf } from './initial-field';
 import { itemName, matchItems } from './list-changes';
 import { payloadOf } from './payload-of';
@@ -53,8 +52,7 @@ interface Place {
   start: Field | undefined;
   startValue: Json | undefined;
   sent: Json | undefined;
-  possibleSchemas: PossibleSchemas;
-  secret: boolean;
+  position: Position;
   isPrefilled: boolean;
   /** The differences at or below this place, with paths that start here. */
   changes: readonly Difference[];
@@ -67,10 +65,17 @@ export function maskedFallbackOf(field: Field): Json | undefined {
   return fallback === undefined ? undefined : maskValue(fallback, field);
 }
 
-const masked = (
+/** What a field says of its rows is true of the value that is sent, so an earlier value is masked as it was then. */
+function masked(
   value: Json | undefined,
-  place: Pick<Place, 'secret' | 'possibleSchemas'>,
-): Json | undefined => (value === undefined || value === null ? value : maskValue(value, place));
+  { position, sent, start }: Omit<Place, 'changes'>,
+): Json | undefined {
+  if (value === undefined) return value;
+  return maskValue(
+    value,
+    value === sent ? position : { ...position, child: start && positionOf(start).child },
+  );
+}
 
 const isListOfStructures = (value: Json | undefined): value is Json[] =>
   Array.isArray(value) && value.some(isStructure);
@@ -87,10 +92,10 @@ function placeBelow(
   const start = parent.start && childAt(parent.start, startKey);
   const nearest = parent.trail.at(-1) ?? root.children().find(({ role }) => role === 'whole-form') ?? root;
   const labelled = start ?? { ...nearest, role: isItem ? 'item' : 'entry', kind: 'yaml', redacted: false };
-  const possibleSchemas = isItem ? parent.possibleSchemas.item(key) : parent.possibleSchemas.key(key);
-  const isSecretByName = [parent.sent, parent.startValue].some(
-    (object) => !isItem && isObject(object) && isSecretEntry(object, key, parent.possibleSchemas),
-  );
+  const position = positionIn(parent.position, parent.sent ?? parent.startValue, String(key));
+  const wasSecret =
+    start?.secret ||
+    positionIn({ ...parent.position, child: undefined }, parent.startValue, String(startKey)).secret;
   return {
     path: [...parent.path, key],
     trail: [...parent.trail, field ?? { ...labelled, id: nearest.id, name: String(key) }],
@@ -98,9 +103,7 @@ function placeBelow(
     start,
     startValue: valueAt(parent.startValue ?? null, [startKey]),
     sent: valueAt(parent.sent ?? null, [key]),
-    possibleSchemas: field?.possibleSchemas ?? possibleSchemas,
-    secret:
-      parent.secret || possibleSchemas.secret || isSecretByName || Boolean(field?.secret || start?.secret),
+    position: wasSecret ? { ...position, secret: true } : position,
     isPrefilled: isItem
       ? parent.isPrefilled
       : [field, start].some((each) => each?.prefill !== undefined) || (!field && parent.isPrefilled),
@@ -169,7 +172,11 @@ export function reviewRows(
     });
     const removed = before.flatMap((item, index): ReviewRow[] => {
       if (!change || kept.includes(index)) return [];
-      const gone = placeBelow({ ...place, field: undefined }, root, index);
+      const gone = placeBelow(
+        { ...place, field: undefined, sent: before, position: { ...place.position, child: undefined } },
+        root,
+        index,
+      );
       return [
         {
           path: gone.path,
@@ -197,7 +204,8 @@ export function reviewRows(
 
   function rowsAt(place: Place): ReviewRow[] {
     const { field, sent, changes } = place;
-    if (place.secret) return rowAt(place);
+    const isSecret = place.position.secret || (isObject(sent) && isSecretValue(sent, place.position));
+    if (isSecret) return rowAt(place);
     if (field && isContainer(field) && isListOfStructures(sent)) return rowsOfList(place, sent);
     const isChangedWhole = changes.some(({ path }) => path.length === 0);
     const isSplit = changes.length > 0 ? !isChangedWhole : field?.kind === 'object' && isObject(sent);
@@ -215,8 +223,7 @@ export function reviewRows(
     start,
     startValue: start.value,
     sent: payload,
-    possibleSchemas: root.possibleSchemas,
-    secret: root.secret,
+    position: positionOf(root),
     isPrefilled: false,
     changes: differencesOf(form, edits),
   });

@@ -2,7 +2,7 @@ import { isStructure, type Json } from '../../lib/json';
 import { cached, memoise } from '../../lib/memoise';
 import { parsePointer } from '../../lib/pointer';
 import type { MergedSchema } from '../schema/merged-schema';
-import { MASK, replaceSecrets } from '../secrets/mask';
+import { maskValue } from '../secrets/mask';
 import { isSwitchedOff, RESOURCES, SYNONYMS, TOPICS, wordsOf } from './conventions';
 import { type Field, isContainer } from './field';
 import { isRendered, namedLabel } from './layout';
@@ -79,7 +79,7 @@ const namesOf = memoise((field: Field): string => {
 
 const boxKeysOf = memoise((field: Field): string => {
   if (field.kind !== 'yaml' || field.secret) return '';
-  const keys = [...new Set(keysIn(replaceSecrets(field.value ?? null, field.possibleSchemas, MASK)))];
+  const keys = [...new Set(keysIn(maskValue(field.value ?? null, field)))];
   const implied = field.name === RESOURCES.key ? RESOURCES.words : '';
   return normalise([...keys, ...keys.map(wordsOf), implied].join(' '));
 });

@@ -1,7 +1,7 @@
 import { isBlank, isStructure, type Json, valueAt } from '../../lib/json';
 import { parsePointer } from '../../lib/pointer';
 import { hasInvisible } from '../schema/trim-text';
-import { replaceSecrets } from '../secrets/mask';
+import { maskValue, secretsIn } from '../secrets/mask';
 import { type Field, isEditable } from './field';
 import { isMultiline } from './resolve-leaf';
 
@@ -111,8 +111,11 @@ export function likelyMistake(field: Field): PlacedMistake | undefined {
   const start = isBlank(prefill) ? field.default : prefill;
   if (value === start) return undefined;
   // A warning quotes the value, so it must not see secrets.
-  const visible = kind === 'yaml' ? replaceSecrets(value ?? null, field.possibleSchemas, null) : value;
+  const visible = kind === 'yaml' ? maskValue(value ?? null, field, null) : value;
   const name = field.role === 'item' ? (parsePointer(field.pointer).at(-2) ?? '') : field.name;
   const found = findMistake(visible, start, name);
+  // The host of a URL with a password can be suggested, unless the password was taken for a part of it.
+  if (found && secretsIn(visible ?? null, field).some((secret) => found.suggestion.includes(secret)))
+    return undefined;
   return found?.code === 'urlForHost' && kind === 'text' && takesUrl(field) ? undefined : found;
 }

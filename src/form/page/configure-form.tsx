@@ -9,6 +9,7 @@ import { FileTools } from './file-tools';
 import { useFocusRequests } from './focus';
 import { ErrorSummary, FormStatus, RetypeNotice, UnreadableNotice } from './form-notices';
 import { LargeForm } from './large-form';
+import { LengthLimit } from './length-limit';
 import { SearchBox } from './search-box';
 
 const LARGE_FORM_FIELDS = { ...RJSF_PROPS.fields, RootField: LargeForm };
@@ -35,6 +36,7 @@ function FormElement({
       )}
       {large && <SearchBox />}
       {children}
+      <LengthLimit />
     </form>
   );
 }

@@ -3,7 +3,7 @@ import { useFormMessages } from '../../i18n/form-messages';
 import { isolate } from '../../i18n/isolate';
 import { Icon } from '../../ui/icon';
 import { Notice } from '../../ui/notice';
-import { fieldsNeedingAnswer, trailTo } from '../model/find-field';
+import { fieldsAskingForSecrets, trailTo } from '../model/find-field';
 import { errorKey } from '../model/problem';
 import { MAX_DEPTH, MAX_MEGABYTES } from '../schema/limits';
 import { findListed } from '../store/disclosure';
@@ -84,16 +84,20 @@ export function RetypeNotice(): ReactNode {
   const store = useFormStore();
   const messages = useFormMessages();
   const { root } = useAnswers();
-  const secrets = fieldsNeedingAnswer(root).filter((field) => field.edit?.retype);
+  const secrets = fieldsAskingForSecrets(root).flatMap(({ id, problem }) => {
+    const label = trailLabel(trailTo(root, id), messages) || messages.wholeForm;
+    if (problem?.code !== 'missingSecrets') return { id, label };
+    return problem.names.map((name) => ({ id, label: `${label} › ${name}` }));
+  });
   if (secrets.length === 0) return null;
   return (
     <Notice tone="warning">
       <p>{messages.retypeThese}</p>
       <ul className="form-links">
-        {secrets.map(({ id }) => (
-          <li key={id}>
+        {secrets.map(({ id, label }) => (
+          <li key={`${id} ${label}`}>
             <FieldLink id={id} onFollow={() => store.goTo(id)}>
-              {trailLabel(trailTo(root, id), messages) || messages.wholeForm}
+              {label}
             </FieldLink>
           </li>
         ))}

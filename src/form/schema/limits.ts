@@ -3,6 +3,8 @@ import { isStructure } from '../../lib/json';
 export const MAX_MEGABYTES = 8;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 export const MAX_DEPTH = 64;
+/** A browser lays out all of a box's text on each keystroke. */
+export const MAX_TEXT_LENGTH = 250_000;
 
 export type Excess = 'too-large' | 'too-deep';
 

@@ -30,6 +30,8 @@ export class PossibleSchemas {
   readonly sources: readonly Schema[];
   readonly parts: readonly Schema[];
   readonly secret: boolean;
+  /** The seller set `sensitive: false`. */
+  readonly notSensitive: boolean;
   private keys?: Map<string, PossibleSchemas>;
   private cachedHoldsSecrets?: boolean;
 
@@ -37,6 +39,7 @@ export class PossibleSchemas {
     this.sources = sources;
     this.parts = reachable(sources, alternativesOf);
     this.secret = this.parts.some((part) => part.secret) || isSecretByName(this.parts);
+    this.notSensitive = this.parts.some((part) => part.hints?.sensitive === false);
   }
 
   /** Whether this value, or any below it, can be a secret. */

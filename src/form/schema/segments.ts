@@ -33,3 +33,27 @@ export function schemasAtSegment(
 
 export const valueAtSegment = (parent: Json | undefined, segment: string): Json | undefined =>
   Array.isArray(parent) ? parent[Number(segment.slice(1))] : own(parent, segment.slice(1));
+
+/** What the model's `Edit` says of a list's rows. */
+interface RowEdits {
+  order?: string[];
+  children?: Record<string, { removed?: boolean }>;
+}
+
+/** The rows of a list that started with `length` items, in their order now. `from` is an initial row's index. */
+export function arrangeRows(
+  length: number,
+  edit: RowEdits | undefined,
+): { segment: string; from?: number }[] {
+  const rows: { segment: string; from?: number }[] = [
+    ...Array.from({ length }, (_, from) => ({ segment: indexSegment(from), from })),
+    ...Object.keys(edit?.children ?? {})
+      .filter(isAddedSegment)
+      .map((segment) => ({ segment })),
+  ];
+  const positions = new Map(edit?.order?.map((segment, index) => [segment, index]));
+  const positionOf = (segment: string): number => positions.get(segment) ?? positions.size;
+  return rows
+    .sort((a, b) => positionOf(a.segment) - positionOf(b.segment))
+    .filter(({ segment }) => !edit?.children?.[segment]?.removed);
+}

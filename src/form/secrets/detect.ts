@@ -1,199 +1,177 @@
-import { type Json, type JsonObject, own } from '../../lib/json';
-import { cached } from '../../lib/memoise';
+import { isObject, isStructure, type Json, keysOf, own, valueAt } from '../../lib/json';
 import { optionsOf, typesOf } from '../schema/allowed-values';
-import { labelFromName } from '../schema/label-from-name';
 import { type PossibleSchemas, possibleSchemasOf } from '../schema/possible-schemas';
-import { entrySchemas } from '../schema/read-unions';
-import { createSchema, type Schema } from '../schema/schema';
-import { keyOfSegment } from '../schema/segments';
+import { createSchema } from '../schema/schema';
+import { arrangeRows, keyOfSegment, valueAtSegment } from '../schema/segments';
 import { trimText } from '../schema/trim-text';
-import { ANY, STRING, typeOf } from '../schema/type-set';
-import { alternativesOf, reachable, withAllOf } from '../schema/walk';
+import { typeOf } from '../schema/type-set';
+import { withAllOf } from '../schema/walk';
+import { holdsSecret } from './find-in-text';
+import { acceptsFreeNumber, acceptsFreeText } from './mark-properties';
+import { isSecretFlag, isSecretIn, isSecretListName, isSecretName } from './names';
 
-/** A fast pre-filter, so that most names in a large schema skip the patterns below. */
-const MAY_BE_SECRET = /pass|pwd|token|key|secret|credential|connection|dsn|salt/i;
-
-// Names are matched as lower-case words, and by how they end: `tokenTTL` and `passwordKey` are not secrets.
-const PASSWORD = /(password|passwd|pass ?phrase|\bpwd|\bpass)( hash)?$/;
-const KEY =
-  /(\bapi|\bapp|access|account|activation|admin|auth|client|crypto|deploy|encryption|hmac|jwt|licen[cs]e|master|priv|private|secret|session|shared|signing|\bssh|\btls) ?key( base| pem| data)?$/;
-const OTHER = /(token|secret|credentials?|connection string|\bdsn|\bsalt)$/;
-const OTHER_MEANING = /(proxy|by|first|second|single|multi) pass( hash)?$|(max|min|page|next|per) token$/;
-
-/** Names that refer to a Kubernetes Secret or one of its keys, or that switch a feature on. */
-const REFERENCE_OR_SWITCH =
-  /\b(existing|external|public|ref|use|enable|create|mount|automount|from)\b|\b(pull|tls|ssl|ca|cert|certs|certificate|env|vars|config|credentials?|password|token|key|auth) secret( key)?$/;
-const ACCESS_KEY_SECRET = /access key secret( key)?$/;
-const REFERENCE_OBJECT = /\b(existing|ref|refs|secret keys|selector)\b/;
-const DESCRIBES_A_NAME =
-  /\bname of\b|\bsecret name\b|\bkey name\b|\b(existing|kubernetes|k8s) secret\b.{0,20}\b(to use|containing|with|that)\b|\bkey\b.{0,30}\b(in|of|within|inside|from)\b.{0,30}\bsecret\b|\bpath (to|of)\b|\bsecret (containing|that contains|holding)\b/i;
-
-const wordsOf = (name: string): string =>
-  labelFromName(name)
-    .toLowerCase()
-    .replace(/ ?\d+$/, '');
-
-function isSecretName(words: string): boolean {
-  if (![PASSWORD, KEY, OTHER].some((ending) => ending.test(words))) return false;
-  return !OTHER_MEANING.test(words) && !REFERENCE_OR_SWITCH.test(words.replace(ACCESS_KEY_SECRET, ''));
+/** What decides whether a value is a secret, besides the value. Every `Field` is one. */
+export interface Position {
+  possibleSchemas: PossibleSchemas;
+  /** Its own key. For an item, that of its list. */
+  nearestKey: string;
+  /** Whatever is here is a secret: by its schema, by its name, or because it is inside one. */
+  secret: boolean;
+  /** `sensitive: false` is set here or above, so only what the schema declares can be a secret. */
+  notSensitive: boolean;
+  /** The field below, which also knows the names that a value had before. */
+  child?: (key: string) => Position | undefined;
 }
 
-const isNamedLikeSecret = (name: string): boolean => MAY_BE_SECRET.test(name) && isSecretName(wordsOf(name));
+/** The texts that may name a value: `name` in `{name, value}`, or the argument before it in a list. */
+type Labels = () => (Json | undefined)[];
 
-/** `password: x`, `"password": "x"`, `PASSWORD=x` or `name: PASSWORD`. The key is bounded to keep the search linear. */
-const NAME_IN_TEXT = /name["']?: *["']?([\w.-]+)|([\w.-]{1,64})["']? *[:=](?= *[^\s"']| *["'][^"'])/g;
+export const rootPosition = (possibleSchemas: PossibleSchemas): Position => ({
+  possibleSchemas,
+  nearestKey: '',
+  secret: possibleSchemas.secret,
+  notSensitive: possibleSchemas.notSensitive,
+});
 
-/** Scans raw text, so it also covers comments and YAML that does not parse. */
-export const mentionsSecret = (text: string): boolean =>
-  MAY_BE_SECRET.test(text) &&
-  [...text.matchAll(NAME_IN_TEXT)].some(([, variable, key]) => isNamedLikeSecret(variable ?? key ?? ''));
+const isValueKey = (key: string): boolean => /val(ue)?$/i.test(key);
+const isLabelKey = (key: string): boolean => /(name|key|header|var|variable)$/i.test(key);
+const isText = (value: Json | undefined): value is string => typeof value === 'string';
 
-/** `secretKey` is a secret next to `accessKey`, but refers to a Secret's key next to `secretName`. */
-function isSecretReference(words: string, owner: Schema): boolean {
-  if (words !== 'secret' && !words.endsWith('secret key')) return false;
-  const siblings = [...(owner.properties?.keys() ?? [])].map(wordsOf);
-  if (words === 'secret')
-    return siblings.some((name) => /^(config map|key|secret key|mount path)$/.test(name));
-  if (siblings.some((name) => name.includes('access key'))) return false;
-  return siblings.some((name) => `${name} key` === words || /secret name$|^existing secret$/.test(name));
-}
-
-function acceptsFreeText(schema: Schema): boolean {
-  const types = typesOf([schema]);
-  if (!(types & STRING) || optionsOf([schema])) return false;
-  if (reachable([schema], alternativesOf).some((part) => part.properties?.size)) return false;
-  return (
-    types !== ANY ||
-    withAllOf([schema]).every((part) => !part.unresolved && typeof (part.default ?? '') === 'string')
-  );
-}
-
-function couldHoldSecret(schema: Schema): boolean {
-  const description = withAllOf([schema]).find((part) => part.description)?.description ?? '';
-  return acceptsFreeText(schema) && !DESCRIBES_A_NAME.test(description.slice(0, 200).split(/\.\s/, 1).join());
-}
-
-/** The row schema of a list or map, if its rows could be secrets and are not marked either way. */
-export function textRowOf(schema: Schema): Schema | undefined {
-  const isUnmarked = (row: Schema): boolean =>
-    withAllOf([row]).every((part) => !part.secret && part.hints?.sensitive !== false);
-  return reachable([schema], alternativesOf)
-    .flatMap((part) => [entrySchemas(part), part.prefixItems ?? [], part.items ?? []].flat())
-    .find((row) => couldHoldSecret(row) && isUnmarked(row));
-}
-
-/** Returns `undefined` for an ordinary name, and `false` if the name suggests a secret but the schema does not. */
-function isSecretProperty(name: string, schema: Schema, owner: Schema): boolean | undefined {
-  const words = wordsOf(name);
-  // A list of `secrets` holds the names of Secrets; a list of `apiKeys` holds keys.
-  const singular = words.replace(/([^s])s$/, '$1');
-  if (!/secrets?$/i.test(name) && isSecretName(singular) && textRowOf(schema)) return true;
-  return isSecretName(words) ? couldHoldSecret(schema) && !isSecretReference(words, owner) : undefined;
-}
-
-/** The objects that are only used under a name such as `secretKeyRef`. Their fields hold names, not secrets. */
-function findReferenceObjects(schemas: readonly Schema[]): Set<Schema> {
-  const isReferenceByName = new Map<string, boolean>();
-  const referenceObjects: Schema[] = [];
-  const others: Schema[] = schemas.slice(0, 1);
-  for (const { properties } of schemas) {
-    for (const [name, child] of properties ?? []) {
-      if (!child.properties && !child.all && !child.unions) continue;
-      (cached(isReferenceByName, name, () => REFERENCE_OBJECT.test(wordsOf(name)))
-        ? referenceObjects
-        : others
-      ).push(child);
-    }
-  }
-  const usedElsewhere = new Set(reachable(others, alternativesOf));
-  return new Set(reachable(referenceObjects, alternativesOf).filter((schema) => !usedElsewhere.has(schema)));
-}
-
-/**
- * Sets `secretByName` on the properties that are named like a secret. Each gets its own copy of its schema, because
- * other properties may share the original. `schemas` lists the whole document, root first.
- */
-export function markSecretsByName(schemas: readonly Schema[]): void {
-  let referenceObjects: Set<Schema> | undefined;
-  for (const owner of schemas) {
-    for (const [name, child] of owner.properties ?? []) {
-      const isSecret = MAY_BE_SECRET.test(name) ? isSecretProperty(name, child, owner) : undefined;
-      if (isSecret === undefined) continue;
-      referenceObjects ??= findReferenceObjects(schemas);
-      owner.properties?.set(
-        name,
-        createSchema({ ...child, secretByName: isSecret && !referenceObjects.has(owner) }),
-      );
-    }
-  }
-}
-
-/**
- * The name rule for keys that `markSecretsByName` cannot mark: a map's `DB_PASSWORD`, or the `value` in
- * `{name: DB_PASSWORD, value: …}`. `getNames` lists what that object's `name` may be.
- */
-export function hasSecretName(
-  owner: PossibleSchemas,
-  key: string,
-  getNames: () => (Json | undefined)[],
+/** The name rules that `markSecretsByName` cannot apply, because they depend on the answers or on the owner's name. */
+function isNamedLikeSecret(
+  owner: Position,
+  key: string | number,
+  schemas: PossibleSchemas,
+  type: 'text' | 'number',
+  labels: Labels,
 ): boolean {
-  const names = key === 'value' ? getNames() : [key];
-  if (!names.some((name) => typeof name === 'string' && isNamedLikeSecret(name))) return false;
-  if (key !== 'value' && owner.declares(key)) return false;
-  const { sources, parts } = owner.key(key);
-  if ([...owner.parts, ...parts].some((part) => part.hints?.sensitive === false)) return false;
-  return sources.length === 0 || sources.some(acceptsFreeText);
+  if (typeof key === 'number') {
+    const isDecided =
+      schemas.sources.length > 0 && owner.possibleSchemas.parts.some((part) => part.secretByName === false);
+    if (type === 'text' && !isDecided && isSecretListName(owner.nearestKey)) return true;
+    return labels().some((label) => isText(label) && isSecretFlag(label));
+  }
+  const isDeclared = owner.possibleSchemas.declares(key);
+  const names = [!isDeclared && key, ...(isValueKey(key) ? [owner.nearestKey, ...labels()] : [])];
+  if (names.some((name) => isText(name) && isSecretName(name, type))) return true;
+  return type === 'text' && isSecretIn(owner.nearestKey, key, isDeclared);
 }
 
-/** The edits of an object's fields, by segment. */
-type ChildEdits = Record<string, { key?: string; text?: string; value?: Json }>;
-
-/** What the customer entered for an object's `name`. */
-export function enteredName(children: ChildEdits = {}): Json {
-  const [, name] =
-    Object.entries(children).find(([segment, child]) => (child.key ?? keyOfSegment(segment)) === 'name') ??
-    [];
-  return name?.text ? trimText(name.text) : (name?.value ?? null);
+/** The position of a key or an item. `value` is what it starts with: a name makes no secret of a switch or a section. */
+export function positionBelow(
+  owner: Position,
+  key: string | number,
+  value: Json | undefined,
+  labels: Labels,
+  possibleSchemas = typeof key === 'number'
+    ? owner.possibleSchemas.item(key)
+    : owner.possibleSchemas.key(key),
+): Position {
+  const notSensitive = owner.notSensitive || possibleSchemas.notSensitive;
+  const isNamed = (type: 'text' | 'number'): boolean =>
+    isNamedLikeSecret(owner, key, possibleSchemas, type, labels);
+  const { sources } = possibleSchemas;
+  const isSecretByName = (): boolean => {
+    if (notSensitive || isStructure(value) || typeof value === 'boolean') return false;
+    if (!isNamed(typeof value === 'number' ? 'number' : 'text')) return false;
+    if (sources.length === 0 || sources.some(acceptsFreeText)) return true;
+    return sources.some(acceptsFreeNumber) && isNamed('number');
+  };
+  return {
+    possibleSchemas,
+    nearestKey: typeof key === 'number' ? owner.nearestKey : key,
+    secret: owner.secret || possibleSchemas.secret || isSecretByName(),
+    notSensitive,
+  };
 }
 
-/** Every `name` that an object in the form has or had: entered, in `layers` (import, draft, pre-fill), or by default. */
-export function possibleNames(
-  owner: PossibleSchemas,
-  children: ChildEdits | undefined,
-  layers: (Json | undefined)[],
-): (Json | undefined)[] {
-  const fromSchema = withAllOf(owner.key('name').sources).map((part) =>
-    part.literals?.length === 1 ? part.literals[0] : part.default,
-  );
-  return [enteredName(children), ...layers.map((layer) => own(layer, 'name')), ...fromSchema];
+const labelsIn = (object: Json | undefined): (Json | undefined)[] =>
+  keysOf(object)
+    .filter(isLabelKey)
+    .map((key) => own(object, key));
+
+/** The position of a key or an index of `container`, which is the value at `owner`. */
+export function positionIn(owner: Position, container: Json | undefined, key: string): Position {
+  const value = valueAt(container ?? null, [key]);
+  const position = Array.isArray(container)
+    ? positionBelow(owner, Number(key), value, () => [container[Number(key) - 1]])
+    : positionBelow(owner, key, value, () => labelsIn(container));
+  const field = owner.child?.(key);
+  return field ? { ...position, secret: position.secret || field.secret, child: field.child } : position;
 }
 
-/** `hasSecretName` for a JSON object. Only text counts, or a number under a name such as `password`. */
-export function isSecretEntry(object: JsonObject, key: string, owner: PossibleSchemas): boolean {
-  const value = object[key];
-  const name = key === 'value' && typeof object.name === 'string' ? object.name : key;
-  const isText = typeof value === 'number' ? /pass/i.test(name) : typeof value === 'string' && value !== '';
-  return isText && hasSecretName(owner, key, () => [name]);
+/** The position at the end of a path through `value`. */
+export function positionAt(root: Position, value: Json | undefined, path: readonly string[]): Position {
+  const [key, ...rest] = path;
+  return key === undefined
+    ? root
+    : positionAt(positionIn(root, value, key), valueAt(value ?? null, [key]), rest);
 }
 
-/** A value of the wrong type, such as text where an object with a password belongs, is secret as a whole. */
-export function isSecretValue(value: Json, schemas: PossibleSchemas): boolean {
-  if (schemas.secret) return true;
+/** Whether a text has a secret in it. An option is the seller's own text, which every customer sees. */
+export const isSecretText = (text: string, { notSensitive, possibleSchemas }: Position): boolean =>
+  !notSensitive &&
+  holdsSecret(text) &&
+  !optionsOf(possibleSchemas.sources)?.some(({ value }) => value === text);
+
+/** In a value of the wrong type, such as text where an object with a password belongs, any part may be the secret. */
+export function isWrongTypeForSecrets(value: Json, schemas: PossibleSchemas): boolean {
   const hasExpectedType =
     value === null || schemas.sources.some((schema) => typesOf([schema]) & typeOf(value));
   return !hasExpectedType && schemas.holdsSecrets;
 }
 
-/** Whether the value at a path is a secret, even if it was parsed as `null` because it starts with `#`. */
-export function isSecretAt(
-  value: Json | undefined,
-  schemas: PossibleSchemas,
-  [key, ...rest]: string[],
-): boolean {
-  if (schemas.secret || key === undefined) return schemas.secret;
-  if (Array.isArray(value)) return isSecretAt(value[Number(key)], schemas.item(Number(key)), rest);
-  if (rest.length === 0 && hasSecretName(schemas, key, () => [own(value, 'name')])) return true;
-  return isSecretAt(own(value, key), schemas.key(key), rest);
+/** Whether a value is a secret as a whole. Its parts are not looked at. */
+export function isSecretValue(value: Json, position: Position): boolean {
+  const { possibleSchemas, secret } = position;
+  if (secret) return true;
+  // A key cannot be masked, so a map with a secret in a key is one as a whole.
+  const texts = isObject(value) && position.nearestKey ? Object.keys(value) : [value];
+  if (texts.some((text) => isText(text) && isSecretText(text, position))) return true;
+  return isWrongTypeForSecrets(value, possibleSchemas);
+}
+
+/** The parts of the model's `Edit` that say what names a field's rows have. */
+interface RowEdits {
+  order?: string[];
+  children?: Record<string, { key?: string; text?: string; value?: Json; removed?: boolean }>;
+}
+
+const enteredValue = (edit: { text?: string; value?: Json } | undefined): Json | undefined =>
+  edit?.text === undefined ? edit?.value : trimText(edit.text);
+
+/** Every label that an object in the form has or had: entered, in `layers` (import, draft, pre-fill), or by default. */
+export function labelsOfObject(
+  owner: PossibleSchemas,
+  edit: RowEdits | undefined,
+  layers: (Json | undefined)[],
+): (Json | undefined)[] {
+  const entered = Object.entries(edit?.children ?? {})
+    .filter(([segment, child]) => isLabelKey(trimText(child.key ?? keyOfSegment(segment) ?? '')))
+    .map(([, child]) => enteredValue(child));
+  const fromSchema = withAllOf(['name', 'key'].flatMap((key) => owner.key(key).sources)).map((part) =>
+    part.literals?.length === 1 ? part.literals[0] : part.default,
+  );
+  return [...entered, ...layers.flatMap(labelsIn), ...fromSchema];
+}
+
+/** By segment: the item that precedes each row of a list now, and the one that did in `start`. */
+export function labelsOfRows(
+  edit: RowEdits | undefined,
+  start: Json | undefined,
+): Map<string, (Json | undefined)[]> {
+  const items = Array.isArray(start) ? start : [];
+  const edited = Object.keys(edit?.children ?? {}).filter((segment) => segment.startsWith('#'));
+  // A required list may start with blank rows.
+  const length = edited.reduce((most, segment) => Math.max(most, Number(segment.slice(1)) + 1), items.length);
+  const labels = new Map(items.map((_, index) => [`#${index}`, [items[index - 1]]]));
+  let previous: Json | undefined;
+  for (const { segment, from } of arrangeRows(Math.min(length, items.length + edited.length + 5), edit)) {
+    labels.set(segment, [previous, ...(labels.get(segment) ?? [])]);
+    previous =
+      enteredValue(edit?.children?.[segment]) ?? (from === undefined ? from : valueAtSegment(items, segment));
+  }
+  return labels;
 }
 
 /** A redacted pre-fill is a secret, and so is its replacement, even if the schema does not say so. */

@@ -1,66 +1,48 @@
-import { isStructure, type Json, type JsonObject, setOwn, valueAt } from '../../lib/json';
+import { isStructure, type Json, valueAt } from '../../lib/json';
 import { toPointer } from '../../lib/pointer';
 import type { PossibleSchemas } from '../schema/possible-schemas';
-import { isSecretEntry, isSecretValue } from './detect';
+import { isSecretValue, isWrongTypeForSecrets, type Position, positionIn } from './detect';
+import { secretsInText } from './find-in-text';
 
 export const MASK = '••••••••';
 
-/** The text of every secret in a value. */
-export function secretsIn(value: Json, possibleSchemas: PossibleSchemas, isInsideSecret = false): string[] {
-  const secret = isInsideSecret || isSecretValue(value, possibleSchemas);
-  if (!isStructure(value))
-    return secret && (typeof value === 'string' || typeof value === 'number') ? [String(value)] : [];
-  return Array.isArray(value)
-    ? value.flatMap((item, index) => secretsIn(item, possibleSchemas.item(index), secret))
-    : Object.entries(value).flatMap(([key, child]) =>
-        secretsIn(child, possibleSchemas.key(key), secret || isSecretEntry(value, key, possibleSchemas)),
-      );
-}
-
-function replace(
-  value: Json,
-  possibleSchemas: PossibleSchemas,
-  replacement: Json | undefined,
-  includeUndeclared: boolean,
-): Json | undefined {
-  if (isSecretValue(value, possibleSchemas)) return replacement;
-  if (!isStructure(value)) return value;
-  if (Array.isArray(value)) {
-    const items = value.map((item, index) =>
-      replace(item, possibleSchemas.item(index), replacement, includeUndeclared),
+/** The text of every secret in a value. A server may quote only the password of a URL, so that is listed too. */
+export function secretsIn(value: Json, position: Position): string[] {
+  const secret = isSecretValue(value, position);
+  if (isStructure(value)) {
+    return Object.entries(value).flatMap(([key, child]) =>
+      secretsIn(child, positionIn({ ...position, secret }, value, key)),
     );
-    if (items.every((item, index) => item === value[index])) return value;
-    // Keep gaps as `null`, so that a tuple's later items stay in position.
-    return items.slice(0, items.findLastIndex((item) => item !== undefined) + 1).map((item) => item ?? null);
   }
-  const result: JsonObject = {};
-  let replaced = false;
-  for (const [key, child] of Object.entries(value)) {
-    const kept =
-      includeUndeclared && isSecretEntry(value, key, possibleSchemas)
-        ? replacement
-        : replace(child, possibleSchemas.key(key), replacement, includeUndeclared);
-    replaced ||= kept !== child;
-    if (kept !== undefined) setOwn(result, key, kept);
-  }
-  return replaced ? result : value;
+  if (!secret || value === null || typeof value === 'boolean') return [];
+  return [String(value), ...secretsInText(String(value))];
 }
 
-/** Replaces each secret, or omits it if there is no `replacement`. Returns `value` itself if it has no secrets. */
-export const replaceSecrets = (
-  value: Json,
-  possibleSchemas: PossibleSchemas,
-  replacement?: Json,
-): Json | undefined => replace(value, possibleSchemas, replacement, true);
+/**
+ * Replaces each secret, and returns `value` itself if it has none. An empty secret stays empty, because a mask would
+ * suggest that it is set.
+ */
+export function maskValue(value: Json, position: Position, mask: Json = MASK): Json {
+  if (value === '' || value === null) return value;
+  if (isSecretValue(value, position)) return mask;
+  if (!isStructure(value)) return value;
+  const entries = Object.entries(value).map(([key, child]): [string, Json] => [
+    key,
+    maskValue(child, positionIn(position, value, key), mask),
+  ]);
+  if (entries.every(([key, child]) => child === valueAt(value, [key]))) return value;
+  return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+}
 
-/** Omits only the secrets that the schema declares. Returns `value` itself if it has none. */
-export const withoutDeclaredSecrets = (value: Json, possibleSchemas: PossibleSchemas): Json | undefined =>
-  replace(value, possibleSchemas, undefined, false);
+export const hasSecrets = (value: Json, position: Position): boolean =>
+  maskValue(value, position, null) !== value;
 
-/** Masks a field's value for display. An empty secret stays empty, because a mask would suggest that it is set. */
-export function maskValue(value: Json, field: { secret: boolean; possibleSchemas: PossibleSchemas }): Json {
-  if (value === '') return value;
-  return field.secret ? MASK : (replaceSecrets(value, field.possibleSchemas, MASK) ?? null);
+/** Whether the schemas alone make any part of a value a secret, even an empty one. */
+export function hasMarkedSecret(value: Json, schemas: PossibleSchemas): boolean {
+  if (schemas.secret || isWrongTypeForSecrets(value, schemas)) return true;
+  return Object.entries(isStructure(value) ? value : {}).some(([key, child]) =>
+    hasMarkedSecret(child, Array.isArray(value) ? schemas.item(Number(key)) : schemas.key(key)),
+  );
 }
 
 /** A pointer into `values` that ends at a secret map, because its keys are part of the secret. */
@@ -88,7 +70,7 @@ function encodingsOf(secret: string): string[] {
 
 /** Masks the longest first, because one secret may contain another. */
 export function maskInText(text: string, secrets: string[]): string {
-  return secrets
+  return [...new Set(secrets)]
     .filter((secret) => secret.length >= MIN_MASKED_LENGTH)
     .flatMap(encodingsOf)
     .sort((a, b) => b.length - a.length)

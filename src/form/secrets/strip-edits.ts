@@ -1,5 +1,5 @@
-import { isObject, type Json } from '../../lib/json';
-import type { PossibleSchemas } from '../schema/possible-schemas';
+import { isStructure, type Json, sameJson, valueAt } from '../../lib/json';
+import { once } from '../../lib/memoise';
 import {
   indexSegment,
   isAddedSegment,
@@ -9,8 +9,16 @@ import {
   valueAtSegment,
 } from '../schema/segments';
 import { trimText } from '../schema/trim-text';
-import { enteredName, hasSecretName, mentionsSecret, possibleNames } from './detect';
-import { replaceSecrets } from './mask';
+import {
+  isSecretText,
+  isSecretValue,
+  labelsOfObject,
+  labelsOfRows,
+  type Position,
+  positionBelow,
+} from './detect';
+import { holdsSecret } from './find-in-text';
+import { draftFingerprint } from './fingerprint';
 
 /** The stored format of the model's `Edit`, which documents the fields. Here they may appear in any combination. */
 export interface SavedEdit {
@@ -22,6 +30,9 @@ export interface SavedEdit {
   ignoresDraft?: boolean;
   unfitDefault?: boolean;
   retype?: boolean;
+  /** With `retype`, inside a `value`: the secret was the offer's or the draft's own, so it can be put back. */
+  unchanged?: boolean;
+  wasSecret?: boolean;
   branches?: number[];
   hiddenBranches?: Record<string, SavedEdit>;
   order?: string[];
@@ -35,27 +46,12 @@ export interface SavedEdit {
 }
 
 /** What is known about the field that an edit belongs to. */
-interface Scope {
-  schemas: PossibleSchemas;
-  /** By its schema, by its name, or because it is inside a secret. */
-  isSecret: boolean;
+interface Scope extends Position {
   draft: Json | undefined;
   /** The field's part of each import, draft, pre-fill and default above it, highest precedence first. */
   layers: (Json | undefined)[];
-  /** The field's part of an object or list that was imported above it. */
-  imported?: Json;
-}
-
-/** A hash of a draft's value. Secrets are left out, because the hash is stored. */
-export function draftFingerprint(
-  draft: Json | undefined,
-  schemas: PossibleSchemas,
-  strip = replaceSecrets,
-): number {
-  const text = JSON.stringify(draft === undefined ? null : (strip(draft, schemas) ?? null));
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash;
+  /** Its value before any edit. */
+  initial: () => Json | undefined;
 }
 
 export const isRowEdit = (segment: string, edit: SavedEdit): boolean =>
@@ -72,12 +68,6 @@ export function mapEdits<Result>(
     : Object.fromEntries(entries.map(([name, edit]) => [name, map(edit, name)]));
 }
 
-const layersOf = (edit: SavedEdit, { layers, schemas }: Scope): Scope['layers'] => [
-  edit.value,
-  ...layers,
-  ...schemas.parts.map((part) => part.default),
-];
-
 /** Objects merge, so a key has a part in each layer. Only the first list supplies items, and an added row has none. */
 function layersAtSegment(layers: Scope['layers'], segment: string): Scope['layers'] {
   if (isAddedSegment(segment)) return [];
@@ -85,109 +75,125 @@ function layersAtSegment(layers: Scope['layers'], segment: string): Scope['layer
   return sources.map((layer) => valueAtSegment(layer, segment));
 }
 
-/** Whether a child holds text, and its typed or original key makes that a secret. */
-function isSecretChild(parent: SavedEdit, scope: Scope, segment: string, child: SavedEdit): boolean {
-  const answer = child.text ?? child.value ?? child.yaml?.text;
-  if (typeof answer !== 'string' && typeof answer !== 'number') return false;
-  const getNames = () => possibleNames(scope.schemas, parent.children, layersOf(parent, scope));
-  const keys = [child.key && trimText(child.key), keyOfSegment(segment)];
-  return keys.some((key) => key && hasSecretName(scope.schemas, key, getNames));
-}
+/** The scope of a child, given what an imported value has there. Both its typed and its original key count. */
+type ChildScope = (segment: string, imported?: Json) => Scope;
 
-function childScope(parent: SavedEdit, scope: Scope, segment: string, child: SavedEdit): Scope {
-  const schemas = schemasAtSegment(scope.schemas, segment, child.key);
-  return {
-    schemas,
-    isSecret: scope.isSecret || schemas.secret || isSecretChild(parent, scope, segment, child),
-    draft: valueAtSegment(scope.draft, segment),
-    layers: layersAtSegment(layersOf(parent, scope), segment),
-    imported: layersAtSegment([scope.imported], segment)[0],
+function childScopes(edit: SavedEdit, scope: Scope): ChildScope {
+  const { possibleSchemas } = scope;
+  const layers = [edit.value, ...scope.layers, ...possibleSchemas.parts.map((part) => part.default)];
+  const objectLabels = once(() => labelsOfObject(possibleSchemas, edit, layers));
+  const rowLabels = once(() => labelsOfRows(edit, layers.find(Array.isArray)));
+  return (segment, imported) => {
+    const child = edit.children?.[segment] ?? {};
+    const schemas = schemasAtSegment(possibleSchemas, segment, child.key);
+    const keys = [child.key && trimText(child.key), keyOfSegment(segment)].filter((key) => key !== undefined);
+    const answer = imported ?? child.text ?? child.value ?? child.yaml?.text ?? (child.retype ? '' : {});
+    const positions = keys.map((key) => positionBelow(scope, key, answer, objectLabels, schemas));
+    const [position = positionBelow(scope, 0, answer, () => rowLabels().get(segment) ?? [], schemas)] =
+      positions;
+    return {
+      ...position,
+      secret: position.secret || positions.some(({ secret }) => secret) || child.wasSecret === true,
+      draft: valueAtSegment(scope.draft, segment),
+      layers: layersAtSegment(layers, segment),
+      initial: () => valueAtSegment(scope.initial(), segment),
+    };
   };
 }
 
-/** The entries that were imported under a harmless name, and that a later edit has renamed into secrets. */
-function renamedSecrets(edit: SavedEdit, scope: Scope): [string, Json][] {
-  const { children } = edit;
-  if (!children || !isObject(scope.imported)) return [];
-  return Object.entries(scope.imported).filter(([name, value]) => {
-    const segment = keySegment(name);
-    return value && isSecretChild(edit, scope, segment, { key: children[segment]?.key, value });
-  });
-}
+const hasAnswer = (edit: SavedEdit | undefined): boolean =>
+  [edit?.text, edit?.value, edit?.yaml, edit?.cleared, edit?.removed].some((part) => part !== undefined);
 
-/** `imported` with `''` in place of the renamed secrets at any depth. */
-function blankRenamedSecrets(imported: Json, edit: SavedEdit, scope: Scope): Json {
-  if (!edit.children) return imported;
-  const blankChild = (value: Json, segment: string): Json => {
-    const child = edit.children?.[segment];
-    return child ? blankRenamedSecrets(value, child, childScope(edit, scope, segment, child)) : value;
-  };
-  if (Array.isArray(imported)) return imported.map((item, index) => blankChild(item, indexSegment(index)));
-  if (!isObject(imported)) return imported;
-  const renamed = new Map(renamedSecrets(edit, { ...scope, imported }));
-  return Object.fromEntries(
-    Object.entries(imported).map(([name, value]) => [
-      name,
-      renamed.has(name) ? '' : blankChild(value, keySegment(name)),
-    ]),
-  );
-}
-
-/** The edit's children, with the renamed secrets added as answers, so that they are asked for again. */
-function childrenWithRenamedSecrets(edit: SavedEdit, scope: Scope): Record<string, SavedEdit> {
+/**
+ * Puts `''` in place of each secret in `value`, which is the edit's own or part of one above it. The children that are
+ * returned have a `retype` mark for each, unless a later answer has replaced it.
+ */
+function blankSecrets(
+  value: Json,
+  edit: SavedEdit,
+  scope: Scope,
+): Pick<SavedEdit, 'children'> & { value: Json } {
+  if (!isStructure(value)) return { value, children: edit.children };
+  const scopeOf = childScopes(edit, scope);
   const children = { ...edit.children };
-  for (const [name, value] of renamedSecrets(edit, scope)) {
-    const child = children[keySegment(name)];
-    const isReplaced = child?.removed || child?.yaml;
-    if (!isReplaced) children[keySegment(name)] = { value, ...child };
-  }
-  return children;
+  const entries = Object.entries(value).map(([key, part]): [string, Json] => {
+    if (part === '' || part === null) return [key, part];
+    const segment = Array.isArray(value) ? indexSegment(Number(key)) : keySegment(key);
+    const child = children[segment];
+    const below = scopeOf(segment, part);
+    if (isSecretValue(part, below)) {
+      // A key that has no schema would otherwise be asked for in a YAML box.
+      const unlisted = (!Array.isArray(value) && below.possibleSchemas.sources.length === 0) || undefined;
+      const unchanged = sameJson(part, below.initial()) || undefined;
+      if (!hasAnswer(child))
+        children[segment] = { ...child, unlisted, unchanged, cleared: true, retype: true };
+      return [key, ''];
+    }
+    const blanked = blankSecrets(part, { ...child, value: undefined }, below);
+    if (blanked.children && !hasAnswer(child)) children[segment] = { ...child, children: blanked.children };
+    return [key, blanked.value];
+  });
+  if (entries.every(([key, part]) => part === valueAt(value, [key])))
+    return { value, children: edit.children };
+  return {
+    value: Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries),
+    children,
+  };
 }
 
 /** What is stored for a secret field. Returns `undefined` for a container that can be stripped field by field. */
-function stripSecretField(edit: SavedEdit, schemas: PossibleSchemas): SavedEdit | undefined {
-  const { key, unlisted, removed, branches, order } = edit;
+function stripSecretField(edit: SavedEdit, { possibleSchemas }: Scope): SavedEdit | undefined {
+  const { key, unlisted, unchanged, wasSecret, removed, branches, order } = edit;
   const children = Object.entries(edit.children ?? {});
+  const wasTyped = edit.text || edit.yaml?.text;
+  if (wasTyped || (children.length === 0 && (edit.retype || edit.value !== undefined)))
+    return { key, unlisted, unchanged, wasSecret, branches, cleared: true, retype: true };
   if (children.length === 0) {
-    const wasAnswered = edit.text || edit.yaml?.text || edit.retype || edit.value !== undefined;
-    if (wasAnswered) return { key, unlisted, branches, cleared: true, retype: true };
     const wasErased = edit.cleared || edit.text === '' || edit.yaml !== undefined;
     return { key, removed, branches, order, cleared: wasErased || undefined };
   }
   // Keys that the schema does not declare are part of the secret.
   const hasUndeclaredKey = children.some(
     ([segment, child]) =>
-      child.key !== undefined || (keyOfSegment(segment) !== undefined && !schemas.declares(segment.slice(1))),
+      child.key !== undefined ||
+      (keyOfSegment(segment) !== undefined && !possibleSchemas.declares(segment.slice(1))),
   );
   return edit.value !== undefined || hasUndeclaredKey ? { key, branches, retype: true } : undefined;
 }
 
-/** Strips the secrets from inside the field's own value or YAML text. */
-function stripAnswer(edit: SavedEdit, schemas: PossibleSchemas): SavedEdit {
-  const { yaml } = edit;
-  const value = edit.value === undefined ? undefined : replaceSecrets(edit.value, schemas);
-  const hadSecrets = value !== edit.value;
-  const stripped = { value, retype: hadSecrets || edit.retype, cleared: edit.cleared };
-  if (!yaml) return stripped;
-  // The text may have a secret in a comment, or on a line that does not parse.
-  const isTextSafe = !schemas.holdsSecrets && !hadSecrets && !mentionsSecret(yaml.text);
-  if (isTextSafe) return { ...stripped, yaml: { text: yaml.text } };
-  if (yaml.pending || yaml.problem) return { ...stripped, retype: true };
-  return edit.value === undefined ? { ...stripped, cleared: true } : stripped;
+/** A YAML box's text is kept only if it cannot have a secret, even in a comment or on a line that does not parse. */
+function stripYaml({ yaml, value }: SavedEdit, scope: Scope, hadSecrets: boolean): SavedEdit {
+  if (!yaml) return {};
+  const isSafe = !scope.possibleSchemas.holdsSecrets && !hadSecrets && !isSecretText(yaml.text, scope);
+  if (isSafe) return { yaml: { text: yaml.text } };
+  if (yaml.pending || yaml.problem) return { retype: true };
+  return value === undefined ? { cleared: true } : {};
 }
 
-function strip(edit: SavedEdit, outer: Scope): SavedEdit {
-  const secretField = outer.isSecret && stripSecretField(edit, outer.schemas);
-  const { ignoresDraft } = edit;
+/** `DB_PASSWORD=x` that was typed as a key, for example. */
+const hasSecretKey = (segment: string, { key = '' }: SavedEdit, { notSensitive }: Scope): boolean =>
+  !notSensitive && [key, segment].some(holdsSecret);
+
+function strip(edit: SavedEdit, scope: Scope): SavedEdit {
+  const { text, value, ignoresDraft } = edit;
+  const isSecret =
+    scope.secret ||
+    (text !== undefined && isSecretText(text, scope)) ||
+    (value !== undefined && isSecretValue(value, scope));
+  const secretField = isSecret && stripSecretField(edit, scope);
   if (secretField) return { ...secretField, ignoresDraft };
 
-  const answer = stripAnswer(edit, outer.schemas);
-  const scope = { ...outer, imported: answer.value ?? outer.imported };
+  const blanked = value === undefined ? edit : blankSecrets(value, edit, scope);
+  const allChildren = Object.entries(blanked.children ?? {});
+  const children = allChildren.filter(([segment, child]) => !hasSecretKey(segment, child, scope));
+  const scopeOf = childScopes({ ...edit, children: blanked.children }, scope);
   // A hidden branch's `value` goes with the `name` that is still shown.
-  const layers = [{ name: enteredName(edit.children) }, ...layersOf(edit, outer)];
-  const hiddenScope = { ...outer, layers, imported: undefined };
-  const { text, unfitDefault, branches, order, key, removed, unlisted, children = {} } = edit;
-  const changesRows = order || Object.entries(children).some(([segment, child]) => isRowEdit(segment, child));
+  const shownLabels = labelsOfObject(scope.possibleSchemas, edit, [value]).map((name) => ({
+    name: name ?? null,
+  }));
+  const hiddenScope = { ...scope, layers: [...shownLabels, ...scope.layers] };
+  const { unfitDefault, branches, order, key, removed, unlisted, imported, cleared, unchanged } = edit;
+  const changesRows = order || children.some(([segment, child]) => isRowEdit(segment, child));
   return {
     text,
     unfitDefault,
@@ -196,24 +202,24 @@ function strip(edit: SavedEdit, outer: Scope): SavedEdit {
     key,
     removed,
     unlisted,
-    imported: edit.imported,
+    imported,
     ignoresDraft,
-    ...answer,
-    value: answer.value && blankRenamedSecrets(answer.value, edit, scope),
-    against: changesRows && !scope.isSecret ? draftFingerprint(scope.draft, scope.schemas) : undefined,
+    cleared,
+    unchanged,
+    retype: children.length < allChildren.length || edit.retype,
+    value: blanked.value,
+    ...stripYaml(edit, scope, blanked.value !== value),
+    against: changesRows && !scope.secret ? draftFingerprint(scope.draft, scope) : undefined,
     hiddenBranches: mapEdits(edit.hiddenBranches, (hidden) => strip(hidden, hiddenScope)),
-    children: mapEdits(childrenWithRenamedSecrets(edit, scope), (child, segment) =>
-      strip(child, childScope(edit, scope, segment, child)),
-    ),
+    children: mapEdits(Object.fromEntries(children), (child, segment) => strip(child, scopeOf(segment))),
   };
 }
 
 /** A form's edits as they may be stored. Where a secret was entered, only that fact is kept, as `retype`. */
 export function stripEdits(
   edits: SavedEdit,
-  schemas: PossibleSchemas,
-  draft: Json,
-  prefills: Json,
+  root: Position,
+  { draft, prefills, initial }: { draft: Json; prefills: Json; initial: () => Json | undefined },
 ): SavedEdit {
-  return strip(edits, { schemas, isSecret: schemas.secret, draft, layers: [draft, prefills] });
+  return strip(edits, { ...root, draft, layers: [draft, prefills], initial });
 }

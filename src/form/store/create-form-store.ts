@@ -13,6 +13,7 @@ import { createForm, type Form, type FormSource } from '../model/create-form';
 import { type Change, changeEdit, type Edit, nextAddedSegment } from '../model/edit';
 import type { Field } from '../model/field';
 import { fieldById } from '../model/find-field';
+import { keepingSecrets } from '../model/renamed-secrets';
 import { createValidator } from '../validation/create-validator';
 import { MAX_REVEALED, reveal } from './disclosure';
 import { createFileActions } from './file-actions';
@@ -48,7 +49,8 @@ export function createFormStore(source: FormSource, initialEdits: (form: Form) =
 
   function change(id: string, update: Change): void {
     typing.flush();
-    commit(changeEdit(answers.get().edits, id, update), id);
+    const { edits, root } = answers.get();
+    commit(keepingSecrets(form, root, changeEdit(edits, id, update)), id);
   }
 
   /** Ticking and unticking a checkbox in an untouched optional section must not make its other fields required. */

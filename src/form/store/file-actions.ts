@@ -150,7 +150,7 @@ export function createFileActions({ form, answers, display }: FormState, reader:
     });
     // Text with a mistake stays, to be corrected, unless a secret was written in it.
     const hasMistakes = errors.length > 0 || result.report.some(({ outcome }) => REFUSED.includes(outcome));
-    const keepsText = hasMistakes && secretPaths(file.values, form.possibleSchemas).length === 0;
+    const keepsText = hasMistakes && secretPaths(file.values, answers.get().root).length === 0;
     const text = fileTools.get().draft?.text ?? draft.text;
     const shown = { text: draft.text, document: file, edits: answers.get().edits };
     setFileTools({ draft: keepsText || text !== draft.text ? { text, shown } : undefined });

@@ -2,7 +2,7 @@ import { isWithin } from '../../lib/pointer';
 import { setConditionResult } from '../model/changes';
 import { type Change, changeEdit } from '../model/edit';
 import { isContainer } from '../model/field';
-import { fieldById, fieldsNeedingAnswer } from '../model/find-field';
+import { fieldById, fieldsAskingForSecrets } from '../model/find-field';
 import { blocksTo } from '../model/layout';
 import { errorKey, type FormError } from '../model/problem';
 import { fits } from '../schema/merged-schema';
@@ -118,7 +118,7 @@ export function createValidation(state: FormState, validator: Validator, parseYa
     display.set({ validating: false, invalidIds: [] });
     if (errors.length > 0) return undefined;
     // The customer continued without retyping an optional secret that a reload lost, so stop asking for it.
-    changeAll(fieldsNeedingAnswer(answers.get().root), (edit) => ({ ...edit, retype: undefined }));
+    changeAll(fieldsAskingForSecrets(answers.get().root), (edit) => ({ ...edit, retype: undefined }));
     return answers.get();
   }
 
@@ -136,14 +136,14 @@ export function createValidation(state: FormState, validator: Validator, parseYa
 
     /** Like `validate`, for answers restored after a reload. Fails if a secret has to be retyped. */
     async validateRestored(): Promise<Answers | undefined> {
-      return fieldsNeedingAnswer(answers.get().root).some((field) => field.edit?.retype)
-        ? undefined
-        : validate();
+      return fieldsAskingForSecrets(answers.get().root).length > 0 ? undefined : validate();
     },
 
     /** Shows errors in imported values at once. Missing answers still wait for Continue. */
     async validateImported(): Promise<void> {
-      const errors = (await currentErrors()).filter(({ problem }) => problem.code !== 'required');
+      const errors = (await currentErrors()).filter(
+        ({ problem }) => problem.code !== 'required' && problem.code !== 'missingSecrets',
+      );
       showErrors(errors, false);
     },
 

@@ -32,6 +32,8 @@ export function describeProblem(
       return field.kind === 'choice' ? problems.requiredChoice : problems.required;
     case 'oneRequired':
       return problems.oneRequired(messages.anyOf(problem.names.map(labelFromName)));
+    case 'missingSecrets':
+      return problems.missingSecrets(problem.names.join(', '));
     case 'conflict':
       return isContainer(field) || field.kind === 'yaml' ? problems.conflict : problems.conflictValue;
     case 'clash':

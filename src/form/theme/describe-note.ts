@@ -25,7 +25,8 @@ export function removedKeys(field: Field): string | undefined {
 
 /** The note under a field about its current state. */
 export function describeNote(field: Field, messages: FormMessages): string | undefined {
-  const { value, edit } = field;
+  const { value, edit, problem } = field;
+  if (problem?.code === 'missingSecrets') return messages.retypeInBox(problem.names.join(', '));
   if (edit?.retype) return messages.retype;
   if (field.redacted && (field.kind === 'object' ? edit : field.kind === 'list' && value))
     return messages.review.replacing;

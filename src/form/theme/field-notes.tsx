@@ -7,16 +7,18 @@ import {
   type FieldTemplateProps,
   helpId,
 } from '@rjsf/utils';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useContext } from 'react';
 import { useFormMessages } from '../../i18n/form-messages';
+import { parentPointer } from '../../lib/pointer';
 import { Button } from '../../ui/button';
-import { includeSection, replaceRedacted } from '../model/changes';
-import { type Field, isEditable } from '../model/field';
+import { includeSection, replaceRedacted, skipSecrets } from '../model/changes';
+import { type Field, isEditable, isRow } from '../model/field';
+import { asksForSecret, fieldById } from '../model/find-field';
 import { useFormStore } from '../store/form-context';
-import { describeWarning, labelOf } from './describe-field';
+import { describeWarning, labelOf, mustBeAnswered } from './describe-field';
 import { removedKeys } from './describe-note';
 import { NamedButton } from './field-actions';
-import { useField } from './field-view';
+import { ParentContext, useField } from './field-view';
 import { FieldWarning } from './field-warning';
 import { HelpText } from './help-text';
 import { RemovalNote } from './removal-note';
@@ -76,6 +78,24 @@ function ReplaceButton({ field }: { field: Field }): ReactNode {
   );
 }
 
+function SkipButton({ field }: { field: Field }): ReactNode {
+  const store = useFormStore();
+  const messages = useFormMessages();
+  const { isUnused } = useContext(ParentContext);
+  if (field.value === undefined && mustBeAnswered(field) && !isUnused && !isRow(field)) return null;
+  // The button unmounts once pressed, and so may its row.
+  const skip = (): void => {
+    store.change(field.id, skipSecrets(field));
+    const isGone = !fieldById(store.answers.get().root, field.id);
+    store.display.set({ focus: isGone ? { id: parentPointer(field.id), part: 'add' } : { id: field.id } });
+  };
+  return (
+    <NamedButton label={messages.skipField(labelOf(field, messages))} onClick={skip}>
+      {messages.skip}
+    </NamedButton>
+  );
+}
+
 /** Renders the note from `describeNote`, and what becomes of the values that were removed here. */
 export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactNode {
   const messages = useFormMessages();
@@ -84,7 +104,7 @@ export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactN
   const warning = describeWarning(field, messages);
   if (warning && help === warning) return <FieldWarning id={id} field={field} text={warning} />;
   const removed = removedKeys(field);
-  if (removed && !field.edit?.retype) {
+  if (removed && !asksForSecret(field)) {
     const otherNote = help === messages.review.removed ? undefined : help;
     return (
       <RemovalNote id={id} field={field} keys={removed}>
@@ -94,11 +114,12 @@ export function FieldHelpTemplate({ help, fieldPathId }: FieldHelpProps): ReactN
   }
   if (!help) return null;
   const isRedacted = help === messages.redacted;
-  const isWarning = field.edit?.retype || help === messages.review.replacing;
+  const isWarning = asksForSecret(field) || help === messages.review.replacing;
   return (
     <p className={isWarning ? 'help field-warning' : 'help'} id={id}>
       {isRedacted ? <strong className="field-provided">{help}</strong> : help}{' '}
       {isRedacted && isEditable(field) && <span>{messages.replaceRedacted}</span>}
+      {asksForSecret(field) && <SkipButton field={field} />}
       {field.awaitsReplacing && <ReplaceButton field={field} />}
     </p>
   );

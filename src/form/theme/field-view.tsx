@@ -92,7 +92,7 @@ function RjsfField(props: FieldViewProps): ReactNode {
   const [wasMasked, setMasked] = useState(false);
   const isYaml = field.kind === 'yaml';
   if (isYaml && !wasMasked && options.widget === 'password') setMasked(true);
-  if (isYaml && wasMasked) options.widget = 'password';
+  if (isYaml && wasMasked) Object.assign(options, { widget: 'password', holdsSecret: false });
   if (canGenerate(field, isMultiline(field))) options.generate = () => generateFor(store, field, messages);
   if (isRow(field) && schema.description && schema.description === parent.rowHelp) {
     delete schema.description;

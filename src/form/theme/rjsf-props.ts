@@ -10,8 +10,9 @@ import type { MergedSchema } from '../schema/merged-schema';
 import { fits } from '../schema/merged-schema';
 import type { Option } from '../schema/read-hints';
 import { typeNames } from '../schema/type-set';
+import { isSecretText } from '../secrets/detect';
 import { isIssuedElsewhere } from '../secrets/generate';
-import { MASK, replaceSecrets } from '../secrets/mask';
+import { hasSecrets, MASK } from '../secrets/mask';
 import { domId } from './describe-field';
 import { describeNote } from './describe-note';
 import { MAX_OPTIONS_WITHOUT_SEARCH } from './widgets/control-props';
@@ -99,17 +100,10 @@ export function schemaOf(field: Field, title: string, messages: FormMessages): R
   return result;
 }
 
-/** Whether a YAML box may hold a secret. Typed text is ignored, so the widget is not swapped while typing. */
-function isSecretYaml({ secret, possibleSchemas, edit, initialValue }: Field): boolean {
-  if (secret || possibleSchemas.holdsSecrets) return true;
-  const given = (edit?.yaml ? undefined : edit?.value) ?? initialValue ?? null;
-  return replaceSecrets(given, possibleSchemas) !== given;
-}
-
 /** The name of the widget in RJSF's registry: the hint's if it suits the field, else the format's or the default. */
 function widgetOf(field: Field, schema: RJSFSchema): string {
   const { kind, secret } = field;
-  if (kind === 'yaml') return isSecretYaml(field) ? 'password' : 'textarea';
+  if (kind === 'yaml') return secret || field.possibleSchemas.holdsSecrets ? 'password' : 'textarea';
   if (secret && (kind === 'text' || kind === 'number')) return 'password';
   // Stay a text area when the second line is erased, or the line break and the caret would be lost.
   if (isMultiline(field) || (kind === 'text' && field.edit?.text?.includes('\n'))) return 'textarea';
@@ -141,6 +135,12 @@ function placeholderOf(field: Field, { examples }: RJSFSchema, messages: FormMes
   return example === undefined ? undefined : `# ${messages.example}\n${toYaml(example)}`;
 }
 
+/** Whether a box has a secret in its value, or in text that gives no value, such as a comment. */
+function holdsSecret(field: Field, text: string | undefined): boolean {
+  if (field.kind !== 'text' && field.kind !== 'yaml') return false;
+  return hasSecrets(field.value ?? null, field) || (field.kind === 'yaml' && isSecretText(text ?? '', field));
+}
+
 /** The field's `ui:options`. Those that are not RJSF's own are listed in `widgets/control-props.ts`. */
 export function uiOptionsOf(field: Field, schema: RJSFSchema, messages: FormMessages): UIOptionsType {
   const help = describeNote(field, messages);
@@ -149,10 +149,11 @@ export function uiOptionsOf(field: Field, schema: RJSFSchema, messages: FormMess
   const yaml = field.kind === 'yaml';
   const placeholder = placeholderOf(field, schema, messages);
   const options = optionsFor(field);
+  const [widget, text] = [widgetOf(field, schema), textOf(field)];
   return {
     // One text area or select holds the whole value, whatever its type.
     field: isSet ? 'ChoiceSetField' : yaml || field.kind === 'choice' ? 'StringField' : undefined,
-    widget: widgetOf(field, schema),
+    widget,
     placeholder: placeholder ?? (yaml ? messages.yamlHint : undefined),
     enumNames: options && optionLabels(options, messages),
     emptyIsNull:
@@ -163,9 +164,10 @@ export function uiOptionsOf(field: Field, schema: RJSFSchema, messages: FormMess
     yaml,
     pairFormat: pairFormatOf(field),
     emptyText: placeholder && isEditable(field) ? emptyStructureText(field) : undefined,
-    text: textOf(field),
+    text,
     multiline: yaml || isMultiline(field),
     secret: field.secret,
+    holdsSecret: widget !== 'password' && holdsSecret(field, text),
     issued: field.secret && isIssuedElsewhere(field),
     redacted: field.redacted,
     describedBy: field.locked ? domId(field.id, 'lock') : undefined,

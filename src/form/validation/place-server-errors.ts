@@ -1,6 +1,6 @@
 import { type Path, parsePointer } from '../../lib/pointer';
 import type { Field } from '../model/field';
-import { fieldAtPath, trailTo } from '../model/find-field';
+import { fieldAtPath, positionOf, trailTo } from '../model/find-field';
 import type { FormError } from '../model/problem';
 import { maskInText, secretsIn } from '../secrets/mask';
 
@@ -45,7 +45,7 @@ function locate(root: Field, path: Path): { field: Field; rest: Path } | undefin
 export function placeServerErrors(root: Field, errors: readonly ServerError[]): FormError[] {
   if (errors.length === 0) return [];
   // A server may quote the value that it refuses.
-  const secrets = secretsIn(root.value ?? {}, root.possibleSchemas);
+  const secrets = secretsIn(root.value ?? {}, positionOf(root));
   return errors.map(({ path, message }) => {
     const detail = maskInText(message, secrets);
     const found = pathCandidates(path).flatMap((candidate) => locate(root, candidate) ?? [])[0];

@@ -24,6 +24,8 @@ export interface ControlProps extends WidgetProps {
     emptyIsNull?: boolean;
     multiline?: boolean;
     secret?: boolean;
+    /** An ordinary box whose text has a secret in it now, such as a URL with a password. */
+    holdsSecret?: boolean;
     /** The seller set a value that is not sent to the browser. */
     redacted?: boolean;
     /** A secret issued by a third party, such as a licence key. Password managers should ignore it. */

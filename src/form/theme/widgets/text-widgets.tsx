@@ -15,6 +15,7 @@ import { hasType } from '../../schema/controls';
 import { useFormStore } from '../../store/form-context';
 import { insertAssignments } from '../yaml-box';
 import { type ControlProps, controlAttributes, NO_AUTOCORRECT, textOf } from './control-props';
+import { useMasking } from './use-masking';
 
 type InputProps = ComponentProps<'input'>;
 
@@ -128,24 +129,38 @@ export function BaseInputTemplate(props: BaseInputTemplateProps): ReactNode {
     return () => element?.removeEventListener('beforeinput', listener);
   });
 
+  // A widget that sets `type` has already formatted the value for that type.
+  const input = useUncontrolledInput(inputRef, type ? (value ?? '') : textOf(props), onChange);
+  const masking = useMasking(props);
   return (
-    <input
-      {...controlAttributes(props)}
-      // A widget that sets `type` has already formatted the value for that type.
-      {...useUncontrolledInput(inputRef, type ? (value ?? '') : textOf(props), onChange)}
-      {...NO_AUTOCORRECT}
-      className={secret && type === 'text' ? 'input input-revealed' : 'input'}
-      type={type ?? 'text'}
-      dir={secret ? 'ltr' : 'auto'}
-      {...(secret && (options.issued ? NO_PASSWORD_MANAGER : { autoComplete: 'new-password' }))}
-      // Without it, the year takes six digits before the caret moves on.
-      max={type === 'date' ? '9999-12-31' : type === 'datetime-local' ? '9999-12-31T23:59' : undefined}
-      inputMode={inputModeFor(schema)}
-      onPaste={(event) => preserveLineBreaks(event.clipboardData.getData('text/plain'), event)}
-      onKeyDown={insertLineOnShiftEnter}
-      placeholder={placeholder || undefined}
-      readOnly={readonly}
-    />
+    <>
+      <input
+        {...controlAttributes(props)}
+        {...input}
+        {...NO_AUTOCORRECT}
+        className={secret && type === 'text' ? 'input input-revealed' : 'input'}
+        type={masking.isMasked ? 'password' : (type ?? 'text')}
+        dir={secret ? 'ltr' : 'auto'}
+        {...(secret && (options.issued ? NO_PASSWORD_MANAGER : { autoComplete: 'new-password' }))}
+        {...(masking.isMasked && NO_PASSWORD_MANAGER)}
+        // Without it, the year takes six digits before the caret moves on.
+        max={type === 'date' ? '9999-12-31' : type === 'datetime-local' ? '9999-12-31T23:59' : undefined}
+        inputMode={inputModeFor(schema)}
+        onPaste={(event) => preserveLineBreaks(event.clipboardData.getData('text/plain'), event)}
+        onKeyDown={insertLineOnShiftEnter}
+        onChange={(event) => {
+          masking.onChange();
+          input.onChange?.(event);
+        }}
+        onBlur={(event) => {
+          input.onBlur?.(event);
+          masking.onBlur();
+        }}
+        placeholder={placeholder || undefined}
+        readOnly={readonly}
+      />
+      {masking.note}
+    </>
   );
 }
 
@@ -157,9 +172,11 @@ export function TextareaWidget(props: ControlProps): ReactNode {
   const [hasTypedEmpty, setTypedEmpty] = useState(false);
   const text = textOf(props) === emptyText && !hasTypedEmpty ? '' : textOf(props);
   const isCode = options.yaml || options.secret;
+  const masking = useMasking(props);
 
   function change(typed: string, caret: number): void {
     keepCaret(id, caret, () => {
+      masking.onChange();
       setTypedEmpty(typed === emptyText);
       onChange(typed || (emptyText ?? ''));
     });
@@ -177,19 +194,23 @@ export function TextareaWidget(props: ControlProps): ReactNode {
   }
 
   return (
-    <textarea
-      {...controlAttributes(props)}
-      {...NO_AUTOCORRECT}
-      className={`input${isCode ? ' input-code' : ''}${masked && text ? ' input-masked' : ''}`}
-      dir={isCode ? 'ltr' : 'auto'}
-      rows={Math.max(options.yaml ? 2 : 3, (text || placeholder || '').split('\n', text ? 14 : 6).length)}
-      value={text}
-      placeholder={placeholder || undefined}
-      readOnly={readonly}
-      onChange={({ target }) => change(target.value, target.selectionStart)}
-      onPaste={(event) => convertAssignments(event, event.clipboardData.getData('text/plain'))}
-      // The clipboard of a phone's keyboard fires no paste event.
-      onBeforeInput={(event) => /[\r\n]./.test(event.data ?? '') && convertAssignments(event, event.data)}
-    />
+    <>
+      <textarea
+        {...controlAttributes(props)}
+        {...NO_AUTOCORRECT}
+        className={`input${isCode ? ' input-code' : ''}${(masked || masking.isMasked) && text ? ' input-masked' : ''}`}
+        dir={isCode ? 'ltr' : 'auto'}
+        rows={Math.max(options.yaml ? 2 : 3, (text || placeholder || '').split('\n', text ? 14 : 6).length)}
+        value={text}
+        placeholder={placeholder || undefined}
+        readOnly={readonly}
+        onChange={({ target }) => change(target.value, target.selectionStart)}
+        onBlur={masking.onBlur}
+        onPaste={(event) => convertAssignments(event, event.clipboardData.getData('text/plain'))}
+        // The clipboard of a phone's keyboard fires no paste event.
+        onBeforeInput={(event) => /[\r\n]./.test(event.data ?? '') && convertAssignments(event, event.data)}
+      />
+      {masking.note}
+    </>
   );
 }

@@ -22,6 +22,13 @@ export const form: Messages['form'] = {
   ownDefaultApplies: 'Ohne Eingabe gilt der Standardwert des Pakets.',
   retype: 'Geben Sie dies erneut ein. Geheimnisse werden nie in Ihrem Browser gespeichert.',
   retypeThese: 'Ihre Angaben sind erhalten, Geheimnisse ausgenommen. Geben Sie diese erneut ein:',
+  retypeInBox: (names) =>
+    `Geben Sie diese Geheimnisse erneut in das Feld ein: ${names}. Geheimnisse werden nie in Ihrem Browser gespeichert.`,
+  skip: 'Überspringen',
+  skipField: (label) => `${label} überspringen`,
+  holdsSecret: 'Dies enthält ein Geheimnis und wird deshalb nicht in Ihrem Browser gespeichert.',
+  tooLong: (limit) =>
+    `Dieser Text ist zu lang, daher wurde nichts geändert. Ein Feld fasst bis zu ${limit.toLocaleString('de')} Zeichen.`,
   choose: 'Auswählen …',
   notSet: 'Nicht gesetzt',
   nullOption: 'Kein Wert (null)',
@@ -33,7 +40,8 @@ export const form: Messages['form'] = {
   show: 'Anzeigen',
   hide: 'Verbergen',
   generate: 'Erzeugen',
-  generated: 'Ein Zufallswert wurde eingetragen.',
+  generated:
+    'Ein Zufallswert wurde eingetragen. Bewahren Sie ihn jetzt sicher auf: Er geht verloren, wenn diese Seite neu lädt, etwa bei der Zahlung.',
   undo: 'Rückgängig',
   generatedSecrets: {
     title: 'Ihre erzeugten Geheimnisse',
@@ -118,6 +126,7 @@ export const form: Messages['form'] = {
     requiredChoice: 'Wählen Sie eine Option.',
     requiredSection: 'Füllen Sie diesen Abschnitt aus.',
     oneRequired: (labels) => `Füllen Sie ${labels} aus.`,
+    missingSecrets: (names) => `Geben Sie diese Geheimnisse erneut ein oder überspringen Sie sie: ${names}`,
     notNumber: 'Geben Sie eine Zahl ein, etwa 2 oder 0,5.',
     notWhole: 'Geben Sie eine ganze Zahl ein.',
     ambiguousNumber:

@@ -21,6 +21,13 @@ export const form = {
   ownDefaultApplies: 'Left empty, the package’s own default applies.',
   retype: 'Type this again. Secrets are never saved in your browser.',
   retypeThese: 'Your answers were kept, except for secrets. Type these again:',
+  retypeInBox: (names: string): string =>
+    `Type these secrets into the box again: ${names}. Secrets are never saved in your browser.`,
+  skip: 'Skip',
+  skipField: (label: string): string => `Skip ${label}`,
+  holdsSecret: 'This contains a secret, so it is not saved in your browser.',
+  tooLong: (limit: number): string =>
+    `That text is too long, so nothing was changed. A box holds up to ${limit.toLocaleString('en')} characters.`,
   choose: 'Choose…',
   notSet: 'Not set',
   nullOption: 'No value (null)',
@@ -32,7 +39,8 @@ export const form = {
   show: 'Show',
   hide: 'Hide',
   generate: 'Generate',
-  generated: 'A random value was filled in.',
+  generated:
+    'A random value was filled in. Save it somewhere safe now: it is lost if this page reloads, as it may at payment.',
   undo: 'Undo',
   generatedSecrets: {
     title: 'Your generated secrets',
@@ -119,6 +127,7 @@ export const form = {
     requiredChoice: 'Choose an option.',
     requiredSection: 'Fill in this section.',
     oneRequired: (labels: string): string => `Fill in ${labels}.`,
+    missingSecrets: (names: string): string => `Enter these secrets again, or skip them: ${names}`,
     notNumber: 'Enter a number, such as 2 or 0.5.',
     notWhole: 'Enter a whole number.',
     ambiguousNumber:

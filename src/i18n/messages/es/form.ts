@@ -22,6 +22,13 @@ export const form: Messages['form'] = {
   ownDefaultApplies: 'Si lo dejas vacío, se aplica el valor predeterminado del paquete.',
   retype: 'Vuelve a escribirlo. Los secretos nunca se guardan en tu navegador.',
   retypeThese: 'Tus respuestas se han conservado, salvo los secretos. Vuelve a escribir estos:',
+  retypeInBox: (names) =>
+    `Vuelve a escribir estos secretos en el campo: ${names}. Los secretos nunca se guardan en tu navegador.`,
+  skip: 'Omitir',
+  skipField: (label) => `Omitir ${label}`,
+  holdsSecret: 'Esto contiene un secreto, así que no se guarda en tu navegador.',
+  tooLong: (limit) =>
+    `Ese texto es demasiado largo, así que no se ha cambiado nada. Un campo admite hasta ${limit.toLocaleString('es')} caracteres.`,
   choose: 'Elegir…',
   notSet: 'Sin definir',
   nullOption: 'Sin valor (null)',
@@ -33,7 +40,8 @@ export const form: Messages['form'] = {
   show: 'Mostrar',
   hide: 'Ocultar',
   generate: 'Generar',
-  generated: 'Se ha introducido un valor aleatorio.',
+  generated:
+    'Se ha introducido un valor aleatorio. Guárdalo ahora en un lugar seguro: se pierde si esta página se recarga, como puede ocurrir al pagar.',
   undo: 'Deshacer',
   generatedSecrets: {
     title: 'Tus secretos generados',
@@ -118,6 +126,7 @@ export const form: Messages['form'] = {
     requiredChoice: 'Elige una opción.',
     requiredSection: 'Rellena esta sección.',
     oneRequired: (labels) => `Rellena ${labels}.`,
+    missingSecrets: (names) => `Vuelve a escribir estos secretos u omítelos: ${names}`,
     notNumber: 'Escribe un número, como 2 o 0,5.',
     notWhole: 'Escribe un número entero.',
     ambiguousNumber:

@@ -22,6 +22,13 @@ export const form: Messages['form'] = {
   ownDefaultApplies: 'Sans saisie, la valeur par défaut du paquet s’applique.',
   retype: 'Saisissez ceci à nouveau. Les secrets ne sont jamais enregistrés dans votre navigateur.',
   retypeThese: 'Vos réponses ont été conservées, sauf les secrets. Saisissez à nouveau :',
+  retypeInBox: (names) =>
+    `Saisissez à nouveau ces secrets dans le champ : ${names}. Les secrets ne sont jamais enregistrés dans votre navigateur.`,
+  skip: 'Ignorer',
+  skipField: (label) => `Ignorer ${label}`,
+  holdsSecret: 'Ceci contient un secret et n’est donc pas enregistré dans votre navigateur.',
+  tooLong: (limit) =>
+    `Ce texte est trop long, rien n’a donc été modifié. Un champ accepte jusqu’à ${limit.toLocaleString('fr')} caractères.`,
   choose: 'Choisir…',
   notSet: 'Non défini',
   nullOption: 'Aucune valeur (null)',
@@ -33,7 +40,8 @@ export const form: Messages['form'] = {
   show: 'Afficher',
   hide: 'Masquer',
   generate: 'Générer',
-  generated: 'Une valeur aléatoire a été saisie.',
+  generated:
+    'Une valeur aléatoire a été saisie. Conservez-la dès maintenant en lieu sûr : elle est perdue si cette page se recharge, par exemple lors du paiement.',
   undo: 'Annuler',
   generatedSecrets: {
     title: 'Vos secrets générés',
@@ -118,6 +126,7 @@ export const form: Messages['form'] = {
     requiredChoice: 'Choisissez une option.',
     requiredSection: 'Remplissez cette section.',
     oneRequired: (labels) => `Remplissez ${labels}.`,
+    missingSecrets: (names) => `Saisissez à nouveau ces secrets, ou ignorez-les : ${names}`,
     notNumber: 'Saisissez un nombre, par exemple 2 ou 0,5.',
     notWhole: 'Saisissez un nombre entier.',
     ambiguousNumber:
