@@ -33,7 +33,9 @@ export async function readBoot(root: HTMLElement): Promise<Boot> {
   const config = await withTimeout(CONFIG_TIMEOUT_MS, prefetched.config)
     .then((json) => v.parse(ConfigSchema, json))
     .catch((error: unknown) => {
-      throw new Error(`config.json is unusable. ${error}`);
+      const [issue] = v.isValiError(error) ? error.issues : [];
+      const reason = issue ? `${v.getDotPath(issue) ?? 'The file'}: ${issue.message}.` : error;
+      throw new Error(`config.json is unusable. ${reason}`);
     });
   const hash = offerHashIn(location.pathname, document.baseURI);
   // The offer is used only if it has already arrived. Otherwise the app shows a skeleton and requests it itself.

@@ -183,6 +183,13 @@ test.describe('the config, for a visitor who prefers dark', () => {
   });
 });
 
+test('on static hosting, a bad value is logged with its key', async ({ page, deploy, expectedErrors }) => {
+  expectedErrors.push(/config.json is unusable/);
+  const logged = page.waitForEvent('console', (message) => message.text().includes('config.json'));
+  await page.goto(await deploy('nginx', { background: 'cream' }));
+  expect((await logged).text()).toContain('brand.background: must be a hex colour');
+});
+
 test('a dark brand prints dark on white', async ({ page, sandbox, email, serve }) => {
   const wizard = await serve({ brand: { background: '#14284b' } });
   const offer = await sandbox.createOffer({ input_schema: { properties: { site: { type: 'string' } } } });
