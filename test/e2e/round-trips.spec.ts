@@ -114,7 +114,8 @@ for (const { name, proxyApi, afterSignIn, oneCall } of [
       await setVisibility(page, 'hidden');
       await page.waitForTimeout(QUIET_MS);
       const finish = () => sandbox.changeDraft(offer, { resume: true });
-      expect(await count(page, finish, page.getByRole('link', { name: /^Open 127/ }))).toBe(oneCall);
+      // The draft, then the install: a draft can be done while its app is still starting.
+      expect(await count(page, finish, page.getByRole('link', { name: /^Open 127/ }))).toBe(2 * oneCall);
     });
   });
 }
