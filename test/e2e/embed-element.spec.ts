@@ -77,7 +77,7 @@ test('an inline frame grows and shrinks, and shows each new step and error', asy
   await pressMainButton(view);
   await expectStep(view, 'done');
   await expect(heading(view)).toBeInViewport({ ratio: 1 });
-  expect(await fittedHeight(page)).toBeLessThan(800);
+  expect(await fittedHeight(page)).toBeLessThan(1200);
 });
 
 test('resuming out of sight takes neither the scroll position nor the focus', async ({

@@ -2,7 +2,6 @@ import { PAID, WITH_FORM } from '../support/offers';
 import { expectAccessible } from './support/accessibility';
 import { expect } from './support/fixtures';
 import {
-  click,
   confirmForm,
   expectStep,
   passWorkspace,
@@ -148,7 +147,7 @@ test('the frame may copy to the clipboard and download', async ({ storingPage: p
   await claimAsMember(view);
   await passWorkspace(view);
   await expectStep(view, 'worker');
-  await click(view, view.getByRole('button', { name: /^Copy/ }));
+  await press(view, 'Copy');
   await expect(view.getByText('Copied').first()).toBeVisible();
   await sandbox.changeDraft(offer, { join: true });
   await expectStep(view, 'configure');

@@ -1,34 +1,11 @@
-import type { FrameMessage, HostMessage } from '../protocol';
-import { type Appearance, readAppearance } from './appearance';
+import type { FrameMessage } from '../protocol';
+import { readAppearance } from './appearance';
 import { connectFrame, type FrameConnection } from './connect-frame';
 import { controlDialog } from './control-dialog';
 import { createFrame, createView, hostMessages } from './create-view';
-import type { OfferWizardDetails, OfferWizardElement, TokenRequest } from './public-types';
+import { langOf, logError, offerUrl, sendToken, settingsOf } from './frame-inputs';
+import type { OfferWizardDetails, OfferWizardElement } from './public-types';
 import { createSignOut } from './sign-out';
-
-const logError = (...details: unknown[]): void => console.error('<offer-wizard>', ...details);
-
-function offerUrl(offer: string, baseUrl = ''): string | undefined {
-  try {
-    const { href } = new URL(baseUrl, location.href);
-    if (baseUrl && /^https?:/.test(href)) return `${href.replace(/\/$/, '')}/i/${encodeURIComponent(offer)}`;
-  } catch {
-    // An invalid URL is reported like a missing one.
-  }
-  logError('needs base-url, the http(s) address of the wizard.');
-}
-
-const langOf = (element: Element): string | undefined =>
-  element.closest('[lang]')?.getAttribute('lang') ?? undefined;
-
-function settingsOf(element: OfferWizardElement, modal: boolean, parsed?: Appearance): HostMessage {
-  const { accent, font, radius, summary, getToken } = element;
-  // An invalid value is passed on as it is, for the frame to report.
-  const theme = parsed?.scheme ?? element.theme;
-  const background = parsed?.background ?? element.background;
-  const appearance = { theme, accent, font, radius, background, summary };
-  return { type: 'settings', modal, ...appearance, lang: langOf(element), hasGetToken: Boolean(getToken) };
-}
 
 interface Controller {
   /** Updates the element's shadow tree from its properties. */
@@ -43,7 +20,7 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
   let connection: FrameConnection | undefined;
   let rendered: { url?: string; modal?: boolean } = {};
   let completed: { order?: string; report?: string } = {};
-  const signOuts = createSignOut({ current: () => connection, loadHidden });
+  const signOuts = createSignOut(element, () => connection, scriptFolder);
 
   const emit = (name: keyof OfferWizardDetails, detail?: object): boolean =>
     element.dispatchEvent(
@@ -61,24 +38,9 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
     style.maxHeight = state === 'failed' ? '6rem' : '';
   }
 
-  async function sendToken(
-    requester: FrameConnection | undefined,
-    { id, interactive, refresh }: TokenRequest & { id: number },
-  ): Promise<void> {
-    const request = { interactive: Boolean(interactive), refresh: Boolean(refresh) };
-    let token: string | undefined;
-    try {
-      const result = (await element.getToken?.(request)) ?? '';
-      if (typeof result === 'string') token = result;
-      else logError('getToken must give a string.');
-    } catch (error) {
-      logError('getToken failed.', error);
-    }
-    requester?.send({ type: 'token', id, token });
-  }
-
   function onMessage(message: FrameMessage): void {
-    const { frame } = connection as FrameConnection;
+    const sender = connection as FrameConnection;
+    const { frame } = sender;
     signOuts.onMessage(message);
     switch (message.type) {
       case 'hello':
@@ -105,7 +67,7 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
         marker.scrollIntoView({ block: 'nearest' });
         break;
       case 'getToken':
-        void sendToken(connection, message);
+        void sendToken(element, sender, message);
         break;
       case 'step':
         emit('step', { step: message.step });
@@ -156,21 +118,6 @@ export function controlElement(element: OfferWizardElement, scriptFolder?: strin
     connection = connectFrame(createFrame(modal), url, onMessage, onTimeout);
     setFrameState('loading');
     stage.prepend(connection.frame);
-  }
-
-  function loadHidden(listener: (message: FrameMessage) => void): FrameConnection | undefined {
-    // The session belongs to no offer, so an element without one can end it too.
-    const url = offerUrl(element.offer?.trim() || '-', element.baseUrl || scriptFolder);
-    if (!url) return undefined;
-    const hidden = connectFrame(createFrame(false), url, (message) => {
-      if (message.type === 'hello') hidden.send(settingsOf(element, false));
-      if (message.type === 'getToken') void sendToken(hidden, message);
-      listener(message);
-    });
-    hidden.frame.style.display = 'none';
-    // Outside the element and the body, which the host may replace as its user signs out.
-    document.documentElement.append(hidden.frame);
-    return hidden;
   }
 
   function setLabels(lang: string | undefined): void {

@@ -99,6 +99,7 @@ export function createView(host: HTMLElement): View {
     stage.style.background = background ?? PLACEHOLDER;
     dialog.style.background = background === 'transparent' ? '' : (background ?? '');
     dialog.style.setProperty('--radius', radius === undefined ? '1rem' : `${radius}px`);
+    colourProbe.hidden = background !== 'transparent';
     link.style.color = background?.startsWith('#') ? 'CanvasText' : 'inherit';
     (sheet?.cssRules[0] as CSSStyleRule | undefined)?.style.setProperty('border-radius', `${radius ?? 0}px`);
   }

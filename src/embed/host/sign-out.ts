@@ -1,17 +1,13 @@
 import type { FrameMessage } from '../protocol';
-import type { FrameConnection } from './connect-frame';
+import { connectFrame, type FrameConnection } from './connect-frame';
+import { createFrame } from './create-view';
+import { offerUrl, sendToken, settingsOf } from './frame-inputs';
+import type { OfferWizardElement } from './public-types';
 
 /** How long the host is kept waiting. An older wizard never answers, nor does one that cannot be reached. */
 const ANSWER_WAIT_MS = 5_000;
 /** A slow wizard may still end the session after the host has stopped waiting. */
 const HIDDEN_FRAME_LIFETIME_MS = 30_000;
-
-export interface Frames {
-  /** The frame that the customer sees, if one is loaded. */
-  current: () => FrameConnection | undefined;
-  /** Loads the wizard out of sight, with no events for the host. */
-  loadHidden: (onMessage: (message: FrameMessage) => void) => FrameConnection | undefined;
-}
 
 interface SignOut {
   signOut: () => Promise<void>;
@@ -22,19 +18,34 @@ interface SignOut {
 }
 
 /** A session in the wizard's storage outlives any one frame, so where there is no frame a hidden one ends it. */
-export function createSignOut({ current, loadHidden }: Frames): SignOut {
+export function createSignOut(
+  element: OfferWizardElement,
+  current: () => FrameConnection | undefined,
+  scriptFolder?: string,
+): SignOut {
   /** The calls that the current frame has yet to answer. */
   const waiting: (() => void)[] = [];
 
   function signOutInHiddenFrame(done: () => void): void {
-    const hidden = loadHidden(({ type }) => {
-      if (type === 'ready') hidden?.send({ type: 'signOut' });
-      if (type === 'signedOut') finish();
+    // The session belongs to no offer, so an element without one can end it too.
+    const url = offerUrl(element.offer?.trim() || '-', element.baseUrl || scriptFolder);
+    if (!url) {
+      done();
+      return;
+    }
+    const hidden = connectFrame(createFrame(false), url, (message) => {
+      if (message.type === 'hello') hidden.send(settingsOf(element, false));
+      if (message.type === 'getToken') void sendToken(element, hidden, message);
+      if (message.type === 'ready') hidden.send({ type: 'signOut' });
+      if (message.type === 'signedOut') finish();
     });
-    const timer = setTimeout(finish, hidden ? HIDDEN_FRAME_LIFETIME_MS : 0);
+    hidden.frame.style.display = 'none';
+    // Outside the element and the body, which the host may replace as its user signs out.
+    document.documentElement.append(hidden.frame);
+    const timer = setTimeout(finish, HIDDEN_FRAME_LIFETIME_MS);
     function finish(): void {
       clearTimeout(timer);
-      hidden?.remove();
+      hidden.remove();
       done();
     }
   }
