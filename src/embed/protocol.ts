@@ -17,6 +17,8 @@ export interface Settings {
   font?: string;
   radius?: string;
   background?: string;
+  /** The hex colour of the page behind a transparent frame, if the element can tell. */
+  backdrop?: string;
   summary?: string;
   lang?: string;
 }

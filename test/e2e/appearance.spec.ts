@@ -265,13 +265,24 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
     await change(page, { background: 'transparent' });
     await expect.poll(() => pixel(20, 20)).toBe(hostColour);
-    await expect(heading(view)).toHaveCSS('color', 'rgb(26, 31, 43)');
+    await expect(view.locator('html')).toHaveCSS('color-scheme', 'light');
 
     await change(page, { mode: 'modal', open: true });
     await expectStep(view, 'offer');
     await expect(view.locator('body')).toHaveCSS('background-color', /^rgb\(/);
   });
 }
+
+test('a transparent frame is readable on a mid-tone page', async ({ page, embed }) => {
+  const view = await embed();
+  await page.evaluate("document.body.style.cssText = 'background:#2f7f77;color:#fff'");
+  await change(page, { background: 'transparent' });
+  await expect(view.locator('body')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  // Axe cannot look through a frame, so it is given the page's colour.
+  const frame = await frameOf(page);
+  await frame.evaluate("document.body.style.background = '#2f7f77'");
+  await expectAccessible(frame);
+});
 
 test('a form with errors and an open list is accessible on any background', async ({
   page,

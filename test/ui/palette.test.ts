@@ -57,22 +57,6 @@ test('any accent gives readable buttons and links in both themes', () => {
   );
 });
 
-test('the default colours and any accent are readable on the pages that a transparent embed is documented for', () => {
-  const css = readFileSync('src/ui/styles/tokens.css', 'utf8');
-  const texts = [
-    ...css.matchAll(/--(?:text|text-muted|danger|warning|success): light-dark\((#\w+), (#\w+)/g),
-  ];
-  expect(texts).toHaveLength(5);
-  fc.assert(
-    fc.property(colour, (accent) => {
-      const tokens = tokensOf({ accent });
-      for (const [, light, dark] of [...texts, ['', tokens['accent-text-light'], tokens['accent-text-dark']]])
-        expect(Math.min(contrast(light, '#ebebeb'), contrast(dark, '#2e2e2e'))).toBeGreaterThanOrEqual(4.5);
-    }),
-    { seed: 1, numRuns: 200 },
-  );
-});
-
 test('any background, with any accent or none, gives readable text and visible controls', () => {
   fc.assert(
     fc.property(colour, fc.option(colour, { nil: undefined }), (background, accent) => {

@@ -58,7 +58,7 @@ export function applyAppearance(
     radius: readAttribute(settings, 'radius') ?? brand.radius,
     // The element always sends a theme with `transparent`, because the frame is opaque unless the two agree.
     theme: readAttribute(settings, 'theme') ?? brand.theme,
-    background: asksForTransparent ? undefined : (hostBackground ?? brand.background),
+    background: asksForTransparent ? settings.backdrop : (hostBackground ?? brand.background),
   });
   document.documentElement.dataset.embed = settings.modal ? 'modal' : 'inline';
   document.documentElement.toggleAttribute('data-transparent', isTransparent);

@@ -15,6 +15,7 @@ const HostMessageSchema: v.GenericSchema<unknown, HostMessage> = v.variant('type
     font: OptionalText,
     radius: OptionalText,
     background: OptionalText,
+    backdrop: OptionalText,
     summary: OptionalText,
     lang: OptionalText,
   }),

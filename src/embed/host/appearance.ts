@@ -8,6 +8,8 @@ export interface Appearance {
   scheme: Scheme | undefined;
   /** A hex colour, or `transparent`. */
   background: string | undefined;
+  /** The page's colour, from which a transparent wizard derives its own. */
+  backdrop?: string;
   radius: number | undefined;
 }
 
@@ -48,7 +50,8 @@ export function readAppearance(element: OfferWizardElement, modal: boolean): App
 
   // A frame is transparent only if it and its document have the same scheme, so that is settled here for both.
   const scheme = theme ?? pageScheme(element);
+  const behind = pageBackground(element);
+  const backdrop = behind && schemeOn(behind) === scheme ? toHex(behind) : undefined;
   // The page must not show through a dialog, which takes the page's colour instead.
-  const behind = modal && pageBackground(element);
-  return { scheme, background: behind && schemeOn(behind) === scheme ? toHex(behind) : background, radius };
+  return { scheme, background: (modal && backdrop) || background, backdrop, radius };
 }

@@ -24,7 +24,7 @@ export function settingsOf(element: OfferWizardElement, modal: boolean, parsed?:
   // An invalid value is passed on as it is, for the frame to report.
   const theme = parsed?.scheme ?? element.theme;
   const background = parsed?.background ?? element.background;
-  const appearance = { theme, accent, font, radius, background, summary };
+  const appearance = { theme, accent, font, radius, background, backdrop: parsed?.backdrop, summary };
   return { type: 'settings', modal, ...appearance, lang: langOf(element), hasGetToken: Boolean(getToken) };
 }
 
