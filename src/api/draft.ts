@@ -63,3 +63,6 @@ export const orderReference = ({ id, order }: Draft): string => order?.id ?? id;
 /** When the order was placed, or else begun. Zero if the platform does not say. */
 export const orderDate = ({ order, delivery, created_at }: Draft): number =>
   order?.committed_at ?? delivery?.started_at ?? created_at;
+
+export const operationIdOf = (draft: Draft): string | undefined =>
+  draft.install_operation_id ?? draft.delivery?.install_operation_id;

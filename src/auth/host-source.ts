@@ -12,13 +12,8 @@ import {
 
 const TIMEOUT_MS = 15_000;
 
-/** Only the calls that recognise an opaque token throw an `ApiError`. */
-function ignoreHostFailure(error: unknown): undefined {
-  if (error instanceof ApiError) throw error;
-}
-
 interface HostOptions {
-  /** Requests a token from the host page. The answer may be empty, fail, or never come. */
+  /** Requests a token from the host page. The answer is empty for nobody, undefined for a failure, or never comes. */
   ask: (request: { interactive: boolean; refresh: boolean }) => Promise<string | undefined>;
   /** Identifies the owner of an opaque token. `current` is the account of the previous token. */
   recognise: (token: string, current: Account | undefined) => Promise<Account>;
@@ -42,9 +37,9 @@ export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOption
   /** The customer asked to sign in, and the API has accepted no token since. */
   let awaitsFirstAcceptance = false;
 
-  async function request(interactive: boolean, refresh: boolean): Promise<Session | undefined> {
+  async function sessionFrom(answer: Promise<string | undefined>): Promise<Session | undefined> {
     const number = ++lastRequest;
-    const token = (await ask({ interactive, refresh }))?.trim().replace(/^Bearer\s+/i, '');
+    const token = (await answer)?.trim().replace(/^Bearer\s+/i, '');
     // With other characters `fetch` would throw on the header, which would read as a lost connection.
     if (!token || !/^[!-~]+$/.test(token)) return undefined;
     const known = token === session?.token ? session.account : accountInToken(token);
@@ -75,8 +70,9 @@ export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOption
   /** Follows the host's session. A host that fails to answer changes nothing: it may only be offline. */
   async function follow(): Promise<void> {
     const before = session;
-    const next = await request(false, false);
-    if (session !== before || next?.token === session?.token) return;
+    const answer = ask({ interactive: false, refresh: false });
+    const next = await sessionFrom(answer);
+    if ((await answer) === undefined || session !== before || next?.token === session?.token) return;
     if (session && next?.account.id !== session.account.id) drop();
     if (!next) return;
     if (!session && !state.get().signingIn) onUnaskedSignIn?.();
@@ -86,7 +82,7 @@ export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOption
 
   async function signIn(): Promise<SignInProblem | 'done'> {
     try {
-      const next = await request(true, session !== undefined).catch(ignoreHostFailure);
+      const next = await sessionFrom(ask({ interactive: true, refresh: session !== undefined }));
       if (next) {
         awaitsFirstAcceptance = true;
         adopt(next);
@@ -98,7 +94,7 @@ export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOption
   }
 
   async function replaceToken(): Promise<void> {
-    const next = await withTimeout(TIMEOUT_MS, request(false, true)).catch(ignoreHostFailure);
+    const next = await withTimeout(TIMEOUT_MS, sessionFrom(ask({ interactive: false, refresh: true })));
     if (next) adoptQuietly(next);
   }
 

@@ -25,8 +25,8 @@ export interface Settings {
 
 export type HostMessage =
   | ({ type: 'settings' } & Settings)
-  /** `failed` tells a `getToken` that threw from one that says that nobody is signed in. */
-  | { type: 'token'; id: number; token?: string; failed?: boolean }
+  /** `token` is empty if nobody is signed in, and absent if `getToken` failed. */
+  | { type: 'token'; id: number; token?: string }
   /** Sent after `ready`. The frame answers `signedOut` once it has forgotten the customer. */
   | { type: 'signOut' };
 

@@ -7,6 +7,7 @@ import { StepFrame } from '../ui/step';
 import { CancelOrder, type MissedCancel } from './cancel-order';
 import { useDelivery } from './hooks/use-delivery';
 import { OrderContext, type OrderState } from './hooks/use-order';
+import { useOrderEvent } from './hooks/use-order-events';
 import { setClockFrom } from './hooks/use-platform-time';
 import { useDraft } from './hooks/use-poll';
 import { prefetchWorkspaces } from './hooks/use-workspaces';
@@ -98,6 +99,7 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
   });
   const [confirmation, setConfirmation] = useState<Confirmation>();
   const { draft, pollError } = useDraft(tracker);
+  useOrderEvent(draft);
   const [hasShownForm, setShownForm] = useState(false);
   if (draft.status === 'configure' && !hasShownForm) setShownForm(true);
 

@@ -122,3 +122,25 @@ test('a token is called misconfigured only if it came from a click and was never
   expect(log.mock.calls).toEqual([[expect.stringMatching(/"aud":"shop".*getToken/)]]);
   log.mockRestore();
 });
+
+test.each([
+  ['nobody', '', undefined],
+  ['another user', jwt({ sub: 'b' }), 'b'],
+  ['a failure', undefined, 'a'],
+  ['no answer', never(), 'a'],
+])('a recheck that brings %s', async (_, answer, id) => {
+  const { source } = await signedIn(answer);
+  source.recheck!();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(source.state.get().account?.id).toBe(id);
+});
+
+test('an answer that arrives after a sign-out signs nobody in', async () => {
+  const { source } = await signedIn(
+    new Promise((resolve) => setTimeout(resolve, 100, jwt({ sub: 'a', jti: 2 }))),
+  );
+  source.recheck!();
+  await source.forget();
+  await vi.advanceTimersByTimeAsync(200);
+  expect([source.state.get(), await source.token()]).toEqual([{}, undefined]);
+});

@@ -17,7 +17,10 @@ const IN_LIBRARIES = {
 };
 
 /** Where our own source tests for an API first. */
-const IN_SOURCE = { 'src/embed/host/create-view.ts': ['new CSSStyleSheet'] };
+const IN_SOURCE = {
+  'src/embed/host/create-view.ts': ['new CSSStyleSheet'],
+  'src/embed/host/control-dialog.ts': ['.moveBefore'],
+};
 
 /** What a page works without, by what its absence costs. */
 const IN_STYLESHEETS = {

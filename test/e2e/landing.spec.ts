@@ -6,7 +6,7 @@ import { expect } from './support/fixtures';
 import { expectStep, press, signIn } from './support/journey';
 import { seedSession } from './support/seed-session';
 
-const SCRIPT_BUDGET = 134_000;
+const SCRIPT_BUDGET = 138_000;
 const FULL_OFFER = { ...PAID, tier: 'Team', notes: 'As agreed', expires_at: inSeconds(86_400) };
 
 /** Opens the pre-rendered page with its scripts held back, and returns the function that lets them through. */

@@ -106,7 +106,7 @@ test.describe('an older browser', () => {
     await becomeOld(page);
     await openProduct(page, sandbox, { short_hash: 'freeNote' }, { mode: 'modal' });
     const link = page.getByRole('link', { name: 'Open this offer in a new tab' });
-    await expect(link).toHaveAttribute('href', `${sandbox.url}/i/freeNote`);
+    await expect(link).toHaveAttribute('href', `${sandbox.url}/i/freeNote?lang=en`);
     await link.click({ trial: true });
   });
 });

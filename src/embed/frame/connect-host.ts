@@ -19,12 +19,7 @@ const HostMessageSchema: v.GenericSchema<unknown, HostMessage> = v.variant('type
     summary: OptionalText,
     lang: OptionalText,
   }),
-  v.object({
-    type: v.literal('token'),
-    id: v.number(),
-    token: OptionalText,
-    failed: v.optional(v.boolean()),
-  }),
+  v.object({ type: v.literal('token'), id: v.number(), token: OptionalText }),
   v.object({ type: v.literal('signOut') }),
 ]);
 
@@ -52,7 +47,7 @@ export function trustedHost(
 /** Sends the handshake to the parent page, and resolves once it has answered from `hostOrigin`. */
 export function connectHost(hostOrigin: string): Promise<Host> {
   const settings = createStore<Settings>({ modal: false, hasGetToken: false });
-  const waiting = new Map<number, (answer: { token?: string; failed?: boolean }) => void>();
+  const waiting = new Map<number, (token: string | undefined) => void>();
   // Starts at random, so that a late answer to the page before a reload matches nothing.
   let lastId = Math.floor(Math.random() * 2 ** 32);
 
@@ -65,10 +60,8 @@ export function connectHost(hostOrigin: string): Promise<Host> {
     window.parent.postMessage({ protocol: PROTOCOL, ...message }, hostOrigin);
 
   const askForToken = (request: TokenRequest): Promise<string | undefined> =>
-    new Promise((resolve, reject) => {
-      waiting.set(++lastId, ({ token, failed }) =>
-        failed ? reject(new Error('getToken failed.')) : resolve(token),
-      );
+    new Promise((resolve) => {
+      waiting.set(++lastId, resolve);
       send({ type: 'getToken', id: lastId, ...request });
     });
 
@@ -78,7 +71,7 @@ export function connectHost(hostOrigin: string): Promise<Host> {
       const { success, output: message } = v.safeParse(HostMessageSchema, data);
       if (!success) return;
       if (message.type === 'token') {
-        waiting.get(message.id)?.(message);
+        waiting.get(message.id)?.(message.token);
         waiting.delete(message.id);
       } else if (message.type === 'signOut') {
         void Promise.resolve(signOut?.()).finally(() => send({ type: 'signedOut' }));

@@ -1,9 +1,8 @@
 import { useEffect, useState } from 'react';
-import type { Draft } from '../../api/draft';
+import { type Draft, operationIdOf } from '../../api/draft';
 import type { AppUrl, Install } from '../../api/install';
 import type { OrderApi } from '../../api/order-api';
 import { backOff } from '../session/draft-status';
-import { operationIdOf } from './use-operation';
 import { usePoll } from './use-poll';
 
 const FIRST_ADDRESS_WAIT_MS = 120_000;

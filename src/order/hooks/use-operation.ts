@@ -1,4 +1,4 @@
-import type { Draft } from '../../api/draft';
+import { operationIdOf } from '../../api/draft';
 import type { Operation } from '../../api/operation';
 import { WAIT_SECONDS } from '../../api/order-api';
 import { backOff } from '../session/draft-status';
@@ -8,9 +8,6 @@ import { usePoll } from './use-poll';
 // An operation and its draft can each lag behind the other.
 const LAG_MS = 30_000;
 const AT_ONCE_MS = 50;
-
-export const operationIdOf = (draft: Draft): string | undefined =>
-  draft.install_operation_id ?? draft.delivery?.install_operation_id;
 
 /** The install's progress, if there is one and the customer may read it. */
 export function useOperation(): Operation | undefined {

@@ -17,7 +17,7 @@ import { LoadingStep, Step } from '../../ui/step';
 import type { Delivery } from '../hooks/use-delivery';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOrder } from '../hooks/use-order';
-import { useCompleteEvent, useOrderEvent } from '../hooks/use-order-events';
+import { useCompleteEvent } from '../hooks/use-order-events';
 import { OtherInstalls } from '../other-orders';
 import { GeneratedSecrets } from './generated-secrets';
 import { OrderReceipt } from './order-receipt';
@@ -92,7 +92,6 @@ function InstalledApp({ delivery }: { delivery: Delivery }): ReactNode {
   const mainUrl = urls.find(({ protocol, url }) => protocol === 'http' && url);
 
   useEffect(() => services.record.forgetAnswers(draft.id), [services, draft.id]);
-  useOrderEvent(draft);
   useCompleteEvent(delivery);
 
   return (

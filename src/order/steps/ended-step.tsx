@@ -13,7 +13,6 @@ import { LoadingStep, Step } from '../../ui/step';
 import { useOfferIsCurrent } from '../hooks/use-offer-is-current';
 import { useOperation } from '../hooks/use-operation';
 import { useOrder } from '../hooks/use-order';
-import { useOrderEvent } from '../hooks/use-order-events';
 import { usePoll } from '../hooks/use-poll';
 import { OtherInstalls } from '../other-orders';
 import { backOff } from '../session/draft-status';
@@ -80,7 +79,6 @@ export function EndedStep(): ReactNode {
   const reason = endingReason(draft.termination_reason, closure, cancelled);
   const payment = usePayment();
   const hasPaid = payment === 'paid';
-  useOrderEvent(draft);
 
   // A withdrawn or used-up offer can come back, and the answers would be wanted then.
   const isOverForGood = draft.status === 'terminated' && closure === 'expired';

@@ -36,7 +36,7 @@ export const landing: LandingMessages = {
         'Der Anmeldedienst ist nicht erreichbar. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
       refused: 'Die Anmeldung wurde abgebrochen oder abgelehnt.',
       failed: 'Die Anmeldung wurde nicht abgeschlossen. Bitte versuchen Sie es erneut.',
-      popupBlocked: 'Ihr Browser hat das Anmeldefenster blockiert.',
+      popupBlocked: 'Das Anmeldefenster ließ sich von dieser Seite aus nicht öffnen.',
       popupClosed:
         'Das Anmeldefenster wurde vor der Anmeldung geschlossen oder hat die Verbindung zu dieser Seite verloren.',
       noToken:

@@ -33,7 +33,7 @@ export const landing = {
       unreachable: 'We could not reach the sign-in service. Check your connection and try again.',
       refused: 'Sign-in was cancelled or refused.',
       failed: 'Sign-in did not complete. Please try again.',
-      popupBlocked: 'Your browser blocked the sign-in window.',
+      popupBlocked: 'The sign-in window could not be opened from this page.',
       popupClosed: 'The sign-in window closed or lost contact with this page before you were signed in.',
       noToken:
         'We could not confirm who you are. Make sure that you are signed in to this site, then try again.',

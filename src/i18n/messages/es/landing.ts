@@ -36,7 +36,7 @@ export const landing: LandingMessages = {
         'No podemos conectar con el servicio de inicio de sesión. Comprueba tu conexión y vuelve a intentarlo.',
       refused: 'El inicio de sesión se ha cancelado o rechazado.',
       failed: 'El inicio de sesión no se ha completado. Vuelve a intentarlo.',
-      popupBlocked: 'Tu navegador ha bloqueado la ventana de inicio de sesión.',
+      popupBlocked: 'No se ha podido abrir la ventana de inicio de sesión desde esta página.',
       popupClosed:
         'La ventana de inicio de sesión se cerró o perdió el contacto con esta página antes de terminar.',
       noToken: 'No hemos podido confirmar quién eres. Inicia sesión en este sitio y vuelve a intentarlo.',

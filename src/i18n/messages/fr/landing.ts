@@ -35,7 +35,7 @@ export const landing: LandingMessages = {
       unreachable: 'Le service de connexion est injoignable. Vérifiez votre réseau et réessayez.',
       refused: 'La connexion a été annulée ou refusée.',
       failed: 'La connexion n’a pas abouti. Veuillez réessayer.',
-      popupBlocked: 'Votre navigateur a bloqué la fenêtre de connexion.',
+      popupBlocked: 'La fenêtre de connexion n’a pas pu s’ouvrir depuis cette page.',
       popupClosed: 'La fenêtre de connexion s’est fermée ou a perdu le contact avec cette page avant la fin.',
       noToken: 'Nous n’avons pas pu confirmer votre identité. Connectez-vous à ce site, puis réessayez.',
       notOffered:
