@@ -12,7 +12,8 @@ describe('names', () => {
     PAGE_ACCESS_TOKEN userPassword existingPassword externalToken passwordHash password2 privateKeyBase64 tlsKeyPem
     DB_PASSWORD_PROD PASSWORD_SMTP API_KEY_OPENAI apiKeys credentials gcpCreds sentryDsn connectionString connStr
     basicAuth authHeader erlangCookie adminPin pinCode htpasswd kubeconfig .dockerconfigjson passwort contraseña
-    motDePasse routing_key webhookSecret AUTH_SALT minioRootPassword`),
+    motDePasse routing_key webhookSecret AUTH_SALT minioRootPassword NO_REPLY_PASSWORD
+    GRAYLOG_PASSWORD_SECRET credentialSecret GITHUB_PAT ipsecPsk recoveryCodes seedPhrase`),
   )('%s is a secret', (name) => expect(isSecretName(name)).toBe(true));
 
   test.each(
@@ -23,7 +24,7 @@ describe('names', () => {
     bypass compass proxy_pass passthrough passenger tokenizer tokenTTL tokenUrl maxTokens MAX_OUTPUT_TOKENS pageToken
     passwordFile PASSWORD_FILE passwordPolicy passwordMinLength passwordResetUrl apiKeyHeader privateKeyPath
     usePassword ALLOW_EMPTY_PASSWORD automountServiceAccountToken author authMode oauth secretary shipping spin
-    database connection config metadata username`),
+    database connection config metadata username path countryCode randomSeed IMAGE_PULL_SECRET`),
   )('%s is not', (name) => expect(isSecretName(name)).toBe(false));
 
   test('a number is one under a password, and not under a count', () => {
@@ -67,6 +68,7 @@ describe('texts', () => {
     'db:\n  password: hunter2',
     'db:\n  password:\n    hunter2\n  port: 1',
     'password:hunter2',
+    'X-Api-Key:hunter2',
     '[smtp]\npassword = hunter2',
     'maxmemory 1gb\nrequirepass hunter2',
     'machine example.com\nlogin ada\npassword hunter2',
@@ -88,6 +90,7 @@ describe('texts', () => {
     `data:application/json;base64,${btoa('{"auths":{"r":{"auth":"aHVudGVy"}}}')}`,
     'postgres://app:p@ss:w/rd@db',
     'postgres://app:12345@db',
+    `PASSWORD=$\{PASSWORD:-hunter2}`,
     'jdbc:oracle:thin:scott/tiger@db:1521/app',
     `https://${token('')}@sentry.example.com/1`,
     `${token('eyJ')}.${token('eyJ')}.${token('')}`,
@@ -112,6 +115,8 @@ describe('texts', () => {
     '{"email":"ada@example.com"}',
     `registry.example.com:5000/acme/auth:1.2@sha256:${'ab'.repeat(32)}`,
     'valkey:6379',
+    'auth:8080',
+    'mongod --no-auth run',
     'arn:aws:secretsmanager:eu-west-1:1:secret:db',
     'postgres://app:$(DB_PASSWORD)@db/app',
     'password: {{ .Values.password }}',

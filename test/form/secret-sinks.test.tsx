@@ -234,6 +234,13 @@ test('a secret’s text is not stored after a condition has given the field chil
   expect(form.reload().field('/.login').edit.retype).toBe(true);
 });
 
+test('text that does not parse is not stored from a box that is named for secrets', async () => {
+  const form = mountForm(object({ stringData: box }));
+  type('/stringData', `ada: ${SECRET}\n[`);
+  await form.proceed();
+  expect(JSON.stringify(form.leave())).not.toContain(SECRET);
+});
+
 describe('after a reload', () => {
   const schema = object({ extra: box });
   const typed = `user: ada\npassword: ${SECRET}\nsmtp:\n  url: smtp://ada:${SECRET}@mail`;

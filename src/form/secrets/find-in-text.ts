@@ -43,6 +43,8 @@ const VALUE = /\\?(?:"([^"\\\n]{1,512})|'([^'\n]{1,512}))|([^\s"'\\<&;,}\]][^\s"
 /** `=`, `: `, `=>`, `', '` as in PHP's `define`, `>` as in XML, and a space before a quote as in SQL. */
 const ASSIGNS =
   /\\?["']?\]?[ \t]{0,40}(?:=>|:?=)(?:[ \t]{1,40}(?![\w.-]{1,64}=))?|(?:\\?["'] ?:|[ \t]{0,40}:(?=[ \t"']))[ \t]{0,40}(?![ \t{])(?:\[\s{0,40})?|>| (?=')/y;
+/** `X-Api-Key:x`, but not a port or a tag as in `auth:8080`. */
+const TIGHT_COLON = /:(?![\d{[/]|v\d|latest)/y;
 const DEFINES = /["'], ?(?=["'])/y;
 /** The value is on the next line, and is not a key. */
 const CONTINUES = /:[ \t]{0,40}\r?\n[ \t]{1,80}(?:- )?(?=[^\s:#]{1,512}[ \t]{0,40}$)/my;
@@ -56,7 +58,7 @@ const VALUE_BEFORE_NAME =
 
 /** A switch, a file, or a reference to a variable or a template. */
 const NOT_A_VALUE =
-  /^(?:(?:true|false|yes|no|on|off|none|null)[\s,})\]]*$|\$[({]|\{\{|\$[A-Z_]+$|%\w+%$|%[sv]$|\/(?:etc|opt|var|run|usr|home|mnt)\/|<[\w -]+>$|[*•]+$)/;
+  /^(?:(?:true|false|yes|no|on|off|none|null)[\s,})\]]*$|\$\(|\$\{[\w.]+\}|\$?\{\{|\$[A-Z_]+$|%\w+%$|%[sv]$|\/(?:etc|opt|var|run|usr|home|mnt)\/|<[\w -]+>$|[*•]+$)/;
 const SEPARATOR = /[^\w./-]/;
 const BASE64 = /[A-Za-z\d+/]{16}[A-Za-z\d+/]*/g;
 
@@ -89,8 +91,7 @@ function separatorsFor(name: string, text: string, start: number, isOneLine: boo
     ...(/\( ?["']$/.test(before) ? [DEFINES] : []),
     ...(isSecretFlag(name) ? [ARGUMENT] : []),
     ...(isDirective && !isProse ? [DIRECTIVE] : []),
-    // Elsewhere a colon without a space starts a port or a tag, as in `auth:8080`.
-    ...(/passw/i.test(name) && !before.endsWith('/') ? [/:/y] : []),
+    ...(before.endsWith('/') ? [] : [/passw/i.test(name) ? /:(?![{[])/y : TIGHT_COLON]),
   ];
 }
 

@@ -2,7 +2,7 @@ import { cached } from '../../lib/memoise';
 import { optionsOf, typesOf } from '../schema/allowed-values';
 import { entrySchemas } from '../schema/read-unions';
 import { createSchema, type Schema } from '../schema/schema';
-import { ANY, NUMBER, STRING } from '../schema/type-set';
+import { ANY, ARRAY, NUMBER, STRING } from '../schema/type-set';
 import { alternativesOf, reachable, withAllOf } from '../schema/walk';
 import { isSecretListName, isSecretName, wordsOf } from './names';
 
@@ -64,9 +64,10 @@ function isSecretProperty(name: string, schema: Schema, owner: Schema): boolean 
   if (!isSecretName(name)) return undefined;
   const words = wordsOf(name);
   if (isDescribedAsName(schema) || isReferenceBySiblings(words, owner)) return false;
-  if (acceptsFreeText(schema)) return !words.endsWith('secrets');
+  const mayBeList = (typesOf([schema]) & ARRAY) !== 0;
+  if (acceptsFreeText(schema)) return !mayBeList || isSecretListName(name);
   if (acceptsFreeNumber(schema)) return isSecretName(name, 'number');
-  return isSecretListName(name) && words.endsWith('s') && textRowOf(schema) !== undefined;
+  return isSecretListName(name) && (mayBeList || words.endsWith('s')) && textRowOf(schema) !== undefined;
 }
 
 const RULES: PropertyRules = {

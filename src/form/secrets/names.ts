@@ -5,10 +5,10 @@ import { labelFromName } from '../schema/label-from-name';
 
 /** A fast pre-filter, so that most names skip the patterns below. */
 const MAY_BE_SECRET =
-  /pass|pw|pin|key|token|secret|cred|auth|bearer|cookie|conn|dsn|salt|pepper|mnemonic|config|kennwort|contrase|data/i;
+  /pass|pw|pat|psk|pin|code|seed|key|token|secret|cred|auth|bearer|cookie|conn|dsn|salt|pepper|mnemonic|config|kennwort|contrase|data/i;
 
 const PASSWORD = 'pass ?(word|wort|wd|phrase|code)|kennwort|contrase[nñ]a|mot ?de ?passe';
-const SECRET_NOUN = `${PASSWORD}|pass|pwd?|pin( ?code)?|key|token|secret|credential|cred|bearer|cookie|dsn|salt|pepper|mnemonic|auth(orization)?( ?header)?|conn(ection)? ?str(ing)?|(kube|docker) ?config`;
+const SECRET_NOUN = `${PASSWORD}|pass|pwd?|\\bpat|psk|pin|(pin|access|recovery|activation|licen[cs]e) ?code|seed ?phrase|otp ?seed|key|token|secret|credential|cred|bearer|cookie|dsn|salt|pepper|mnemonic|auth(orization)?( ?header)?|conn(ection)? ?str(ing)?|(kube|docker) ?config`;
 /** Words that say how a secret is written, or which of several it is. */
 const VARIANT =
   / ?(\d+|hash(ed)?|base|b64|hex|pem|json|data|value|string|(plain ?)?text|plain|encoded|confirm(ation)?|old|new|previous|prod(uction)?|live|staging|dev|test|admin|ro|rw)$/;
@@ -23,12 +23,14 @@ const LOOKUP_KEY =
   /(^|\b(public|pub|publishable|site|authorized|topology|label|taint|annotation|selector|config map|partition|sort|shard|cache|primary|foreign|index|object|group|category|idempotency|message|time|tag|field|project|id|(user ?)?name|password|key) ?)keys?$/;
 /** Most lists of keys are of the kind that looks something up. */
 const SECRET_KEYS = /(api|access|secret|private|licen[cs]e|encryption|signing|session|auth|app|ssh) ?keys$/;
-/** A Kubernetes Secret is named after what it holds. The keys in it are named after the Secret. */
-const KUBERNETES_SECRET =
-  /(\b(existing|from|ref)\b.*|(pull|tls|ssl|\bca|cert|certs|certificate|crt|\benv|vars|config|credentials?|password|\bexternal|\bk8s|kubernetes) ?)secrets?( ?keys?)?$|\bexisting\b.*keys?$|^secret keys$/;
+/** Refers to a Kubernetes Secret, or to a key in one. */
+const REFERENCE = /(\b(existing|from|ref)\b.*|pull ?)secrets?( ?keys?)?$|\bexisting\b.*keys?$|^secret keys$/;
+/** A chart names a Secret after what it holds. A variable such as `PASSWORD_SECRET` holds the secret itself. */
+const SECRET_BY_CONTENTS =
+  /(tls|ssl|\bca|certs?|certificate|crt|\benv|vars|config|credentials|password|\bexternal|\bk8s|kubernetes) ?secrets?( ?keys?)?$/;
 /** `nginx.ingress.kubernetes.io/auth-secret`. */
 const ANNOTATION_FOR_SECRET = /\.\w+\/[\w.-]*secret$/;
-const SWITCH = /^(use|no|allow|enable|disable|automount)\b/;
+const SWITCH = /^(use|allow|enable|disable|automount)\b/;
 /** The last word of a name that describes a secret, or says where it is. */
 const DESCRIPTOR =
   /(name|namespace|\bid|\buser|ref|from|file|path|dir|ur[il]|host|port|server|registry|endpoint|email|type|kind|mode|method|format|provider|backend|store|source|policy|pattern|regex|algorithm|encryption|authentication|length|size|ttl|age|timeout|interval|duration|lifetime|expiry|expiration|days|enabled|required|header|param|field|attribute|prefix|label|hint|title|subject|message|template|command)s?$/;
@@ -56,7 +58,8 @@ export function isSecretName(name: string, type: 'text' | 'number' = 'text'): bo
     return type === 'text' && CONTAINS_SECRET.test(words) && !DESCRIPTOR.test(words);
   if (type === 'number' && /[^s]s$/.test(stem)) return false;
   if (stem.endsWith('keys') && !SECRET_KEYS.test(stem)) return false;
-  return ![OTHER_MEANING, LOOKUP_KEY, KUBERNETES_SECRET].some((pattern) => pattern.test(stem));
+  if (SECRET_BY_CONTENTS.test(stem) && name !== name.toUpperCase()) return false;
+  return ![OTHER_MEANING, LOOKUP_KEY, REFERENCE].some((pattern) => pattern.test(stem));
 }
 
 /** Whether the items of a list are secrets. A list of `secrets` holds the names of Kubernetes Secrets. */
@@ -74,8 +77,12 @@ export function isSecretIn(ownerName: string, key: string, isDeclared: boolean):
   const owner = wordsOf(ownerName);
   const holdsSecrets =
     SECRET_VARIABLES.test(owner) || (MAP_OF_SECRETS.test(owner) && isSecretName(ownerName));
-  return holdsSecrets && ![DESCRIPTOR, LOOKUP_KEY, KUBERNETES_SECRET].some((each) => each.test(wordsOf(key)));
+  return (
+    holdsSecrets &&
+    ![DESCRIPTOR, LOOKUP_KEY, REFERENCE, SECRET_BY_CONTENTS].some((each) => each.test(wordsOf(key)))
+  );
 }
 
 /** `--password`, whose value is the next argument. */
-export const isSecretFlag = (text: string): boolean => /^--?[\w.-]+$/.test(text) && isSecretName(text);
+export const isSecretFlag = (text: string): boolean =>
+  /^--?(?!-|no-)[\w.-]+$/.test(text) && isSecretName(text);

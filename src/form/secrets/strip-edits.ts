@@ -161,11 +161,15 @@ function stripSecretField(edit: SavedEdit, { possibleSchemas }: Scope): SavedEdi
   return edit.value !== undefined || hasUndeclaredKey ? { key, branches, retype: true } : undefined;
 }
 
+/** In a box called `stringData` or `apiKeys`, the text itself need not say that it has a secret. */
+const isNamedForSecrets = (scope: Scope): boolean =>
+  [0, 'key', 'other'].some((key) => positionBelow(scope, key, '', () => []).secret);
+
 /** A YAML box's text is kept only if it cannot have a secret, even in a comment or on a line that does not parse. */
 function stripYaml({ yaml, value }: SavedEdit, scope: Scope, hadSecrets: boolean): SavedEdit {
   if (!yaml) return {};
-  const isSafe = !scope.possibleSchemas.holdsSecrets && !hadSecrets && !isSecretText(yaml.text, scope);
-  if (isSafe) return { yaml: { text: yaml.text } };
+  const mayHoldSecret = hadSecrets || scope.possibleSchemas.holdsSecrets || isNamedForSecrets(scope);
+  if (!mayHoldSecret && !isSecretText(yaml.text, scope)) return { yaml: { text: yaml.text } };
   if (yaml.pending || yaml.problem) return { retype: true };
   return value === undefined ? { cleared: true } : {};
 }

@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { hasType } from '../../schema/controls';
+import { MAX_TEXT_LENGTH } from '../../schema/limits';
 import { useFormStore } from '../../store/form-context';
 import { insertAssignments } from '../yaml-box';
 import { type ControlProps, controlAttributes, NO_AUTOCORRECT, textOf } from './control-props';
@@ -201,6 +202,8 @@ export function TextareaWidget(props: ControlProps): ReactNode {
         className={`input${isCode ? ' input-code' : ''}${(masked || masking.isMasked) && text ? ' input-masked' : ''}`}
         dir={isCode ? 'ltr' : 'auto'}
         rows={Math.max(options.yaml ? 2 : 3, (text || placeholder || '').split('\n', text ? 14 : 6).length)}
+        // A file or an import can give more than a paste may, and wrapping a line that long takes seconds.
+        wrap={text.length > MAX_TEXT_LENGTH ? 'off' : undefined}
         value={text}
         placeholder={placeholder || undefined}
         readOnly={readonly}

@@ -26,7 +26,7 @@ export const form: Messages['form'] = {
     `Geben Sie diese Geheimnisse erneut in das Feld ein: ${names}. Geheimnisse werden nie in Ihrem Browser gespeichert.`,
   skip: 'Überspringen',
   skipField: (label) => `${label} überspringen`,
-  holdsSecret: 'Dies enthält ein Geheimnis und wird deshalb nicht in Ihrem Browser gespeichert.',
+  holdsSecret: 'Dies enthält ein Geheimnis. Geheimnisse werden nie in Ihrem Browser gespeichert.',
   tooLong: (limit) =>
     `Dieser Text ist zu lang, daher wurde nichts geändert. Ein Feld fasst bis zu ${limit.toLocaleString('de')} Zeichen.`,
   choose: 'Auswählen …',

@@ -25,7 +25,7 @@ export const form = {
     `Type these secrets into the box again: ${names}. Secrets are never saved in your browser.`,
   skip: 'Skip',
   skipField: (label: string): string => `Skip ${label}`,
-  holdsSecret: 'This contains a secret, so it is not saved in your browser.',
+  holdsSecret: 'This contains a secret. Secrets are never saved in your browser.',
   tooLong: (limit: number): string =>
     `That text is too long, so nothing was changed. A box holds up to ${limit.toLocaleString('en')} characters.`,
   choose: 'Choose…',

@@ -26,7 +26,7 @@ export const form: Messages['form'] = {
     `Vuelve a escribir estos secretos en el campo: ${names}. Los secretos nunca se guardan en tu navegador.`,
   skip: 'Omitir',
   skipField: (label) => `Omitir ${label}`,
-  holdsSecret: 'Esto contiene un secreto, así que no se guarda en tu navegador.',
+  holdsSecret: 'Esto contiene un secreto. Los secretos nunca se guardan en tu navegador.',
   tooLong: (limit) =>
     `Ese texto es demasiado largo, así que no se ha cambiado nada. Un campo admite hasta ${limit.toLocaleString('es')} caracteres.`,
   choose: 'Elegir…',

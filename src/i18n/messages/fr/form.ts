@@ -26,7 +26,7 @@ export const form: Messages['form'] = {
     `Saisissez à nouveau ces secrets dans le champ : ${names}. Les secrets ne sont jamais enregistrés dans votre navigateur.`,
   skip: 'Ignorer',
   skipField: (label) => `Ignorer ${label}`,
-  holdsSecret: 'Ceci contient un secret et n’est donc pas enregistré dans votre navigateur.',
+  holdsSecret: 'Ceci contient un secret. Les secrets ne sont jamais enregistrés dans votre navigateur.',
   tooLong: (limit) =>
     `Ce texte est trop long, rien n’a donc été modifié. Un champ accepte jusqu’à ${limit.toLocaleString('fr')} caractères.`,
   choose: 'Choisir…',
