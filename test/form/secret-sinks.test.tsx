@@ -241,6 +241,28 @@ test('text that does not parse is not stored from a box that is named for secret
   expect(JSON.stringify(form.leave())).not.toContain(SECRET);
 });
 
+test.each([
+  ['a list', listOf(text)],
+  ['a YAML box', { type: 'array' }],
+])('secret arguments in %s survive an edit as YAML, and a second order asks for them', async (_name, a) => {
+  const schema = object({ a });
+  const args = ['-v', `--token=${SECRET}`, '--password', `${SECRET}!`];
+  const form = mountForm(schema);
+  await importFile('', JSON.stringify({ a: args }));
+  const file = yamlText();
+  fireEvent.change(screen.getByLabelText(/as YAML/), {
+    target: { value: file.replace('a:\n', 'a:\n  - run\n') },
+  });
+  press('Apply');
+  await eventually(() => expect(yamlText()).toContain('# omitted-secret: a.4'));
+  expect(await form.send()).toEqual({ a: ['run', ...args] });
+  form.leave();
+  mountForm(schema);
+  await importFile('', file);
+  expect(yamlText()).toBe(file);
+  expect(pageText()).toMatch(/Type these again:.*(Item 2.*Item 4|1.*3 \(--password\))/);
+});
+
 describe('after a reload', () => {
   const schema = object({ extra: box });
   const typed = `user: ada\npassword: ${SECRET}\nsmtp:\n  url: smtp://ada:${SECRET}@mail`;
@@ -280,6 +302,18 @@ describe('after a reload', () => {
     expect(askedFor()).toEqual([]);
     expect(await form.send()).toEqual({ extra: { password: SECRET, user: 'ada' } });
     expect(JSON.stringify(form.leave())).not.toContain(SECRET);
+  });
+
+  test('an argument must be typed again or skipped, and keeps its position', async () => {
+    const args = object({ args: listOf(text) });
+    const first = mountForm(args);
+    await importFile('', JSON.stringify({ args: [`--token=${SECRET}`, '--password', SECRET, '-v'] }));
+    const form = mountForm(args, { saved: first.leave() });
+    await form.proceed();
+    expect(invalidNames()).toEqual(['/args/0', '/args/2']);
+    type('/args/2', 'again');
+    press('Skip Item 1');
+    expect(await form.send()).toEqual({ args: ['--password', 'again', '-v'] });
   });
 
   test('an optional secret or a row can be skipped, and a required secret cannot', async () => {

@@ -14,12 +14,14 @@ export function assembleObject(children: readonly Field[], valueKey: ValueKey): 
   return object;
 }
 
+/** A row that waits for its secret keeps its position, so that the paths of the rows after it stay true. */
+const takesPosition = ({ value, required, edit }: Field): boolean =>
+  value !== undefined || (required && edit?.retype === true);
+
 /** The rows that make up the list that is sent. A blank row is dropped; a blank tuple position is sent as `null`. */
 export function sentRows(children: readonly Field[]): Field[] {
-  const last = children.findLastIndex((child) => child.value !== undefined);
-  return children
-    .slice(0, last + 1)
-    .filter((child) => child.value !== undefined || child.role === 'tuple-item');
+  const last = children.findLastIndex(takesPosition);
+  return children.slice(0, last + 1).filter((child) => takesPosition(child) || child.role === 'tuple-item');
 }
 
 export function assembleList(children: readonly Field[], valueKey: ValueKey): Json[] {

@@ -62,6 +62,8 @@ export function listInputs(parent: InitialField): FieldInput[] {
     const declaredSchema = schema.item(index);
     const readOnly = parent.readOnly || schema.readOnly || declaredSchema.readOnly;
     const isUntouchedBlankRow = index >= initialLength && !edit?.children;
+    // Without `x`, `--password x` would take the next argument.
+    const isMissingSecret = rowEdit?.retype === true && !parent.secret;
     return {
       segment,
       role: index < tupleLength ? 'tuple-item' : 'item',
@@ -70,7 +72,7 @@ export function listInputs(parent: InitialField): FieldInput[] {
       declaredSchema,
       unconditional: undefined,
       possibleSchemas,
-      required: index < Math.min(tupleLength, minItems) || isUntouchedBlankRow,
+      required: index < Math.min(tupleLength, minItems) || isUntouchedBlankRow || isMissingSecret,
       locked: parent.locked,
       readOnly,
       secret: secret || rowEdit?.wasSecret === true,

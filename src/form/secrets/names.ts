@@ -33,7 +33,7 @@ const ANNOTATION_FOR_SECRET = /\.\w+\/[\w.-]*secret$/;
 const SWITCH = /^(use|allow|enable|disable|automount)\b/;
 /** The last word of a name that describes a secret, or says where it is. */
 const DESCRIPTOR =
-  /(name|namespace|\bid|\buser|ref|from|file|path|dir|ur[il]|host|port|server|registry|endpoint|email|type|kind|mode|method|format|provider|backend|store|source|policy|pattern|regex|algorithm|encryption|authentication|length|size|ttl|age|timeout|interval|duration|lifetime|expiry|expiration|days|enabled|required|header|param|field|attribute|prefix|label|hint|title|subject|message|template|command)s?$/;
+  /(name|namespace|\bid|\buser|ref|from|file|path|dir|ur[il]|host|port|server|registry|endpoint|email|type|kind|mode|method|format|provider|backend|store|source|policy|pattern|regex|algorithm|encryption|authentication|length|size|ttl|age|timeout|interval|duration|lifetime|expiry|expiration|days|enabled|required|header|param|field|attribute|prefix|label|hint|title|subject|message|template|command|cert|certificate|crt)s?$/;
 
 /** Only the end of a longer name is read, which keeps the patterns' cost bounded. */
 const MAX_NAME_LENGTH = 100;
