@@ -205,6 +205,15 @@ describe('a secret stays one when what named it changes', () => {
     await expectHidden(form, schema, { a: [{ name: 'DB', value: SECRET }] });
   });
 
+  test('a file that drops the flag does not put its argument back in the open', async () => {
+    const form = mountForm(object({ a: listOf(text) }));
+    await importFile('', JSON.stringify({ a: ['--password', SECRET] }));
+    await importFile('', 'a: [null]');
+    await eventually(() => expect(yamlText()).not.toContain('--password'));
+    expect(yamlText()).not.toContain(SECRET);
+    expect(JSON.stringify(form.leave())).not.toContain(SECRET);
+  });
+
   test('the flag before an argument', async () => {
     const schema = object({ a: listOf(text) });
     const form = mountForm(schema);
@@ -314,6 +323,15 @@ describe('after a reload', () => {
     type('/args/2', 'again');
     press('Skip Item 1');
     expect(await form.send()).toEqual({ args: ['--password', 'again', '-v'] });
+  });
+
+  test('text that the schema does not describe is asked for as text, not as YAML', async () => {
+    const prefills = { config: 'debug: true' };
+    const first = mountForm(schema, { prefills });
+    type('/config', `password: ${SECRET}`);
+    const form = mountForm(schema, { prefills, saved: first.leave() });
+    type('/config', 'password: again');
+    expect(await form.send()).toEqual({ config: 'password: again' });
   });
 
   test('an optional secret or a row can be skipped, and a required secret cannot', async () => {

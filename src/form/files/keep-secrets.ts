@@ -4,7 +4,10 @@ import { positionOf } from '../model/find-field';
 import { isSecretValue, type Position, positionIn } from '../secrets/detect';
 import { type Keys, pathsBelow, withoutPaths } from './value-paths';
 
-/** The paths of the secrets in a value. A blank is not one. A path ends at a secret map, whose keys are part of the secret. */
+/**
+ * The paths of the secrets in a value. A blank is not one. A path ends at a secret map, whose keys are part of the
+ * secret, unless that is the whole form, which has no key.
+ */
 export function secretPaths(value: Json | undefined, position: Position): Keys[] {
   if (value === undefined || (typeof value === 'string' ? value === '' : isBlank(value))) return [];
   const secret = isSecretValue(value, position);
@@ -35,7 +38,7 @@ function shareIdentity(row: Json, rows: readonly Json[], other: Json, others: re
 
 /** For each new row, the index of the current row that it stands for, so that a secret moves with its row. */
 function matchRows(rows: Json[], current: Json[], secrets: readonly Keys[]): (number | undefined)[] {
-  // A row that is itself a secret is stood for by a blank, and by no other text.
+  // A row that is itself a secret matches only a blank or the same text.
   const withoutSecrets = (row: Json, index: number): Json =>
     withoutPaths(row, pathsBelow(secrets, index)) ?? {};
   const isSameRow = (row: Json, other: Json, index: number): boolean =>
@@ -77,14 +80,10 @@ export function keepSecrets(
     return value.map((row, at) => {
       const index = matches[at];
       if (index === undefined) return row;
-      return (
-        keepSecrets(
-          row,
-          current[index],
-          pathsBelow(secrets, index),
-          positionIn(position, value, String(at)),
-        ) ?? row
-      );
+      const rowPosition = positionIn(position, value, String(at));
+      const kept = keepSecrets(row, current[index], pathsBelow(secrets, index), rowPosition) ?? row;
+      // Without the flag before it, an argument would be shown as plain text.
+      return isStructure(kept) || isSecretValue(kept, rowPosition) ? kept : row;
     });
   }
   if (!isObject(current) || !(isObject(value) || isBlank(value))) return value;

@@ -163,8 +163,13 @@ function canShow(kind: Kind, schema: MergedSchema, value: Json, locked: boolean)
 function kindOf(input: FieldInput, schema: MergedSchema, start: Json | undefined): Kind {
   if (input.role === 'root') return 'object';
   if (input.role === 'whole-form' || input.edit?.yaml) return 'yaml';
-  if (isUndescribed(input))
-    return kindOfValue(input.edit?.unlisted ? firstPresent(input.edit.value, start, '') : start);
+  if (isUndescribed(input)) {
+    if (input.edit?.unlisted) return kindOfValue(firstPresent(input.edit.value, start, ''));
+    // A secret that is asked for again hides the value that gave the field its type.
+    return kindOfValue(
+      input.edit?.retype ? firstPresent(input.draft, input.prefill, input.inherited) : start,
+    );
+  }
   const kind = declaredKind(input, schema);
   const shown = input.edit?.value ?? start;
   return shown === undefined || canShow(kind, schema, shown, input.locked) ? kind : 'yaml';

@@ -65,7 +65,7 @@ export function maskedFallbackOf(field: Field): Json | undefined {
   return fallback === undefined ? undefined : maskValue(fallback, field);
 }
 
-/** What a field says of its rows is true of the value that is sent, so an earlier value is masked as it was then. */
+/** An earlier value is masked by the fields that it had, because rows may have moved since. */
 function masked(
   value: Json | undefined,
   { position, sent, start }: Omit<Place, 'changes'>,
