@@ -5,6 +5,7 @@ import { useLandingMessages, useLocaleTag } from '../i18n/locale';
 import { sleep } from '../lib/time';
 import { SummarySkeleton } from '../offer/offer-summary';
 import { orderChunk, orderQuery, preloadOrder } from '../order/use-open-order';
+import { PLACEHOLDER_QUERY, REACHABLE_NAME } from '../ui/open-blank-window';
 import { Page } from '../ui/page';
 import { LoadingStep, Step } from '../ui/step';
 import { offerHashIn, ownRoute } from './address';
@@ -36,6 +37,10 @@ export function CallbackRoute({ runtime }: { runtime: Runtime }): ReactNode {
   useEffect(() => {
     if (started.current) return;
     started.current = true;
+    if (search === PLACEHOLDER_QUERY) {
+      if (window.name === REACHABLE_NAME) return;
+      window.close();
+    }
     if (isPopupCallback(search, runtime.tabStorage)) {
       passCallbackToOpener(search);
       setDeadEnd('popupCallback');

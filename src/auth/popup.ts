@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SafeStorage } from '../lib/safe-storage';
-import { CLOSE_WINDOW_QUERY, openBlankWindow } from '../ui/open-blank-window';
+import { openBlankWindow } from '../ui/open-blank-window';
 import { PENDING_SIGN_IN } from './pending-sign-in';
 
 /** Marks the `state` of a sign-in that runs in a popup, which is all that its callback page gets to see. */
@@ -40,10 +40,6 @@ export function awaitCallback(popup: Window, url: string): Promise<string | unde
 
 /** Runs in the popup. The code is useless without the verifier, which never leaves the opener's memory. */
 export function passCallbackToOpener(query: string): void {
-  if (query === CLOSE_WINDOW_QUERY) {
-    window.close();
-    return;
-  }
   const message: v.InferOutput<typeof MessageSchema> = { type: 'offer-wizard:callback', query };
   (window.opener as Window | null)?.postMessage(message, location.origin);
 }

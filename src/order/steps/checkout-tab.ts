@@ -3,7 +3,7 @@ import { useMessages } from '../../i18n/use-messages';
 import { attempt } from '../../lib/attempt';
 import { isFramed } from '../../lib/is-framed';
 import { withTimeout } from '../../lib/time';
-import { openBlankWindow } from '../../ui/open-blank-window';
+import { openBlankWindow, openWindow } from '../../ui/open-blank-window';
 
 /** Well within the five seconds for which Chrome and Firefox let a click open a tab. */
 const ADDRESS_WAIT_MS = 1500;
@@ -27,21 +27,32 @@ type OpenCheckoutTab = (
  */
 const shouldWaitForAddress = (): boolean => isFramed() && /(Chrome|Firefox)\//.test(navigator.userAgent);
 
-/** Styled through the DOM, because the tab inherits this page's Content-Security-Policy. */
+const STATUS_ID = 'checkout-status';
+
+/** Styled through the DOM, because the tab has this page's Content-Security-Policy. */
 function showWaitingPage(tab: Window | null, text: string): void {
   const page = tab?.document;
-  if (page?.URL !== 'about:blank' || page.title) return;
-  const { colorScheme, color, fontFamily } = getComputedStyle(document.body);
+  if (!page || page.readyState === 'loading') return;
   page.title = text;
+  if (page.getElementById(STATUS_ID)) return;
+  const { colorScheme, color, fontFamily, backgroundColor } = getComputedStyle(document.body);
   page.documentElement.lang = document.documentElement.lang;
   page.documentElement.style.colorScheme = colorScheme;
   page.head.append(
     Object.assign(page.createElement('meta'), { name: 'viewport', content: 'width=device-width' }),
   );
-  const status = page.body.appendChild(page.createElement('p'));
+  const status = Object.assign(page.createElement('p'), { id: STATUS_ID, textContent: text });
   status.setAttribute('role', 'status');
-  status.textContent = text;
-  Object.assign(status.style, { color, fontFamily, margin: '40vh 1rem 0', textAlign: 'center' });
+  Object.assign(status.style, { margin: '40vh 1rem 0', textAlign: 'center' });
+  Object.assign(page.body.style, { color, fontFamily, backgroundColor });
+  page.body.replaceChildren(status);
+}
+
+/** Returns whether the tab is known to have opened. */
+function openAt(url: string): boolean {
+  const tab = openWindow(url);
+  if (tab) tab.opener = null;
+  return tab !== null;
 }
 
 /**
@@ -54,11 +65,17 @@ export function useCheckoutTab(): OpenCheckoutTab {
     const creating = create().then((checkout) => ({ checkout }));
     const early = shouldWaitForAddress() ? await withTimeout(ADDRESS_WAIT_MS, creating) : undefined;
     if (early && !early.checkout) return { checkout: undefined, wasBlocked: false };
+    const knownUrl = early?.checkout?.url ?? (isFramed() ? openUrl : undefined);
+    if (knownUrl) {
+      const hasOpened = openAt(knownUrl);
+      const { checkout } = await creating;
+      return { checkout, wasBlocked: !hasOpened || checkout?.url !== knownUrl };
+    }
 
-    const tab = openBlankWindow(undefined, early?.checkout?.url ?? openUrl);
+    const tab = openBlankWindow();
     const showWaiting = (): void => attempt(() => showWaitingPage(tab, opening));
     showWaiting();
-    // The browser may yet replace the tab's first document with another blank one.
+    // The tab's first document is replaced by the one that it was opened for.
     const timer = setInterval(showWaiting, REDRAW_MS);
     let checkout: Checkout | undefined;
     try {
