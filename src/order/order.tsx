@@ -19,7 +19,7 @@ import { Progress } from './progress';
 import type { Confirmation } from './session/confirmation';
 import { isUnderWay } from './session/draft-status';
 import { trackDraft } from './session/draft-tracker';
-import { type OpenOrderResult, openOrder, prepareNewOrder } from './session/open-order';
+import { type OpenOrderResult, openOrder, prepareNewOrder, rememberDraft } from './session/open-order';
 import { createOrderServices, type OrderRuntime, type OrderServices } from './session/order-services';
 import { rememberProgress } from './session/own-drafts';
 import { ConfigureStep } from './steps/configure-step';
@@ -122,6 +122,11 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
     reopen(finished.status === 'done' ? undefined : finished.field_values);
   }
 
+  function showOrder(other: Draft): void {
+    rememberDraft(services, other);
+    reopen();
+  }
+
   const frame = useContext(StepFrame);
   // The install's page stays up until it is known whether the app is running.
   const isFinishing = draft.status === 'done' && !delivery && order.opened.status !== 'done';
@@ -129,6 +134,7 @@ export function Order({ runtime, hash, account, reopen, ...order }: OrderProps):
   const state = {
     services,
     startAgain,
+    showOrder,
     tracker,
     draft,
     delivery,

@@ -51,11 +51,15 @@ export function OtherOrdersProvider({ services, offer, current, children }: Prov
   const { data } = usePoll(
     // Read again at the payment step: another device may have paid meanwhile.
     ['other-orders', offer.id, account.id, current?.id, current?.status === 'payment'],
-    async () =>
-      (await listOwnDrafts({ ...services, account: owner }, offer.id)).filter(({ id }) => id !== current?.id),
-    (latest, waited) => (latest?.some(isInProgress) ?? true) && backOff(waited),
+    async () => {
+      const { drafts, isComplete } = await listOwnDrafts({ ...services, account: owner }, offer.id);
+      // A failed read must not take a warning off the page.
+      const kept = isComplete ? [] : shown.filter(({ id }) => !drafts.some((draft) => draft.id === id));
+      return { drafts: [...drafts, ...kept].filter(({ id }) => id !== current?.id), isComplete };
+    },
+    (latest, waited) => (!latest?.isComplete || latest.drafts.some(isInProgress)) && backOff(waited),
   );
-  if (data && data !== shown) setShown(data);
+  if (data && data.drafts !== shown) setShown(data.drafts);
 
   const orders = useMemo(
     () => ({
@@ -96,7 +100,16 @@ export function LostPayments(): ReactNode {
   );
 }
 
-function OtherInstall({ api, draft }: { api: OrderApi; draft: Draft }): ReactNode {
+interface OtherInstallsProps {
+  /** Opens an order in place of this page's. Absent while this page's is under way. */
+  onShow?: (draft: Draft) => void;
+}
+
+function OtherInstall({
+  api,
+  draft,
+  onShow,
+}: OtherInstallsProps & { api: OrderApi; draft: Draft }): ReactNode {
   const { order, common } = useMessages();
   const { states } = order.others;
   const delivery = useDelivery(api, draft);
@@ -124,11 +137,18 @@ function OtherInstall({ api, draft }: { api: OrderApi; draft: Draft }): ReactNod
         </p>
       )}
       <OrderLine draft={draft} />
+      {onShow && (
+        <div>
+          <Button small onClick={() => onShow(draft)}>
+            {order.others.show}
+          </Button>
+        </div>
+      )}
     </li>
   );
 }
 
-export function OtherInstalls(): ReactNode {
+export function OtherInstalls({ onShow }: OtherInstallsProps): ReactNode {
   const messages = useMessages().order.others;
   const orders = useContext(OtherOrdersContext);
   const [showsAll, setShowsAll] = useState(false);
@@ -141,7 +161,7 @@ export function OtherInstalls(): ReactNode {
       <p className="help">{messages.lead}</p>
       <ul className="addresses stack stack-tight">
         {installs.slice(0, showsAll ? undefined : FIRST_INSTALLS).map((draft) => (
-          <OtherInstall key={draft.id} api={api} draft={draft} />
+          <OtherInstall key={draft.id} api={api} draft={draft} onShow={onShow} />
         ))}
       </ul>
       {installs.length > FIRST_INSTALLS && (

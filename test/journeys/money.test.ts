@@ -136,6 +136,26 @@ test('the payment step shows the price as it is now, and the record keeps the on
   expect(fact(elsewhere, 'The offer’s current price')).toBe('€49.00 per month');
 });
 
+test('a checkout has the price that the offer had when it was opened', async ({ sandbox, claim }) => {
+  const offer = await sandbox.createOffer(PAID);
+  const customer = await claim(offer);
+  await customer.passAll('workspace', 'review');
+  await customer.at('payment');
+  await waitFor(() => expect(fact(customer, 'Price')).toBe('€49.00 per month'));
+  const stop = rewrite(RESOLVE, withPrice(9900));
+  await customer.pass('payment');
+  await customer.sees(/The price has changed.*€49.00/);
+  await waitFor(() => expect(JSON.stringify({ ...localStorage })).toContain('9900'));
+
+  stop();
+  await customer.reload();
+  await customer.sees('Waiting for your payment');
+  expect(fact(customer, 'Price')).toBe('€99.00 per month');
+  await sandbox.changeDraft(offer, { checkout: 'paid' });
+  await customer.at('done');
+  expect(fact(customer, 'Price')).toBe('€99.00 per month');
+});
+
 test('a price that cannot be read again is left to the checkout', async ({ sandbox, claim }) => {
   const customer = await claim(await sandbox.createOffer(PAID));
   await customer.pass('workspace');

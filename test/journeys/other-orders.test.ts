@@ -51,6 +51,12 @@ test.for([
     await customer.sees('Nothing was charged for this order');
     expect(await linkedApps(customer)).toEqual(apps);
     await customer.expectAccessible();
+
+    await customer.press('Show this order');
+    await customer.at('done');
+    expect(customer.text()).toMatch(/Price€49.00 per month/);
+    await customer.reload();
+    await customer.at('done');
   },
 );
 
@@ -99,6 +105,28 @@ test('a payment that bought nothing is warned of at each step of a later order, 
   const elsewhere = await claim(offer, { elsewhere: true, claims: false });
   await elsewhere.sees('Your payment went through');
   expect(elsewhere.text()).toContain(reference);
+});
+
+test('that warning stays while the list of orders fails', async ({ sandbox, claim }) => {
+  const offer = await sandbox.createOffer({ ...PAID, simulate: { fail: 'install_failed' } });
+  const customer = await claim(offer);
+  await pay(customer, sandbox, offer);
+  await customer.press('Order again and pay a second time');
+  await customer.pass('workspace');
+  await customer.at('review');
+  const elsewhere = await claim(offer, { elsewhere: true, claims: false });
+  await elsewhere.sees(LOST_PAYMENT);
+
+  let failures = 0;
+  intercept(LIST, () => {
+    failures++;
+    return new Response('', { status: 502 });
+  });
+  await elsewhere.pass('review');
+  await elsewhere.at('payment');
+  // Each read makes four attempts, so by now one has failed and another has begun.
+  await waitFor(() => expect(failures).toBeGreaterThan(8));
+  expect(elsewhere.text()).toContain(LOST_PAYMENT);
 });
 
 test('another customer’s orders are not listed, even if the platform sends them', async ({

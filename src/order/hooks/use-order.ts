@@ -23,6 +23,8 @@ export interface OrderState {
   /** Resolves with whether the offer could be read. */
   refreshOffer: () => Promise<boolean>;
   startAgain: (finished: Draft) => void;
+  /** Opens another of the customer's orders. */
+  showOrder: (other: Draft) => void;
 }
 
 export const OrderContext = createContext<OrderState | undefined>(undefined);

@@ -9,8 +9,11 @@ import { isCommitted, listOwnDrafts } from './own-drafts';
 /** Lists the drafts in parallel with resolving the offer, if its id is already known. */
 async function listEarly(services: OrderServices, resolving: Promise<Offer>): Promise<Draft[]> {
   const knownId = services.knownOfferId();
-  const [early, { id }] = await Promise.all([knownId ? listOwnDrafts(services, knownId) : [], resolving]);
-  return id === knownId ? early : listOwnDrafts(services, id);
+  const [early, { id }] = await Promise.all([
+    knownId ? listOwnDrafts(services, knownId) : undefined,
+    resolving,
+  ]);
+  return (early && id === knownId ? early : await listOwnDrafts(services, id)).drafts;
 }
 
 /** The order to resume: the one that this browser remembers, or one begun on another device. */

@@ -89,6 +89,20 @@ async function offerWithId({ cachedOffer, api, resolve }: OrderServices): Promis
   return resolve();
 }
 
+/** Makes a draft the one that this browser opens, and forgets what it knew of the previous one. */
+export function rememberDraft({ record }: OrderServices, draft: Draft): void {
+  if (draft.id === record.read().draftId) return;
+  record.update({
+    draftId: draft.id,
+    showsNoValues: draft.field_values === undefined,
+    workspace: undefined,
+    view: undefined,
+    cancelled: undefined,
+    wasSubmitted: undefined,
+    clockOffsetMs: undefined,
+  });
+}
+
 /** Resumes the customer's order if there is one, and otherwise starts one if they have asked to. */
 export async function openOrder(services: OrderServices): Promise<OpenOrderResult> {
   const resolving = offerWithId(services);
@@ -96,18 +110,7 @@ export async function openOrder(services: OrderServices): Promise<OpenOrderResul
     services,
     resolving.then(({ offer }) => offer),
   );
-  if (result.kind === 'draft' && result.draft.id !== services.record.read().draftId) {
-    services.record.update({
-      draftId: result.draft.id,
-      showsNoValues: result.draft.field_values === undefined,
-      workspace: undefined,
-      view: undefined,
-      cancelled: undefined,
-      wasSubmitted: undefined,
-      price: undefined,
-      clockOffsetMs: undefined,
-    });
-  }
+  if (result.kind === 'draft') rememberDraft(services, result.draft);
   if (result.kind !== 'none' && !needsAnotherSignIn(result)) services.intent.clear();
   if (result.kind === 'draft') await ensurePrefills(services, result, await resolving);
   return result;

@@ -33,8 +33,8 @@ const RecordSchema = v.object({
   cancelled: v.optional(v.boolean()),
   /** The platform has accepted the form. An ended draft no longer says so. */
   wasSubmitted: v.optional(v.boolean()),
-  /** What the payment step showed. A draft has no price, and the offer's may change. */
-  price: v.optional(PriceSchema),
+  /** The last checkout created here, and the offer's price then. A draft has no price, and the offer's may change. */
+  checkout: v.optional(v.object({ draftId: v.string(), id: v.string(), price: v.optional(PriceSchema) })),
   /** Every draft that was paid for or installed, in case the platform will not list them. */
   committedIds: v.optional(v.array(v.string())),
 });

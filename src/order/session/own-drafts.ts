@@ -25,27 +25,30 @@ export function rememberProgress(record: OrderRecord, draft: Draft, offer: Offer
     record.update({ committedIds: [...committedIds, draft.id] });
 }
 
-/** A persistent 5xx counts as no reply, so that a broken list stops nobody from ordering. */
-function ignoreServerError(error: unknown): undefined {
-  if (failedWith(error, 'network', 429)) throw error;
-}
-
 /**
  * The customer's drafts from one offer, newest first. A platform may refuse the list, so the committed drafts that this
- * browser remembers are read one by one if they are not in it.
+ * browser remembers are read one by one if they are not in it. A persistent 5xx only makes the result incomplete, so
+ * that a broken list stops nobody from ordering.
  */
 export async function listOwnDrafts(
   { api, account, record }: OrderServices,
   offerId: string,
-): Promise<Draft[]> {
-  const listed = ((await api.listDrafts(offerId).catch(ignoreServerError)) ?? []).filter((draft) =>
+): Promise<{ drafts: Draft[]; isComplete: boolean }> {
+  let isComplete = true;
+  function noteServerError(error: unknown): undefined {
+    if (failedWith(error, 'network', 429)) throw error;
+    isComplete = false;
+  }
+
+  const listed = ((await api.listDrafts(offerId).catch(noteServerError)) ?? []).filter((draft) =>
     isOwnDraft(draft, account),
   );
   const missing = (record.read().committedIds ?? []).filter((id) => !listed.some((draft) => draft.id === id));
   const remembered = await Promise.all(
-    missing.map((id) => unlessRefused(api.getDraft(id)).catch(ignoreServerError)),
+    missing.map((id) => unlessRefused(api.getDraft(id)).catch(noteServerError)),
   );
-  return [...listed, ...remembered.reverse()]
+  const drafts = [...listed, ...remembered.reverse()]
     .filter((draft): draft is Draft => draft?.offer_id === offerId)
     .sort((a, b) => b.created_at - a.created_at);
+  return { drafts, isComplete };
 }

@@ -84,7 +84,7 @@ function InstalledApp({ delivery }: { delivery: Delivery }): ReactNode {
   const { order, offer: offerMessages } = useMessages();
   const messages = order.done;
   const { dateTime } = useFormats();
-  const { services, draft, offer, startAgain } = useOrder();
+  const { services, draft, offer, startAgain, showOrder } = useOrder();
   const mayOrderAgain = useOfferIsCurrent() && !offerClosure(offer);
   const product = isolate(offer.product_name ?? offerMessages.unnamedProduct);
   const { title, lead } = messages.states[state];
@@ -127,7 +127,7 @@ function InstalledApp({ delivery }: { delivery: Delivery }): ReactNode {
         {mayOrderAgain && <Button onClick={() => startAgain(draft)}>{messages.another}</Button>}
       </div>
       <SignOutOffer />
-      <OtherInstalls />
+      <OtherInstalls onShow={showOrder} />
       <OrderReceipt isPaid={wasPaid(draft, offer)} />
     </Step>
   );

@@ -72,7 +72,7 @@ function usePayment(): 'paid' | 'unpaid' | 'unknown' {
 export function EndedStep(): ReactNode {
   const { order } = useMessages();
   const messages = order.ended;
-  const { services, draft, offer, startAgain } = useOrder();
+  const { services, draft, offer, startAgain, showOrder } = useOrder();
   const isCurrent = useOfferIsCurrent();
   const closure = offerClosure(offer);
   const { cancelled = false, answers } = services.record.read();
@@ -110,7 +110,7 @@ export function EndedStep(): ReactNode {
         </Notice>
       )}
       {draft.status === 'cleaning_up' && <WaitingStatus>{messages.cleaningUp}</WaitingStatus>}
-      <OtherInstalls />
+      <OtherInstalls onShow={showOrder} />
       {closure && <p>{messages.noRestart}</p>}
       {mayStartAgain && !hasPaid && (
         <ActionForm label={messages.startAgain} onSubmit={() => startAgain(draft)}>

@@ -22,7 +22,8 @@ export function OrderReceipt({ isPaid }: { isPaid: boolean }): ReactNode {
   const workspace = useWorkspaceName();
   const id = useId();
   const stored = services.record.read();
-  const { price: paidPrice, wasSubmitted } = stored.draftId === draft.id ? stored : ({} as typeof stored);
+  const wasSubmitted = stored.draftId === draft.id && stored.wasSubmitted;
+  const paidPrice = stored.checkout?.draftId === draft.id ? stored.checkout.price : undefined;
   const terms = offerTerms(offer);
   const price = paidPrice ?? terms.price;
   const date = orderDate(draft);
@@ -51,8 +52,8 @@ export function OrderReceipt({ isPaid }: { isPaid: boolean }): ReactNode {
                 draft.workspace_id && (workspace.name ?? (workspace.isPending ? '…' : draft.workspace_id)),
             },
             {
-              // On another device, all that is known is what the offer asks today.
-              label: isPaid && !paidPrice && price ? messages.offerPrice : order.configure.price,
+              // Unless the checkout was created in this browser, all that is known is what the offer asks today.
+              label: !paidPrice && price ? messages.offerPrice : order.configure.price,
               value: price ? <PriceText price={price} /> : terms.isFree && messages.free,
             },
             { label: messages.payment, value: payment || (terms.isTest && offerMessages.test) },

@@ -40,15 +40,20 @@ export function PaymentStep(): ReactNode {
     (latest, waited) => (latest === null ? backOff(Number.POSITIVE_INFINITY) : STATUSES.payment.poll(waited)),
   );
   const state = checkoutState(draft, attempts ?? [], opened, usePlatformTime());
-  const { price, earlier, isPending } = useCurrentPrice();
   const checkout = opened ?? draft.current_checkout_session;
+  const { price, earlier, isPending, notePriceOf } = useCurrentPrice(
+    state === 'open' || state === 'paid' ? checkout?.id : undefined,
+  );
   const isTest = offerTerms(offer).isTest || (checkout ?? attempts?.[0])?.stripe_environment === 'sandbox';
   const hasFailed = state !== undefined && state !== 'open' && state !== 'paid';
 
   const create = (): Promise<Checkout | undefined> => tracker.write(['payment'], services.api.createCheckout);
 
   function follow(created: Checkout | undefined, wasBlocked = false): Checkout | undefined {
-    if (created) setOpened({ ...created, wasBlocked, receivedAt: platformNow() / 1000 });
+    if (!created) return undefined;
+    // The platform returns the open checkout again, if there is one.
+    if (created.id !== checkout?.id) void notePriceOf(created.id);
+    setOpened({ ...created, wasBlocked, receivedAt: platformNow() / 1000 });
     return created;
   }
 

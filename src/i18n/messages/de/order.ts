@@ -240,6 +240,7 @@ export const order: Messages['order'] = {
     title: 'Ihre anderen Bestellungen aus diesem Angebot',
     lead: 'Was Sie auf dieser Seite tun, ändert nichts an ihnen.',
     dashboard: 'Im Dashboard ansehen',
+    show: 'Diese Bestellung anzeigen',
     showFewer: 'Weniger anzeigen',
     showAll: (count) => `Alle ${count} anzeigen`,
     lostPayments: (count) =>

@@ -225,6 +225,7 @@ export const order = {
     title: 'Your other orders from this offer',
     lead: 'Nothing that you do on this page changes them.',
     dashboard: 'See it in the dashboard',
+    show: 'Show this order',
     showFewer: 'Show fewer',
     showAll: (count: number) => `Show all ${count}`,
     lostPayments: (count: number): string =>

@@ -228,6 +228,7 @@ export const order: Messages['order'] = {
     title: 'Tus otros pedidos de esta oferta',
     lead: 'Nada de lo que hagas en esta página los cambia.',
     dashboard: 'Ver en el panel',
+    show: 'Mostrar este pedido',
     showFewer: 'Mostrar menos',
     showAll: (count) => `Mostrar los ${count}`,
     lostPayments: (count) =>

@@ -235,6 +235,7 @@ export const order: Messages['order'] = {
     title: 'Vos autres commandes pour cette offre',
     lead: 'Rien de ce que vous faites sur cette page ne les modifie.',
     dashboard: 'Voir dans le tableau de bord',
+    show: 'Afficher cette commande',
     showFewer: 'Afficher moins',
     showAll: (count) => `Afficher les ${count}`,
     lostPayments: (count) =>
