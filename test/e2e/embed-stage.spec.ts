@@ -56,6 +56,18 @@ test('a transparent frame shares the page’s colour scheme with its document, w
   await expectScheme('dark');
   await change(page, { theme: 'light' });
   await expectScheme('light');
+
+  await change(page, { theme: undefined });
+  for (const [background, text, scheme] of [
+    ['#fff', '#888', 'light'],
+    ['#111', '#000', 'dark'],
+    ['#e8590c', '#fff', 'light'],
+    ['linear-gradient(#000, #123)', '#eee', 'dark'],
+    ['none', '#888', 'light'],
+  ]) {
+    await paintPage(page, background, text);
+    await expectScheme(scheme);
+  }
 });
 
 test('a transparent dialog takes the page’s colour, unless its theme is the opposite', async ({ page }) => {

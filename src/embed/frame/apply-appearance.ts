@@ -11,8 +11,8 @@ const ATTRIBUTES = {
   accent,
   font,
   theme,
-  background: v.union(
-    [background, v.literal('transparent')],
+  background: v.custom<string>(
+    (text) => text === 'transparent' || v.is(background, text),
     'must be a hex colour, such as "#faf6ee", or "transparent"',
   ),
   radius: v.pipe(

@@ -28,15 +28,18 @@ function toRgb(colour: string): Rgb | undefined {
   return alpha > 127 ? [red, green, blue] : undefined;
 }
 
-/** Goes by the text colour, since many dark pages set no `color-scheme` and a background may be an image. */
-function pageScheme(element: Element): Scheme {
+/** For a page whose background is an image or the canvas. Mid-grey text is taken to be on a light one. */
+function schemeByText(element: Element): Scheme {
   const text = toRgb(getComputedStyle(element).color) ?? BLACK;
-  return Math.max(...text) + Math.min(...text) > 255 ? 'dark' : 'light';
+  return Math.max(...text) + Math.min(...text) > 340 ? 'dark' : 'light';
 }
 
 function pageBackground(element: Element | null): Rgb | undefined {
   if (!element) return undefined;
-  return toRgb(getComputedStyle(element).backgroundColor) ?? pageBackground(element.parentElement);
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  return (
+    toRgb(backgroundColor) ?? (backgroundImage === 'none' ? pageBackground(element.parentElement) : undefined)
+  );
 }
 
 export function readAppearance(element: OfferWizardElement, modal: boolean): Appearance {
@@ -49,8 +52,8 @@ export function readAppearance(element: OfferWizardElement, modal: boolean): App
   if (background !== 'transparent') return { scheme: theme, background: undefined, radius };
 
   // A frame is transparent only if it and its document have the same scheme, so that is settled here for both.
-  const scheme = theme ?? pageScheme(element);
   const behind = pageBackground(element);
+  const scheme = theme ?? (behind ? schemeOn(behind) : schemeByText(element));
   const backdrop = behind && schemeOn(behind) === scheme ? toHex(behind) : undefined;
   // The page must not show through a dialog, which takes the page's colour instead.
   return { scheme, background: (modal && backdrop) || background, backdrop, radius };

@@ -12,8 +12,8 @@ export const hostMessages = (lang = ''): EmbedMessages => MESSAGES.get(languageO
 // construct a style sheet.
 const STYLES = {
   stage:
-    // The column asks for the whole width, which a parent that fits its content would not offer otherwise.
-    'display:grid;grid-template-columns:minmax(0,100vw);' +
+    // Asks a parent that fits its content for the width of the wide layout.
+    'display:grid;grid-template-columns:minmax(0,60rem);' +
     'position:relative;place-items:center;border-radius:inherit',
   frame: 'width:100%;border:0;border-radius:inherit',
   link: 'position:absolute',
