@@ -20,6 +20,8 @@ import type { Runtime } from './runtime';
 
 // A host's session usually answers at once, and the landing page should not flash past a returning customer.
 const SESSION_WAIT_MS = 1000;
+// With the wait above, this stays within the five seconds for which the element waits.
+const SIGN_OUT_WAIT_MS = 3000;
 
 function reportProblems({ state }: TokenSource, emit: (event: JourneyEvent) => void): void {
   let last: SignInProblem | undefined;
@@ -55,11 +57,15 @@ export async function startFramed(root: HTMLElement, boot: Boot, storages: Stora
     return { usesHost, runtime };
   }
   let session = startSession(host.settings.get().hasGetToken);
-  if (session.usesHost) {
-    const answered = new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve));
-    await withTimeout(SESSION_WAIT_MS, answered);
-  }
-  host.onSignOut(() => session.runtime.signOutWithoutWindow());
+  const firstAnswer = session.usesHost
+    ? new Promise<void>((resolve) => session.runtime.tokens.state.subscribe(resolve))
+    : Promise.resolve();
+  await withTimeout(SESSION_WAIT_MS, firstAnswer);
+  host.onSignOut(async () => {
+    // The answer says whose saved answers to remove.
+    await withTimeout(SIGN_OUT_WAIT_MS, firstAnswer);
+    await session.runtime.signOutWithoutWindow();
+  });
   // The host's user may have signed out, or changed, in another tab.
   document.addEventListener('visibilitychange', () => {
     if (document.visibilityState === 'visible') session.runtime.tokens.recheck?.();

@@ -70,7 +70,10 @@ export function createHostSource({ ask, recognise, onUnaskedSignIn }: HostOption
   /** Follows the host's session. A host that fails to answer changes nothing: it may only be offline. */
   async function follow(): Promise<void> {
     const before = session;
-    const answer = ask({ interactive: false, refresh: false });
+    // Before a session is dropped the host is asked once more, in case only its cache was empty.
+    const answer = ask({ interactive: false, refresh: false }).then((token) =>
+      token === '' && before ? ask({ interactive: false, refresh: true }) : token,
+    );
     const next = await sessionFrom(answer);
     if ((await answer) === undefined || session !== before || next?.token === session?.token) return;
     if (session && next?.account.id !== session.account.id) drop();

@@ -77,7 +77,8 @@ export function createOidcSignOut({
   }
 
   function reportSignedOut(hasEndedAtProvider: boolean): void {
-    if (hasEndedAtProvider) noteProviderSessionEnded();
+    // The customer may have declined on the provider's page, so the recorded `auth_time` stays.
+    if (hasEndedAtProvider) unendedIdToken = undefined;
     tabStorage.remove(PROVIDER);
     state.set({ signedOut: true, ...(!hasEndedAtProvider && { stillSignedInAt }) });
   }

@@ -5,6 +5,7 @@ import { createOidcSignOut } from './oidc-sign-out';
 import {
   type Attempt,
   canRedirect,
+  canStore,
   closePendingSignIn,
   currentRoute,
   findPendingSignIn,
@@ -67,7 +68,9 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
   function promptFor(mode: SignInMode): Prompt {
     if (mode === 'silent') return 'none';
     // The provider's own session outlives ours, and would sign the same person straight back in.
-    return mode === 'switch' || credentials.asksForAccount() ? 'login' : undefined;
+    // A frame without storage cannot remember a sign-out.
+    const mayHaveSignedOut = credentials.asksForAccount() || (isFramed && !canStore(deviceStorage));
+    return mode === 'switch' || mayHaveSignedOut ? 'login' : undefined;
   }
 
   async function finish(attempt: Attempt, query: string): Promise<void> {
@@ -135,7 +138,19 @@ export function createOidcSource(settings: OidcSettings, storages: Storages, isF
     removeSignInCopies(deviceStorage, 0);
   }
 
-  onSessionChange(reload);
+  /** The customer has come back from the end-session page by another way than its redirect. */
+  function reportUnfinishedSignOut(): void {
+    const pending = isOnCallbackPage() ? undefined : findPendingSignIn(storages, '');
+    if (!pending?.signingOut) return;
+    closePendingSignIn(storages, pending);
+    signOut.reportSignedOut(false);
+  }
+
+  onSessionChange(() => {
+    reload();
+    reportUnfinishedSignOut();
+  });
+  reportUnfinishedSignOut();
   removeSignInCopies(deviceStorage);
   const isReturning = isOnCallbackPage() && !isFramed && !isPopupCallback(location.search, tabStorage);
   followSignOuts(signOut.endOwnSession);

@@ -51,12 +51,16 @@ export const isOnCallbackPage = (): boolean => /\/auth\/callback\/?$/.test(locat
 
 export const currentRoute = (): string => location.pathname + location.search;
 
-/** A redirect needs storage to carry the verifier across it, so a write of that size is tried first. */
-export function canRedirect(tabStorage: SafeStorage, isFramed: boolean): boolean {
-  const isStored = !isFramed && tabStorage.write(STORAGE_PROBE, ' '.repeat(1024));
-  tabStorage.remove(STORAGE_PROBE);
+/** Tries a write of the size of a pending sign-in. */
+export function canStore(storage: SafeStorage): boolean {
+  const isStored = storage.write(STORAGE_PROBE, ' '.repeat(1024));
+  storage.remove(STORAGE_PROBE);
   return isStored;
 }
+
+/** A redirect needs storage to carry the verifier across it. */
+export const canRedirect = (tabStorage: SafeStorage, isFramed: boolean): boolean =>
+  !isFramed && canStore(tabStorage);
 
 const copyKey = ({ attempt }: PendingSignIn): string => COPY_PREFIX + (attempt?.state ?? '');
 

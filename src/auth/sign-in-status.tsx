@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLandingMessages, useLocaleTag } from '../i18n/locale';
+import { isFramed } from '../lib/is-framed';
 import { Button } from '../ui/button';
 import { ExternalLink } from '../ui/external-link';
 import { Notice } from '../ui/notice';
@@ -56,7 +57,7 @@ export function SignInNotice({ offerUrl }: { offerUrl: string }): ReactNode {
         >
           {problem || isWaiting ? common.retry : auth.signInAgain}
         </Button>
-        {involvesPopup && window.parent !== window && (
+        {involvesPopup && isFramed() && (
           <ExternalLink
             href={`${offerUrl}?lang=${language}`}
             className="button button-secondary button-small"

@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, useContext, useEffect, useRef } from 'react';
 import { useLandingMessages } from '../i18n/locale';
+import { isFramed } from '../lib/is-framed';
 import { Icon, type IconName } from './icon';
 import { JourneyEvents, type StepName } from './journey-events';
 
@@ -24,7 +25,7 @@ let hasShownStep = false;
 
 function moveFocus(heading: HTMLElement | null): void {
   // A frame must not pull the focus away from what the customer is doing on the host page.
-  if (window.parent !== window && !document.hasFocus()) return;
+  if (isFramed() && !document.hasFocus()) return;
   // A step may have put the focus somewhere better, such as on an error summary.
   if (document.activeElement !== document.body && heading?.closest('main')?.contains(document.activeElement))
     return;

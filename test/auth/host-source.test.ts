@@ -13,7 +13,7 @@ afterEach(() => void vi.useRealTimers());
 
 async function signedIn(...later) {
   const ask = vi.fn().mockResolvedValueOnce(jwt({ sub: 'a' }));
-  for (const answer of later) ask.mockReturnValueOnce(answer);
+  for (const answer of later) ask.mockReturnValueOnce(Promise.resolve(answer));
   const source = createHostSource({ ask, recognise: never });
   source.signIn('silent');
   await vi.advanceTimersByTimeAsync(0);
@@ -124,12 +124,13 @@ test('a token is called misconfigured only if it came from a click and was never
 });
 
 test.each([
-  ['nobody', '', undefined],
-  ['another user', jwt({ sub: 'b' }), 'b'],
-  ['a failure', undefined, 'a'],
-  ['no answer', never(), 'a'],
-])('a recheck that brings %s', async (_, answer, id) => {
-  const { source } = await signedIn(answer);
+  ['nobody', ['', ''], undefined],
+  ['nobody, but only from a cache', ['', jwt({ sub: 'a', jti: 2 })], 'a'],
+  ['another user', [jwt({ sub: 'b' })], 'b'],
+  ['a failure', [undefined], 'a'],
+  ['no answer', [never()], 'a'],
+])('a recheck that brings %s', async (_, answers, id) => {
+  const { source } = await signedIn(...answers);
   source.recheck!();
   await vi.advanceTimersByTimeAsync(60_000);
   expect(source.state.get().account?.id).toBe(id);

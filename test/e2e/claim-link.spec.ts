@@ -1,9 +1,9 @@
 import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { claim, expectStep, heading, pressMainButton, signIn, stored } from './support/journey';
+import { claim, expectStep, heading, press, pressMainButton, signIn, stored } from './support/journey';
 
-async function claimLink(sandbox) {
-  const offer = await sandbox.createOffer({ max_uses: null });
+async function claimLink(sandbox, terms = {}) {
+  const offer = await sandbox.createOffer({ max_uses: null, ...terms });
   const { draft, claim_token, etag } = await sandbox.call(
     'POST',
     `/offers/${offer.short_hash}/anonymous-draft`,
@@ -71,6 +71,18 @@ for (const [name, deliver] of Object.entries(DELIVERIES)) {
     });
   }
 }
+
+test('a claim link outlasts signing out of the wrong account', async ({ page, sandbox, email }) => {
+  const { offer, url } = await claimLink(sandbox, { allowed_emails: [email] });
+  await claim(page, sandbox, { url }, `wrong-${email}`);
+  await expect(heading(page)).toHaveText('This offer is for another email address');
+  await press(page, 'Sign out');
+  await expect(page.getByText('You are signed out.')).toBeVisible();
+  await pressMainButton(page);
+  await signIn(page, sandbox, email);
+  await expectStep(page, 'workspace');
+  expect((await sandbox.inspect(offer)).drafts.map((draft) => draft.customer_email)).toEqual([email]);
+});
 
 test('a claim whose reply is lost still lands', async ({ page, sandbox, email }) => {
   const { url } = await claimLink(sandbox);

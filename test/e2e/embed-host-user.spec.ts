@@ -78,6 +78,17 @@ for (const member of ['the same customer', 'another customer']) {
   });
 }
 
+test('nor does it where the frame can store nothing', async ({ strictPage: page, sandbox, email }) => {
+  const offer = await sandbox.createOffer({ max_uses: null });
+  const view = await openProduct(page, sandbox, offer);
+  await claimInPopup(page, view, sandbox, email);
+  await expectStep(view, 'workspace');
+  await openProduct(page, sandbox, offer, { member: `member-${email}` });
+  await signOutOfMarketplace(page);
+  await claimInPopup(page, view, sandbox, `next-${email}`);
+  await expect(view.getByText(`Signed in as next-${email}`)).toBeVisible();
+});
+
 test('a marketplace session ends the popup session of another tab', async ({
   storingPage: page,
   sandbox,

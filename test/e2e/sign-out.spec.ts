@@ -153,6 +153,8 @@ test.describe('a provider that ignores prompt=login', () => {
     );
     await press(page, 'Sign out');
     await expect(heading(page)).toHaveText('Down');
+    await page.goBack();
+    await expect(page.getByText('may still be signed in at the sign-in service')).toBeVisible();
 
     const next = await claimInNewTab(context, url);
     await press(next, 'Retry');

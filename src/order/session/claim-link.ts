@@ -3,21 +3,21 @@ import type { Claim } from './order-intent';
 
 // Mail clients and link scanners escape a link's separators once or more, as HTML or with percent signs.
 const ESCAPE = '%(?:25)*';
-const SEPARATOR = `(?:[#?&]|${ESCAPE}(?:23|3F|26))(?:(?:amp|#38)(?:;|${ESCAPE}3B))*`;
+const SEPARATOR = `(?:[#?&]|${ESCAPE}(?:23|3F|26))(?:(?:amp|#38|#x26)(?:;|${ESCAPE}3B))*`;
 const EQUALS = `(?:=|${ESCAPE}3D)`;
 
 const parameterPattern = (names: string): RegExp =>
   new RegExp(`${SEPARATOR}(?:${names})${EQUALS}(.*?)(?=${SEPARATOR}|$)`, 'i');
 
-/** What follows a link in a sentence: a full stop, a bracket, a quote. */
-const TRAILING_PUNCTUATION = /[^\w=+/~-]+$/;
+/** What follows a link in a sentence: a full stop, or a space, bracket or quote and all after it. */
+const TRAILING_TEXT = /[^\w=+/~-]*(?:[\s'"<>()[\]].*)?$/s;
 
 function readParameter(link: string, name: string): string | undefined {
   const raw = parameterPattern(name).exec(link)?.[1] ?? '';
   // Not URLSearchParams, to which a plus sign in a token is a space.
   const value = attempt(() => decodeURIComponent(raw)) ?? raw;
   const quotedEtag = /^(W\/)?"[^"]*"/.exec(value)?.[0];
-  return quotedEtag ?? (value.replace(TRAILING_PUNCTUATION, '') || undefined);
+  return quotedEtag ?? (value.replace(TRAILING_TEXT, '') || undefined);
 }
 
 /** Reads `#draft=…&claim_token=…` from a link, wherever in it the delivery has left them. */

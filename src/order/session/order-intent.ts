@@ -39,6 +39,11 @@ export function orderIntent(storage: SafeStorage, hash: string): OrderIntent {
   };
 }
 
+/** An unused claim stays: it came with the link, and the customer may be signing out of the wrong account. */
 export function removeOrderIntents(storage: SafeStorage): void {
-  for (const key of storage.keys(INTENT_PREFIX)) storage.remove(key);
+  for (const key of storage.keys(INTENT_PREFIX)) {
+    const claim = storage.read(key, IntentSchema)?.claim;
+    if (claim) storage.write(key, { claim, version: 1 });
+    else storage.remove(key);
+  }
 }

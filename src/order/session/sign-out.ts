@@ -36,22 +36,25 @@ export function createFullSignOut({
   });
 
   /** Only the answers of the customer who signed out are removed, although every tab's session ends. */
-  function signOutHere<Result>(accountId: unknown, endSession: () => Result): Result {
-    const result = endSession();
+  function removeStored(accountId: unknown): void {
     removeOrderIntents(storages.tabStorage);
     if (typeof accountId === 'string') removeOrderRecords(storages.deviceStorage, accountId);
-    return result;
   }
 
   // Each tab has its own tokens, and one left signed in would store the answers again.
   const channel = attempt(() => new BroadcastChannel('offer-wizard:sign-out'));
-  channel?.addEventListener('message', ({ data }) => void signOutHere(data, tokens.forget));
+  channel?.addEventListener('message', ({ data }) => {
+    removeStored(data);
+    void tokens.forget();
+  });
 
   function signOutEverywhere<Result>(endSession: () => Result): Result {
     const accountId = tokens.state.get().account?.id;
+    // First, because it makes room in a full storage.
+    removeStored(accountId);
     recordSignOut(storages, ['page', 'frame']);
     channel?.postMessage(accountId);
-    return signOutHere(accountId, endSession);
+    return endSession();
   }
 
   const { signOut } = tokens;
