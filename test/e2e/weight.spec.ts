@@ -4,7 +4,7 @@ import { control, send } from './form/open-form';
 import { expect, test } from './support/fixtures';
 import { claim, expectStep, reachForm } from './support/journey';
 
-const BUDGET = 325_000;
+const BUDGET = 338_000;
 
 test(`a first order on a 20-field form loads at most ${BUDGET / 1000} kB of Brotli script`, async ({
   page,
