@@ -325,6 +325,49 @@ describe('after a reload', () => {
     expect(await form.send()).toEqual({ args: ['--password', 'again', '-v'] });
   });
 
+  const ARGS = ['--password', SECRET, '-v'];
+  const ENV = [
+    { name: 'A', value: 'b' },
+    { name: 'DB_PASSWORD', value: SECRET },
+  ];
+
+  test('Skip in a YAML box removes a secret’s flag, or its row', async () => {
+    const form = await reloaded({}, JSON.stringify({ args: ARGS, env: ENV }));
+    press('Skip Extra');
+    expect(await form.send()).toEqual({ extra: { args: ['-v'], env: [ENV[0]] } });
+  });
+
+  test('so does Skip in a list', async () => {
+    const lists = object({ args: listOf(text), env: listOf(object({ name: text, value: text })) });
+    const first = mountForm(lists);
+    await importFile('', JSON.stringify({ args: ARGS, env: ENV }));
+    const form = mountForm(lists, { saved: first.leave() });
+    press('Skip Item 2');
+    press('Skip Value');
+    expect(await form.send()).toEqual({ args: ['-v'], env: [ENV[0]] });
+  });
+
+  test.each(['""', ''])('a secret whose row has moved up is still demanded, as value: %s', async (blank) => {
+    const form = await reloaded({}, JSON.stringify({ env: ENV }));
+    type('/extra', `env:\n  - name: DB_PASSWORD\n    value: ${blank}`);
+    await form.proceed();
+    expect(invalidNames()).toEqual(['/extra']);
+  });
+
+  test('a YAML box that was in mid-edit comes back as it last parsed', async () => {
+    const first = mountForm(schema);
+    type('/extra', `host: a\npassword: ${SECRET}`);
+    await first.proceed();
+    press('Back');
+    type('/extra', `host: a\npassword: ${SECRET}\nuser`);
+    await first.proceed();
+    const saved = first.leave();
+    expect(JSON.stringify(saved)).not.toContain(SECRET);
+    mountForm(schema, { saved });
+    expect(control('/extra').value).toBe('host: a\npassword: ""');
+    expect(askedFor()).toEqual(['Extra › password']);
+  });
+
   test('text that the schema does not describe is asked for as text, not as YAML', async () => {
     const prefills = { config: 'debug: true' };
     const first = mountForm(schema, { prefills });

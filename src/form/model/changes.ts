@@ -1,9 +1,10 @@
 import type { Json } from '../../lib/json';
 import { isAddedSegment, keySegment } from '../schema/segments';
+import { isSecretFlag } from '../secrets/names';
 import { branchKeys, branchPickedBy } from './choose-branches';
 import { type Change, type Edit, withoutUndefined, type YamlText } from './edit';
 import { type Field, isRow } from './field';
-import { missingSecrets, retypeMarks, withoutMissing } from './missing-secrets';
+import { missingSecrets, pathsToSkip, retypeMarks, withoutMissing } from './missing-secrets';
 
 /** A new answer replaces the last one, but not the row's key or the choice of branch. */
 function withAnswer(edit: Edit | undefined, answer: Edit): Edit {
@@ -36,7 +37,13 @@ export const importDefault =
 export const typeYaml =
   (yaml: YamlText, value: Json | undefined): Change =>
   (edit) =>
-    withAnswer(edit, { yaml, value, unlisted: edit?.unlisted, children: retypeMarks(edit) });
+    withAnswer(edit, {
+      yaml,
+      value,
+      unlisted: edit?.unlisted,
+      children: retypeMarks(edit),
+      lastValue: yaml.problem || yaml.pending ? (edit?.value ?? edit?.lastValue) : undefined,
+    });
 
 export const renameKey =
   (key: string): Change =>
@@ -65,12 +72,22 @@ export const removeRow =
   () =>
     isAddedSegment(field.segment) ? undefined : { removed: true };
 
-/** Goes on without the secrets that a field asks for again. A row is of no use without its value. */
-export function skipSecrets(field: Field): Change {
-  const missing = missingSecrets(field, field.value);
-  if (missing.length > 0) return chooseValue(withoutMissing(field.value ?? null, missing));
-  if (isRow(field) && field.value === undefined) return removeRow(field);
-  return (edit) => withoutUndefined({ ...edit, retype: undefined } as Edit);
+/** By field id, the changes that go on without the secrets that a field asks for again. `owner` is its parent. */
+export function skipSecrets(field: Field, owner: Field | undefined): [id: string, change: Change][] {
+  const value = field.value ?? null;
+  const missing = missingSecrets(field, field.value).flatMap((path) => pathsToSkip(value, path));
+  if (missing.length > 0) return [[field.id, chooseValue(withoutMissing(value, missing))]];
+  const rows = field.value === undefined ? rowsToSkip(field, owner) : [];
+  if (rows.length > 0) return rows.map((row) => [row.id, removeRow(row)]);
+  return [[field.id, (edit) => withoutUndefined({ ...edit, retype: undefined } as Edit)]];
+}
+
+/** A row is of no use without its value, nor a flag without its argument. */
+function rowsToSkip(field: Field, owner: Field | undefined): Field[] {
+  if (!isRow(field)) return field.name === 'value' && owner?.role === 'item' ? [owner] : [];
+  const siblings = owner?.children() ?? [];
+  const before = siblings[siblings.findIndex(({ id }) => id === field.id) - 1];
+  return field.role === 'item' && before && isSecretFlag(String(before.value)) ? [field, before] : [field];
 }
 
 /** The change to a list that swaps one of its rows with the row before or after it. */

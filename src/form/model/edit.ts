@@ -55,6 +55,8 @@ interface EditedStructure {
   key?: string;
   /** The name or flag that made this answer a secret has been changed since. */
   wasSecret?: true;
+  /** What a YAML box held before its text stopped parsing. Never sent. */
+  lastValue?: Json;
   /** The chosen branch of each of this field's unions, outermost first. */
   branches?: number[];
   /** The edits of the branches that the customer switched away from, by branch. */

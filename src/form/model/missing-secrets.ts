@@ -1,5 +1,8 @@
 import { isStructure, type Json, own, valueAt } from '../../lib/json';
+import { toPointer } from '../../lib/pointer';
 import { indexSegment, keySegment } from '../schema/segments';
+import { positionAt } from '../secrets/detect';
+import { isSecretFlag } from '../secrets/names';
 import type { Edit } from './edit';
 import type { Question } from './field';
 
@@ -31,10 +34,26 @@ const markedPaths = (edit: Edit | undefined): Keys[] =>
     (child.retype ? [[]] : markedPaths(child)).map((path) => [segment.slice(1), ...path]),
   );
 
+const shapeOf = (path: Keys): string => toPointer(path.map((key) => key.replace(/^\d+$/, '#')));
+
+function blankPaths(value: Json | undefined): Keys[] {
+  if (value === '' || value === null) return [[]];
+  return Object.entries(isStructure(value) ? value : {}).flatMap(([key, child]) =>
+    blankPaths(child).map((path) => [key, ...path]),
+  );
+}
+
 /** The paths in a YAML box's value of the secrets that are still to be entered. */
-export function missingSecrets({ kind, edit }: Question, value: Json | undefined): Keys[] {
+export function missingSecrets(question: Question, value: Json | undefined): Keys[] {
+  const { kind, edit } = question;
   if (kind !== 'yaml' || !edit?.children) return [];
-  return markedPaths(edit).filter((path) => valueAt(value ?? null, path) === '');
+  const marked = markedPaths(edit);
+  const exact = new Set(marked.map(toPointer));
+  const shapes = new Set(marked.map(shapeOf));
+  // Adding or deleting a row moves the others away from their marks.
+  const hasMoved = (path: Keys): boolean =>
+    shapes.has(shapeOf(path)) && positionAt(question, value, path).secret;
+  return blankPaths(value).filter((path) => exact.has(toPointer(path)) || hasMoved(path));
 }
 
 /** A path as text, with the `name` of its row or the flag before it: `env.0.value (DB_PASSWORD)`. */
@@ -44,6 +63,19 @@ export function nameOfMissing(value: Json, path: Keys): string {
     ? /^-[\w.-]+$/.exec(String(owner[Number(key) - 1]))?.[0]
     : key === 'value' && (own(owner, 'name') ?? own(owner, 'key'));
   return path.join('.') + (typeof label === 'string' ? ` (${label})` : '');
+}
+
+/** What goes with a skipped secret. Its flag would take the next argument, and its row would set an empty variable. */
+export function pathsToSkip(value: Json, path: Keys): Keys[] {
+  const [ownerPath, key] = [path.slice(0, -1), path.at(-1)];
+  const owner = valueAt(value, ownerPath);
+  if (Array.isArray(owner)) {
+    const before = Number(key) - 1;
+    return isSecretFlag(String(owner[before])) ? [[...ownerPath, String(before)], path] : [path];
+  }
+  const isRowValue =
+    key === 'value' && ownerPath.length > 0 && Array.isArray(valueAt(value, ownerPath.slice(0, -1)));
+  return [isRowValue ? ownerPath : path];
 }
 
 /** `value` without the keys and items at these paths. */

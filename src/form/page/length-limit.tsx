@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { useFormMessages } from '../../i18n/form-messages';
-import { MAX_TEXT_LENGTH } from '../schema/limits';
+import { MAX_TEXT_LENGTH, MAX_TEXT_LINES } from '../schema/limits';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
@@ -13,12 +13,21 @@ function insertedText(event: Event): string {
   return data ?? (clipboardData ?? dataTransfer)?.getData('text/plain') ?? '';
 }
 
+const countLines = (text: string): number => text.split('\n').length;
+
 /** Text that was too long from the start, such as a pre-fill, can still be shortened or corrected. */
 function exceedsLimit({ value, selectionStart, selectionEnd }: Box, event: Event): boolean {
-  const replaced =
-    (event as InputEvent).inputType === 'insertFromDrop' ? 0 : (selectionEnd ?? 0) - (selectionStart ?? 0);
-  const { length } = insertedText(event);
-  return length > 1 && value.length - replaced + length > Math.max(MAX_TEXT_LENGTH, value.length);
+  const inserted = insertedText(event);
+  if (inserted.length <= 1) return false;
+  const isDrop = (event as InputEvent).inputType === 'insertFromDrop';
+  const result =
+    value.slice(0, selectionStart ?? 0) +
+    inserted +
+    value.slice((isDrop ? selectionStart : selectionEnd) ?? 0);
+  return (
+    result.length > Math.max(MAX_TEXT_LENGTH, value.length) ||
+    countLines(result) > Math.max(MAX_TEXT_LINES, countLines(value))
+  );
 }
 
 /** Refuses a paste or a drop that would make any box in the form too long, and says so under that box. */
@@ -51,7 +60,7 @@ export function LengthLimit(): ReactNode {
   return createPortal(
     // A new element for each attempt, so that a screen reader announces it again.
     <p className="error" role="alert" key={refused.attempt}>
-      {messages.tooLong(MAX_TEXT_LENGTH)}
+      {messages.tooLong(MAX_TEXT_LENGTH, MAX_TEXT_LINES)}
     </p>,
     refused.container,
   );

@@ -33,3 +33,6 @@ export function findExcess(value: unknown, maxDepth: number = MAX_DEPTH): Excess
   }
   return undefined;
 }
+
+/** A text area lays out each line, however short. */
+export const MAX_TEXT_LINES = 10_000;

@@ -27,19 +27,23 @@ const CONTEXTS = [
   // `user:password@host`, in a URL or not. Image digests and `mailto:` addresses look the same.
   /\b(?:mailto|sips?|xmpp|npm|group|serviceAccount):|:(?!\/\/|\d+\/|')([^\s:"]{1,512})@(?!sha\d+:)/g,
   // A password that is still being typed, or has a colon or a space in it, stands where only a port can.
-  /:\/\/[^\s/:@[\]{}"']{0,255}:(?!\d*(?:[\s/?#,;:"'`\\|)\]>]|\.(?!\w)|$)|port\b|\*)([^\s@"]{1,512})/gi,
+  /:\/\/[^\s/:@[\]{}"']{0,255}:(?!\d{0,5}(?:[\s/?#,;:"'`\\|)\]>]|\.(?!\w)|$)|port\b|\*)([^\s@"]{1,512})/gi,
+  // A password that starts like a port and a path. Only a web address or an image has `@` in its path.
+  /\b(?!https?:|wss?:)[a-z]{2,20}:\/\/[^\s/:@]{0,255}:(\d+\/[^\s@]{1,512})@(?!sha\d+:)/g,
   // A token in place of the user's name.
   /:\/\/((?=[a-z_-]{0,99}\d)[\w-]{20,255})@/gi,
   /[?&](?:key|sig|[\w-]{0,20}signature)=([^\s&"']{1,512})/gi,
   /\b(?:[Bb]earer|Basic) (?![A-Za-z][a-z-]{0,30}(?![\w+/=~-]))([\w.+/=~-]{6,4096})/g,
   /\s(?:-u|--user)[ =]["']?[^\s:]{1,64}:(?!\d+\s)([^\s"']{1,512})/g,
   /\b(?:mysql|mariadb)\w{0,9} (?:[^\n]{0,120}? )?-p([^\s-]\S{0,512})/g,
+  /\b(?:redis-cli (?:[^\n]{0,120}? )?-a|sshpass -p) ?([^\s-]\S{0,512})/g,
   /\bidentified by ["']([^"']{1,512})/gi,
 ];
 
 const NAME = /[\w.-]{2}[\w.-]*/g;
-/** A quoted or a bare value. */
-const VALUE = /\\?(?:"([^"\\\n]{1,512})|'([^'\n]{1,512}))|([^\s"'\\<&;,}\]][^\s"<&;]{0,512})/y;
+/** A quoted or a bare value. A separator starts one only if no other name or closing tag follows it. */
+const VALUE =
+  /\\?(?:"([^"\\\n]{1,512})|'([^'\n]{1,512}))|((?:[^\s"'\\<&;,}\]]|[<&;](?![\w.-]{1,64}=|[\s/"]|$))[^\s"<&;]{0,512})/y;
 /** `=`, `: `, `=>`, `', '` as in PHP's `define`, `>` as in XML, and a space before a quote as in SQL. */
 const ASSIGNS =
   /\\?["']?\]?[ \t]{0,40}(?:=>|:?=)(?:[ \t]{1,40}(?![\w.-]{1,64}=))?|(?:\\?["'] ?:|[ \t]{0,40}:(?=[ \t"']))[ \t]{0,40}(?![ \t{])(?:\[\s{0,40})?|>| (?=')/y;

@@ -33,6 +33,7 @@ export interface SavedEdit {
   /** With `retype`, inside a `value`: the secret was the offer's or the draft's own, so it can be put back. */
   unchanged?: boolean;
   wasSecret?: boolean;
+  lastValue?: Json;
   branches?: number[];
   hiddenBranches?: Record<string, SavedEdit>;
   order?: string[];
@@ -179,6 +180,9 @@ const hasSecretKey = (segment: string, { key = '' }: SavedEdit, { notSensitive }
   !notSensitive && [key, segment].some(holdsSecret);
 
 function strip(edit: SavedEdit, scope: Scope): SavedEdit {
+  // Text that neither parses nor may be stored is saved as it last parsed.
+  if (edit.yaml?.problem && edit.lastValue !== undefined && stripYaml(edit, scope, false).retype)
+    return strip({ ...edit, yaml: undefined, value: edit.lastValue }, scope);
   const { text, value, ignoresDraft } = edit;
   const isSecret =
     scope.secret ||

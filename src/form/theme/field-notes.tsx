@@ -85,9 +85,11 @@ function SkipButton({ field }: { field: Field }): ReactNode {
   if (field.value === undefined && mustBeAnswered(field) && !isUnused && !isRow(field)) return null;
   // The button unmounts once pressed, and so may its row.
   const skip = (): void => {
-    store.change(field.id, skipSecrets(field));
-    const isGone = !fieldById(store.answers.get().root, field.id);
-    store.display.set({ focus: isGone ? { id: parentPointer(field.id), part: 'add' } : { id: field.id } });
+    const changes = skipSecrets(field, fieldById(store.answers.get().root, parentPointer(field.id)));
+    for (const [id, change] of changes) store.change(id, change);
+    const [id = field.id] = changes[0] ?? [];
+    const isGone = !fieldById(store.answers.get().root, id);
+    store.display.set({ focus: isGone ? { id: parentPointer(id), part: 'add' } : { id } });
   };
   return (
     <NamedButton label={messages.skipField(labelOf(field, messages))} onClick={skip}>

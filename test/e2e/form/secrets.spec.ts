@@ -93,6 +93,11 @@ test('every box refuses a paste past the limit, says so, and keeps its text', as
   await press(page, 'Edit as YAML');
   await expectRefused(page.getByRole('textbox', { name: /as YAML/ }));
 
+  const before = await control(page, '/notes').inputValue();
+  await control(page, '/notes').focus();
+  await page.keyboard.insertText('a\n'.repeat(10_000));
+  await expect(page.getByRole('alert')).toContainText('10,000 lines');
+  await expect(control(page, '/notes')).toHaveValue(before);
   await control(page, '/notes').fill('z'.repeat(250_000));
   await expect(control(page, '/notes')).toHaveValue(/^z{250000}$/);
 });

@@ -27,8 +27,8 @@ export const form: Messages['form'] = {
   skip: 'Überspringen',
   skipField: (label) => `${label} überspringen`,
   holdsSecret: 'Dies enthält ein Geheimnis. Geheimnisse werden nie in Ihrem Browser gespeichert.',
-  tooLong: (limit) =>
-    `Dieser Text ist zu lang, daher wurde nichts geändert. Ein Feld fasst bis zu ${limit.toLocaleString('de')} Zeichen.`,
+  tooLong: (limit, lines) =>
+    `Dieser Text ist zu lang, daher wurde nichts geändert. Ein Feld fasst bis zu ${limit.toLocaleString('de')} Zeichen und ${lines.toLocaleString('de')} Zeilen.`,
   choose: 'Auswählen …',
   notSet: 'Nicht gesetzt',
   nullOption: 'Kein Wert (null)',

@@ -26,8 +26,8 @@ export const form = {
   skip: 'Skip',
   skipField: (label: string): string => `Skip ${label}`,
   holdsSecret: 'This contains a secret. Secrets are never saved in your browser.',
-  tooLong: (limit: number): string =>
-    `That text is too long, so nothing was changed. A box holds up to ${limit.toLocaleString('en')} characters.`,
+  tooLong: (limit: number, lines: number): string =>
+    `That text is too long, so nothing was changed. A box holds up to ${limit.toLocaleString('en')} characters and ${lines.toLocaleString('en')} lines.`,
   choose: 'Choose…',
   notSet: 'Not set',
   nullOption: 'No value (null)',

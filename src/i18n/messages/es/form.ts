@@ -27,8 +27,8 @@ export const form: Messages['form'] = {
   skip: 'Omitir',
   skipField: (label) => `Omitir ${label}`,
   holdsSecret: 'Esto contiene un secreto. Los secretos nunca se guardan en tu navegador.',
-  tooLong: (limit) =>
-    `Ese texto es demasiado largo, así que no se ha cambiado nada. Un campo admite hasta ${limit.toLocaleString('es')} caracteres.`,
+  tooLong: (limit, lines) =>
+    `Ese texto es demasiado largo, así que no se ha cambiado nada. Un campo admite hasta ${limit.toLocaleString('es')} caracteres y ${lines.toLocaleString('es')} líneas.`,
   choose: 'Elegir…',
   notSet: 'Sin definir',
   nullOption: 'Sin valor (null)',

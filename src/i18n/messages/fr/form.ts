@@ -27,8 +27,8 @@ export const form: Messages['form'] = {
   skip: 'Ignorer',
   skipField: (label) => `Ignorer ${label}`,
   holdsSecret: 'Ceci contient un secret. Les secrets ne sont jamais enregistrés dans votre navigateur.',
-  tooLong: (limit) =>
-    `Ce texte est trop long, rien n’a donc été modifié. Un champ accepte jusqu’à ${limit.toLocaleString('fr')} caractères.`,
+  tooLong: (limit, lines) =>
+    `Ce texte est trop long, rien n’a donc été modifié. Un champ accepte jusqu’à ${limit.toLocaleString('fr')} caractères et ${lines.toLocaleString('fr')} lignes.`,
   choose: 'Choisir…',
   notSet: 'Non défini',
   nullOption: 'Aucune valeur (null)',
