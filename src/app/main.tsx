@@ -6,6 +6,7 @@ import type { Storages } from '../auth/pending-sign-in';
 import { noSignIn } from '../auth/token-source';
 import { loadLocale } from '../i18n/locale';
 import { createChunk } from '../lib/chunk';
+import { isFramed } from '../lib/is-framed';
 import { createSafeStorage } from '../lib/safe-storage';
 import { surviveTranslation } from '../lib/survive-translation';
 import { removeStaleOrderRecords } from '../order/session/order-record';
@@ -64,7 +65,7 @@ if (root) {
   const storages = { tabStorage, deviceStorage };
   removeStaleOrderRecords(deviceStorage);
   surviveTranslation(root);
-  const start = window.parent === window ? startPage : startFrame;
+  const start = isFramed() ? startFrame : startPage;
   start(root, storages).catch((error: unknown) => {
     console.error('The app could not start.', error);
     dispatchEvent(new CustomEvent('start-failed', { detail: linkLanguage(storages) }));

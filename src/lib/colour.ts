@@ -1,5 +1,7 @@
 export type Rgb = readonly number[];
 
+export type Scheme = 'light' | 'dark';
+
 export const WHITE: Rgb = [255, 255, 255];
 export const BLACK: Rgb = [0, 0, 0];
 
@@ -33,6 +35,8 @@ export const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
 /** White or black. One of the two has AA contrast with any colour. */
 export const textColourOn = (background: Rgb): Rgb =>
   contrast(background, WHITE) >= TEXT_CONTRAST ? WHITE : BLACK;
+
+export const schemeOf = (background: Rgb): Scheme => (textColourOn(background) === WHITE ? 'dark' : 'light');
 
 /** The colour, mixed with just enough of `target` to reach this contrast ratio with all the backgrounds. */
 export function withContrast(colour: Rgb, backgrounds: Rgb[], ratio: number, target: Rgb): Rgb {

@@ -1,7 +1,7 @@
-import { parseHex, toHex } from '../lib/colour';
+import { parseHex, schemeOf, toHex } from '../lib/colour';
 import { parseFontFamilies } from '../lib/font-family';
 import { withTimeout } from '../lib/time';
-import { accentPalette, backgroundPalette, schemeOf } from './palette';
+import { accentPalette, backgroundPalette } from './palette';
 
 export interface Appearance {
   theme?: 'light' | 'dark' | 'auto';

@@ -4,13 +4,13 @@ import {
   contrast,
   mix,
   type Rgb,
+  schemeOf,
   TEXT_CONTRAST,
   textColourOn,
   WHITE,
   withContrast,
 } from '../lib/colour';
 
-export type Scheme = 'light' | 'dark';
 type Palette = Record<string, Rgb>;
 
 const CONTROL_CONTRAST = 3;
@@ -31,8 +31,6 @@ const DEFAULTS = {
     tones: { danger: [255, 148, 155], warning: [240, 191, 107], success: [111, 212, 154] },
   },
 };
-
-export const schemeOf = (background: Rgb): Scheme => (textColourOn(background) === WHITE ? 'dark' : 'light');
 
 /** A white button on a white page would not look like one. */
 const buttonFill = (accent: Rgb, background: Rgb, ratio: number): Rgb =>

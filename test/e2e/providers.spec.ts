@@ -183,18 +183,11 @@ test('Cognito: Switch account works in the popup of an embed', async ({
   page,
   sandbox,
   email,
-  withMock,
-  listen,
+  hostWithMock,
 }) => {
-  const host = await listen();
-  const { url } = await withMock({ likeCognito: true }, {}, { embedOrigins: [host.url] });
-  host.handle((_, response) =>
-    response
-      .setHeader('content-type', 'text/html')
-      .end(`<script src="${url}/embed.js"></script><main></main>`),
-  );
+  const host = await hostWithMock({ likeCognito: true });
   await record(page);
-  await page.goto(host.url);
+  await page.goto(host);
   const view = await addWizard(page, {
     offer: (await sandbox.createOffer({ allowed_emails: [email] })).short_hash,
   });

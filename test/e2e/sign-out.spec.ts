@@ -166,17 +166,10 @@ test.describe('a provider that ignores prompt=login', () => {
     page,
     sandbox,
     email,
-    withMock,
-    listen,
+    hostWithMock,
   }) => {
-    const host = await listen();
-    const { url } = await withMock({ likeCognito: true }, {}, { embedOrigins: [host.url] });
-    host.handle((_, response) =>
-      response
-        .setHeader('content-type', 'text/html')
-        .end(`<script src="${url}/embed.js"></script><main></main>`),
-    );
-    await page.goto(host.url);
+    const host = await hostWithMock({ likeCognito: true });
+    await page.goto(host);
     const view = await addWizard(page, { offer: (await sandbox.createOffer({ max_uses: null })).short_hash });
     await signInAtMock(await openPopup(page, () => pressMainButton(view)), email);
     await passWorkspace(view);

@@ -1,7 +1,5 @@
-import { BLACK, parseHex, type Rgb, textColourOn, toHex } from '../../lib/colour';
+import { BLACK, parseHex, type Rgb, type Scheme, schemeOf, toHex } from '../../lib/colour';
 import type { OfferWizardElement } from './public-types';
-
-type Scheme = 'light' | 'dark';
 
 /** The element's attributes, parsed. What is absent or invalid is left to the wizard's config. */
 export interface Appearance {
@@ -15,8 +13,6 @@ export interface Appearance {
 
 /** As for `brand.radius`, whose schema is too large to import here. */
 const MAX_RADIUS = 32;
-
-const schemeOn = (background: Rgb): Scheme => (textColourOn(background) === BLACK ? 'light' : 'dark');
 
 /** A computed colour can be in any colour space, so a canvas converts it. Undefined if it is mostly transparent. */
 function toRgb(colour: string): Rgb | undefined {
@@ -48,13 +44,13 @@ export function readAppearance(element: OfferWizardElement, modal: boolean): App
   const theme = element.theme === 'light' || element.theme === 'dark' ? element.theme : undefined;
   const background = element.background?.trim();
   const colour = parseHex(background);
-  if (colour) return { scheme: schemeOn(colour), background: toHex(colour), radius };
+  if (colour) return { scheme: schemeOf(colour), background: toHex(colour), radius };
   if (background !== 'transparent') return { scheme: theme, background: undefined, radius };
 
   // A frame is transparent only if it and its document have the same scheme, so that is settled here for both.
   const behind = pageBackground(element);
-  const scheme = theme ?? (behind ? schemeOn(behind) : schemeByText(element));
-  const backdrop = behind && schemeOn(behind) === scheme ? toHex(behind) : undefined;
+  const scheme = theme ?? (behind ? schemeOf(behind) : schemeByText(element));
+  const backdrop = behind && schemeOf(behind) === scheme ? toHex(behind) : undefined;
   // The page must not show through a dialog, which takes the page's colour instead.
   return { scheme, background: (modal && backdrop) || background, backdrop, radius };
 }

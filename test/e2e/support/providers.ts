@@ -162,6 +162,19 @@ export const test = base.extend<any>({
       return { ...provider, url, link: (offer) => `${url}/i/${offer.short_hash}` };
     }),
 
+  /** The address of an empty page that may embed a wizard in front of a mock provider. */
+  hostWithMock: async ({ listen, withMock }, use) =>
+    use(async (quirks) => {
+      const host = await listen();
+      const { url } = await withMock(quirks, {}, { embedOrigins: [host.url] });
+      host.handle((_, response) =>
+        response
+          .setHeader('content-type', 'text/html')
+          .end(`<script src="${url}/embed.js"></script><main></main>`),
+      );
+      return host.url;
+    }),
+
   /** A wizard in front of `oidc-provider`, which allows no origin when the wizard proxies it. */
   withOidcProvider: async ({ listen, serve, sandbox, context }, use) =>
     use(async (proxyApi) => {
